@@ -19,6 +19,91 @@
     <Entry>
       <Register>Types</Register>
       <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>Char</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.01100300.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Char</Name>
+      <Definition>One character of 7-bit ASCII</Definition>
+      <DefiningDocument>SMPTE ST 2134</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <ContextScope>UnknownContext</ContextScope>
+      <TypeKind>Character</TypeKind>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>ISO7</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.01100400.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>ISO7</Name>
+      <Definition>Text in 7-bit ASCII</Definition>
+      <DefiningDocument>SMPTE ST 2134</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <ContextScope>UnknownContext</ContextScope>
+      <TypeKind>String</TypeKind>
+      <TypeSize>0</TypeSize>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.01100300.00000000</BaseType>
+      <TypeQualifiers>isOrdered isCountImplicit isSizeImplicit</TypeQualifiers>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>UMID</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.01300100.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>UMID</Name>
+      <Definition>Basic UMID of ST 330, 32 bytes long</Definition>
+      <DefiningDocument>SMPTE ST 330</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <ContextScope>UnknownContext</ContextScope>
+      <TypeKind>Rename</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.01030200.00000000</BaseType>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>EdgeType</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.0201010c.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>EdgeType</Name>
+      <Definition>Numbering system of a film edge code</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <ContextScope>UnknownContext</ContextScope>
+      <TypeKind>Enumeration</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.01010100.00000000</BaseType>
+      <Facets>
+        <Facet><Symbol>EtNull</Symbol><Name>EtNull</Name><Value>0</Value><Definition>No edge code</Definition><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>EtKeycode</Symbol><Name>EtKeycode</Name><Value>1</Value><Definition>Key numbers exposed by the maker of the stock</Definition><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>EtEdgenum4</Symbol><Name>EtEdgenum4</Name><Value>2</Value><Definition>Edge numbers with four digits</Definition><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>EtEdgenum5</Symbol><Name>EtEdgenum5</Name><Value>3</Value><Definition>Edge numbers with five digits</Definition><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>EtHeaderSize</Symbol><Name>EtHeaderSize</Name><Value>8</Value><Definition>Not a numbering system: the size in bytes of an edge code prefix</Definition><IsDeprecated>false</IsDeprecated></Facet>
+      </Facets>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>FilmType</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.0201010d.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>FilmType</Name>
+      <Definition>Gauge of a film</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <ContextScope>UnknownContext</ContextScope>
+      <TypeKind>Enumeration</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.01010100.00000000</BaseType>
+      <Facets>
+        <Facet><Symbol>FtNull</Symbol><Name>FtNull</Name><Value>0</Value><Definition>No gauge given</Definition><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>Ft35MM</Symbol><Name>Ft35MM</Name><Value>1</Value><Definition>35 mm</Definition><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>Ft16MM</Symbol><Name>Ft16MM</Name><Value>2</Value><Definition>16 mm</Definition><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>Ft8MM</Symbol><Name>Ft8MM</Name><Value>3</Value><Definition>8 mm</Definition><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>Ft65MM</Symbol><Name>Ft65MM</Name><Value>4</Value><Definition>65 mm</Definition><IsDeprecated>false</IsDeprecated></Facet>
+      </Facets>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
       <Symbol>TimeScaleTagType</Symbol>
       <UL>urn:smpte:ul:060e2b34.01040101.02020208.00000000</UL>
       <Kind>LEAF</Kind>
@@ -143,6 +228,35 @@
     <Entry>
       <Register>Types</Register>
       <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>UInt16Array</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.04011200.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>UInt16Array</Name>
+      <Definition>Counted list of unsigned 16-bit integers</Definition>
+      <DefiningDocument>SMPTE ST 2134</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <ContextScope>UnknownContext</ContextScope>
+      <TypeKind>VariableArray</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.01010200.00000000</BaseType>
+      <TypeQualifiers>isOrdered</TypeQualifiers>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>DescriptiveObjectStrongReference</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.05022200.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>DescriptiveObjectStrongReference</Name>
+      <Definition>Owns one DescriptiveObject</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <ContextScope>UnknownContext</ContextScope>
+      <TypeKind>StrongReference</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.027f0101.0d010400.00000000</BaseType>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
       <Symbol>DescriptiveFrameworkDefinitionStrongReference</Symbol>
       <UL>urn:smpte:ul:060e2b34.01040101.05023400.00000000</UL>
       <Kind>LEAF</Kind>
@@ -237,6 +351,22 @@
       <ContextScope>UnknownContext</ContextScope>
       <TypeKind>StrongReference</TypeKind>
       <BaseType>urn:smpte:ul:060e2b34.027f0101.0d010401.06031000</BaseType>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>DescriptiveObjectStrongReferenceSet</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.05050f00.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>DescriptiveObjectStrongReferenceSet</Name>
+      <Definition>Owns an unordered batch of descriptive objects</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <ContextScope>UnknownContext</ContextScope>
+      <TypeKind>Set</TypeKind>
+      <TypeSize>0</TypeSize>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.05022200.00000000</BaseType>
+      <TypeQualifiers>isIdentified</TypeQualifiers>
     </Entry>
     <Entry>
       <Register>Types</Register>
