@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<GroupsRegister xmlns="http://www.smpte-ra.org/ns/395/2016">
+  <Entries>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>StereoscopicPictureSubDescriptor</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01016300</UL>
+      <Kind>LEAF</Kind>
+      <Name>Stereoscopic Picture Sub-Descriptor</Name>
+      <Definition>By being present, says that each edit unit holds a left and a right picture.</Definition>
+      <DefiningDocument>SMPTE ST 429-10</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01015900</Parent>
+      <KLVSyntax>06 53</KLVSyntax>
+    </Entry>
+  </Entries>
+</GroupsRegister>
