@@ -2593,5 +2593,725 @@
       <IsDeprecated>false</IsDeprecated>
       <Type>urn:smpte:ul:060e2b34.01040101.01010300.00000000</Type>
     </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>ActiveState</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010101.05300401.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Active State</Name>
+      <Definition>Whether the line goes on or off.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01040100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>Operation</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.05300506.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Operation</Name>
+      <Definition>The effect to apply.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.05010700.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>InputSegments</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.06010104.06020000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Input Segments</Name>
+      <Definition>What the effect works on.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.05060600.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>Parameters</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.06010104.060a0000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Parameters</Name>
+      <Definition>The effect's settings.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.05060a00.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>BypassOverride</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.0530050c.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Bypass Override</Name>
+      <Definition>The input to play without the effect, in place of the definition's choice.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01010300.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>Rendering</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.06010104.02060000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Rendering</Name>
+      <Definition>A ready-made result of the effect.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.05020800.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>NestedScopeTracks</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.06010104.06070000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Nested Scope Tracks</Name>
+      <Definition>The layers, in order.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.05060600.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>InputSegment</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.06010104.02070000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Input Segment</Name>
+      <Definition>The segment to convert.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.05020600.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>PulldownKind</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.05401001.02000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Pulldown Kind</Name>
+      <Definition>The cadence of the conversion.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.0201010b.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>PulldownDirection</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.05401001.01000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Pulldown Direction</Name>
+      <Definition>Which way the conversion goes.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.0201010a.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>PhaseFrame</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.05401001.03000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Phase Frame</Name>
+      <Definition>Where in the cadence the first frame falls.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01012300.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>RelativeScope</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.06010103.03000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Relative Scope</Name>
+      <Definition>How many scopes to step outwards.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01010300.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>RelativeTrack</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.06010103.04000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Relative Track</Name>
+      <Definition>How many layers to step back in that scope.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01010300.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>SelectedSegment</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.06010104.02090000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Selected Segment</Name>
+      <Definition>The segment that plays.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.05020600.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>AlternateSegments</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.06010104.06080000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Alternate Segments</Name>
+      <Definition>The segments passed over.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.05060600.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>BeginAnchor</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.05300601.01000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Begin Anchor</Name>
+      <Definition>The anchor at which the part starts.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01100200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>EndAnchor</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.05300602.01000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>End Anchor</Name>
+      <Definition>The anchor at which the part stops.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01100200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>TimecodeStreamSampleRate</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.04040101.02010000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Timecode Stream Sample Rate</Name>
+      <Definition>Timecode samples per second.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.03010100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>TimecodeStreamData</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.04070300.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Timecode Stream Data</Name>
+      <Definition>The timecode samples.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.04100200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>TimecodeSource</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010101.04040201.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Timecode Source</Name>
+      <Definition>Whether the samples came from LTC or VITC.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.02010109.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>IncludeSync</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010101.04040101.04000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Include Sync</Name>
+      <Definition>Whether the samples keep their sync bits.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01040100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>TransitionOperation</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.06010104.02050000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Transition Operation</Name>
+      <Definition>The effect that joins the two segments.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.05020500.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>CutPoint</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.07020103.01060000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Cut Point</Name>
+      <Definition>Where to cut if the effect is not applied.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01012001.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>ControlPointValue</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.0530050d.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Control Point Value</Name>
+      <Definition>The parameter's value at that moment.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.04100300.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>ControlPointTime</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.07020103.10020100</UL>
+      <Kind>LEAF</Kind>
+      <Name>Control Point Time</Name>
+      <Definition>The moment, from 0 at the effect's start to 1 at its end.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.03010100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>EditHint</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.05300508.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Edit Hint</Name>
+      <Definition>How the point should move when the effect is trimmed.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.02010106.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>DefaultFadeLength</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.07020201.01050100</UL>
+      <Kind>LEAF</Kind>
+      <Name>Default Fade Length</Name>
+      <Definition>Duration of audio fades that state none.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01012002.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>DefaultFadeType</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010101.05300201.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Default Fade Type</Name>
+      <Definition>Curve of audio fades that state none.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.02010107.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>DefaultFadeEditUnit</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.05300403.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Default Fade Edit Unit</Name>
+      <Definition>The rate that DefaultFadeLength is counted in.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.03010100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>CompositionRendering</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010108.06010104.010a0000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Composition Rendering</Name>
+      <Definition>A package that holds the finished result of the edit.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01030200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>ParameterDefinitionReference</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.06010104.01040000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Parameter Definition Reference</Name>
+      <Definition>Identifier of the setting's definition.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01030100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>Value</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.05300507.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Value</Name>
+      <Definition>The setting's value, with its type.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.04100300.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>Interpolation</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.06010104.01050000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Interpolation</Name>
+      <Definition>How to find values between the control points.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.05010500.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>PointList</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.06010104.06060000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Point List</Name>
+      <Definition>The control points, in time order.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.05060200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>ToleranceMode</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010109.07020501.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Tolerance Mode</Name>
+      <Definition>How the marker's timing was arrived at.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.02010129.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>ToleranceInterpolationMethod</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010109.07020503.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Tolerance Interpolation Method</Name>
+      <Definition>The method used where the timing is interpolated.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.05010500.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>ToleranceWindow</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010109.07020502.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Tolerance Window</Name>
+      <Definition>How far off the timing may be.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.04100300.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>DynamicSourcePackageID</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010109.06010103.09000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Dynamic Source Package ID</Name>
+      <Definition>The package that supplies the metadata.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01030200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>DynamicSourceTrackIDs</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010109.06010103.0a000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Dynamic Source Track IDs</Name>
+      <Definition>The tracks of that package that supply it.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.04010900.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>SourceIndex</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010109.06010103.0b000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Source Index</Name>
+      <Definition>Picks out an item in the source by index.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.04100300.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>SourceSpecies</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010109.06010103.0c000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Source Species</Name>
+      <Definition>Picks out items in the source by kind.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.04100300.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>AIFCSummary</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.03030302.02000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>AIFC Summary</Name>
+      <Definition>The AIFF-C header chunks, without the samples.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.04100100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>IsUniform</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.05020103.01010000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Is Uniform</Name>
+      <Definition>Whether all strips have equally many rows.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01040100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>IsContiguous</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010101.06080201.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Is Contiguous</Name>
+      <Definition>Whether the picture bytes are stored without gaps.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01040100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>LeadingLines</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010101.04010302.03000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Leading Lines</Name>
+      <Definition>Rows to discard at the top.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01010700.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>TrailingLines</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010101.04010302.04000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Trailing Lines</Name>
+      <Definition>Rows to discard at the bottom.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01010700.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>JPEGTableID</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.05020103.01020000</UL>
+      <Kind>LEAF</Kind>
+      <Name>JPEG Table ID</Name>
+      <Definition>The preset JPEG tables in use.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01012003.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>TIFFSummary</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.03030302.03000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>TIFF Summary</Name>
+      <Definition>The TIFF directory, without the pixels.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.04100100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>WAVESummary</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.03030302.01000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>WAVE Summary</Name>
+      <Definition>The WAVE header chunks, without the samples.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.04100100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>DateTimeRate</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010105.04040102.01000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Date Time Rate</Name>
+      <Definition>Rate at which the stamps count.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.03010100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>DateTimeDropFrame</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010105.04040102.02000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Date Time Drop Frame</Name>
+      <Definition>Whether the stamps use drop-frame counting.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01040100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>DateTimeEmbedded</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010105.04040102.03000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Date Time Embedded</Name>
+      <Definition>Whether the stamps lie inside other essence.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01040100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>DateTimeKind</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010105.04040102.04000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Date Time Kind</Name>
+      <Definition>Label of the stamps' format.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01030100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>MIMEEncoding</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010108.04090401.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>MIME Encoding</Name>
+      <Definition>MIME name of the text's encoding.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01100200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>DefaultNamespaceURI</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010108.01020104.01000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Default Namespace URI</Name>
+      <Definition>Namespace of the names that have no prefix.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01100200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>NamespaceURIs</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010108.01020106.01000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Namespace URIs</Name>
+      <Definition>The namespaces that the document uses.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.04010500.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>NamespacePrefixes</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010108.01030606.01000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Namespace Prefixes</Name>
+      <Definition>The prefixes of those namespaces.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.04010500.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>HTMLDOCTYPE</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010108.01030604.01000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>HTMLDOCTYPE</Name>
+      <Definition>The document's DOCTYPE declaration.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01100200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>RP217DataStreamPID</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010109.01030406.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>RP217 Data Stream PID</Name>
+      <Definition>Packet identifier of the KLV data.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01010200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>RP217VideoStreamPID</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010109.01030407.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>RP217 Video Stream PID</Name>
+      <Definition>Packet identifier of the video that the data goes with.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01010200.00000000</Type>
+    </Entry>
   </Entries>
 </ElementsRegister>

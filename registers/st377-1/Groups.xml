@@ -277,7 +277,7 @@
       <IsConcrete>false</IsConcrete>
       <KLVSyntax>06 53</KLVSyntax>
       <Contents>
-        <Record><UL>urn:smpte:ul:060e2b34.01010102.04010601.00000000</UL><LocalTag>3201</LocalTag><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.04010601.00000000</UL><LocalTag>3201</LocalTag><IsOptional>true</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010101.04010502.01000000</UL><LocalTag>3202</LocalTag><IsOptional>false</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010101.04010502.02000000</UL><LocalTag>3203</LocalTag><IsOptional>false</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010101.04010501.07000000</UL><LocalTag>3204</LocalTag><IsOptional>true</IsOptional></Record>
@@ -545,7 +545,7 @@
       <IsConcrete>false</IsConcrete>
       <KLVSyntax>06 53</KLVSyntax>
       <Contents>
-        <Record><UL>urn:smpte:ul:060e2b34.01010102.01070101.00000000</UL><LocalTag>4801</LocalTag><IsOptional>false</IsOptional><IsIgnorable>true</IsIgnorable></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.01070101.00000000</UL><LocalTag>4801</LocalTag><IsOptional>false</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010102.01070102.01000000</UL><LocalTag>4802</LocalTag><IsOptional>true</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010102.06010104.02040000</UL><LocalTag>4803</LocalTag><IsOptional>false</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010102.01040103.00000000</UL><LocalTag>4804</LocalTag><IsOptional>true</IsOptional></Record>
@@ -602,8 +602,8 @@
         <Record><UL>urn:smpte:ul:060e2b34.01010107.07020103.010c0000</UL><LocalTag>4b03</LocalTag><IsOptional>true</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010107.07020103.02030000</UL><LocalTag>4b04</LocalTag><IsOptional>true</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010107.07020103.010d0000</UL><LocalTag>4b05</LocalTag><IsOptional>true</IsOptional></Record>
-        <Record><UL>urn:smpte:ul:060e2b34.0101010a.07020103.010e0000</UL><LocalTag>4b06</LocalTag><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
-        <Record><UL>urn:smpte:ul:060e2b34.0101010a.07020103.02040000</UL><LocalTag>4b07</LocalTag><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.0101010a.07020103.010e0000</UL><LocalTag>4b06</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.0101010a.07020103.02040000</UL><LocalTag>4b07</LocalTag><IsOptional>true</IsOptional></Record>
       </Contents>
     </Entry>
     <Entry>
@@ -655,8 +655,8 @@
       <IsConcrete>true</IsConcrete>
       <KLVSyntax>06 53</KLVSyntax>
       <Contents>
-        <Record><UL>urn:smpte:ul:060e2b34.01010104.01070105.00000000</UL><LocalTag>6102</LocalTag><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
-        <Record><UL>urn:smpte:ul:060e2b34.01010105.06010104.020c0000</UL><LocalTag>6101</LocalTag><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010104.01070105.00000000</UL><LocalTag>6102</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010105.06010104.020c0000</UL><LocalTag>6101</LocalTag><IsOptional>true</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.0101010c.05200701.0e000000</UL><IsUniqueID>true</IsUniqueID><IsOptional>true</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.0101010c.04060804.00000000</UL><IsOptional>true</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.0101010c.05200701.10000000</UL><IsOptional>true</IsOptional></Record>
@@ -677,13 +677,13 @@
       <KLVSyntax>06 53</KLVSyntax>
       <Contents>
         <Record><UL>urn:smpte:ul:060e2b34.01010105.04020301.01010000</UL><LocalTag>3d03</LocalTag><IsOptional>false</IsOptional></Record>
-        <Record><UL>urn:smpte:ul:060e2b34.01010104.04020301.04000000</UL><LocalTag>3d02</LocalTag><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010104.04020301.04000000</UL><LocalTag>3d02</LocalTag><IsOptional>true</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010101.04020101.03000000</UL><LocalTag>3d04</LocalTag><IsOptional>true</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010101.04020101.01000000</UL><LocalTag>3d05</LocalTag><IsOptional>true</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010105.04020101.04000000</UL><LocalTag>3d07</LocalTag><IsOptional>false</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010104.04020303.04000000</UL><LocalTag>3d01</LocalTag><IsOptional>false</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010105.04020701.00000000</UL><LocalTag>3d0c</LocalTag><IsOptional>true</IsOptional></Record>
-        <Record><UL>urn:smpte:ul:060e2b34.01010102.04020402.00000000</UL><LocalTag>3d06</LocalTag><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.04020402.00000000</UL><LocalTag>3d06</LocalTag><IsOptional>true</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.0101010e.04020101.07000000</UL><IsOptional>true</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.0101010e.04020101.06000000</UL><IsOptional>true</IsOptional></Record>
       </Contents>
@@ -702,7 +702,7 @@
       <IsConcrete>true</IsConcrete>
       <KLVSyntax>06 53</KLVSyntax>
       <Contents>
-        <Record><UL>urn:smpte:ul:060e2b34.01010103.04030302.00000000</UL><LocalTag>3e01</LocalTag><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010103.04030302.00000000</UL><LocalTag>3e01</LocalTag><IsOptional>true</IsOptional></Record>
       </Contents>
     </Entry>
     <Entry>
@@ -736,7 +736,7 @@
       <IsConcrete>true</IsConcrete>
       <KLVSyntax>06 53</KLVSyntax>
       <Contents>
-        <Record><UL>urn:smpte:ul:060e2b34.01010105.01070106.00000000</UL><LocalTag>6103</LocalTag><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010105.01070106.00000000</UL><LocalTag>6103</LocalTag><IsOptional>true</IsOptional></Record>
       </Contents>
     </Entry>
     <Entry>
@@ -767,8 +767,8 @@
       <KLVSyntax>06 53 13</KLVSyntax>
       <Contents>
         <Record><UL>urn:smpte:ul:060e2b34.0101010c.06010103.0e000000</UL><IsOptional>false</IsOptional></Record>
-        <Record><UL>urn:smpte:ul:060e2b34.0101010a.07020103.010e0000</UL><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
-        <Record><UL>urn:smpte:ul:060e2b34.0101010a.07020103.02040000</UL><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.0101010a.07020103.010e0000</UL><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.0101010a.07020103.02040000</UL><IsOptional>true</IsOptional></Record>
       </Contents>
     </Entry>
     <Entry>
@@ -1099,15 +1099,15 @@
         <Record><UL>urn:smpte:ul:060e2b34.01010105.05300406.00000000</UL><LocalTag>3f0b</LocalTag><IsOptional>false</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010105.07020103.010a0000</UL><LocalTag>3f0c</LocalTag><IsOptional>false</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010105.07020201.01020000</UL><LocalTag>3f0d</LocalTag><IsOptional>false</IsOptional></Record>
-        <Record><UL>urn:smpte:ul:060e2b34.01010104.04060201.00000000</UL><LocalTag>3f05</LocalTag><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
-        <Record><UL>urn:smpte:ul:060e2b34.01010104.01030405.00000000</UL><LocalTag>3f06</LocalTag><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010104.04060201.00000000</UL><LocalTag>3f05</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010104.01030405.00000000</UL><LocalTag>3f06</LocalTag><IsOptional>true</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010104.01030404.00000000</UL><LocalTag>3f07</LocalTag><IsOptional>false</IsOptional></Record>
-        <Record><UL>urn:smpte:ul:060e2b34.01010104.04040401.01000000</UL><LocalTag>3f08</LocalTag><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010104.04040401.01000000</UL><LocalTag>3f08</LocalTag><IsOptional>true</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010105.04040401.07000000</UL><LocalTag>3f0e</LocalTag><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010105.04040401.06000000</UL><LocalTag>3f09</LocalTag><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
-        <Record><UL>urn:smpte:ul:060e2b34.01010105.04040402.05000000</UL><LocalTag>3f0a</LocalTag><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
-        <Record><UL>urn:smpte:ul:060e2b34.0101010a.04060204.00000000</UL><LocalTag>3f0f</LocalTag><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
-        <Record><UL>urn:smpte:ul:060e2b34.0101010a.04060205.00000000</UL><LocalTag>3f10</LocalTag><IsOptional>true</IsOptional><IsIgnorable>true</IsIgnorable></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010105.04040402.05000000</UL><LocalTag>3f0a</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.0101010a.04060204.00000000</UL><LocalTag>3f0f</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.0101010a.04060205.00000000</UL><LocalTag>3f10</LocalTag><IsOptional>true</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.0101010e.04040501.00000000</UL><LocalTag>3f11</LocalTag><IsOptional>true</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.0101010e.04060206.00000000</UL><LocalTag>3f12</LocalTag><IsOptional>true</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.0101010e.04040502.00000000</UL><LocalTag>3f13</LocalTag><IsOptional>true</IsOptional></Record>
@@ -1124,6 +1124,488 @@
       <DefiningDocument>SMPTE ST 377-1</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
       <KLVSyntax>05</KLVSyntax>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>GPITrigger</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01010700</UL>
+      <Kind>LEAF</Kind>
+      <Name>GPI Trigger</Name>
+      <Definition>An event that switches a general-purpose interface line.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01010600</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.05300401.00000000</UL><LocalTag>0801</LocalTag><IsOptional>false</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>OperationGroup</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01010a00</UL>
+      <Kind>LEAF</Kind>
+      <Name>Operation Group</Name>
+      <Definition>An effect applied to some input segments.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01010300</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.05300506.00000000</UL><LocalTag>0b01</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.06010104.06020000</UL><LocalTag>0b02</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.06010104.060a0000</UL><LocalTag>0b03</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.0530050c.00000000</UL><LocalTag>0b04</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.06010104.02060000</UL><LocalTag>0b05</LocalTag><IsOptional>true</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>NestedScope</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01010b00</UL>
+      <Kind>LEAF</Kind>
+      <Name>Nested Scope</Name>
+      <Definition>Layers of segments that can refer to one another; the last is the output.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01010300</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.06010104.06070000</UL><LocalTag>0c01</LocalTag><IsOptional>false</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>Pulldown</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01010c00</UL>
+      <Kind>LEAF</Kind>
+      <Name>Pulldown</Name>
+      <Definition>Converts a segment between film and video rates.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01010300</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.06010104.02070000</UL><LocalTag>0d01</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.05401001.02000000</UL><LocalTag>0d02</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.05401001.01000000</UL><LocalTag>0d03</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.05401001.03000000</UL><LocalTag>0d04</LocalTag><IsOptional>false</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>ScopeReference</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01010d00</UL>
+      <Kind>LEAF</Kind>
+      <Name>Scope Reference</Name>
+      <Definition>Takes its content from an earlier layer or track.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01010300</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.06010103.03000000</UL><LocalTag>0e01</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.06010103.04000000</UL><LocalTag>0e02</LocalTag><IsOptional>false</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>Selector</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01010e00</UL>
+      <Kind>LEAF</Kind>
+      <Name>Selector</Name>
+      <Definition>A chosen segment, kept with the ones passed over.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01010300</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.06010104.02090000</UL><LocalTag>0f01</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.06010104.06080000</UL><LocalTag>0f02</LocalTag><IsOptional>true</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>TextClip</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01011200</UL>
+      <Kind>LEAF</Kind>
+      <Name>Text Clip</Name>
+      <Definition>Points to text essence.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01011000</Parent>
+      <IsConcrete>false</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>HTMLClip</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01011300</UL>
+      <Kind>LEAF</Kind>
+      <Name>HTML Clip</Name>
+      <Definition>Points to part of an HTML document.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01011200</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.05300601.01000000</UL><LocalTag>1401</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.05300602.01000000</UL><LocalTag>1402</LocalTag><IsOptional>true</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>TimecodeStream</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01011500</UL>
+      <Kind>LEAF</Kind>
+      <Name>Timecode Stream</Name>
+      <Definition>Timecode recorded sample by sample.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01010300</Parent>
+      <IsConcrete>false</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.04040101.02010000</UL><LocalTag>1601</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.04070300.00000000</UL><LocalTag>1602</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.04040201.00000000</UL><LocalTag>1603</LocalTag><IsOptional>false</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>TimecodeStream12M</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01011600</UL>
+      <Kind>LEAF</Kind>
+      <Name>Timecode Stream12M</Name>
+      <Definition>A timecode stream of ST 12 code words.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01011500</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.04040101.04000000</UL><LocalTag>1701</LocalTag><IsOptional>false</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>Transition</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01011700</UL>
+      <Kind>LEAF</Kind>
+      <Name>Transition</Name>
+      <Definition>Overlaps two neighbouring segments of a sequence with an effect.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01010200</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.06010104.02050000</UL><LocalTag>1801</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.07020103.01060000</UL><LocalTag>1802</LocalTag><IsOptional>false</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>ControlPoint</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01011900</UL>
+      <Kind>LEAF</Kind>
+      <Name>Control Point</Name>
+      <Definition>The value of a varying parameter at one moment.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01010100</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.0530050d.00000000</UL><LocalTag>1a02</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.07020103.10020100</UL><LocalTag>1a03</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.05300508.00000000</UL><LocalTag>1a04</LocalTag><IsOptional>true</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>CompositionPackage</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01013500</UL>
+      <Kind>LEAF</Kind>
+      <Name>Composition Package</Name>
+      <Definition>An edit built from other packages.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01013400</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.07020201.01050100</UL><LocalTag>4501</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.05300201.00000000</UL><LocalTag>4502</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.05300403.00000000</UL><LocalTag>4503</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010108.06010104.010a0000</UL><LocalTag>4504</LocalTag><IsOptional>true</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>Parameter</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01013c00</UL>
+      <Kind>LEAF</Kind>
+      <Name>Parameter</Name>
+      <Definition>One setting of an effect.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01010100</Parent>
+      <IsConcrete>false</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.06010104.01040000</UL><LocalTag>4c01</LocalTag><IsOptional>false</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>ConstantValue</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01013d00</UL>
+      <Kind>LEAF</Kind>
+      <Name>Constant Value</Name>
+      <Definition>A setting that holds for the whole effect.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01013c00</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.05300507.00000000</UL><LocalTag>4d01</LocalTag><IsOptional>false</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>VaryingValue</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01013e00</UL>
+      <Kind>LEAF</Kind>
+      <Name>Varying Value</Name>
+      <Definition>A setting that changes during the effect.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01013c00</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.06010104.01050000</UL><LocalTag>4e01</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.06010104.06060000</UL><LocalTag>4e02</LocalTag><IsOptional>false</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>DynamicMarker</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01015700</UL>
+      <Kind>LEAF</Kind>
+      <Name>Dynamic Marker</Name>
+      <Definition>A descriptive marker that states how exact its timing is.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01014100</Parent>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010109.07020501.00000000</UL><LocalTag>5701</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010109.07020503.00000000</UL><LocalTag>5702</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010109.07020502.00000000</UL><LocalTag>5703</LocalTag><IsOptional>true</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>DynamicClip</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01015800</UL>
+      <Kind>LEAF</Kind>
+      <Name>Dynamic Clip</Name>
+      <Definition>A dynamic marker whose metadata comes from another package.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01015700</Parent>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010109.06010103.09000000</UL><LocalTag>5801</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010109.06010103.0a000000</UL><LocalTag>5802</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010109.06010103.0b000000</UL><LocalTag>5803</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010109.06010103.0c000000</UL><LocalTag>5804</LocalTag><IsOptional>true</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>AIFCDescriptor</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01012600</UL>
+      <Kind>LEAF</Kind>
+      <Name>AIFC Descriptor</Name>
+      <Definition>Describes sound kept in AIFF or AIFF-C form.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01012500</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.03030302.02000000</UL><LocalTag>3101</LocalTag><IsOptional>false</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>TIFFDescriptor</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01012b00</UL>
+      <Kind>LEAF</Kind>
+      <Name>TIFF Descriptor</Name>
+      <Definition>Describes pictures kept in TIFF form.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01012500</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.05020103.01010000</UL><LocalTag>3701</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.06080201.00000000</UL><LocalTag>3702</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.04010302.03000000</UL><LocalTag>3703</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.04010302.04000000</UL><LocalTag>3704</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.05020103.01020000</UL><LocalTag>3705</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.03030302.03000000</UL><LocalTag>3706</LocalTag><IsOptional>false</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>WAVEDescriptor</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01012c00</UL>
+      <Kind>LEAF</Kind>
+      <Name>WAVE Descriptor</Name>
+      <Definition>Describes sound kept as a whole RIFF WAVE file.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01012500</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.03030302.01000000</UL><LocalTag>3801</LocalTag><IsOptional>false</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>DateTimeDescriptor</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01014600</UL>
+      <Kind>LEAF</Kind>
+      <Name>Date Time Descriptor</Name>
+      <Definition>Describes date and time stamps carried with the essence.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01012500</Parent>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010105.04040102.01000000</UL><LocalTag>3501</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010105.04040102.02000000</UL><LocalTag>3502</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010105.04040102.03000000</UL><LocalTag>3503</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010105.04040102.04000000</UL><LocalTag>3504</LocalTag><IsOptional>false</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>ParsedTextDescriptor</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01015200</UL>
+      <Kind>LEAF</Kind>
+      <Name>Parsed Text Descriptor</Name>
+      <Definition>Describes text essence that follows a grammar.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01014300</Parent>
+      <IsConcrete>false</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010108.04090401.00000000</UL><LocalTag>5212</LocalTag><IsOptional>true</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>SGMLDescriptor</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01015300</UL>
+      <Kind>LEAF</Kind>
+      <Name>SGML Descriptor</Name>
+      <Definition>Describes text in a markup language of the SGML family.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01015200</Parent>
+      <IsConcrete>false</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>XMLDescriptor</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01015400</UL>
+      <Kind>LEAF</Kind>
+      <Name>XML Descriptor</Name>
+      <Definition>Describes XML essence.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01015300</Parent>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010108.01020104.01000000</UL><LocalTag>5401</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010108.01020106.01000000</UL><LocalTag>5402</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010108.01030606.01000000</UL><LocalTag>5403</LocalTag><IsOptional>true</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>HTMLParsedTextDescriptor</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01015500</UL>
+      <Kind>LEAF</Kind>
+      <Name>HTML Parsed Text Descriptor</Name>
+      <Definition>Describes HTML essence.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01015300</Parent>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010108.01030604.01000000</UL><LocalTag>5501</LocalTag><IsOptional>false</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>RP217Descriptor</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01015600</UL>
+      <Kind>LEAF</Kind>
+      <Name>RP217 Descriptor</Name>
+      <Definition>Describes KLV data carried in an MPEG-2 transport stream under RP 217.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01014300</Parent>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010109.01030406.00000000</UL><LocalTag>5601</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010109.01030407.00000000</UL><LocalTag>5602</LocalTag><IsOptional>false</IsOptional></Record>
+      </Contents>
     </Entry>
   </Entries>
 </GroupsRegister>

@@ -142,6 +142,19 @@
     <Entry>
       <Register>Types</Register>
       <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>JPEGTableIDType</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.01012003.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>JPEG Table ID Type</Name>
+      <Definition>Number of a preset group of JPEG tables.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>Rename</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.01010700.00000000</BaseType>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
       <Symbol>LocalTagType</Symbol>
       <UL>urn:smpte:ul:060e2b34.01040101.01012004.00000000</UL>
       <Kind>LEAF</Kind>
@@ -151,6 +164,19 @@
       <IsDeprecated>false</IsDeprecated>
       <TypeKind>Rename</TypeKind>
       <BaseType>urn:smpte:ul:060e2b34.01040101.01010200.00000000</BaseType>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>PhaseFrameType</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.01012300.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Phase Frame Type</Name>
+      <Definition>A place within a pulldown cadence.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>Rename</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.01010700.00000000</BaseType>
     </Entry>
     <Entry>
       <Register>Types</Register>
@@ -296,6 +322,26 @@
     <Entry>
       <Register>Types</Register>
       <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>EditHintType</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.02010106.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Edit Hint Type</Name>
+      <Definition>Ways for a control point to follow a trim.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>Enumeration</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.01010100.00000000</BaseType>
+      <Facets>
+        <Facet><Symbol>NoEditHint</Symbol><Name>No Edit Hint</Name><Value>0</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>Proportional</Symbol><Name>Proportional</Name><Value>1</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>RelativeLeft</Symbol><Name>Relative Left</Name><Value>2</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>RelativeRight</Symbol><Name>Relative Right</Name><Value>3</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>RelativeFixed</Symbol><Name>Relative Fixed</Name><Value>4</Value><IsDeprecated>false</IsDeprecated></Facet>
+      </Facets>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
       <Symbol>FadeType</Symbol>
       <UL>urn:smpte:ul:060e2b34.01040101.02010107.00000000</UL>
       <Kind>LEAF</Kind>
@@ -329,6 +375,63 @@
         <Facet><Symbol>OneField</Symbol><Name>One Field</Name><Value>2</Value><IsDeprecated>false</IsDeprecated></Facet>
         <Facet><Symbol>MixedFields</Symbol><Name>Mixed Fields</Name><Value>3</Value><IsDeprecated>false</IsDeprecated></Facet>
         <Facet><Symbol>SegmentedFrame</Symbol><Name>Segmented Frame</Name><Value>4</Value><IsDeprecated>false</IsDeprecated></Facet>
+      </Facets>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>TCSource</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.02010109.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>TC Source</Name>
+      <Definition>Signals that timecode can be read from.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>Enumeration</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.01010100.00000000</BaseType>
+      <Facets>
+        <Facet><Symbol>TimecodeLTC</Symbol><Name>Timecode LTC</Name><Value>0</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>TimecodeVITC</Symbol><Name>Timecode VITC</Name><Value>1</Value><IsDeprecated>false</IsDeprecated></Facet>
+      </Facets>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>PulldownDirectionType</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.0201010a.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Pulldown Direction Type</Name>
+      <Definition>Directions of a pulldown.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>Enumeration</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.01010100.00000000</BaseType>
+      <Facets>
+        <Facet><Symbol>TapeToFilmSpeed</Symbol><Name>Tape To Film Speed</Name><Value>0</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>FilmToTapeSpeed</Symbol><Name>Film To Tape Speed</Name><Value>1</Value><IsDeprecated>false</IsDeprecated></Facet>
+      </Facets>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>PulldownKindType</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.0201010b.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Pulldown Kind Type</Name>
+      <Definition>Cadences of a pulldown.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>Enumeration</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.01010100.00000000</BaseType>
+      <Facets>
+        <Facet><Symbol>TwoThreePD</Symbol><Name>Two Three PD</Name><Value>0</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>PALPD</Symbol><Name>PALPD</Name><Value>1</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>OneToOneNTSC</Symbol><Name>One To One NTSC</Name><Value>2</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>OneToOnePAL</Symbol><Name>One To One PAL</Name><Value>3</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>VideoTapNTSC</Symbol><Name>Video Tap NTSC</Name><Value>4</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>OneToOneHDSixty</Symbol><Name>One To One HD Sixty</Name><Value>5</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>TwentyFourToSixtyPD</Symbol><Name>Twenty Four To Sixty PD</Name><Value>6</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>TwoToOnePD</Symbol><Name>Two To One PD</Name><Value>7</Value><IsDeprecated>false</IsDeprecated></Facet>
       </Facets>
     </Entry>
     <Entry>
@@ -476,6 +579,26 @@
         <Facet><Symbol>ScanningDirection_TopToBottomRightToLeft</Symbol><Name>Top To Bottom Right To Left</Name><Value>5</Value><IsDeprecated>false</IsDeprecated></Facet>
         <Facet><Symbol>ScanningDirection_BottomToTopLeftToRight</Symbol><Name>Bottom To Top Left To Right</Name><Value>6</Value><IsDeprecated>false</IsDeprecated></Facet>
         <Facet><Symbol>ScanningDirection_BottomToTopRightToLeft</Symbol><Name>Bottom To Top Right To Left</Name><Value>7</Value><IsDeprecated>false</IsDeprecated></Facet>
+      </Facets>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>ToleranceModeType</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.02010129.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Tolerance Mode Type</Name>
+      <Definition>Degrees of trust in a marker's timing.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>Enumeration</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.01010100.00000000</BaseType>
+      <Facets>
+        <Facet><Symbol>ToleranceMode_Estimated</Symbol><Name>Estimated</Name><Value>0</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>ToleranceMode_Assumed</Symbol><Name>Assumed</Name><Value>1</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>ToleranceMode_Precise</Symbol><Name>Precise</Name><Value>2</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>ToleranceMode_Window</Symbol><Name>Window</Name><Value>3</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>ToleranceMode_Interpolated</Symbol><Name>Interpolated</Name><Value>4</Value><IsDeprecated>false</IsDeprecated></Facet>
       </Facets>
     </Entry>
     <Entry>
@@ -1029,6 +1152,24 @@
     <Entry>
       <Register>Types</Register>
       <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>InterpolationDefinitionWeakReference</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.05010500.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Interpolation Definition Weak Reference</Name>
+      <Definition>Points to one InterpolationDefinition that is owned elsewhere.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>WeakReference</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.027f0101.0d010101.01012100</BaseType>
+      <Facets>
+        <Facet><Value>urn:smpte:ul:060e2b34.027f0101.0d010101.01012f00</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Value>urn:smpte:ul:060e2b34.01010102.06010104.02020000</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Value>urn:smpte:ul:060e2b34.01010102.06010104.05090000</Value><IsDeprecated>false</IsDeprecated></Facet>
+      </Facets>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
       <Symbol>PackageWeakReference</Symbol>
       <UL>urn:smpte:ul:060e2b34.01040101.05010600.00000000</UL>
       <Kind>LEAF</Kind>
@@ -1086,6 +1227,19 @@
     <Entry>
       <Register>Types</Register>
       <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>OperationGroupStrongReference</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.05020500.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Operation Group Strong Reference</Name>
+      <Definition>Owns one OperationGroup.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>StrongReference</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.027f0101.0d010101.01010a00</BaseType>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
       <Symbol>SegmentStrongReference</Symbol>
       <UL>urn:smpte:ul:060e2b34.01040101.05020600.00000000</UL>
       <Kind>LEAF</Kind>
@@ -1121,6 +1275,19 @@
       <IsDeprecated>false</IsDeprecated>
       <TypeKind>StrongReference</TypeKind>
       <BaseType>urn:smpte:ul:060e2b34.027f0101.0d010101.01010200</BaseType>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>ControlPointStrongReference</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.05020d00.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Control Point Strong Reference</Name>
+      <Definition>Owns one ControlPoint.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>StrongReference</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.027f0101.0d010101.01011900</BaseType>
     </Entry>
     <Entry>
       <Register>Types</Register>
@@ -1186,6 +1353,19 @@
       <IsDeprecated>false</IsDeprecated>
       <TypeKind>StrongReference</TypeKind>
       <BaseType>urn:smpte:ul:060e2b34.027f0101.0d010101.01013800</BaseType>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>ParameterStrongReference</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.05021600.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Parameter Strong Reference</Name>
+      <Definition>Owns one Parameter.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>StrongReference</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.027f0101.0d010101.01013c00</BaseType>
     </Entry>
     <Entry>
       <Register>Types</Register>
@@ -1353,6 +1533,20 @@
     <Entry>
       <Register>Types</Register>
       <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>ControlPointStrongReferenceVector</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.05060200.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Control Point Strong Reference Vector</Name>
+      <Definition>Owns any number of ControlPoint objects, in order.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>VariableArray</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.05020d00.00000000</BaseType>
+      <TypeQualifiers>isOrdered</TypeQualifiers>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
       <Symbol>IdentificationStrongReferenceVector</Symbol>
       <UL>urn:smpte:ul:060e2b34.01040101.05060300.00000000</UL>
       <Kind>LEAF</Kind>
@@ -1395,6 +1589,20 @@
     <Entry>
       <Register>Types</Register>
       <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>SegmentStrongReferenceVector</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.05060600.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Segment Strong Reference Vector</Name>
+      <Definition>Owns any number of Segment objects, in order.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>VariableArray</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.05020600.00000000</BaseType>
+      <TypeQualifiers>isOrdered</TypeQualifiers>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
       <Symbol>TaggedValueStrongReferenceVector</Symbol>
       <UL>urn:smpte:ul:060e2b34.01040101.05060800.00000000</UL>
       <Kind>LEAF</Kind>
@@ -1418,6 +1626,20 @@
       <IsDeprecated>false</IsDeprecated>
       <TypeKind>VariableArray</TypeKind>
       <BaseType>urn:smpte:ul:060e2b34.01040101.05021c00.00000000</BaseType>
+      <TypeQualifiers>isOrdered</TypeQualifiers>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>ParameterStrongReferenceVector</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.05060a00.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Parameter Strong Reference Vector</Name>
+      <Definition>Owns any number of Parameter objects, in order.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>VariableArray</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.05021600.00000000</BaseType>
       <TypeQualifiers>isOrdered</TypeQualifiers>
     </Entry>
     <Entry>
