@@ -3313,5 +3313,77 @@
       <IsDeprecated>false</IsDeprecated>
       <Type>urn:smpte:ul:060e2b34.01040101.01010200.00000000</Type>
     </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>EdgeCodeStart</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.01040901.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Edge Code Start</Name>
+      <Definition>Edge number of the first frame.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01012001.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>EdgeCodeFilmFormat</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.04100103.01090000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Edge Code Film Format</Name>
+      <Definition>Gauge of the numbered film.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.0201010d.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>EdgeCodeFormat</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010101.04100103.01020000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Edge Code Format</Name>
+      <Definition>The numbering system in use.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.0201010c.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>EdgeCodeHeader</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.01030201.02000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Edge Code Header</Name>
+      <Definition>The prefix that names the roll.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.04100100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>Choices</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.06010104.06010000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Choices</Name>
+      <Definition>The versions to pick from.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.05060700.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>StillFrame</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010102.06010104.02080000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Still Frame</Name>
+      <Definition>A single picture that stands for the content.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.05020800.00000000</Type>
+    </Entry>
   </Entries>
 </ElementsRegister>

@@ -1607,5 +1607,43 @@
         <Record><UL>urn:smpte:ul:060e2b34.01010109.01030407.00000000</UL><LocalTag>5602</LocalTag><IsOptional>false</IsOptional></Record>
       </Contents>
     </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>EdgeCode</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01010400</UL>
+      <Kind>LEAF</Kind>
+      <Name>Edge Code</Name>
+      <Definition>A run of the numbers printed along the edge of a film.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01010300</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.01040901.00000000</UL><LocalTag>0401</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.04100103.01090000</UL><LocalTag>0402</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.04100103.01020000</UL><LocalTag>0403</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.01030201.02000000</UL><LocalTag>0404</LocalTag><IsOptional>true</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>EssenceGroup</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01010500</UL>
+      <Kind>LEAF</Kind>
+      <Name>Essence Group</Name>
+      <Definition>Several versions of the same content, of which a player picks one.</Definition>
+      <DefiningDocument>AAF Object Specification; SMPTE ST 377-1 Annex H</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01010300</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.06010104.06010000</UL><LocalTag>0501</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.06010104.02080000</UL><LocalTag>0502</LocalTag><IsOptional>true</IsOptional></Record>
+      </Contents>
+    </Entry>
   </Entries>
 </GroupsRegister>

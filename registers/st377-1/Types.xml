@@ -437,6 +437,46 @@
     <Entry>
       <Register>Types</Register>
       <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>EdgeType</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.0201010c.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Edge Type</Name>
+      <Definition>Systems of film edge numbering.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>Enumeration</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.01010100.00000000</BaseType>
+      <Facets>
+        <Facet><Symbol>EtNull</Symbol><Name>Et Null</Name><Value>0</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>EtKeycode</Symbol><Name>Et Keycode</Name><Value>1</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>EtEdgenum4</Symbol><Name>Et Edgenum4</Name><Value>2</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>EtEdgenum5</Symbol><Name>Et Edgenum5</Name><Value>3</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>EtHeaderSize</Symbol><Name>Et Header Size</Name><Value>8</Value><IsDeprecated>false</IsDeprecated></Facet>
+      </Facets>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>FilmType</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.0201010d.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Film Type</Name>
+      <Definition>Film gauges.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>Enumeration</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.01010100.00000000</BaseType>
+      <Facets>
+        <Facet><Symbol>FtNull</Symbol><Name>Ft Null</Name><Value>0</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>Ft35MM</Symbol><Name>Ft35MM</Name><Value>1</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>Ft16MM</Symbol><Name>Ft16MM</Name><Value>2</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>Ft8MM</Symbol><Name>Ft8MM</Name><Value>3</Value><IsDeprecated>false</IsDeprecated></Facet>
+        <Facet><Symbol>Ft65MM</Symbol><Name>Ft65MM</Name><Value>4</Value><IsDeprecated>false</IsDeprecated></Facet>
+      </Facets>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
       <Symbol>RGBAComponentKind</Symbol>
       <UL>urn:smpte:ul:060e2b34.01040101.0201010e.00000000</UL>
       <Kind>LEAF</Kind>
@@ -1598,6 +1638,20 @@
       <IsDeprecated>false</IsDeprecated>
       <TypeKind>VariableArray</TypeKind>
       <BaseType>urn:smpte:ul:060e2b34.01040101.05020600.00000000</BaseType>
+      <TypeQualifiers>isOrdered</TypeQualifiers>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>SourceReferenceStrongReferenceVector</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.05060700.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Source Reference Strong Reference Vector</Name>
+      <Definition>Owns any number of SourceReference objects, in order.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>VariableArray</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.05020800.00000000</BaseType>
       <TypeQualifiers>isOrdered</TypeQualifiers>
     </Entry>
     <Entry>
