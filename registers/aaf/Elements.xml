@@ -217,5 +217,173 @@
       <IsDeprecated>false</IsDeprecated>
       <Type>urn:smpte:ul:060e2b34.01040101.01100200.00000000</Type>
     </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>ChunkID</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010108.04060802.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Chunk ID</Name>
+      <Definition>The four characters that name the chunk.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01010300.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>ChunkLength</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010108.04060903.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Chunk Length</Name>
+      <Definition>Bytes of data in the chunk.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01010300.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>ChunkData</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010108.04070400.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Chunk Data</Name>
+      <Definition>What the chunk holds.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.04100200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>QltyFileSecurityReport</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010105.04020302.05000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Report Security Code</Name>
+      <Definition>Check value of the quality report.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01010300.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>QltyFileSecurityWave</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010105.04020302.06000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Wave Security Code</Name>
+      <Definition>Check value of the audio data.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01010300.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>BextCodingHistory</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010105.04020502.01010000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Coding History</Name>
+      <Definition>The codings that the audio has been through.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01100200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>QltyBasicData</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010105.04020502.02010000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Basic Data</Name>
+      <Definition>General facts about the transfer.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01100200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>QltyStartOfModulation</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010105.04020502.03010000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Start of Modulation</Name>
+      <Definition>Where the sound begins.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01100200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>QltyQualityEvent</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010105.04020502.04010000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Quality Event</Name>
+      <Definition>Faults noticed during the transfer.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01100200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>QltyEndOfModulation</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010105.04020502.05010000</UL>
+      <Kind>LEAF</Kind>
+      <Name>End of Modulation</Name>
+      <Definition>Where the sound ends.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01100200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>QltyQualityParameter</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010105.04020502.06010000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Quality Parameter</Name>
+      <Definition>Measurements of the signal.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01100200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>QltyOperatorComment</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010105.04020502.07010000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Operator Comment</Name>
+      <Definition>Remarks by whoever made the transfer.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01100200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>QltyCueSheet</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010105.04020502.08010000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Cue Sheet</Name>
+      <Definition>Marked points in the recording.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.01100200.00000000</Type>
+    </Entry>
+    <Entry>
+      <Register>Elements</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/335/2012</NamespaceName>
+      <Symbol>UnknownBWFChunks</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010108.06010104.060f0000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Unknown Chunks</Name>
+      <Definition>Chunks that the importer kept without understanding them.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Type>urn:smpte:ul:060e2b34.01040101.05060c00.00000000</Type>
+    </Entry>
   </Entries>
 </ElementsRegister>

@@ -109,5 +109,51 @@
         <Record><UL>urn:smpte:ul:060e2b34.01010108.04090300.00000000</UL><LocalTag>4e12</LocalTag><IsOptional>true</IsOptional><IsUniqueID>false</IsUniqueID></Record>
       </Contents>
     </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>RIFFChunk</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01014f00</UL>
+      <Kind>LEAF</Kind>
+      <Name>RIFF Chunk</Name>
+      <Definition>One chunk of a RIFF file, kept whole.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01010100</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010108.04060802.00000000</UL><LocalTag>4f01</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010108.04060903.00000000</UL><LocalTag>4f02</LocalTag><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010108.04070400.00000000</UL><LocalTag>4f03</LocalTag><IsOptional>false</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>BWFImportDescriptor</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01015000</UL>
+      <Kind>LEAF</Kind>
+      <Name>BWF Import Descriptor</Name>
+      <Definition>The source was a Broadcast Wave file.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.01014a00</Parent>
+      <IsConcrete>true</IsConcrete>
+      <KLVSyntax>06 53</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010105.04020302.05000000</UL><LocalTag>3d15</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010105.04020302.06000000</UL><LocalTag>3d16</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010105.04020502.01010000</UL><LocalTag>3d21</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010105.04020502.02010000</UL><LocalTag>3d22</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010105.04020502.03010000</UL><LocalTag>3d23</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010105.04020502.04010000</UL><LocalTag>3d24</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010105.04020502.05010000</UL><LocalTag>3d25</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010105.04020502.06010000</UL><LocalTag>3d26</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010105.04020502.07010000</UL><LocalTag>3d27</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010105.04020502.08010000</UL><LocalTag>3d28</LocalTag><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010108.06010104.060f0000</UL><LocalTag>3d33</LocalTag><IsOptional>true</IsOptional></Record>
+      </Contents>
+    </Entry>
   </Entries>
 </GroupsRegister>

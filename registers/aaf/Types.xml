@@ -119,5 +119,32 @@
       <TypeQualifiers>isOrdered isCountImplicit isSizeImplicit</TypeQualifiers>
       <BaseType>urn:smpte:ul:060e2b34.01040101.01100500.00000000</BaseType>
     </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>RIFFChunkStrongReference</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.05021e00.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>RIFF Chunk Strong Reference</Name>
+      <Definition>Owns one chunk.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>StrongReference</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.027f0101.0d010101.01014f00</BaseType>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>RIFFChunkStrongReferenceVector</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.05060c00.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>RIFF Chunk Strong Reference Vector</Name>
+      <Definition>Owns chunks, in order.</Definition>
+      <DefiningDocument>AAF Object Specification</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>VariableArray</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.05021e00.00000000</BaseType>
+      <TypeQualifiers>isOrdered</TypeQualifiers>
+    </Entry>
   </Entries>
 </TypesRegister>

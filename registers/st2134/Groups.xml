@@ -514,5 +514,16 @@
         <Record><UL>urn:smpte:ul:060e2b34.0101010e.04060603.29000000</UL><IsOptional>false</IsOptional></Record>
       </Contents>
     </Entry>
+    <!-- Table 59 adds a property to this class of ST 377-2. -->
+    <Entry>
+      <Register>Groups</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/395/2014/13/1/aaf</NamespaceName>
+      <Symbol>Dictionary</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.01012200</UL>
+      <Kind>LEAF</Kind>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.0101010e.04060601.0b000000</UL><IsOptional>true</IsOptional></Record>
+      </Contents>
+    </Entry>
   </Entries>
 </GroupsRegister>

@@ -62,48 +62,6 @@
     <Entry>
       <Register>Types</Register>
       <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
-      <Symbol>EdgeType</Symbol>
-      <UL>urn:smpte:ul:060e2b34.01040101.0201010c.00000000</UL>
-      <Kind>LEAF</Kind>
-      <Name>EdgeType</Name>
-      <Definition>Numbering system of a film edge code</Definition>
-      <DefiningDocument>AAF Object Specification</DefiningDocument>
-      <IsDeprecated>false</IsDeprecated>
-      <ContextScope>UnknownContext</ContextScope>
-      <TypeKind>Enumeration</TypeKind>
-      <BaseType>urn:smpte:ul:060e2b34.01040101.01010100.00000000</BaseType>
-      <Facets>
-        <Facet><Symbol>EtNull</Symbol><Name>EtNull</Name><Value>0</Value><Definition>No edge code</Definition><IsDeprecated>false</IsDeprecated></Facet>
-        <Facet><Symbol>EtKeycode</Symbol><Name>EtKeycode</Name><Value>1</Value><Definition>Key numbers exposed by the maker of the stock</Definition><IsDeprecated>false</IsDeprecated></Facet>
-        <Facet><Symbol>EtEdgenum4</Symbol><Name>EtEdgenum4</Name><Value>2</Value><Definition>Edge numbers with four digits</Definition><IsDeprecated>false</IsDeprecated></Facet>
-        <Facet><Symbol>EtEdgenum5</Symbol><Name>EtEdgenum5</Name><Value>3</Value><Definition>Edge numbers with five digits</Definition><IsDeprecated>false</IsDeprecated></Facet>
-        <Facet><Symbol>EtHeaderSize</Symbol><Name>EtHeaderSize</Name><Value>8</Value><Definition>Not a numbering system: the size in bytes of an edge code prefix</Definition><IsDeprecated>false</IsDeprecated></Facet>
-      </Facets>
-    </Entry>
-    <Entry>
-      <Register>Types</Register>
-      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
-      <Symbol>FilmType</Symbol>
-      <UL>urn:smpte:ul:060e2b34.01040101.0201010d.00000000</UL>
-      <Kind>LEAF</Kind>
-      <Name>FilmType</Name>
-      <Definition>Gauge of a film</Definition>
-      <DefiningDocument>AAF Object Specification</DefiningDocument>
-      <IsDeprecated>false</IsDeprecated>
-      <ContextScope>UnknownContext</ContextScope>
-      <TypeKind>Enumeration</TypeKind>
-      <BaseType>urn:smpte:ul:060e2b34.01040101.01010100.00000000</BaseType>
-      <Facets>
-        <Facet><Symbol>FtNull</Symbol><Name>FtNull</Name><Value>0</Value><Definition>No gauge given</Definition><IsDeprecated>false</IsDeprecated></Facet>
-        <Facet><Symbol>Ft35MM</Symbol><Name>Ft35MM</Name><Value>1</Value><Definition>35 mm</Definition><IsDeprecated>false</IsDeprecated></Facet>
-        <Facet><Symbol>Ft16MM</Symbol><Name>Ft16MM</Name><Value>2</Value><Definition>16 mm</Definition><IsDeprecated>false</IsDeprecated></Facet>
-        <Facet><Symbol>Ft8MM</Symbol><Name>Ft8MM</Name><Value>3</Value><Definition>8 mm</Definition><IsDeprecated>false</IsDeprecated></Facet>
-        <Facet><Symbol>Ft65MM</Symbol><Name>Ft65MM</Name><Value>4</Value><Definition>65 mm</Definition><IsDeprecated>false</IsDeprecated></Facet>
-      </Facets>
-    </Entry>
-    <Entry>
-      <Register>Types</Register>
-      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
       <Symbol>TimeScaleTagType</Symbol>
       <UL>urn:smpte:ul:060e2b34.01040101.02020208.00000000</UL>
       <Kind>LEAF</Kind>

@@ -1,0 +1,113 @@
+use std::path::PathBuf;
+
+use crate::error::Place;
+use crate::schema::Schema;
+use crate::source::{self, Source};
+use crate::{Error, parallel, parse, resolve};
+
+/// What to generate, and from which registers.
+#[derive(Debug, Clone, Default)]
+#[must_use]
+pub struct Config {
+    layers: Vec<Layer>,
+    standalone: bool,
+    skip_unresolved: bool,
+}
+
+#[derive(Debug, Clone)]
+enum Layer {
+    Path(PathBuf),
+    Memory(String, Vec<u8>),
+}
+
+impl Config {
+    /// Starts from the registers of `mxf-model`, to which generated code then refers.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a layer: one register file, or every XML file below a folder. A later layer may add
+    /// entries, and properties to the classes of earlier ones.
+    pub fn registers(mut self, path: impl Into<PathBuf>) -> Self {
+        self.layers.push(Layer::Path(path.into()));
+        self
+    }
+
+    /// Adds a layer of one register that is in memory. Problems call it `name`.
+    pub fn register_bytes(mut self, name: impl Into<String>, xml: impl Into<Vec<u8>>) -> Self {
+        self.layers.push(Layer::Memory(name.into(), xml.into()));
+        self
+    }
+
+    /// Leaves out the registers of `mxf-model`, so that everything given is generated, and must be
+    /// complete in itself.
+    pub fn standalone(mut self, standalone: bool) -> Self {
+        self.standalone = standalone;
+        self
+    }
+
+    /// Leaves out broken entries and what needs them, with a note for each, where the default is to
+    /// fail. A file that is not well-formed XML still fails.
+    pub fn skip_unresolved(mut self, skip: bool) -> Self {
+        self.skip_unresolved = skip;
+        self
+    }
+
+    /// Reads, resolves and checks the registers.
+    pub fn schema(&self) -> Result<Schema, Error> {
+        let mut sources: Vec<_> = source::built_in(self.standalone).collect();
+        for (layer, number) in self.layers.iter().zip(source::BUILT_IN_LAYER + 1..) {
+            match layer {
+                Layer::Path(path) => source::read(path, number, 0, &mut sources)?,
+                Layer::Memory(name, xml) => sources.push(Source {
+                    name: name.as_str().into(),
+                    bytes: xml.clone().into(),
+                    layer: number,
+                }),
+            }
+        }
+        let mut files = parallel::map(&sources, parse::parse);
+        for (layer, number) in self.layers.iter().zip(source::BUILT_IN_LAYER + 1..) {
+            let of_layer = || files.iter().filter(|file| file.layer == number);
+            if !of_layer().any(|file| file.is_register || file.unreadable.is_some()) {
+                let file = match layer {
+                    Layer::Path(path) => path.display().to_string().into(),
+                    Layer::Memory(name, _) => name.as_str().into(),
+                };
+                let problem =
+                    Place { file, line: 0 }.problem("", "holds no register in SMPTE's XML format");
+                files.push(parse::File { unreadable: Some(problem), ..Default::default() });
+            }
+        }
+        resolve::resolve(files, self.skip_unresolved).map_err(Error::Registers)
+    }
+
+    /// Generates the code, in memory.
+    #[cfg(feature = "emit")]
+    pub fn render(&self) -> Result<crate::Generated, Error> {
+        Ok(crate::emit::emit(&self.schema()?))
+    }
+
+    /// For build scripts: generates the code into `OUT_DIR`, where
+    /// `mxf_model::include_generated!()` finds it. It tells Cargo to run the script again when a
+    /// register changes, and passes the notes on as warnings.
+    #[cfg(feature = "emit")]
+    pub fn generate(&self) -> Result<(), Error> {
+        let not_set = || {
+            Error::io("OUT_DIR")(std::io::Error::other(
+                "is not set; outside a build script, use `render`",
+            ))
+        };
+        let out_dir = PathBuf::from(std::env::var_os("OUT_DIR").ok_or_else(not_set)?);
+        for layer in &self.layers {
+            if let Layer::Path(path) = layer {
+                println!("cargo::rerun-if-changed={}", path.display());
+            }
+        }
+        let generated = self.render()?;
+        for note in generated.notes() {
+            println!("cargo::warning={note}");
+        }
+        generated.write(out_dir.join("mxf_generated")).map(drop)
+    }
+}

@@ -1,0 +1,202 @@
+//! The struct and codec of a class or pack.
+
+use foldhash::HashSet;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::names::{Case, Scope};
+use super::{Emitter, docs, format, ident};
+use crate::schema::{CoreType, Element, Group, TypeKind};
+
+const DEFINED_LENGTH_PACK: u8 = 0x05;
+
+/// A field of a generated struct.
+pub(super) struct Field<'a> {
+    pub(super) name: Ident,
+    pub(super) element: &'a Element,
+    pub(super) declared_in: &'a Group,
+    pub(super) is_optional: bool,
+}
+
+impl<'a> Emitter<'a> {
+    /// Inherited fields come first, and so have the same name as in their own class.
+    pub(super) fn fields(&self, group: &'a Group) -> Vec<Field<'a>> {
+        let (mut scope, mut seen) = (Scope::default(), HashSet::default());
+        let lineage: Vec<_> = self.schema.lineage(group).collect();
+        let members = lineage
+            .into_iter()
+            .rev()
+            .flat_map(|group| group.members.iter().map(move |member| (group, member)));
+        // A pack may hold one element twice, because it finds its members by position.
+        let distinct = members.filter(|(_, member)| {
+            seen.insert(member.element.canonical()) || group.pack_coding.is_some()
+        });
+        let fields = distinct.filter_map(|(declared_in, member)| {
+            let element = self.schema.element(member.element)?;
+            let name = ident(&scope.claim(Case::Field, &element.entry.symbol, element.entry.id.0));
+            Some(Field { name, element, declared_in, is_optional: member.is_optional })
+        });
+        fields.collect()
+    }
+
+    pub(super) fn field_type(&self, field: &Field) -> TokenStream {
+        let value = self.rust_type(field.element.type_id).value;
+        if field.is_optional { quote!(Option<#value>) } else { value }
+    }
+
+    pub(super) fn group(&self, group: &'a Group) -> String {
+        let name = ident(&self.names.of(group.entry.id).item);
+        let fields = self.fields(group);
+        let (id, symbol) = (format::id(group.entry.id), &group.entry.symbol);
+        let mut items = vec![format::use_scope(2), self.declaration(group, &name, &fields)];
+        items.extend(self.constructor(&name, &fields));
+        items.push(quote! {
+            impl mxf::Group for #name {
+                const ID: mxf::Auid = mxf::Auid::from_u128(#id);
+                const SYMBOL: &'static str = #symbol;
+            }
+        });
+        let ancestors = self
+            .schema
+            .lineage(group)
+            .map(|ancestor| self.names.of(ancestor.entry.id).path("classes"));
+        items.push(quote!(#(impl mxf::IsA<#ancestors> for #name {})*));
+        items.push(match group.pack_coding {
+            None => self.set_codec(&name, &fields),
+            Some(coding) => self.pack_codec(&name, coding, &fields),
+        });
+        format::file(items)
+    }
+
+    fn declaration(&self, group: &Group, name: &Ident, fields: &[Field]) -> TokenStream {
+        let docs = docs::entry(&group.entry);
+        let is_abstract = (!group.is_concrete).then(|| quote!(#[doc = " It is abstract."]));
+        let parent = group.parent.map(|parent| {
+            let doc = format!(" It extends `{}`, whose fields come first.", self.names.of(parent));
+            quote!(#[doc = #doc])
+        });
+        let fields = fields.iter().map(|field| {
+            let (entry, name, value) = (&field.element.entry, &field.name, self.field_type(field));
+            let docs = docs::paragraph(&entry.definition, &entry.symbol);
+            quote!(#docs pub #name: #value,)
+        });
+        let residue = if group.pack_coding.is_some() {
+            quote!(mxf::support::PackResidue)
+        } else {
+            quote!(mxf::Residue)
+        };
+        let is_empty = format!("{residue}::is_empty").replace(' ', "");
+        let (serde, skip) = (
+            format::derive_serde(),
+            format::serde(quote!(serde(default, skip_serializing_if = #is_empty))),
+        );
+        quote! {
+            #docs #is_abstract #parent
+            #[derive(Debug, Clone, PartialEq)]
+            #serde
+            #[non_exhaustive]
+            pub struct #name { #(#fields)* #skip residue: #residue }
+        }
+    }
+
+    fn constructor(&self, name: &Ident, fields: &[Field]) -> [TokenStream; 2] {
+        let required = fields.iter().filter(|field| !field.is_optional);
+        let parameters: Vec<_> = required
+            .map(|field| {
+                let (name, value) = (&field.name, self.field_type(field));
+                quote!(#name: #value)
+            })
+            .collect();
+        let values =
+            fields.iter().map(
+                |Field { name, is_optional, .. }| {
+                    if *is_optional { quote!(#name: None) } else { quote!(#name) }
+                },
+            );
+        let new = quote! {
+            impl #name {
+                #[doc = " An instance with these required properties, and no optional ones."]
+                pub fn new(#(#parameters),*) -> Self { Self { #(#values,)* residue: Default::default() } }
+            }
+        };
+        let default = quote!(impl Default for #name { fn default() -> Self { Self::new() } });
+        [new, if parameters.is_empty() { default } else { quote!() }]
+    }
+
+    /// The method that reads and writes a field, its name, and its property's constant.
+    fn accessor<'f>(&self, field: &'f Field) -> (Ident, &'f Ident, TokenStream) {
+        let method = ident(if field.is_optional { "optional" } else { "required" });
+        (method, &field.name, self.names.of(field.element.entry.id).path("properties"))
+    }
+
+    fn set_codec(&self, name: &Ident, fields: &[Field]) -> TokenStream {
+        let accessors = fields.iter().map(|field| self.accessor(field));
+        let (reads, writes): (Vec<_>, Vec<_>) = accessors
+            .map(|(method, name, property)| {
+                (
+                    quote!(#name: set.#method(#property)),
+                    quote!(set.#method(#property, &self.#name);),
+                )
+            })
+            .unzip();
+        quote! {
+            impl mxf::Class for #name {
+                fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
+                    Self { #(#reads,)* residue: set.residue(<Self as mxf::Group>::ID) }
+                }
+                fn write(&self, set: &mut mxf::support::SetWriter<'_>) { #(#writes)* }
+                fn residue(&self) -> &mxf::Residue { &self.residue }
+                fn residue_mut(&mut self) -> &mut mxf::Residue { &mut self.residue }
+                fn definitions() -> &'static mxf::dictionary::Definitions { &super::super::DEFINITIONS }
+            }
+        }
+    }
+
+    fn pack_codec(&self, name: &Ident, coding: u8, fields: &[Field]) -> TokenStream {
+        let (mut reads, mut writes) = (Vec::new(), Vec::new());
+        for (index, field) in fields.iter().enumerate() {
+            let (method, name, property) = self.accessor(field);
+            let before = fields[..index]
+                .last()
+                .filter(|before| coding == DEFINED_LENGTH_PACK && self.gives_size(before, field));
+            if let Some(Field { name: size, .. }) = before {
+                reads.push(quote!(let #name = pack_.counted(#property, #size)?;));
+                writes.push(quote!(pack_.counted(#property, &self.#name, self.#size)?;));
+            } else {
+                reads.push(quote!(let #name = pack_.#method(#property)?;));
+                writes.push(quote!(pack_.#method(#property, &self.#name)?;));
+            }
+        }
+        let (names, coding) = (fields.iter().map(|field| &field.name), format::hex(coding, 2));
+        // No field is called `pack_`: only reserved names end in an underscore.
+        quote! {
+            impl mxf::Pack for #name {
+                const CODING: u8 = #coding;
+                fn read(pack_: &mut mxf::support::PackReader<'_>) -> Result<Self, mxf::PropertyError> {
+                    #(#reads)*
+                    Ok(Self { #(#names,)* residue: pack_.residue() })
+                }
+                fn write(&self, pack_: &mut mxf::support::PackWriter<'_>) -> Result<(), mxf::PropertyError> {
+                    #(#writes)*
+                    Ok(())
+                }
+                fn residue(&self) -> &mxf::support::PackResidue { &self.residue }
+            }
+        }
+    }
+
+    /// Registers delimit bare bytes in a defined-length pack by a member before them that has their
+    /// symbol and `Length`.
+    fn gives_size(&self, before: &Field, field: &Field) -> bool {
+        let kind = |field: &Field| Some(&self.schema.base_type(field.element.type_id?)?.kind);
+        !before.is_optional
+            && !field.is_optional
+            && before.element.entry.symbol.strip_suffix("Length")
+                == Some(&field.element.entry.symbol)
+            && matches!(kind(before), Some(TypeKind::Unsigned(..=16)))
+            && matches!(
+                kind(field),
+                None | Some(TypeKind::Core(CoreType::Bytes) | TypeKind::String(_))
+            )
+    }
+}

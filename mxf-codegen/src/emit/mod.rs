@@ -1,0 +1,133 @@
+//! Turns a [`Schema`] into Rust. It knows no class by name, and does no I/O.
+
+mod codecs;
+mod constants;
+mod dictionary;
+mod docs;
+mod format;
+mod groups;
+mod names;
+mod surface;
+mod types;
+
+use quote::quote;
+
+use crate::schema::{Group, Schema};
+use crate::{Generated, parallel};
+use names::{Case, Names, Scope, ident};
+
+pub(crate) use surface::SURFACE_FILE;
+
+struct Emitter<'a> {
+    schema: &'a Schema,
+    names: Names,
+    /// The groups to generate, by name, each with the name of its file.
+    groups: Vec<(&'a Group, String)>,
+}
+
+type EmitFile<'a> = fn(&Emitter<'a>) -> String;
+
+pub(crate) fn emit<'a>(schema: &'a Schema) -> Generated {
+    let names = Names::new(schema);
+    let mut groups: Vec<_> =
+        schema.groups.iter().filter(|group| !group.entry.is_built_in()).collect();
+    groups.sort_by_key(|group| names.of(group.entry.id));
+    let mut stems = Scope::default();
+    let stem = |group: &'a Group| {
+        (group, stems.claim(Case::Module, &names.of(group.entry.id).to_string(), group.entry.id.0))
+    };
+    let emitter = Emitter { schema, groups: groups.into_iter().map(stem).collect(), names };
+
+    let tables: [(&str, EmitFile); 11] = [
+        ("dictionary/labels.rs", Emitter::label_table),
+        ("dictionary/properties.rs", Emitter::property_table),
+        ("labels.rs", Emitter::labels),
+        ("properties.rs", Emitter::properties),
+        ("dictionary/classes.rs", Emitter::class_tables),
+        ("dictionary/types.rs", Emitter::type_table),
+        ("dictionary/mod.rs", Emitter::dictionary),
+        ("types.rs", Emitter::types),
+        ("type_ids.rs", Emitter::type_ids),
+        ("keys.rs", Emitter::keys),
+        (SURFACE_FILE, Emitter::surface),
+    ];
+    let mut files = parallel::map(&tables, |(path, emit)| (path.to_string(), emit(&emitter)));
+    files.extend(parallel::map(&emitter.groups, |(group, stem)| {
+        (format!("groups/{stem}.rs"), emitter.group(group))
+    }));
+    files.push(("groups/mod.rs".into(), emitter.group_modules()));
+    files.push(("classes.rs".into(), emitter.classes()));
+    files.push(("mod.rs".into(), root()));
+
+    let mut notes = [schema.notes.clone(), emitter.names.notes].concat();
+    notes.sort();
+    Generated { files: files.into_iter().collect(), notes }
+}
+
+impl Emitter<'_> {
+    fn group_modules(&self) -> String {
+        let stems = self.groups.iter().map(|(_, stem)| ident(stem));
+        let visits = self.groups.iter().map(|(group, _)| {
+            let path = self.names.of(group.entry.id).path("classes");
+            let kind = if group.pack_coding.is_some() { quote!(pack) } else { quote!(class) };
+            quote!(visitor.#kind::<#path>();)
+        });
+        format::file([
+            quote!(#(pub(super) mod #stems;)*),
+            format::use_scope(1),
+            quote! {
+                #[doc = " Shows `visitor` each generated class and pack."]
+                pub fn visit_groups(visitor: &mut impl mxf::GroupVisitor) { #(#visits)* }
+            },
+        ])
+    }
+
+    fn classes(&self) -> String {
+        format::file_by_namespace(self.groups.iter().map(|(group, stem)| {
+            let name = self.names.of(group.entry.id);
+            let parent = (!name.module.is_empty()).then(|| quote!(super::));
+            let (stem, item) = (ident(stem), ident(&name.item));
+            (name, vec![quote!(pub use #parent super::groups::#stem::#item;)])
+        }))
+    }
+}
+
+/// Has no inner attributes, so that `include!` can take it.
+fn root() -> String {
+    // Which of these fire depends on the registers and on the crate that holds the code.
+    let allow = quote! {
+        #[allow(dead_code, unexpected_cfgs, unreachable_pub, unused_imports, unused_variables)]
+        #[allow(clippy::too_many_arguments, clippy::type_complexity, clippy::upper_case_acronyms)]
+    };
+    let public = [
+        ("classes", " A struct for each class and pack."),
+        (
+            "keys",
+            " Keys of essence elements, in which 7Fh stands for any byte, and vendors' own keys.",
+        ),
+        ("labels", " Labels, such as those of patterns, containers and codings."),
+        ("properties", " A typed constant for each property."),
+        ("type_ids", " The identifier of each type."),
+        ("types", " Records, enumerations and renamed types."),
+    ];
+    let public = public.map(|(module, doc)| {
+        let module = ident(module);
+        quote!(#[doc = #doc] #allow pub mod #module;)
+    });
+    format::file(public.into_iter().chain([
+        quote!(#allow mod dictionary;),
+        quote!(#allow mod groups;),
+        quote! {
+            #allow
+            mod scope {
+                pub(crate) use super::{classes, properties, types};
+                pub(crate) use mxf_model::{self as mxf, codec};
+                pub(crate) use std::borrow::Cow;
+            }
+        },
+        quote! {
+            #[allow(unreachable_pub, unused_imports)]
+            pub use self::{dictionary::DEFINITIONS, groups::visit_groups};
+        },
+    ]))
+}

@@ -1,0 +1,28 @@
+//! Generates typed Rust structs with KLV codecs from registers in SMPTE's XML format.
+//!
+//! In a build script, this generates your own classes on top of those of `mxf-model`:
+//!
+//! ```no_run
+//! mxf_codegen::Config::new().registers("registers/").generate()?;
+//! # Ok::<(), mxf_codegen::Error>(())
+//! ```
+//!
+//! and `mod generated { mxf_model::include_generated!(); }` brings them into the crate.
+
+mod config;
+#[cfg(feature = "emit")]
+mod emit;
+mod error;
+mod id;
+#[cfg(feature = "emit")]
+mod output;
+mod parallel;
+mod parse;
+mod resolve;
+pub mod schema;
+mod source;
+
+pub use config::Config;
+pub use error::{Error, Problem};
+#[cfg(feature = "emit")]
+pub use output::{Changes, Generated};
