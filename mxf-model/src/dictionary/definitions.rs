@@ -1,0 +1,125 @@
+use std::borrow::Cow;
+use std::ops::Deref;
+
+use super::{ClassDef, Identity, LabelDef, Member, PropertyDef, SpecialValues, Str, TypeDef};
+use crate::Auid;
+
+/// Definitions in the making, in any order. [`Definitions::from`] indexes them.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Tables {
+    /// Classes and packs.
+    pub classes: Vec<ClassDef>,
+    /// Which class has which property. Those of one class keep their order.
+    pub members: Vec<Member>,
+    /// Distinguished values and defaults.
+    pub special_values: Vec<SpecialValues>,
+    /// Properties.
+    pub properties: Vec<PropertyDef>,
+    /// Types.
+    pub types: Vec<TypeDef>,
+    /// Labels.
+    pub labels: Vec<LabelDef>,
+    /// Essence element keys, in which 7Fh stands for any byte.
+    pub essence_keys: Vec<LabelDef>,
+    /// Pairs of a namespace and the XML prefix that it prefers.
+    pub prefixes: Vec<(Str, Str)>,
+}
+
+/// One layer of a [`Dictionary`](super::Dictionary): what one run of the generator, some registers
+/// or one file defines.
+#[derive(Debug, Clone)]
+pub struct Definitions {
+    pub(super) classes: Cow<'static, [ClassDef]>,
+    pub(super) members: Cow<'static, [Member]>,
+    pub(super) special_values: Cow<'static, [SpecialValues]>,
+    pub(super) properties: Cow<'static, [PropertyDef]>,
+    pub(super) types: Cow<'static, [TypeDef]>,
+    pub(super) labels: Cow<'static, [LabelDef]>,
+    pub(super) essence_keys: Cow<'static, [LabelDef]>,
+    pub(super) prefixes: Cow<'static, [(Str, Str)]>,
+    tags: Cow<'static, [(u16, Auid)]>,
+}
+
+impl Definitions {
+    /// For generated code, which has sorted each table by canonical identifier: `members` and
+    /// `special_values` by that of the class, and `tags` by tag.
+    #[allow(clippy::too_many_arguments)]
+    pub const fn from_sorted(
+        classes: &'static [ClassDef],
+        members: &'static [Member],
+        special_values: &'static [SpecialValues],
+        properties: &'static [PropertyDef],
+        tags: &'static [(u16, Auid)],
+        types: &'static [TypeDef],
+        labels: &'static [LabelDef],
+        essence_keys: &'static [LabelDef],
+    ) -> Self {
+        Self {
+            classes: Cow::Borrowed(classes),
+            members: Cow::Borrowed(members),
+            special_values: Cow::Borrowed(special_values),
+            properties: Cow::Borrowed(properties),
+            types: Cow::Borrowed(types),
+            labels: Cow::Borrowed(labels),
+            essence_keys: Cow::Borrowed(essence_keys),
+            prefixes: Cow::Borrowed(&[]),
+            tags: Cow::Borrowed(tags),
+        }
+    }
+
+    pub(crate) fn property(&self, id: Auid) -> Option<&PropertyDef> {
+        find(&self.properties, id)
+    }
+
+    pub(crate) fn property_with_tag(&self, tag: u16) -> Option<Auid> {
+        let index = self.tags.binary_search_by_key(&tag, |entry| entry.0).ok()?;
+        Some(self.tags[index].1)
+    }
+}
+
+impl From<Tables> for Definitions {
+    /// Where two definitions have one identifier, the first is kept.
+    fn from(mut tables: Tables) -> Self {
+        tables.members.sort_by_key(|member| order(member.class));
+        tables.special_values.sort_by_key(|values| order(values.class));
+        let tagged = |property: &PropertyDef| Some((property.tag?, property.id));
+        let mut tags: Vec<_> = tables.properties.iter().filter_map(tagged).collect();
+        tags.sort_by_key(|entry| entry.0);
+        tags.dedup_by_key(|entry| entry.0);
+        Self {
+            classes: sorted(tables.classes),
+            members: tables.members.into(),
+            special_values: tables.special_values.into(),
+            properties: sorted(tables.properties),
+            types: sorted(tables.types),
+            labels: sorted(tables.labels),
+            essence_keys: sorted(tables.essence_keys),
+            prefixes: tables.prefixes.into(),
+            tags: tags.into(),
+        }
+    }
+}
+
+#[inline]
+fn order(id: Auid) -> u128 {
+    id.canonical().as_u128()
+}
+
+fn sorted<T: Deref<Target = Identity> + Clone>(mut table: Vec<T>) -> Cow<'static, [T]> {
+    table.sort_by_cached_key(|entry| order(entry.id));
+    table.dedup_by_key(|entry| order(entry.id));
+    table.into()
+}
+
+#[inline]
+pub(super) fn find<T: Deref<Target = Identity>>(table: &[T], id: Auid) -> Option<&T> {
+    let index = table.binary_search_by_key(&order(id), |entry| order(entry.id)).ok()?;
+    Some(&table[index])
+}
+
+/// The rows of a table sorted by class that belong to `class`.
+pub(super) fn rows_of<T>(table: &[T], class: Auid, class_of: fn(&T) -> Auid) -> &[T] {
+    let rows = &table[table.partition_point(|row| order(class_of(row)) < order(class))..];
+    &rows[..rows.partition_point(|row| class_of(row).matches(class))]
+}
