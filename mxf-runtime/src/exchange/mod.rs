@@ -1,0 +1,1 @@
+//! Header metadata as text, Reg-XML and JSON.

@@ -1,0 +1,70 @@
+use mxf_model::classes::{EncryptedTriplet, IndexTableSegment, PrimerPack, RandomIndexPack};
+use mxf_model::{Auid, Group, RawSet, keys, properties};
+
+use crate::PartitionKind;
+
+/// What a key says that its triplet is.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum KeyKind {
+    /// A partition pack.
+    Partition,
+    /// A primer pack.
+    Primer,
+    /// A set of header metadata.
+    Set,
+    /// An index table segment.
+    IndexSegment,
+    /// A system item of the generic container (ST 379).
+    SystemItem,
+    /// An essence element, with a registered or a private key.
+    Essence,
+    /// An encrypted essence element (ST 429-6).
+    Encrypted,
+    /// Data of a generic stream (ST 410).
+    GenericStream,
+    /// Fill.
+    Fill,
+    /// The random index pack.
+    RandomIndex,
+    /// Anything else: dark data.
+    Other,
+}
+
+impl KeyKind {
+    /// The kind of `key`, whatever its version byte.
+    pub fn of(key: Auid) -> Self {
+        let key_has = |like: Auid, bytes: std::ops::Range<usize>| {
+            key.as_bytes()[bytes.clone()] == like.as_bytes()[bytes]
+        };
+        let is_generic_container = key_has(keys::TYPE_D10_ELEMENT, 8..12);
+        match key {
+            _ if key_has(keys::TYPE_D10_ELEMENT, 0..6) => Self::Essence,
+            _ if key.matches(properties::FILLER_DATA.id()) => Self::Fill,
+            _ if key_has(keys::GENERIC_STREAM_DATA_ELEMENT, 0..6)
+                && key_has(keys::GENERIC_STREAM_DATA_ELEMENT, 8..11) =>
+            {
+                Self::GenericStream
+            }
+            _ if !key.is_group() => Self::Other,
+            _ if key.matches(EncryptedTriplet::ID) => Self::Encrypted,
+            _ if is_generic_container => Self::SystemItem,
+            _ if PartitionKind::of(key).is_some() => Self::Partition,
+            _ if key.matches(PrimerPack::ID) => Self::Primer,
+            _ if key.matches(IndexTableSegment::ID) => Self::IndexSegment,
+            _ if key.matches(RandomIndexPack::ID) => Self::RandomIndex,
+            _ if RawSet::is_set_key(key) => Self::Set,
+            _ => Self::Other,
+        }
+    }
+
+    /// Whether header metadata can hold such a triplet after its primer.
+    pub(crate) fn can_be_metadata(self) -> bool {
+        matches!(self, Self::Set | Self::Fill | Self::Other)
+    }
+}
+
+/// Whether `key` shows that a walk is in step: a label, or one of Avid's two keys that are not.
+pub(super) fn is_in_step(key: Auid) -> bool {
+    key.is_label() || [keys::AVID_ROOT, keys::AVID_OBJECT_DIRECTORY].contains(&key)
+}

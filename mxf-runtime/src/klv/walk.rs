@@ -1,0 +1,138 @@
+use std::ops::Range;
+
+use memchr::memmem;
+use mxf_model::classes::PartitionPack;
+use mxf_model::{CodecError, Group};
+
+use super::key::is_in_step;
+use super::{KeyKind, MAX_HEAD_SIZE, Triplet, Window};
+use crate::{Result, Source, partition};
+
+const SEARCH_CHUNK: usize = 32 << 10;
+
+/// A stretch of a file.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Piece {
+    /// A whole triplet.
+    Triplet(Triplet),
+    /// A triplet inside whose value the file ends. Nothing follows.
+    Truncated(Triplet),
+    /// Bytes that are not KLV, up to the next sound partition or element or to the end.
+    Skipped(Range<u64>),
+}
+
+/// Steps through triplets without reading their values, and picks up again after damage.
+pub struct Walk<'a> {
+    window: Window<'a>,
+    position: u64,
+    end: u64,
+    /// Whether the range is known to end with a triplet, so that a length past it is damage.
+    is_whole: Option<bool>,
+}
+
+impl<'a> Walk<'a> {
+    /// Walks a whole MXF file, from its first partition on. Its header metadata need not be sound.
+    pub fn file(source: &'a dyn Source) -> Result<Self> {
+        let mut window = Window::new(source, source.size()?);
+        let position = partition::find_first(&mut window)?;
+        Ok(Self { position, end: window.size(), window, is_whole: None })
+    }
+
+    /// Walks part of a source of `size` bytes.
+    pub(crate) fn range(source: &'a dyn Source, size: u64, range: Range<u64>) -> Self {
+        let is_whole = (range.end < size).then_some(true);
+        Self {
+            window: Window::new(source, size),
+            position: range.start,
+            end: range.end.min(size),
+            is_whole,
+        }
+    }
+
+    /// The bytes near the walk, for reading small values without another read.
+    pub(crate) fn window(&mut self) -> &mut Window<'a> {
+        &mut self.window
+    }
+
+    fn step(&mut self) -> Result<Piece> {
+        let start = self.position;
+        let piece = match Triplet::parse(self.window.get(start, MAX_HEAD_SIZE)?, start) {
+            Ok(triplet) if triplet.end() <= self.end && self.is_sound(&triplet)? => {
+                Piece::Triplet(triplet)
+            }
+            Ok(triplet)
+                if triplet.end() > self.end && is_in_step(triplet.key) && !self.is_whole()? =>
+            {
+                Piece::Truncated(triplet)
+            }
+            Err(CodecError::TooShort { .. }) if self.end - start < 25 => {
+                Piece::Skipped(start..self.end)
+            }
+            _ => Piece::Skipped(start..self.find_sound(start + 1)?),
+        };
+        self.position = match &piece {
+            Piece::Triplet(triplet) => triplet.end(),
+            Piece::Truncated(_) => self.end,
+            Piece::Skipped(range) => range.end,
+        };
+        Ok(piece)
+    }
+
+    fn is_whole(&mut self) -> Result<bool> {
+        if self.is_whole.is_none() {
+            self.is_whole = Some(partition::has_sound_end(&mut self.window)?);
+        }
+        Ok(self.is_whole == Some(true))
+    }
+
+    /// A key that is not a label passes if a label follows its value.
+    fn is_sound(&mut self, triplet: &Triplet) -> Result<bool> {
+        Ok(is_in_step(triplet.key) || triplet.key.to_uuid().is_some() && self.leads_on(triplet)?)
+    }
+
+    fn leads_on(&mut self, triplet: &Triplet) -> Result<bool> {
+        let is_last = triplet.end() == self.end;
+        Ok(is_last
+            || triplet.end() < self.end
+                && self.window.triplet(triplet.end())?.is_some_and(|next| is_in_step(next.key)))
+    }
+
+    /// The offset of the first known kind of triplet from `from` on that another one follows.
+    fn find_sound(&mut self, mut from: u64) -> Result<u64> {
+        let label = PartitionPack::ID;
+        let label_start = &label.as_bytes()[..4];
+        while from < self.end {
+            // A first look at what is held already keeps dense false starts from each costing a read.
+            let mut candidates = Vec::new();
+            let mut searched = 0;
+            for size in [MAX_HEAD_SIZE, SEARCH_CHUNK] {
+                let bytes = self.window.get(from, size + MAX_HEAD_SIZE)?;
+                let heads = memmem::find_iter(bytes, label_start).take_while(|&at| at < size);
+                let triplets =
+                    heads.filter_map(|at| Triplet::parse(&bytes[at..], from + at as u64).ok());
+                candidates
+                    .extend(triplets.filter(|triplet| !matches!(triplet.kind(), KeyKind::Other)));
+                searched = size as u64;
+                if !candidates.is_empty() {
+                    break;
+                }
+            }
+            for triplet in candidates {
+                if triplet.offset < self.end && self.leads_on(&triplet)? {
+                    return Ok(triplet.offset);
+                }
+            }
+            from += searched;
+        }
+        Ok(self.end)
+    }
+}
+
+impl Iterator for Walk<'_> {
+    type Item = Result<Piece>;
+
+    fn next(&mut self) -> Option<Result<Piece>> {
+        (self.position < self.end).then(|| self.step().inspect_err(|_| self.position = self.end))
+    }
+}

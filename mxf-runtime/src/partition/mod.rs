@@ -1,0 +1,149 @@
+//! Partitions (ST 377-1 clause 7), and finding them when their offsets cannot be trusted.
+
+mod locate;
+mod random_index;
+
+use std::ops::Range;
+
+pub(crate) use locate::{find_all, find_first, find_footer, has_sound_end};
+use mxf_model::classes::{
+    BodyPartitionPack, FooterPartitionPack, GenericStreamPartition, HeaderPartitionClosedComplete,
+    HeaderPartitionClosedIncomplete, HeaderPartitionOpenComplete, HeaderPartitionPack,
+    PartitionPack,
+};
+use mxf_model::{Auid, Group, Pack};
+pub use random_index::RandomIndex;
+
+use crate::Result;
+use crate::klv::{KeyKind, Window};
+
+/// A pack is 88 bytes and 16 for each container label, so a longer one has a damaged length.
+const MAX_PACK_SIZE: u64 = 64 << 10;
+/// The byte of a partition pack's key that gives its kind. The next gives its status.
+const KIND_BYTE: usize = 13;
+
+/// Where in a file a partition stands, and what it may hold.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PartitionKind {
+    /// The first.
+    Header,
+    /// One in between.
+    Body,
+    /// One that holds a generic stream (ST 410).
+    GenericStream,
+    /// The last.
+    Footer,
+}
+
+impl PartitionKind {
+    /// The kind of partition that a pack with this key starts.
+    pub(crate) fn of(key: Auid) -> Option<Self> {
+        let key = key.canonical();
+        let is_like =
+            |pack: Auid| key.as_bytes()[..=KIND_BYTE] == pack.canonical().as_bytes()[..=KIND_BYTE];
+        let kinds = [
+            (HeaderPartitionPack::ID, Self::Header),
+            (BodyPartitionPack::ID, Self::Body),
+            (FooterPartitionPack::ID, Self::Footer),
+        ];
+        let kind = kinds.into_iter().find(|(pack, _)| is_like(*pack))?.1;
+        Some(if key.matches(GenericStreamPartition::ID) { Self::GenericStream } else { kind })
+    }
+}
+
+/// `header`, `body`, `generic stream` or `footer`.
+impl std::fmt::Display for PartitionKind {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.pad(match self {
+            Self::Header => "header",
+            Self::Body => "body",
+            Self::GenericStream => "generic stream",
+            Self::Footer => "footer",
+        })
+    }
+}
+
+/// A partition. Its offsets count from the start of the file; those in its pack leave out a run-in.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Partition {
+    /// What kind it is.
+    pub kind: PartitionKind,
+    /// The key of its pack, exactly as it is written.
+    pub key: Auid,
+    /// Its pack.
+    pub pack: PartitionPack,
+    /// The offset of its pack's key.
+    pub offset: u64,
+    /// The offset of the first byte after its pack.
+    pub pack_end: u64,
+    /// The offset of the first triplet after its pack that is not fill.
+    pub content_start: u64,
+}
+
+impl Partition {
+    /// The partition at `offset`, if a whole, sound pack is there.
+    pub(crate) fn read(window: &mut Window, offset: u64) -> Result<Option<Self>> {
+        let Some(triplet) = window.triplet(offset)? else { return Ok(None) };
+        let is_whole = triplet.length <= MAX_PACK_SIZE && triplet.end() <= window.size();
+        let Some(kind) = PartitionKind::of(triplet.key).filter(|_| is_whole) else {
+            return Ok(None);
+        };
+        let Some(pack) = decode_pack(window.get(triplet.value().start, triplet.length as usize)?)
+        else {
+            return Ok(None);
+        };
+
+        let mut content_start = triplet.end();
+        while let Some(fill) = window
+            .triplet(content_start)?
+            .filter(|next| next.kind() == KeyKind::Fill && next.end() <= window.size())
+        {
+            content_start = fill.end();
+        }
+        Ok(Some(Self {
+            kind,
+            key: triplet.key,
+            pack,
+            offset,
+            pack_end: triplet.end(),
+            content_start,
+        }))
+    }
+
+    fn has_status_of(&self, packs: [Auid; 2]) -> bool {
+        packs
+            .iter()
+            .any(|pack| pack.as_bytes()[KIND_BYTE + 1] == self.key.as_bytes()[KIND_BYTE + 1])
+    }
+
+    /// Whether its key says that its values are final (ST 377-1 6.2.3).
+    pub fn is_closed(&self) -> bool {
+        self.has_status_of([HeaderPartitionClosedIncomplete::ID, HeaderPartitionClosedComplete::ID])
+    }
+
+    /// Whether its key says that no best-effort property is unknown.
+    pub fn is_complete(&self) -> bool {
+        self.has_status_of([HeaderPartitionOpenComplete::ID, HeaderPartitionClosedComplete::ID])
+    }
+
+    /// Where its pack says that its header metadata is. The pack may be wrong.
+    pub fn metadata_range(&self) -> Range<u64> {
+        self.content_start..self.content_start.saturating_add(self.pack.header_byte_count)
+    }
+
+    /// Where its pack says that its index table segments are. The pack may be wrong.
+    pub fn index_range(&self) -> Range<u64> {
+        let start = self.metadata_range().end;
+        start..start.saturating_add(self.pack.index_byte_count)
+    }
+}
+
+/// A faulty batch of container labels, the last member, costs only that batch.
+fn decode_pack(value: &[u8]) -> Option<PartitionPack> {
+    const BEFORE_BATCH: usize = 80;
+    let without_batch =
+        || PartitionPack::decode(&[value.get(..BEFORE_BATCH)?, &[0; 8]].concat()).ok();
+    PartitionPack::decode(value).ok().or_else(without_batch)
+}

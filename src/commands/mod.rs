@@ -1,0 +1,60 @@
+//! One module for each command.
+
+mod codegen;
+mod dump;
+mod edit;
+mod extract;
+mod info;
+mod klv;
+mod kxs;
+mod lookup;
+mod rewrap;
+mod tlc;
+mod validate;
+
+use crate::context::GlobalArgs;
+use crate::failure::Outcome;
+
+#[derive(clap::Subcommand)]
+pub(crate) enum Command {
+    /// Summarise files: pattern, writer, packages, tracks and timecodes
+    Info(info::Args),
+    /// Print the header metadata as a tree, Reg-XML or JSON
+    Dump(dump::Args),
+    /// List every KLV triplet of a file
+    Klv(klv::Args),
+    /// Find a label, local tag or word in the registers
+    Lookup(lookup::Args),
+    /// Generate Rust from the registers given with --registers
+    Codegen(codegen::Args),
+    /// Write the essence of each track to a file
+    Extract(extract::Args),
+    /// Write a closed, complete, indexed copy of a file
+    Rewrap(rewrap::Args),
+    /// Change the header metadata
+    Edit(edit::Args),
+    /// List, export or embed self-describing extensions (ST 377-2)
+    Kxs(kxs::Args),
+    /// List, query, export, add or remove time labels (ST 2134)
+    Tlc(tlc::Args),
+    /// Check files against the standards
+    Validate(validate::Args),
+}
+
+impl Command {
+    pub(crate) fn run(self, global: &GlobalArgs) -> Outcome {
+        match self {
+            Self::Info(args) => info::run(&args, global),
+            Self::Dump(args) => dump::run(&args, global),
+            Self::Klv(args) => klv::run(&args, global),
+            Self::Lookup(args) => lookup::run(&args, global),
+            Self::Codegen(args) => codegen::run(&args, global),
+            Self::Extract(args) => extract::run(&args, global),
+            Self::Rewrap(args) => rewrap::run(&args, global),
+            Self::Edit(args) => edit::run(&args, global),
+            Self::Kxs(args) => kxs::run(&args, global),
+            Self::Tlc(args) => tlc::run(&args, global),
+            Self::Validate(args) => validate::run(&args, global),
+        }
+    }
+}

@@ -1,0 +1,1 @@
+//! Where an edited file goes.

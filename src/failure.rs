@@ -1,0 +1,67 @@
+//! How a command ends when it does not succeed.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use mxf_runtime::{Error, ErrorKind};
+
+pub(crate) type Outcome<T = ()> = Result<T, Failure>;
+
+/// The input is at fault, or nothing was found.
+pub(crate) const FAULT: u8 = 1;
+/// The command line is wrong, or reading or writing failed.
+pub(crate) const USAGE_OR_IO: u8 = 2;
+
+#[derive(Debug)]
+pub(crate) struct Failure {
+    code: u8,
+    message: Option<String>,
+}
+
+impl Failure {
+    pub(crate) fn new(code: u8, message: impl Display) -> Self {
+        Self { code, message: Some(message.to_string()) }
+    }
+
+    /// A failure whose cause has been printed already.
+    pub(crate) fn reported(code: u8) -> Self {
+        Self { code, message: None }
+    }
+
+    /// Prints the cause, and returns the exit code.
+    pub(crate) fn report(self) -> u8 {
+        for line in self.message.iter().flat_map(|message| message.lines()) {
+            // With standard error gone, there is nowhere left to complain.
+            let _ = writeln!(io::stderr(), "mxf: {line}");
+        }
+        self.code
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        match error.kind() {
+            // Whoever read the output has seen enough.
+            _ if error
+                .io_error()
+                .is_some_and(|cause| cause.kind() == io::ErrorKind::BrokenPipe) =>
+            {
+                Self::reported(0)
+            }
+            ErrorKind::Io | ErrorKind::Usage => Self::new(USAGE_OR_IO, error),
+            _ => Self::new(FAULT, error),
+        }
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Error::from(error).into()
+    }
+}
+
+impl From<serde_json::Error> for Failure {
+    fn from(error: serde_json::Error) -> Self {
+        io::Error::from(error).into()
+    }
+}

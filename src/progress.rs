@@ -1,0 +1,24 @@
+//! Progress bars. They show on standard error, and only when that is a terminal.
+
+use std::io::{self, IsTerminal};
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+/// A bar over `total` bytes.
+pub(crate) fn bytes(total: u64) -> ProgressBar {
+    bar(total, "{wide_bar} {bytes}/{total_bytes} {bytes_per_sec} {eta}")
+}
+
+/// A bar over `total` files.
+pub(crate) fn files(total: u64) -> ProgressBar {
+    bar(total, "{wide_bar} {pos}/{len} files {eta}")
+}
+
+fn bar(total: u64, template: &str) -> ProgressBar {
+    if !io::stderr().is_terminal() {
+        return ProgressBar::hidden();
+    }
+    let style =
+        ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
+    ProgressBar::new(total).with_style(style).with_finish(ProgressFinish::AndClear)
+}
