@@ -1,5 +1,6 @@
 //! The `mxf` command.
 
+mod batch;
 mod commands;
 mod context;
 mod destination;

@@ -1,0 +1,61 @@
+//! Every rule has a case: an input that breaks it and one that does not. Each area's file adds its
+//! own in a `cases` function that `AREAS` names:
+//!
+//!     cases.header("track-edit-rate", &sound, |header| { /* one change that breaks it */ });
+
+use std::collections::BTreeSet;
+
+use mxf_runtime::Header;
+use mxf_runtime::validate::{Finding, Severity, rules};
+
+const AREAS: &[fn(&mut Cases)] = &[crate::kxs::cases, crate::tlc::cases];
+
+#[derive(Default)]
+pub(crate) struct Cases {
+    covered: BTreeSet<&'static str>,
+    failures: Vec<String>,
+}
+
+impl Cases {
+    /// `sound` keeps the rule, and after `damage` it gives one new finding, of that rule.
+    #[track_caller]
+    pub(crate) fn header(
+        &mut self,
+        rule: &'static str,
+        sound: &Header,
+        damage: impl FnOnce(&mut Header),
+    ) {
+        let mut broken = sound.clone();
+        damage(&mut broken);
+        self.findings(rule, &sound.validate(), &broken.validate());
+    }
+
+    /// The same, given the findings for both inputs. Notes of other rules may come and go.
+    #[track_caller]
+    pub(crate) fn findings(&mut self, rule: &'static str, sound: &[Finding], broken: &[Finding]) {
+        let mut new: Vec<_> = broken
+            .iter()
+            .filter(|finding| finding.rule == rule || finding.severity > Severity::Note)
+            .collect();
+        for old in sound {
+            new.iter().position(|finding| finding.rule == old.rule).map(|at| new.remove(at));
+        }
+        let place = std::panic::Location::caller();
+        if let Some(finding) = sound.iter().find(|finding| finding.rule == rule) {
+            self.failures.push(format!("{place}: the sound input gives {finding}"));
+        } else if !matches!(new[..], [finding] if finding.rule == rule) {
+            let found: String = new.iter().map(|finding| format!("\n    {finding}")).collect();
+            self.failures.push(format!("{place}: expected one {rule}, found {}{found}", new.len()));
+        }
+        self.covered.insert(rule);
+    }
+}
+
+#[test]
+fn every_rule_has_a_case_and_every_case_gives_its_one_finding() {
+    let mut cases = Cases::default();
+    AREAS.iter().for_each(|area| area(&mut cases));
+    let untested = rules().filter(|rule| !cases.covered.contains(rule.name));
+    cases.failures.extend(untested.map(|rule| format!("{} has no case", rule.name)));
+    assert!(cases.failures.is_empty(), "\n{}", cases.failures.join("\n"));
+}

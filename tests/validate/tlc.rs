@@ -1,0 +1,3 @@
+use crate::cases::Cases;
+
+pub(crate) fn cases(_cases: &mut Cases) {}
