@@ -1,0 +1,154 @@
+//! Lays out partitions (ST 377-1 6.2 and 6.4), and closes them when the file ends.
+
+use std::io::Write;
+
+use super::pack::{FileLabels, PartitionFacts};
+use super::sink::{LEAST_FILL, Sink, fill_head, to_grid};
+use super::status;
+use crate::index::Segment;
+use crate::{Header, PartitionKind, RandomIndex, Result};
+
+/// Header metadata that is ready to be written, any number of times.
+pub(super) struct Metadata {
+    bytes: Vec<u8>,
+    /// The least fill to put after it.
+    pub(super) padding: u64,
+    pub(super) is_complete: bool,
+}
+
+impl Metadata {
+    pub(super) fn of(header: &mut Header, padding: u64) -> Result<Self> {
+        header.trim_fill();
+        Ok(Self { bytes: header.to_bytes()?, padding, is_complete: status::is_complete(header) })
+    }
+
+    pub(super) fn size(&self) -> u64 {
+        self.bytes.len() as u64
+    }
+
+    /// Its size with the fill after it, if it starts on a gridline.
+    fn room(&self, kag: u32) -> u64 {
+        let padded = self.size() + if self.padding > 0 { self.padding + LEAST_FILL } else { 0 };
+        padded + to_grid(padded, kag)
+    }
+
+    fn fits(&self, room: u64) -> bool {
+        room == self.size() || room >= self.size() + LEAST_FILL
+    }
+
+    /// Its bytes, for the copy that starts at `offset`.
+    fn at(&mut self, _offset: u64) -> &[u8] {
+        &self.bytes
+    }
+}
+
+pub(super) struct Muxer<W> {
+    pub(super) sink: Sink<W>,
+    labels: FileLabels,
+    partitions: Vec<PartitionFacts>,
+    /// Where the footer will be, if that is known from the start.
+    footer: Option<u64>,
+}
+
+impl<W: Write> Muxer<W> {
+    pub(super) fn new(sink: Sink<W>, labels: FileLabels) -> Self {
+        Self { sink, labels, partitions: Vec::new(), footer: None }
+    }
+
+    /// The partition that is being written.
+    pub(super) fn current(&self) -> Option<&PartitionFacts> {
+        self.partitions.last()
+    }
+
+    /// Fills up to the next gridline, and returns how many bytes that took.
+    pub(super) fn align(&mut self) -> Result<u64> {
+        let position = self.sink.position();
+        let size = self.current().map_or(0, |now| to_grid(position - now.offset, now.kag));
+        self.sink.fill(size)?;
+        Ok(size)
+    }
+
+    /// Starts a partition, and writes everything in it that comes before essence.
+    pub(super) fn begin(
+        &mut self,
+        mut partition: PartitionFacts,
+        metadata: Option<&mut Metadata>,
+        segments: &[Segment],
+    ) -> Result<()> {
+        self.align()?;
+        let mut index = Vec::new();
+        for segment in segments {
+            segment.encode(&mut index)?;
+            let fill = to_grid(index.len() as u64, partition.kag);
+            let end = index.len() + fill as usize;
+            index.extend(fill_head(fill));
+            index.resize(end, 0);
+        }
+        partition.offset = self.sink.position();
+        partition.previous = self.current().map_or(0, |previous| previous.offset);
+        partition.index_sid = segments.first().map_or(0, |segment| segment.index_sid);
+        partition.index_size = index.len() as u64;
+        if let Some(metadata) = &metadata {
+            partition.metadata_size = metadata.room(partition.kag);
+            partition.is_complete = metadata.is_complete;
+        }
+        if partition.kind == PartitionKind::Footer {
+            self.footer = Some(partition.offset);
+        }
+
+        let pack = partition.encode(&self.labels, self.footer)?;
+        self.sink.write(&pack)?;
+        self.sink.fill(to_grid(pack.len() as u64, partition.kag))?;
+        partition.metadata_start = self.sink.position();
+        if let Some(metadata) = metadata {
+            self.sink.write(metadata.at(partition.metadata_start))?;
+            self.sink.fill(partition.metadata_size - metadata.size())?;
+        }
+        self.partitions.push(partition);
+        self.sink.write(&index)
+    }
+
+    /// Starts a file whose next partition is the footer, so that its header is closed at once.
+    pub(super) fn begin_closed(&mut self, kag: u32, metadata: &mut Metadata) -> Result<()> {
+        let partition = PartitionFacts::new(PartitionKind::Header, kag);
+        let pack_size = partition.encode(&self.labels, None)?.len() as u64;
+        self.footer = Some(pack_size + to_grid(pack_size, kag) + metadata.room(kag));
+        self.begin(partition, Some(metadata), &[])
+    }
+
+    /// Writes the footer and the random index pack, then goes back, if it can, to close the earlier
+    /// partitions. Those whose metadata cannot be brought up to date stay open.
+    pub(super) fn finish(
+        mut self,
+        kag: u32,
+        metadata: &mut Metadata,
+        repeats_metadata: bool,
+        segments: &[Segment],
+    ) -> Result<W> {
+        let was_closed = self.footer.is_some();
+        let goes_back = !was_closed && self.sink.can_seek();
+        let has_room = self.partitions.first().is_some_and(|at| metadata.fits(at.metadata_size));
+        let needs_copy = repeats_metadata || !(was_closed || goes_back && has_room);
+        let footer = PartitionFacts::new(PartitionKind::Footer, kag);
+        self.begin(footer, needs_copy.then_some(&mut *metadata), segments)?;
+        let entries: Vec<_> = self.partitions.iter().map(|at| (at.body_sid, at.offset)).collect();
+        self.sink.write(&RandomIndex::encode(&entries))?;
+
+        // The header comes last, so that it is closed only when all else is.
+        for mut partition in self.partitions.into_iter().rev().skip(1).filter(|_| goes_back) {
+            if partition.metadata_size > 0 {
+                if !metadata.fits(partition.metadata_size) {
+                    continue;
+                }
+                let (start, room) = (partition.metadata_start, partition.metadata_size);
+                let fill = fill_head(room - metadata.size());
+                let mut copy = [metadata.at(start), &fill].concat();
+                copy.resize(room as usize, 0);
+                self.sink.patch(start, &copy)?;
+                partition.is_complete = metadata.is_complete;
+            }
+            self.sink.patch(partition.offset, &partition.encode(&self.labels, self.footer)?)?;
+        }
+        self.sink.finish()
+    }
+}

@@ -1,0 +1,110 @@
+use std::io::{Seek, Write};
+
+use super::sink::Sink;
+use super::{Writer, misuse};
+use crate::{Header, Result};
+
+/// The largest alignment grid (ST 377-1 6.4.1).
+pub(super) const MAX_KAG: u32 = 1 << 20;
+/// The fill after header metadata that IMF asks for, and that leaves room for editing in place.
+pub(super) const PADDING: u32 = 8192;
+
+/// Which kind of index table each essence container gets.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Indexing {
+    /// One short segment at the end if all edit units turn out to have one size; else as `Variable`.
+    #[default]
+    Automatic,
+    /// An entry for each edit unit, written after each partition. Clip-wrapped PCM never needs them.
+    Variable,
+    /// No index.
+    None,
+}
+
+/// Where the header metadata is repeated.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Repeat {
+    /// In the footer, and only if the first copy cannot be brought up to date.
+    #[default]
+    IfNeeded,
+    /// In the footer.
+    Footer,
+    /// In the footer, and in every partition that has essence.
+    Everywhere,
+}
+
+/// How to lay out a file.
+#[derive(Debug, Clone)]
+#[must_use]
+pub struct WriteOptions {
+    pub(super) kag: u32,
+    pub(super) partition_seconds: u32,
+    pub(super) indexing: Indexing,
+    pub(super) repeat: Repeat,
+    pub(super) padding: u32,
+}
+
+impl Default for WriteOptions {
+    fn default() -> Self {
+        Self {
+            kag: 1,
+            partition_seconds: 60,
+            indexing: Indexing::default(),
+            repeat: Repeat::default(),
+            padding: PADDING,
+        }
+    }
+}
+
+impl WriteOptions {
+    /// No alignment, a partition a minute, an index, and 8,192 bytes of fill after the metadata.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Aligns partitions, metadata, index segments and elements to a grid of this many bytes, from
+    /// 1 to 1,048,576.
+    pub fn kag(self, kag: u32) -> Self {
+        Self { kag, ..self }
+    }
+
+    /// Starts a body partition at the first key frame after this many seconds; never, if it is zero.
+    /// Clip-wrapped and OP-Atom essence always stays in one partition.
+    pub fn partition_seconds(self, partition_seconds: u32) -> Self {
+        Self { partition_seconds, ..self }
+    }
+
+    /// Chooses the kind of index.
+    pub fn indexing(self, indexing: Indexing) -> Self {
+        Self { indexing, ..self }
+    }
+
+    /// Chooses where the header metadata is repeated.
+    pub fn repeat(self, repeat: Repeat) -> Self {
+        Self { repeat, ..self }
+    }
+
+    /// Leaves at least this many bytes of fill after each copy of the header metadata.
+    pub fn padding(self, padding: u32) -> Self {
+        Self { padding, ..self }
+    }
+
+    /// As [`Writer::new`], with these options.
+    pub fn writer<W: Write + Seek>(&self, out: W, header: Header) -> Result<Writer<W>> {
+        Writer::start(Sink::seekable(out), header, self.clone())
+    }
+
+    /// As [`Writer::streaming`], with these options.
+    pub fn streaming<W: Write>(&self, out: W, header: Header) -> Result<Writer<W>> {
+        Writer::start(Sink::forward(out), header, self.clone())
+    }
+}
+
+pub(super) fn check_kag(kag: u32) -> Result<()> {
+    if (1..=MAX_KAG).contains(&kag) {
+        return Ok(());
+    }
+    Err(misuse(format!("the KAG must be from 1 to {MAX_KAG} bytes, not {kag}")))
+}

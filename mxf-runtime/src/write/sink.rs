@@ -1,0 +1,140 @@
+//! Buffered output that knows its position, and can go back if its stream can.
+
+use std::io::{self, Seek, SeekFrom, Write};
+
+use mxf_model::{Auid, ber, properties};
+
+use crate::Result;
+
+const BUFFER_SIZE: usize = 256 << 10;
+/// The size of a length that every reader takes (ST 377-1 6.3.4).
+pub(super) const LENGTH_SIZE: usize = 4;
+/// The size of a length that may need more.
+pub(super) const LONG_LENGTH_SIZE: usize = 8;
+/// A key and a length.
+pub(super) const LEAST_FILL: u64 = 16 + LENGTH_SIZE as u64;
+
+type SeekFn<W> = fn(&mut W, SeekFrom) -> io::Result<u64>;
+
+pub(super) struct Sink<W> {
+    out: W,
+    /// How to seek, and where in the stream the header partition is.
+    seek: Option<(SeekFn<W>, u64)>,
+    buffer: Vec<u8>,
+    position: u64,
+    /// After a failed write the position is unknown, so nothing more may be written.
+    has_failed: bool,
+}
+
+impl<W: Write> Sink<W> {
+    pub(super) fn forward(out: W) -> Self {
+        Self { out, seek: None, buffer: Vec::new(), position: 0, has_failed: false }
+    }
+
+    /// A `File` may be a pipe, and is then written forward only.
+    pub(super) fn seekable(mut out: W) -> Self
+    where
+        W: Seek,
+    {
+        let seek = out.stream_position().ok().map(|origin| (W::seek as SeekFn<W>, origin));
+        Self { seek, ..Self::forward(out) }
+    }
+
+    pub(super) fn can_seek(&self) -> bool {
+        self.seek.is_some()
+    }
+
+    /// The offset of the next byte from the header partition.
+    pub(super) fn position(&self) -> u64 {
+        self.position
+    }
+
+    /// Runs `write` on the stream, with nothing left in the buffer.
+    fn direct(&mut self, write: impl FnOnce(&mut W) -> io::Result<()>) -> Result<()> {
+        if std::mem::replace(&mut self.has_failed, true) {
+            return Err(io::Error::other("an earlier write failed").into());
+        }
+        self.out.write_all(&self.buffer)?;
+        self.buffer.clear();
+        write(&mut self.out)?;
+        self.has_failed = false;
+        Ok(())
+    }
+
+    pub(super) fn write(&mut self, bytes: &[u8]) -> Result<()> {
+        self.position += bytes.len() as u64;
+        if self.has_failed || bytes.len() >= BUFFER_SIZE / 4 {
+            return self.direct(|out| out.write_all(bytes));
+        }
+        self.buffer.extend_from_slice(bytes);
+        if self.buffer.len() >= BUFFER_SIZE { self.direct(|_| Ok(())) } else { Ok(()) }
+    }
+
+    pub(super) fn triplet(&mut self, key: Auid, value: &[u8]) -> Result<()> {
+        self.write(&head(key, value.len() as u64, LENGTH_SIZE))?;
+        self.write(value)
+    }
+
+    /// Writes a fill triplet of `size` bytes in all, which is zero or at least [`LEAST_FILL`].
+    pub(super) fn fill(&mut self, size: u64) -> Result<()> {
+        static ZEROS: [u8; 4096] = [0; 4096];
+        let head = fill_head(size);
+        self.write(&head)?;
+        let mut left = size - head.len() as u64;
+        while left > 0 {
+            let count = left.min(ZEROS.len() as u64);
+            self.write(&ZEROS[..count as usize])?;
+            left -= count;
+        }
+        Ok(())
+    }
+
+    /// Replaces bytes that were written.
+    pub(super) fn patch(&mut self, position: u64, bytes: &[u8]) -> Result<()> {
+        let (seek, origin) = self.seek.ok_or(io::Error::from(io::ErrorKind::NotSeekable))?;
+        let end = origin + self.position;
+        self.direct(|out| {
+            seek(out, SeekFrom::Start(origin + position))?;
+            out.write_all(bytes)?;
+            // A file that was opened to append seeks without complaint, and writes at its end.
+            if seek(out, SeekFrom::Current(0))? != origin + position + bytes.len() as u64 {
+                return Err(io::Error::other("the output does not write where it was told to"));
+            }
+            seek(out, SeekFrom::Start(end)).map(drop)
+        })
+    }
+
+    pub(super) fn flush(&mut self) -> Result<()> {
+        self.direct(W::flush)
+    }
+
+    pub(super) fn finish(mut self) -> Result<W> {
+        self.flush()?;
+        Ok(self.out)
+    }
+}
+
+/// A key and a length.
+pub(super) fn head(key: Auid, length: u64, length_size: usize) -> Vec<u8> {
+    let mut head = Vec::with_capacity(25);
+    head.extend_from_slice(key.as_bytes());
+    ber::write(length, length_size, &mut head);
+    head
+}
+
+/// The key and length of fill that takes `size` bytes in all.
+pub(super) fn fill_head(size: u64) -> Vec<u8> {
+    let length_size = if size < 1 << 24 { LENGTH_SIZE } else { LONG_LENGTH_SIZE };
+    (size.checked_sub(16 + length_size as u64))
+        .map(|length| head(properties::FILLER_DATA.id(), length, length_size))
+        .unwrap_or_default()
+}
+
+/// The size of the fill that leads from `offset` in a partition to a gridline.
+pub(super) fn to_grid(offset: u64, kag: u32) -> u64 {
+    let kag = u64::from(kag.max(1));
+    match offset % kag {
+        0 => 0,
+        _ => (offset + LEAST_FILL).next_multiple_of(kag) - offset,
+    }
+}
