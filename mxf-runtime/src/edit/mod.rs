@@ -1,1 +1,139 @@
-//! Changing the metadata of a file.
+//! Changing the header metadata of a file, and nothing else in it.
+
+pub(crate) mod avid;
+mod copies;
+mod disk;
+mod fill;
+pub(crate) mod generation;
+mod in_place;
+mod interrupted;
+mod journal;
+mod layout;
+mod plan;
+
+use std::io::Write;
+use std::ops::{Deref, DerefMut};
+use std::path::Path;
+
+pub(crate) use interrupted::as_before_interruption;
+use plan::Plan;
+
+use crate::{Error, Header, MxfFile, OutputFile, Result, Warning};
+
+/// Changes to a file's header metadata. It dereferences to the [`Header`], whose methods make them.
+///
+/// Saving adds an Identification, gives its generation to each set that changed, and updates every
+/// closed copy of the metadata (ST 377-1 7.5.2). If nothing changed, no byte does.
+///
+/// ```no_run
+/// use mxf_runtime::MxfFile;
+/// use mxf_runtime::model::classes::MaterialPackage;
+///
+/// let file = MxfFile::open("clip.mxf")?;
+/// let mut edit = file.edit();
+/// for package in file.header().all::<MaterialPackage>() {
+///     edit.update(&package, |p: &mut MaterialPackage| p.package_name = Some("Take 2".into()))?;
+/// }
+/// edit.save_as("renamed.mxf")?;
+/// # Ok::<(), mxf_runtime::Error>(())
+/// ```
+#[must_use = "changes are lost unless they are saved"]
+pub struct Editor<'a> {
+    file: &'a MxfFile,
+    header: Header,
+    progress: Box<dyn Fn(u64, u64) + Send + Sync + 'a>,
+}
+
+/// What saving did.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Saved {
+    /// Whether the metadata differs from the file's.
+    pub is_changed: bool,
+    /// Whether the metadata outgrew its room, so that essence or partitions moved.
+    pub is_laid_out_again: bool,
+    /// What was odd about the copies of the metadata, and what was done about it.
+    pub warnings: Vec<Warning>,
+}
+
+impl MxfFile {
+    /// Starts an edit. The file stays as it is until the edit is saved.
+    pub fn edit(&self) -> Editor<'_> {
+        Editor { file: self, header: self.header().clone(), progress: Box::new(|_, _| {}) }
+    }
+}
+
+impl<'a> Editor<'a> {
+    /// Has `report` called with the bytes written and their total, while a whole file is written.
+    pub fn on_progress(&mut self, report: impl Fn(u64, u64) + Send + Sync + 'a) {
+        self.progress = Box::new(report);
+    }
+
+    /// Writes the edited file to `path`, where it appears whole or not at all. A path that leads to
+    /// the file itself is refused.
+    pub fn save_as(&self, path: impl AsRef<Path>) -> Result<Saved> {
+        let path = path.as_ref();
+        let plan = self.plan()?;
+        let mut out = OutputFile::create(path, self.file.path())?;
+        plan.write(&mut out, &self.progress).map_err(|error| error.in_file(path))?;
+        out.commit()?;
+        Ok(plan.saved)
+    }
+
+    /// Writes the edited file to any sink, from its first byte to its last.
+    pub fn write_to(&self, mut out: impl Write) -> Result<Saved> {
+        let plan = self.plan()?;
+        plan.write(&mut out, &self.progress)?;
+        Ok(plan.saved)
+    }
+
+    /// Changes the file itself, which must have been opened by its path. Open it again afterwards.
+    ///
+    /// Where there is room, only metadata is written, after the bytes that it replaces are safe in
+    /// `NAME.mxf-undo` beside the file. Otherwise a new file is written and renamed over the old.
+    /// After a crash or a failed write, [`MxfFile::open`] gives the old metadata or the new, and the
+    /// next call of this, with or without changes, mends the file.
+    pub fn save_in_place(&self) -> Result<Saved> {
+        let save = || self.save_on(&mut disk::LockedFile::open(self.path()?)?);
+        save().map_err(|error| self.file.named(error))
+    }
+
+    fn path(&self) -> Result<&Path> {
+        let reason = "only a file that was opened by its path can be saved in place";
+        self.file.path().ok_or_else(|| Error::new(crate::ErrorKind::Usage, reason))
+    }
+
+    fn plan(&self) -> Result<Plan<'a>> {
+        let plan = || {
+            if generation::is_same(&self.header, self.file.header()) {
+                return Ok(Plan::unchanged(self.file));
+            }
+            copies::check_unchanged(self.file, self.file.source())?;
+            let mut header = self.header.clone();
+            generation::record_modification(&mut header, self.file.header())?;
+            header.trim_fill();
+            layout::lay_out(self.file, &header)
+        };
+        plan().map_err(|error| self.file.named(error))
+    }
+}
+
+impl Deref for Editor<'_> {
+    type Target = Header;
+
+    fn deref(&self) -> &Header {
+        &self.header
+    }
+}
+
+impl DerefMut for Editor<'_> {
+    fn deref_mut(&mut self) -> &mut Header {
+        &mut self.header
+    }
+}
+
+impl std::fmt::Debug for Editor<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Editor").field("file", self.file).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,223 @@
+//! Gives each copy of the metadata its room, and corrects every offset that this moves.
+//!
+//! Index tables and BodyOffset count within an essence container, so they hold wherever it goes.
+
+use std::rc::Rc;
+
+use mxf_model::classes::{HeaderPartitionClosedComplete, HeaderPartitionClosedIncomplete};
+use mxf_model::classes::{HeaderPartitionOpenComplete, HeaderPartitionOpenIncomplete};
+use mxf_model::classes::{PartitionPack, Preface};
+use mxf_model::{Auid, Group, Pack, ber};
+
+use super::copies::{self, Slot};
+use super::plan::{Plan, Splice};
+use super::{Saved, avid, fill};
+use crate::{Error, Header, MxfFile, Partition, PartitionKind, RandomIndex, Result};
+
+/// The fill that a copy gets when it has to grow, so that the next edit need not. IMF asks for it.
+const SPARE_ROOM: u64 = 8192;
+/// The bytes of a partition pack's value before its batch of essence containers.
+const FIXED_PACK_SIZE: usize = 80;
+/// The byte of a partition pack's key that gives its status.
+const STATUS_BYTE: usize = 14;
+
+/// A partition, and what becomes of it.
+struct Placed<'a> {
+    old: &'a Partition,
+    pack: PartitionPack,
+    offset: u64,
+    /// The size of the pack with the fill that follows it.
+    pack_room: u64,
+    /// Its metadata, and the size of that with its fill.
+    copy: Option<(Slot, u64)>,
+}
+
+/// The plan that puts `header`, which ends with no fill, in `file`.
+pub(super) fn lay_out<'a>(file: &'a MxfFile, header: &Header) -> Result<Plan<'a>> {
+    let mut partitions = file.partitions()?.to_vec();
+    partitions
+        .extend([Some(file.metadata_partition()), file.footer()].into_iter().flatten().cloned());
+    partitions.sort_by_key(|partition| partition.offset);
+    partitions.dedup_by_key(|partition| partition.offset);
+
+    let mut warnings = Vec::new();
+    let slots = copies::slots(file, &partitions, header, &mut warnings)?;
+    let prefaces = (file.header().preface()?, header.preface()?);
+    let (mut placed, growth) = place(&partitions, slots, &prefaces)?;
+    let is_laid_out_again =
+        placed.iter().any(|new| new.old.kind != PartitionKind::Footer && new.growth() != 0);
+
+    let mut splices = Vec::new();
+    if is_laid_out_again {
+        link(&mut placed, growth);
+        splices.extend(random_index(file, &placed)?);
+    }
+    for partition in &placed {
+        splices.extend(partition.pack_splice(file)?);
+        splices.extend(partition.metadata_splice());
+    }
+    Plan::new(file, splices, Saved { is_changed: true, is_laid_out_again, warnings })
+}
+
+/// Where each partition goes, and by how much the file grows.
+fn place<'a>(
+    partitions: &'a [Partition],
+    slots: Vec<Option<Slot>>,
+    (old_preface, preface): &(Preface, Preface),
+) -> Result<(Vec<Placed<'a>>, i64)> {
+    let common_grid = common_grid(partitions);
+    let (mut placed, mut growth) = (Vec::new(), 0);
+    for (old, slot) in partitions.iter().zip(slots) {
+        let step = common_grid.filter(|_| old.kind != PartitionKind::Footer);
+        let step = step.unwrap_or_else(|| fill::grid(old));
+        let mut pack = old.pack.clone();
+        follow_preface(&mut pack, old_preface, preface);
+
+        let mut pack_room = old.content_start - old.offset;
+        if pack.essence_containers != old.pack.essence_containers {
+            let size = encode_pack(old.key, &pack)?.len() as u64;
+            if !fill::fits(size, pack_room) {
+                pack_room = fill::room_for(size, pack_room, step);
+            }
+        }
+        let copy = slot.map(|slot| {
+            let grown =
+                || fill::room_for(slot.content.len() as u64 + SPARE_ROOM, slot.room(), step);
+            pack.header_byte_count = if slot.has_room() { slot.room() } else { grown() };
+            (slot, pack.header_byte_count)
+        });
+        let offset = old.offset.saturating_add_signed(growth);
+        let new = Placed { old, pack, offset, pack_room, copy };
+        growth += new.growth();
+        placed.push(new);
+    }
+    Ok((placed, growth))
+}
+
+/// A step that keeps every partition's grid where it is in the file's own blocks.
+fn common_grid(partitions: &[Partition]) -> Option<u64> {
+    let largest = partitions.iter().map(fill::grid).max()?;
+    partitions.iter().all(|other| largest.is_multiple_of(fill::grid(other))).then_some(largest)
+}
+
+/// Each pack repeats the Preface's pattern and containers (ST 377-1 7.1), so it changes as they do.
+fn follow_preface(pack: &mut PartitionPack, old: &Preface, new: &Preface) {
+    if new.operational_pattern != old.operational_pattern {
+        pack.operational_pattern = new.operational_pattern;
+    }
+    let (old, new) = (&old.essence_containers, &new.essence_containers);
+    if old != new {
+        let has = |labels: &[Auid], label: &Auid| labels.iter().any(|other| other.matches(*label));
+        let labels = &mut pack.essence_containers;
+        labels.retain(|label| has(new, label) || !has(old, label));
+        for label in new.iter().filter(|label| !has(old, label)) {
+            if !has(labels, label) {
+                labels.push(*label);
+            }
+        }
+    }
+}
+
+/// Gives each pack the true offsets, whatever it had. An unknown FooterPartition stays unknown, and
+/// in a file that is cut short it goes on saying how much is missing.
+fn link(placed: &mut [Placed], growth: i64) {
+    let run_in = placed[0].offset;
+    let footer = placed.iter().rfind(|new| new.old.kind == PartitionKind::Footer);
+    let footer = footer.map(|footer| footer.offset - run_in);
+    let mut previous = 0;
+    for Placed { old, pack, offset, .. } in placed {
+        pack.this_partition = *offset - run_in;
+        pack.previous_partition = std::mem::replace(&mut previous, pack.this_partition);
+        if pack.footer_partition != 0 || old.kind == PartitionKind::Footer {
+            pack.footer_partition =
+                footer.unwrap_or(pack.footer_partition.saturating_add_signed(growth));
+        }
+    }
+}
+
+fn random_index(file: &MxfFile, placed: &[Placed]) -> Result<Option<Splice>> {
+    let (Some(index), Some(last)) = (file.random_index()?, placed.last()) else { return Ok(None) };
+    let run_in = placed[0].offset;
+    let listed = index.entries.iter().map(|entry| entry.1);
+    let was_right = listed.eq(placed.iter().map(|new| new.old.offset - run_in));
+    // The essence of a file that is cut short can end with the pack of another file.
+    let is_after_footer =
+        last.old.kind == PartitionKind::Footer && index.range.start >= last.old.pack_end;
+    if !was_right && !is_after_footer {
+        return Ok(None);
+    }
+    let entry = |(place, new): (usize, &Placed)| {
+        let stream = if was_right { index.entries[place].0 } else { new.pack.essence_stream_id };
+        (stream, new.pack.this_partition)
+    };
+    let entries: Vec<_> = placed.iter().enumerate().map(entry).collect();
+    Ok(Some(Splice::new(index.range, RandomIndex::encode(&entries))))
+}
+
+fn encode_pack(key: Auid, pack: &PartitionPack) -> Result<Vec<u8>> {
+    let value = pack.encode_value()?;
+    let mut bytes = key.as_bytes().to_vec();
+    ber::write(value.len() as u64, 4, &mut bytes);
+    bytes.extend(value);
+    Ok(bytes)
+}
+
+impl Placed<'_> {
+    fn growth(&self) -> i64 {
+        let metadata =
+            self.copy.as_ref().map_or(0, |(slot, room)| *room as i64 - slot.room() as i64);
+        metadata + self.pack_room as i64 - (self.old.content_start - self.old.offset) as i64
+    }
+
+    /// A copy is as complete as the one that it is made from.
+    fn key(&self, read: &Partition) -> Auid {
+        if self.copy.is_none() || self.old.is_complete() == read.is_complete() {
+            return self.old.key;
+        }
+        let like = match (self.old.is_closed(), read.is_complete()) {
+            (true, true) => HeaderPartitionClosedComplete::ID,
+            (true, false) => HeaderPartitionClosedIncomplete::ID,
+            (false, true) => HeaderPartitionOpenComplete::ID,
+            (false, false) => HeaderPartitionOpenIncomplete::ID,
+        };
+        let mut key = *self.old.key.as_bytes();
+        key[STATUS_BYTE] = like.as_bytes()[STATUS_BYTE];
+        Auid::from_bytes(key)
+    }
+
+    fn pack_splice(&self, file: &MxfFile) -> Result<Option<Splice>> {
+        let (old, key) = (self.old, self.key(file.metadata_partition()));
+        if self.pack.essence_containers != old.pack.essence_containers {
+            let mut bytes = encode_pack(key, &self.pack)?;
+            fill::pad(&mut bytes, fill::KEY, self.pack_room);
+            return Ok(Some(Splice::new(old.offset..old.content_start, bytes)));
+        }
+        if key == old.key && self.pack == old.pack {
+            return Ok(None);
+        }
+        // The length and the batch keep their bytes, however odd.
+        let gone = || Error::invalid("the partition pack is no longer there").at(old.offset);
+        let triplet = file.window().triplet(old.offset)?.ok_or_else(gone)?;
+        let mut bytes = key.as_bytes().to_vec();
+        ber::write(triplet.length, triplet.length_size.into(), &mut bytes);
+        bytes.extend(&self.pack.encode_value()?[..FIXED_PACK_SIZE]);
+        Ok(Some(Splice::new(old.offset..old.offset + bytes.len() as u64, bytes)))
+    }
+
+    fn metadata_splice(&self) -> Option<Splice> {
+        let (slot, room) = self.copy.as_ref()?;
+        let mut bytes = slot.content.clone();
+        let start = self.offset + self.pack_room;
+        if start != slot.range.start && fill::triplets(&bytes).any(|it| avid::holds_offsets(it.key))
+        {
+            avid::correct_offsets(Rc::make_mut(&mut bytes), start);
+        }
+        let fill_head = fill::head(slot.fill_key, room - bytes.len() as u64);
+        if *room != slot.room() {
+            return Some(Splice { old: slot.range.clone(), bytes, fill_head, size: *room });
+        }
+        // Old values are wiped, but what was fill and still is need not be written.
+        let size = slot.used.max((bytes.len() + fill_head.len()) as u64);
+        Some(Splice { old: slot.range.start..slot.range.start + size, bytes, fill_head, size })
+    }
+}
