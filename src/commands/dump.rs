@@ -1,9 +1,56 @@
-use crate::context::GlobalArgs;
-use crate::failure::{Failure, Outcome, USAGE_OR_IO};
+use std::path::PathBuf;
+
+use mxf_runtime::{HeaderCopy, exchange};
+
+use crate::context::{GlobalArgs, open, with_stdout};
+use crate::failure::Outcome;
 
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+pub(crate) struct Args {
+    /// The MXF file
+    file: PathBuf,
+    /// The form of the output
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    format: Format,
+    /// Which copy of the header metadata to show
+    #[arg(long, value_enum, default_value_t = From::Best)]
+    from: From,
+}
 
-pub(crate) fn run(_: &Args, _: &GlobalArgs) -> Outcome {
-    Err(Failure::new(USAGE_OR_IO, "this command is not built yet"))
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    /// A tree for people
+    Text,
+    /// Reg-XML (ST 2001-1), in which dark data is comments
+    Regxml,
+    /// JSON that gives the same bytes back, dark data included
+    Json,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum From {
+    /// The final copy (ST 377-1 7.5)
+    Best,
+    /// That of the header partition
+    Header,
+    /// That of the footer partition
+    Footer,
+}
+
+pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
+    let copy = match args.from {
+        From::Best => HeaderCopy::Best,
+        From::Header => HeaderCopy::Header,
+        From::Footer => HeaderCopy::Footer,
+    };
+    let file = open(&global.read_options()?.copy(copy), &args.file)?;
+    let header = file.header();
+    with_stdout(|out| {
+        let written = match args.format {
+            Format::Text => exchange::write_text(header, out),
+            Format::Regxml => header.preface_set().and_then(|preface| exchange::write_regxml(&[preface], out)),
+            Format::Json => exchange::write_json(header, out),
+        };
+        Ok(written.map_err(|error| if error.io_error().is_some() { error } else { error.in_file(&args.file) })?)
+    })
 }
