@@ -1,9 +1,12 @@
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use mxf_runtime::{HeaderCopy, exchange};
+use mxf_runtime::{Header, HeaderCopy, exchange};
 
-use crate::context::{GlobalArgs, open, with_stdout};
+use crate::context::{GlobalArgs, open, warn_about, with_stdout};
 use crate::failure::Outcome;
+
+/// `mxf validate` lists the rest.
+const FAULTS_SHOWN: usize = 10;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -45,6 +48,7 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     };
     let file = open(&global.read_options()?.copy(copy), &args.file)?;
     let header = file.header();
+    warn_of_faults(&args.file, header);
     with_stdout(|out| {
         let written = match args.format {
             Format::Text => exchange::write_text(header, out),
@@ -53,4 +57,13 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
         };
         Ok(written.map_err(|error| if error.io_error().is_some() { error } else { error.in_file(&args.file) })?)
     })
+}
+
+fn warn_of_faults(path: &Path, header: &Header) {
+    let properties = header.sets().flat_map(|set| set.properties().map(move |property| (set, property)));
+    let faults = properties.filter_map(|(set, property)| Some((set, property, property.value().err()?)));
+    for (set, property, fault) in faults.take(FAULTS_SHOWN) {
+        let offset = property.offset().unwrap_or_default();
+        warn_about(path, format_args!("byte {offset}: {}: {} {fault}", set.path(), property.name()));
+    }
 }

@@ -23,7 +23,8 @@ pub fn write_regxml(sets: &[SetView], mut out: impl Write) -> Result<()> {
     let header = sets.first().map_or(&empty, SetView::header);
     let names = Names::new(header.dictionary());
     // A dry run finds the namespaces that the root must declare, and any error before there is output.
-    let prefixes = XmlDump::run(header, &names, Prefixes::default(), sets, &mut io::sink())?;
+    let mut nowhere = io::sink();
+    let prefixes = XmlDump::run(header, &names, Prefixes::default(), sets, &mut nowhere)?;
     XmlDump::run(header, &names, prefixes, sets, &mut out).map(drop)
 }
 

@@ -1,0 +1,147 @@
+//! A [`Summary`] for people.
+
+use std::io::{self, Write};
+
+use indicatif::DecimalBytes;
+use mxf_model::Rational;
+use mxf_runtime::printable;
+
+use super::descriptor::{Descriptor, Picture, Sound};
+use super::summary::{Label, Package, Summary, Timecode, Track, Writer};
+
+/// Longer texts are cut short. The JSON has them whole.
+const TEXT_SHOWN: usize = 100;
+
+pub(super) fn write(out: &mut impl Write, summary: &Summary) -> io::Result<()> {
+    let metadata = &summary.metadata;
+    writeln!(out, "{} ({})", printable(&summary.file), DecimalBytes(summary.size))?;
+    rows(out, "Pattern", [label(&summary.operational_pattern)])?;
+    rows(out, "Duration", summary.duration_seconds.map(clock))?;
+    rows(out, "Timecode", summary.timecodes.iter().map(timecode))?;
+    rows(out, "Essence", summary.essence_containers.iter().map(label))?;
+    rows(out, "Written by", summary.writers.iter().take(1).map(writer))?;
+    rows(out, "Changed by", summary.writers.iter().skip(1).map(writer))?;
+    let status = [
+        summary.format_version.as_ref().map(|version| format!("version {version}")),
+        Some(format!("{} sets", metadata.sets)),
+        (metadata.dark_sets > 0).then(|| format!("{} of them dark", metadata.dark_sets)),
+        Some(format!(
+            "from the {} partition ({}, {})",
+            metadata.partition,
+            if metadata.closed { "closed" } else { "open" },
+            if metadata.complete { "complete" } else { "incomplete" }
+        )),
+    ];
+    rows(out, "Metadata", [join(status, ", ")])?;
+    summary.packages.iter().try_for_each(|item| package(out, item))
+}
+
+fn rows(out: &mut impl Write, mut heading: &str, values: impl IntoIterator<Item = String>) -> io::Result<()> {
+    values.into_iter().try_for_each(|value| writeln!(out, "  {:12}{value}", std::mem::take(&mut heading)))
+}
+
+fn package(out: &mut impl Write, package: &Package) -> io::Result<()> {
+    let mut kind = package.kind.clone();
+    kind[..1].make_ascii_uppercase();
+    writeln!(out, "\n{}", join([Some(format!("{kind} package")), quoted(&package.name)], " "))?;
+    package.id.iter().try_for_each(|id| writeln!(out, "  {}", id.0))?;
+    for item in &package.tracks {
+        let id = item.id.map_or("?".into(), |id| id.to_string());
+        writeln!(out, "  Track {id:<5} {:12}{}", item.kind, track(item))?;
+        item.descriptor.iter().flat_map(descriptor).try_for_each(|line| writeln!(out, "{:14}{line}", ""))?;
+    }
+    package.descriptors.iter().flat_map(descriptor).try_for_each(|line| writeln!(out, "  {line}"))
+}
+
+fn track(track: &Track) -> String {
+    let length = track.duration.map(|units| if units == 1 { "1 unit".into() } else { format!("{units} units") });
+    let timing = join([length, track.edit_rate.map(|rate| format!("at {}/s", decimal(rate.0)))], " ");
+    let origin = track.origin.filter(|&origin| origin != 0).map(|origin| format!("origin {origin}"));
+    join([Some(timing), track.duration_seconds.map(clock), origin, quoted(&track.name)], ", ")
+}
+
+fn descriptor(descriptor: &Descriptor) -> Vec<String> {
+    let facts = descriptor.picture.as_ref().map(picture).or(descriptor.sound.as_ref().map(sound));
+    let colour = descriptor.picture.as_ref().map(|picture| join([&picture.color_primaries, &picture.transfer_characteristic].map(|part| part.as_ref().map(label)), "; "));
+    let mut lines = vec![
+        join([Some(text(&descriptor.class)), facts], ": "),
+        join([&descriptor.coding, &descriptor.container].map(|part| part.as_ref().map(label)), "; "),
+        colour.unwrap_or_default(),
+    ];
+    lines.extend(descriptor.locators.iter().map(|locator| format!("at {}", text(locator))));
+    lines.retain(|line| !line.is_empty());
+    lines
+}
+
+fn picture(picture: &Picture) -> String {
+    let layout = picture.layout.map(|layout| match layout {
+        "FullFrame" => "progressive",
+        "SeparateFields" | "MixedFields" => "interlaced",
+        "SegmentedFrame" => "segmented frame",
+        _ => "one field",
+    });
+    let facts = [
+        Some(format!("{}x{}", picture.width, picture.height)),
+        layout.map(String::from),
+        picture.aspect_ratio.map(|ratio| format!("{}:{}", ratio.0.numerator, ratio.0.denominator)),
+        picture.bit_depth.map(|depth| format!("{depth}-bit")),
+        picture.subsampling.map(String::from),
+    ];
+    join(facts, ", ")
+}
+
+fn sound(sound: &Sound) -> String {
+    let channels = sound.channels.map(|count| format!("{count} channel{}", if count == 1 { "" } else { "s" }));
+    let labels = (!sound.labels.is_empty()).then(|| text(&sound.labels.join(" ")));
+    join([Some(format!("{} Hz", decimal(sound.sample_rate.0))), sound.bit_depth.map(|depth| format!("{depth}-bit")), channels, labels], ", ")
+}
+
+fn timecode(timecode: &Timecode) -> String {
+    let package = join([Some(format!("{} package", timecode.package_kind)), quoted(&timecode.package_name)], " ");
+    let kind = if timecode.kind == "tlc" { "TLC track" } else { "track" };
+    let track = join([Some(kind.to_owned()), timecode.track_id.map(|id| id.to_string())], " ");
+    let segments = (timecode.segments > 1).then(|| format!("{} segments", timecode.segments));
+    format!("{}  {}", text(&timecode.start), join([Some(package), Some(track), segments], ", "))
+}
+
+fn writer(writer: &Writer) -> String {
+    let [company, product, version] = [&writer.company, &writer.product, &writer.version].map(|part| part.as_deref().map(text));
+    let date = writer.date.map(|date| format!("{} {:02}:{:02} UTC", date.0.date, date.0.time.hour, date.0.time.minute));
+    let company = company.filter(|company| !company.is_empty() && !product.as_ref().is_some_and(|product| product.starts_with(company)));
+    join([Some(join([product, version, company.map(|company| format!("({company})"))], " ")), date], ", ")
+}
+
+fn label(label: &Label) -> String {
+    label.name.as_deref().map_or_else(|| label.id.0.to_string(), text)
+}
+
+fn join(parts: impl IntoIterator<Item = Option<String>>, separator: &str) -> String {
+    parts.into_iter().flatten().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(separator)
+}
+
+fn text(text: &str) -> String {
+    match text.char_indices().nth(TEXT_SHOWN) {
+        Some((end, _)) => format!("{}…", printable(&text[..end])),
+        None => printable(text).into(),
+    }
+}
+
+fn quoted(name: &Option<String>) -> Option<String> {
+    name.as_deref().filter(|name| !name.is_empty()).map(|name| format!("\"{}\"", text(name)))
+}
+
+/// `25`, `29.97` or `23.976`.
+fn decimal(rate: Rational) -> String {
+    if !rate.is_positive() {
+        return format!("({rate})");
+    }
+    let digits = format!("{:.3}", f64::from(rate.numerator) / f64::from(rate.denominator));
+    digits.trim_end_matches('0').trim_end_matches('.').to_owned()
+}
+
+/// `1:30:00.040`
+fn clock(seconds: f64) -> String {
+    let milliseconds = (seconds * 1000.0).round() as u64;
+    let seconds = milliseconds / 1000;
+    format!("{}:{:02}:{:02}.{:03}", seconds / 3600, seconds / 60 % 60, seconds % 60, milliseconds % 1000)
+}
