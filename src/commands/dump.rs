@@ -52,18 +52,27 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     with_stdout(|out| {
         let written = match args.format {
             Format::Text => exchange::write_text(header, out),
-            Format::Regxml => header.preface_set().and_then(|preface| exchange::write_regxml(&[preface], out)),
+            Format::Regxml => {
+                header.preface_set().and_then(|preface| exchange::write_regxml(&[preface], out))
+            }
             Format::Json => exchange::write_json(header, out),
         };
-        Ok(written.map_err(|error| if error.io_error().is_some() { error } else { error.in_file(&args.file) })?)
+        Ok(written.map_err(|error| {
+            if error.io_error().is_some() { error } else { error.in_file(&args.file) }
+        })?)
     })
 }
 
 fn warn_of_faults(path: &Path, header: &Header) {
-    let properties = header.sets().flat_map(|set| set.properties().map(move |property| (set, property)));
-    let faults = properties.filter_map(|(set, property)| Some((set, property, property.value().err()?)));
+    let properties =
+        header.sets().flat_map(|set| set.properties().map(move |property| (set, property)));
+    let faults =
+        properties.filter_map(|(set, property)| Some((set, property, property.value().err()?)));
     for (set, property, fault) in faults.take(FAULTS_SHOWN) {
         let offset = property.offset().unwrap_or_default();
-        warn_about(path, format_args!("byte {offset}: {}: {} {fault}", set.path(), property.name()));
+        warn_about(
+            path,
+            format_args!("byte {offset}: {}: {} {fault}", set.path(), property.name()),
+        );
     }
 }

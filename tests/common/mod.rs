@@ -24,7 +24,8 @@ pub(crate) fn shared(path: &str) -> PathBuf {
 /// Every file of the corpus, by name.
 pub(crate) fn corpus() -> Vec<PathBuf> {
     let entries = fs::read_dir(shared("corpus")).unwrap().map(|entry| entry.unwrap().path());
-    let mut files: Vec<_> = entries.filter(|path| path.extension() == Some("mxf".as_ref())).collect();
+    let mut files: Vec<_> =
+        entries.filter(|path| path.extension() == Some("mxf".as_ref())).collect();
     files.sort();
     assert!(!files.is_empty(), "the corpus is empty");
     files
@@ -50,8 +51,10 @@ pub(crate) struct Run {
 
 impl Run {
     pub(crate) fn of(command: &mut Command) -> Self {
-        let output = command.output().unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"));
-        let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+        let output =
+            command.output().unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"));
+        let [stdout, stderr] = [output.stdout, output.stderr]
+            .map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
         Self { code: output.status.code(), stdout, stderr }
     }
 

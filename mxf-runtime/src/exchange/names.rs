@@ -10,7 +10,8 @@ use mxf_model::{Auid, Dictionary};
 
 /// A symbol as an XML name. Registers are trusted no more than files, so it may not be one.
 pub(super) fn xml_name(symbol: &str) -> Cow<'_, str> {
-    let is_start = |c: char| c.is_ascii_alphabetic() || c == '_' || c.is_alphabetic() && c >= '\u{c0}';
+    let is_start =
+        |c: char| c.is_ascii_alphabetic() || c == '_' || c.is_alphabetic() && c >= '\u{c0}';
     let is_part = |c: char| is_start(c) || c.is_ascii_digit() || matches!(c, '-' | '.');
     if symbol.starts_with(is_start) && symbol.chars().all(is_part) {
         return symbol.into();
@@ -32,7 +33,11 @@ pub(super) struct Names<'a> {
     members: RefCell<HashMap<(Auid, String), Option<&'a PropertyDef>>>,
 }
 
-fn named<'a, 'i, T: Deref<Target = Identity>, I: Iterator<Item = &'a T>>(index: &'i Index<'a, T>, all: impl FnOnce() -> I, name: &str) -> &'i [&'a T] {
+fn named<'a, 'i, T: Deref<Target = Identity>, I: Iterator<Item = &'a T>>(
+    index: &'i Index<'a, T>,
+    all: impl FnOnce() -> I,
+    name: &str,
+) -> &'i [&'a T] {
     let index = index.get_or_init(|| {
         let mut index = HashMap::<_, Vec<_>>::default();
         all().for_each(|def| index.entry(xml_name(&def.symbol)).or_default().push(def));
@@ -42,7 +47,10 @@ fn named<'a, 'i, T: Deref<Target = Identity>, I: Iterator<Item = &'a T>>(index: 
 }
 
 /// The only candidate, or the only one in `namespace`.
-fn pick<'a, T: Deref<Target = Identity>>(candidates: &[&'a T], namespace: Option<&str>) -> Option<&'a T> {
+fn pick<'a, T: Deref<Target = Identity>>(
+    candidates: &[&'a T],
+    namespace: Option<&str>,
+) -> Option<&'a T> {
     let mut in_namespace = candidates.iter().filter(|def| Some(&*def.namespace) == namespace);
     match (candidates, in_namespace.next(), in_namespace.next()) {
         ([only], ..) | (_, Some(only), None) => Some(only),
@@ -52,7 +60,14 @@ fn pick<'a, T: Deref<Target = Identity>>(candidates: &[&'a T], namespace: Option
 
 impl<'a> Names<'a> {
     pub(super) fn new(dictionary: &'a Dictionary) -> Self {
-        Self { dictionary, classes: OnceCell::new(), properties: OnceCell::new(), types: OnceCell::new(), labels: OnceCell::new(), members: RefCell::default() }
+        Self {
+            dictionary,
+            classes: OnceCell::new(),
+            properties: OnceCell::new(),
+            types: OnceCell::new(),
+            labels: OnceCell::new(),
+            members: RefCell::default(),
+        }
     }
 
     pub(super) fn class(&self, namespace: Option<&str>, name: &str) -> Option<&'a ClassDef> {
@@ -60,12 +75,18 @@ impl<'a> Names<'a> {
     }
 
     /// Where several properties have the name, the one that `class` has.
-    pub(super) fn property(&self, class: Auid, namespace: Option<&str>, name: &str) -> Option<&'a PropertyDef> {
+    pub(super) fn property(
+        &self,
+        class: Auid,
+        namespace: Option<&str>,
+        name: &str,
+    ) -> Option<&'a PropertyDef> {
         let candidates = named(&self.properties, || self.dictionary.properties(), name);
         pick(candidates, namespace).or_else(|| {
             *self.members.borrow_mut().entry((class, name.to_owned())).or_insert_with(|| {
                 let members = self.dictionary.members(class);
-                let mut properties = members.iter().filter_map(|member| self.dictionary.property(member.property));
+                let mut properties =
+                    members.iter().filter_map(|member| self.dictionary.property(member.property));
                 properties.find(|def| xml_name(&def.symbol) == xml_name(name))
             })
         })

@@ -48,12 +48,18 @@ pub(super) struct Sound {
 impl Descriptor {
     pub(super) fn of(set: SetView) -> Self {
         let label = |id| Label::new(set.header().dictionary(), id);
-        let coding = (set.value(properties::PICTURE_COMPRESSION)).or_else(|| set.value(properties::SOUND_COMPRESSION)).or_else(|| set.value(properties::DATA_ESSENCE_CODING));
+        let coding = (set.value(properties::PICTURE_COMPRESSION))
+            .or_else(|| set.value(properties::SOUND_COMPRESSION))
+            .or_else(|| set.value(properties::DATA_ESSENCE_CODING));
         let sub_descriptors = set.follow_all(properties::SUB_DESCRIPTORS);
-        let locator = |locator: &SetView| locator.value(properties::URL).or_else(|| locator.value(properties::LOCATION_NAME));
+        let locator = |locator: &SetView| {
+            locator.value(properties::URL).or_else(|| locator.value(properties::LOCATION_NAME))
+        };
         Self {
             class: set.class_name().into(),
-            container: set.value(properties::CONTAINER_FORMAT).map(|container| label(container.auid())),
+            container: set
+                .value(properties::CONTAINER_FORMAT)
+                .map(|container| label(container.auid())),
             coding: coding.filter(|id| id.as_u128() != 0).map(label),
             sample_rate: set.value(properties::SAMPLE_RATE).map(AsText),
             length: set.value(properties::ESSENCE_LENGTH),
@@ -62,7 +68,10 @@ impl Descriptor {
                 sample_rate: AsText(rate),
                 channels: set.value(properties::CHANNEL_COUNT),
                 bit_depth: set.value(properties::QUANTIZATION_BITS),
-                labels: sub_descriptors.iter().filter_map(|sub| sub.value(properties::MCA_TAG_SYMBOL)).collect(),
+                labels: sub_descriptors
+                    .iter()
+                    .filter_map(|sub| sub.value(properties::MCA_TAG_SYMBOL))
+                    .collect(),
             }),
             sub_descriptors: sub_descriptors.iter().map(|sub| sub.class_name().into()).collect(),
             locators: set.follow_all(properties::LOCATORS).iter().filter_map(locator).collect(),
@@ -72,30 +81,48 @@ impl Descriptor {
 
 fn picture(set: SetView) -> Option<Picture> {
     let label = |id| Label::new(set.header().dictionary(), id);
-    let (stored_width, stored_height) = (set.value(properties::STORED_WIDTH)?, set.value(properties::STORED_HEIGHT)?);
+    let (stored_width, stored_height) =
+        (set.value(properties::STORED_WIDTH)?, set.value(properties::STORED_HEIGHT)?);
     let layout = set.value(properties::FRAME_LAYOUT);
     // With these layouts the heights are those of one field (ST 377-1 G.2.1).
-    let fields = if matches!(layout, Some(LayoutType::SEPARATE_FIELDS | LayoutType::SEGMENTED_FRAME)) { 2 } else { 1 };
-    let shown = |display, sampled, stored| set.value(display).or_else(|| set.value(sampled)).unwrap_or(stored);
-    let subsampling = match (set.value(properties::HORIZONTAL_SUBSAMPLING), set.value(properties::VERTICAL_SUBSAMPLING).unwrap_or(1)) {
+    let fields =
+        if matches!(layout, Some(LayoutType::SEPARATE_FIELDS | LayoutType::SEGMENTED_FRAME)) {
+            2
+        } else {
+            1
+        };
+    let shown = |display, sampled, stored| {
+        set.value(display).or_else(|| set.value(sampled)).unwrap_or(stored)
+    };
+    let subsampling = match (
+        set.value(properties::HORIZONTAL_SUBSAMPLING),
+        set.value(properties::VERTICAL_SUBSAMPLING).unwrap_or(1),
+    ) {
         (Some(1), 1) => Some("4:4:4"),
         (Some(2), 1) => Some("4:2:2"),
         (Some(2), 2) => Some("4:2:0"),
         (Some(4), 1) => Some("4:1:1"),
         _ => None,
     };
-    let component_size = set.value(properties::PIXEL_LAYOUT).map(|components| components[0].component_size.into());
+    let component_size =
+        set.value(properties::PIXEL_LAYOUT).map(|components| components[0].component_size.into());
     Some(Picture {
         stored_width,
         stored_height,
         width: shown(properties::DISPLAY_WIDTH, properties::SAMPLED_WIDTH, stored_width),
-        height: shown(properties::DISPLAY_HEIGHT, properties::SAMPLED_HEIGHT, stored_height).saturating_mul(fields),
+        height: shown(properties::DISPLAY_HEIGHT, properties::SAMPLED_HEIGHT, stored_height)
+            .saturating_mul(fields),
         layout: layout.and_then(|layout| layout.symbol()),
         aspect_ratio: set.value(properties::IMAGE_ASPECT_RATIO).map(AsText),
         // Sizes from 253 up are codes for floating-point formats.
-        bit_depth: set.value(properties::COMPONENT_DEPTH).or(component_size).filter(|depth| (1..253).contains(depth)),
+        bit_depth: set
+            .value(properties::COMPONENT_DEPTH)
+            .or(component_size)
+            .filter(|depth| (1..253).contains(depth)),
         subsampling,
-        transfer_characteristic: set.value(properties::TRANSFER_CHARACTERISTIC).map(|value| label(value.0)),
+        transfer_characteristic: set
+            .value(properties::TRANSFER_CHARACTERISTIC)
+            .map(|value| label(value.0)),
         color_primaries: set.value(properties::COLOR_PRIMARIES).map(|value| label(value.0)),
     })
 }

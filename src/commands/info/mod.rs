@@ -22,9 +22,9 @@ pub(crate) struct Args {
 pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     let options = global.read_options()?;
     batch::run(&args.paths, |job| {
-        let file = options.open(job.path)?;
+        let file = options.open(&job.path)?;
         file.warnings().for_each(|warning| job.warn(warning));
-        let summary = Summary::of(job.path, &file);
+        let summary = Summary::of(&job.path, &file);
         if args.json {
             return write_json_line(&mut job.out, &summary);
         }

@@ -36,8 +36,14 @@ pub(super) fn write(out: &mut impl Write, summary: &Summary) -> io::Result<()> {
     summary.packages.iter().try_for_each(|item| package(out, item))
 }
 
-fn rows(out: &mut impl Write, mut heading: &str, values: impl IntoIterator<Item = String>) -> io::Result<()> {
-    values.into_iter().try_for_each(|value| writeln!(out, "  {:12}{value}", std::mem::take(&mut heading)))
+fn rows(
+    out: &mut impl Write,
+    mut heading: &str,
+    values: impl IntoIterator<Item = String>,
+) -> io::Result<()> {
+    values
+        .into_iter()
+        .try_for_each(|value| writeln!(out, "  {:12}{value}", std::mem::take(&mut heading)))
 }
 
 fn package(out: &mut impl Write, package: &Package) -> io::Result<()> {
@@ -48,24 +54,40 @@ fn package(out: &mut impl Write, package: &Package) -> io::Result<()> {
     for item in &package.tracks {
         let id = item.id.map_or("?".into(), |id| id.to_string());
         writeln!(out, "  Track {id:<5} {:12}{}", item.kind, track(item))?;
-        item.descriptor.iter().flat_map(descriptor).try_for_each(|line| writeln!(out, "{:14}{line}", ""))?;
+        item.descriptor
+            .iter()
+            .flat_map(descriptor)
+            .try_for_each(|line| writeln!(out, "{:14}{line}", ""))?;
     }
     package.descriptors.iter().flat_map(descriptor).try_for_each(|line| writeln!(out, "  {line}"))
 }
 
 fn track(track: &Track) -> String {
-    let length = track.duration.map(|units| if units == 1 { "1 unit".into() } else { format!("{units} units") });
-    let timing = join([length, track.edit_rate.map(|rate| format!("at {}/s", decimal(rate.0)))], " ");
-    let origin = track.origin.filter(|&origin| origin != 0).map(|origin| format!("origin {origin}"));
+    let length = track
+        .duration
+        .map(|units| if units == 1 { "1 unit".into() } else { format!("{units} units") });
+    let timing =
+        join([length, track.edit_rate.map(|rate| format!("at {}/s", decimal(rate.0)))], " ");
+    let origin =
+        track.origin.filter(|&origin| origin != 0).map(|origin| format!("origin {origin}"));
     join([Some(timing), track.duration_seconds.map(clock), origin, quoted(&track.name)], ", ")
 }
 
 fn descriptor(descriptor: &Descriptor) -> Vec<String> {
     let facts = descriptor.picture.as_ref().map(picture).or(descriptor.sound.as_ref().map(sound));
-    let colour = descriptor.picture.as_ref().map(|picture| join([&picture.color_primaries, &picture.transfer_characteristic].map(|part| part.as_ref().map(label)), "; "));
+    let colour = descriptor.picture.as_ref().map(|picture| {
+        join(
+            [&picture.color_primaries, &picture.transfer_characteristic]
+                .map(|part| part.as_ref().map(label)),
+            "; ",
+        )
+    });
     let mut lines = vec![
         join([Some(text(&descriptor.class)), facts], ": "),
-        join([&descriptor.coding, &descriptor.container].map(|part| part.as_ref().map(label)), "; "),
+        join(
+            [&descriptor.coding, &descriptor.container].map(|part| part.as_ref().map(label)),
+            "; ",
+        ),
         colour.unwrap_or_default(),
     ];
     lines.extend(descriptor.locators.iter().map(|locator| format!("at {}", text(locator))));
@@ -91,13 +113,25 @@ fn picture(picture: &Picture) -> String {
 }
 
 fn sound(sound: &Sound) -> String {
-    let channels = sound.channels.map(|count| format!("{count} channel{}", if count == 1 { "" } else { "s" }));
+    let channels =
+        sound.channels.map(|count| format!("{count} channel{}", if count == 1 { "" } else { "s" }));
     let labels = (!sound.labels.is_empty()).then(|| text(&sound.labels.join(" ")));
-    join([Some(format!("{} Hz", decimal(sound.sample_rate.0))), sound.bit_depth.map(|depth| format!("{depth}-bit")), channels, labels], ", ")
+    join(
+        [
+            Some(format!("{} Hz", decimal(sound.sample_rate.0))),
+            sound.bit_depth.map(|depth| format!("{depth}-bit")),
+            channels,
+            labels,
+        ],
+        ", ",
+    )
 }
 
 fn timecode(timecode: &Timecode) -> String {
-    let package = join([Some(format!("{} package", timecode.package_kind)), quoted(&timecode.package_name)], " ");
+    let package = join(
+        [Some(format!("{} package", timecode.package_kind)), quoted(&timecode.package_name)],
+        " ",
+    );
     let kind = if timecode.kind == "tlc" { "TLC track" } else { "track" };
     let track = join([Some(kind.to_owned()), timecode.track_id.map(|id| id.to_string())], " ");
     let segments = (timecode.segments > 1).then(|| format!("{} segments", timecode.segments));
@@ -105,10 +139,18 @@ fn timecode(timecode: &Timecode) -> String {
 }
 
 fn writer(writer: &Writer) -> String {
-    let [company, product, version] = [&writer.company, &writer.product, &writer.version].map(|part| part.as_deref().map(text));
-    let date = writer.date.map(|date| format!("{} {:02}:{:02} UTC", date.0.date, date.0.time.hour, date.0.time.minute));
-    let company = company.filter(|company| !company.is_empty() && !product.as_ref().is_some_and(|product| product.starts_with(company)));
-    join([Some(join([product, version, company.map(|company| format!("({company})"))], " ")), date], ", ")
+    let [company, product, version] =
+        [&writer.company, &writer.product, &writer.version].map(|part| part.as_deref().map(text));
+    let date = writer.date.map(|date| {
+        format!("{} {:02}:{:02} UTC", date.0.date, date.0.time.hour, date.0.time.minute)
+    });
+    let company = company.filter(|company| {
+        !company.is_empty() && !product.as_ref().is_some_and(|product| product.starts_with(company))
+    });
+    join(
+        [Some(join([product, version, company.map(|company| format!("({company})"))], " ")), date],
+        ", ",
+    )
 }
 
 fn label(label: &Label) -> String {
@@ -143,5 +185,11 @@ fn decimal(rate: Rational) -> String {
 fn clock(seconds: f64) -> String {
     let milliseconds = (seconds * 1000.0).round() as u64;
     let seconds = milliseconds / 1000;
-    format!("{}:{:02}:{:02}.{:03}", seconds / 3600, seconds / 60 % 60, seconds % 60, milliseconds % 1000)
+    format!(
+        "{}:{:02}:{:02}.{:03}",
+        seconds / 3600,
+        seconds / 60 % 60,
+        seconds % 60,
+        milliseconds % 1000
+    )
 }

@@ -101,14 +101,20 @@ impl Summary {
         let pattern = preface.and_then(|preface| preface.value(properties::OPERATIONAL_PATTERN));
         let containers = preface.and_then(|preface| preface.value(properties::ESSENCE_CONTAINERS));
         let writers = preface.map(|preface| preface.follow_all(properties::IDENTIFICATION_LIST));
-        let material_tracks = header.material_package().map(|package| package.tracks()).unwrap_or_default();
+        let material_tracks =
+            header.material_package().map(|package| package.tracks()).unwrap_or_default();
         let timecodes = timecodes(header);
         let mut shown = HashSet::new();
         Self {
             file: path.to_string_lossy().into(),
             size: file.size(),
-            operational_pattern: pattern_label(dictionary, pattern.unwrap_or(partition.pack.operational_pattern)),
-            format_version: preface.and_then(|preface| preface.value(properties::FORMAT_VERSION)).map(|version| version.to_string()),
+            operational_pattern: pattern_label(
+                dictionary,
+                pattern.unwrap_or(partition.pack.operational_pattern),
+            ),
+            format_version: preface
+                .and_then(|preface| preface.value(properties::FORMAT_VERSION))
+                .map(|version| version.to_string()),
             metadata: Metadata {
                 partition: partition.kind.to_string(),
                 closed: partition.is_closed(),
@@ -117,9 +123,20 @@ impl Summary {
                 dark_sets: header.sets().filter(|set| set.class().is_none()).count(),
             },
             writers: writers.unwrap_or_default().iter().map(writer).collect(),
-            essence_containers: containers.iter().flatten().map(|id| Label::new(dictionary, *id)).collect(),
-            duration_seconds: material_tracks.iter().filter(|track| track.track_kind().is_essence()).filter_map(seconds).reduce(f64::max),
-            start_timecode: timecodes.iter().find(|timecode| timecode.kind == "timecode").map(|timecode| timecode.start.clone()),
+            essence_containers: containers
+                .iter()
+                .flatten()
+                .map(|id| Label::new(dictionary, *id))
+                .collect(),
+            duration_seconds: material_tracks
+                .iter()
+                .filter(|track| track.track_kind().is_essence())
+                .filter_map(seconds)
+                .reduce(f64::max),
+            start_timecode: timecodes
+                .iter()
+                .find(|timecode| timecode.kind == "timecode")
+                .map(|timecode| timecode.start.clone()),
             timecodes,
             packages: header.packages().iter().map(|set| package(set, &mut shown)).collect(),
             warnings: file.warnings().map(ToString::to_string).collect(),
@@ -138,7 +155,9 @@ fn pattern_label(dictionary: &Dictionary, id: Auid) -> Label {
     let atom = labels::MXF_OP_ATOM1_TRACK1_SOURCE_CLIP.canonical();
     let is_pattern = id.canonical().as_bytes()[..12] == atom.as_bytes()[..12];
     let worked_out = match id.as_bytes()[12..] {
-        [item @ 1..=3, package @ 1..=3, ..] if is_pattern => Some(format!("OP{item}{}", char::from(b'a' + package - 1))),
+        [item @ 1..=3, package @ 1..=3, ..] if is_pattern => {
+            Some(format!("OP{item}{}", char::from(b'a' + package - 1)))
+        }
         [item, ..] if is_pattern && item == atom.as_bytes()[12] => Some("OP-Atom".to_owned()),
         _ => None,
     };
@@ -151,7 +170,10 @@ fn writer(identification: &SetView) -> Writer {
         company: identification.value(properties::APPLICATION_SUPPLIER_NAME),
         product: identification.value(properties::APPLICATION_NAME),
         version: identification.value(properties::APPLICATION_VERSION_STRING),
-        date: identification.value(properties::FILE_MODIFICATION_DATE).filter(|date| *date != Timestamp::default()).map(AsText),
+        date: identification
+            .value(properties::FILE_MODIFICATION_DATE)
+            .filter(|date| *date != Timestamp::default())
+            .map(AsText),
     }
 }
 
@@ -167,7 +189,17 @@ fn timecodes(header: &Header) -> Vec<Timecode> {
         segments,
     };
     let tracks = header.timecodes().into_iter();
-    tracks.map(|source| row("timecode", source.package, source.track, source.start.to_string(), source.components)).collect()
+    tracks
+        .map(|source| {
+            row(
+                "timecode",
+                source.package,
+                source.track,
+                source.start.to_string(),
+                source.components,
+            )
+        })
+        .collect()
 }
 
 fn seconds(track: &SetView) -> Option<f64> {
@@ -189,7 +221,9 @@ fn package(package: &SetView, shown: &mut HashSet<SetId>) -> Package {
                 origin: track.value(properties::ORIGIN),
                 duration: track.duration(),
                 duration_seconds: seconds(&track),
-                descriptor: descriptor.filter(|descriptor| shown.insert(descriptor.id())).map(Descriptor::of),
+                descriptor: descriptor
+                    .filter(|descriptor| shown.insert(descriptor.id()))
+                    .map(Descriptor::of),
             });
         }
     }
@@ -198,6 +232,11 @@ fn package(package: &SetView, shown: &mut HashSet<SetId>) -> Package {
         name: package.value(properties::PACKAGE_NAME),
         id: package.value(properties::PACKAGE_ID).map(AsText),
         tracks,
-        descriptors: package.descriptors().into_iter().filter(|descriptor| shown.insert(descriptor.id())).map(Descriptor::of).collect(),
+        descriptors: package
+            .descriptors()
+            .into_iter()
+            .filter(|descriptor| shown.insert(descriptor.id()))
+            .map(Descriptor::of)
+            .collect(),
     }
 }

@@ -21,29 +21,54 @@ pub(super) enum Form<'a> {
 }
 
 impl<'a> Form<'a> {
-    pub(super) fn of_property(header: &'a Header, property: &PropertyView, value: &'a Value) -> Self {
-        let is_byte_order = property.definition().is_some_and(|def| def.id.matches(properties::BYTE_ORDER.id()));
-        match BYTE_ORDERS.iter().find(|(number, _)| is_byte_order && value.as_integer() == Some(*number)) {
+    pub(super) fn of_property(
+        header: &'a Header,
+        property: &PropertyView,
+        value: &'a Value,
+    ) -> Self {
+        let is_byte_order =
+            property.definition().is_some_and(|def| def.id.matches(properties::BYTE_ORDER.id()));
+        match BYTE_ORDERS
+            .iter()
+            .find(|(number, _)| is_byte_order && value.as_integer() == Some(*number))
+        {
             Some((_, name)) => Self::Named(name),
             None => Self::of(header, property.type_id(), value),
         }
     }
 
-    pub(super) fn of(header: &'a Header, type_id: impl Into<Option<Auid>>, value: &'a Value) -> Self {
+    pub(super) fn of(
+        header: &'a Header,
+        type_id: impl Into<Option<Auid>>,
+        value: &'a Value,
+    ) -> Self {
         let dictionary = header.dictionary();
         let simple = Self::Simple(Cow::Borrowed(value));
-        let Some(def) = type_id.into().and_then(|id| dictionary.base_type(id)) else { return simple };
+        let Some(def) = type_id.into().and_then(|id| dictionary.base_type(id)) else {
+            return simple;
+        };
         match (&def.kind, value) {
             (_, Value::StrongRef(target)) => Self::Owned(*target),
-            (_, Value::Indirect(actual, inner)) => dictionary.type_def(*actual).map_or(simple, |actual| Self::Indirect(actual, inner)),
-            (TypeKind::Record(fields), Value::Record(members)) => Self::Record(def, fields, members),
-            (TypeKind::Array(item) | TypeKind::Set(item) | TypeKind::Series(item) | TypeKind::FixedArray(item, _), Value::Array(items)) => {
-                Self::List(dictionary.base_type(*item), items)
+            (_, Value::Indirect(actual, inner)) => {
+                dictionary.type_def(*actual).map_or(simple, |actual| Self::Indirect(actual, inner))
             }
+            (TypeKind::Record(fields), Value::Record(members)) => {
+                Self::Record(def, fields, members)
+            }
+            (
+                TypeKind::Array(item)
+                | TypeKind::Set(item)
+                | TypeKind::Series(item)
+                | TypeKind::FixedArray(item, _),
+                Value::Array(items),
+            ) => Self::List(dictionary.base_type(*item), items),
             (_, Value::Array(items)) => Self::List(None, items),
-            (TypeKind::Enumeration(..), Value::Integer(_)) => def.name_of(value).map_or(simple, Self::Named),
+            (TypeKind::Enumeration(..), Value::Integer(_)) => {
+                def.name_of(value).map_or(simple, Self::Named)
+            }
             (TypeKind::WeakReference(_, WeakKey::Instance), Value::Uuid(target)) => {
-                package_id(header, *target).map_or(simple, |id| Self::Simple(Cow::Owned(Value::Umid(id))))
+                package_id(header, *target)
+                    .map_or(simple, |id| Self::Simple(Cow::Owned(Value::Umid(id))))
             }
             _ => simple,
         }
@@ -54,5 +79,8 @@ impl<'a> Form<'a> {
 fn package_id(header: &Header, instance_id: Uuid) -> Option<Umid> {
     let package = header.find(instance_id)?;
     let id = package.value(properties::PACKAGE_ID)?;
-    header.find_weak(package.class_id(), id.as_bytes()).filter(|found| found.id() == package.id()).map(|_| id)
+    header
+        .find_weak(package.class_id(), id.as_bytes())
+        .filter(|found| found.id() == package.id())
+        .map(|_| id)
 }

@@ -39,10 +39,21 @@ pub(super) struct JsonDump<'a> {
 
 impl<'a> JsonDump<'a> {
     pub(super) fn new(header: &'a Header, out: &'a mut dyn Write, is_nested: bool) -> Self {
-        Self { header, names: Names::new(header.dictionary()), out, nesting: Nesting::new(0), is_nested, is_empty: true }
+        Self {
+            header,
+            names: Names::new(header.dictionary()),
+            out,
+            nesting: Nesting::new(0),
+            is_nested,
+            is_empty: true,
+        }
     }
 
-    fn enclose(&mut self, brackets: &[u8; 2], content: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+    fn enclose(
+        &mut self,
+        brackets: &[u8; 2],
+        content: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<()> {
         self.out.write_all(&brackets[..1])?;
         self.nesting.depth += 1;
         self.is_empty = true;
@@ -88,8 +99,13 @@ impl<'a> JsonDump<'a> {
 
     /// The symbol of the set's class if that finds it again, or else its identifier.
     pub(super) fn class_name(&self, set: SetView<'a>) -> Cow<'a, str> {
-        let found = set.class().filter(|class| self.names.class(None, &class.symbol).is_some_and(|found| found.id == class.id));
-        found.map_or_else(|| set.class_id().to_string().into(), |class| Cow::Borrowed(&*class.symbol))
+        let found = set.class().filter(|class| {
+            self.names.class(None, &class.symbol).is_some_and(|found| found.id == class.id)
+        });
+        found.map_or_else(
+            || set.class_id().to_string().into(),
+            |class| Cow::Borrowed(&*class.symbol),
+        )
     }
 
     fn owned(&mut self, set: SetView<'a>) -> Result<()> {
@@ -117,7 +133,14 @@ impl<'a> JsonDump<'a> {
 
     fn property_name(&self, set: SetView, property: &PropertyView<'a>) -> Cow<'a, str> {
         match property.definition() {
-            Some(def) if self.names.property(set.class_id(), None, &def.symbol).is_none_or(|found| found.id != def.id) => def.id.to_string().into(),
+            Some(def)
+                if self
+                    .names
+                    .property(set.class_id(), None, &def.symbol)
+                    .is_none_or(|found| found.id != def.id) =>
+            {
+                def.id.to_string().into()
+            }
             _ => property.name(),
         }
     }
@@ -125,12 +148,21 @@ impl<'a> JsonDump<'a> {
     fn property(&mut self, property: &PropertyView) -> Result<bool> {
         let bytes = property.item().value;
         let (Some(type_id), Ok(value)) = (property.type_id(), property.value()) else {
-            return self.object(|dump| dump.member(BYTES)?.string(&hex::encode(bytes))).map(|()| true);
+            return self
+                .object(|dump| dump.member(BYTES)?.string(&hex::encode(bytes)))
+                .map(|()| true);
         };
         self.form(Form::of_property(self.header, property, &value))?;
         // Read back, a package's UMID in a weak reference becomes its InstanceID.
-        let is_weak_umid = matches!(value, Value::Umid(_)) && self.header.dictionary().size_of(type_id) != Some(bytes.len());
-        Ok(!is_weak_umid && has_exact_text(&value) && self.header.dictionary().encode(type_id, &value).is_ok_and(|encoded| encoded == bytes))
+        let is_weak_umid = matches!(value, Value::Umid(_))
+            && self.header.dictionary().size_of(type_id) != Some(bytes.len());
+        Ok(!is_weak_umid
+            && has_exact_text(&value)
+            && self
+                .header
+                .dictionary()
+                .encode(type_id, &value)
+                .is_ok_and(|encoded| encoded == bytes))
     }
 
     fn form(&mut self, form: Form) -> Result<()> {
@@ -138,7 +170,9 @@ impl<'a> JsonDump<'a> {
         match form {
             Form::Named(name) => self.string(name),
             Form::Simple(value) => match &*value {
-                Value::Integer(number) if number.unsigned_abs() <= LARGEST_EXACT => self.literal(number),
+                Value::Integer(number) if number.unsigned_abs() <= LARGEST_EXACT => {
+                    self.literal(number)
+                }
                 Value::Float(number) if number.is_finite() => self.literal(&value),
                 Value::Boolean(value) => self.literal(value),
                 Value::Text(text) => self.string(text),
@@ -149,11 +183,15 @@ impl<'a> JsonDump<'a> {
                 None => self.string(&target.urn().to_string()),
             },
             Form::Record(_, fields, members) => self.object(|dump| {
-                fields.iter().zip(members).try_for_each(|(field, member)| dump.member(&field.symbol)?.form(Form::of(header, field.type_id, member)))
+                fields.iter().zip(members).try_for_each(|(field, member)| {
+                    dump.member(&field.symbol)?.form(Form::of(header, field.type_id, member))
+                })
             }),
-            Form::List(item, items) => {
-                self.array(|dump| items.iter().try_for_each(|value| dump.item()?.form(Form::of(header, item.map(|item| item.id), value))))
-            }
+            Form::List(item, items) => self.array(|dump| {
+                items.iter().try_for_each(|value| {
+                    dump.item()?.form(Form::of(header, item.map(|item| item.id), value))
+                })
+            }),
             Form::Indirect(actual, value) => self.object(|dump| {
                 let name = dump.names.type_name(actual);
                 dump.member(INDIRECT_TYPE)?.string(&name)?;
@@ -178,7 +216,9 @@ fn has_exact_text(value: &Value) -> bool {
 
 fn write_string(out: &mut dyn Write, mut text: &str) -> io::Result<()> {
     out.write_all(b"\"")?;
-    while let Some((at, c)) = text.char_indices().find(|&(_, c)| matches!(c, '"' | '\\') || steers(c)) {
+    while let Some((at, c)) =
+        text.char_indices().find(|&(_, c)| matches!(c, '"' | '\\') || steers(c))
+    {
         out.write_all(&text.as_bytes()[..at])?;
         match c {
             '"' | '\\' => write!(out, "\\{c}")?,

@@ -14,7 +14,10 @@ pub fn write_json(header: &Header, mut out: impl Write) -> Result<()> {
     // Sets that were added have no local tags yet, and the dump is of what would be written.
     let encoded;
     let header = if header.sets().any(|set| set.is_changed()) {
-        encoded = Header::parse(header.to_bytes()?, &ReadOptions::new().dictionary(header.dictionary().clone()).limits(*header.limits()))?;
+        encoded = Header::parse(
+            header.to_bytes()?,
+            &ReadOptions::new().dictionary(header.dictionary().clone()).limits(*header.limits()),
+        )?;
         &encoded
     } else {
         header
@@ -23,10 +26,16 @@ pub fn write_json(header: &Header, mut out: impl Write) -> Result<()> {
     JsonDump::new(header, &mut out, false).object(|dump| {
         dump.member("format")?.string(JSON_FORMAT.0)?;
         dump.member("version")?.literal(JSON_FORMAT.1)?;
-        dump.member("sets")?.array(|dump| header.sets().try_for_each(|set| dump.item()?.object(|dump| write_set(dump, set, &mut tags))))?;
+        dump.member("sets")?.array(|dump| {
+            header
+                .sets()
+                .try_for_each(|set| dump.item()?.object(|dump| write_set(dump, set, &mut tags)))
+        })?;
         dump.member("primer")?.array(|dump| {
             let mut entries = header.primer().entries().iter();
-            entries.try_for_each(|(tag, id)| dump.item()?.literal(format_args!(r#"{{"tag": "{tag:04x}", "id": "{id}"}}"#)))
+            entries.try_for_each(|(tag, id)| {
+                dump.item()?.literal(format_args!(r#"{{"tag": "{tag:04x}", "id": "{id}"}}"#))
+            })
         })?;
         dump.member("other")?.array(write_others)
     })?;
@@ -43,12 +52,16 @@ fn write_set<'a>(dump: &mut JsonDump<'a>, set: SetView<'a>, tags: &mut Primer) -
     let has_exact_values = dump.member("properties")?.properties(set)?;
 
     let has_usual_tags = raw.items().all(|item| match (item.property, item.tag) {
-        (Some(property), Some(tag)) => primer.listed(tag).is_some() && tags.assign(property, None) == Ok(tag),
+        (Some(property), Some(tag)) => {
+            primer.listed(tag).is_some() && tags.assign(property, None) == Ok(tag)
+        }
         _ => false,
     });
     let has_usual_lengths = raw.key().as_bytes()[5] == 0x53 && raw.trailing().is_empty();
     match raw.wire_bytes() {
-        Some(bytes) if !(has_exact_values && has_usual_tags && has_usual_lengths) => dump.member("wire")?.string(&hex::encode(bytes)),
+        Some(bytes) if !(has_exact_values && has_usual_tags && has_usual_lengths) => {
+            dump.member("wire")?.string(&hex::encode(bytes))
+        }
         _ => Ok(()),
     }
 }
@@ -70,7 +83,13 @@ fn write_others(dump: &mut JsonDump) -> Result<()> {
         let value = &bytes[triplet.value().start as usize..];
         let is_fill = triplet.kind() == KeyKind::Fill;
         dump.item()?.object(|dump| {
-            dump.member("kind")?.string(if is_primer { "primer" } else if is_fill { "fill" } else { "dark" })?;
+            dump.member("kind")?.string(if is_primer {
+                "primer"
+            } else if is_fill {
+                "fill"
+            } else {
+                "dark"
+            })?;
             dump.member("after_sets")?.literal(sets_before)?;
             dump.member("key")?.string(&triplet.key.to_string())?;
             dump.member("length_size")?.literal(triplet.length_size)?;

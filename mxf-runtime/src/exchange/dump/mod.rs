@@ -58,5 +58,7 @@ impl Nesting {
 fn new_line(out: &mut impl std::io::Write, depth: usize) -> std::io::Result<()> {
     const SPACES: [u8; 64] = [b' '; 64];
     out.write_all(b"\n")?;
-    (0..2 * depth).step_by(SPACES.len()).try_for_each(|done| out.write_all(&SPACES[..SPACES.len().min(2 * depth - done)]))
+    (0..2 * depth)
+        .step_by(SPACES.len())
+        .try_for_each(|done| out.write_all(&SPACES[..SPACES.len().min(2 * depth - done)]))
 }

@@ -38,10 +38,22 @@ struct Prefixes {
 impl Prefixes {
     fn of(&mut self, namespace: &str, header: &Header) -> &str {
         if !self.by_namespace.contains_key(namespace) {
-            let is_usable = |prefix: &&str| xml_name(prefix) == *prefix && !prefix.to_lowercase().starts_with("xml") && *prefix != "reg";
-            let preferred = if namespace == REGXML_NAMESPACE { Some("reg") } else { header.dictionary().prefix(namespace).filter(is_usable) };
+            let is_usable = |prefix: &&str| {
+                xml_name(prefix) == *prefix
+                    && !prefix.to_lowercase().starts_with("xml")
+                    && *prefix != "reg"
+            };
+            let preferred = if namespace == REGXML_NAMESPACE {
+                Some("reg")
+            } else {
+                header.dictionary().prefix(namespace).filter(is_usable)
+            };
             let numbered = (self.declared.len()..).map(|number| format!("r{number}"));
-            let prefix = preferred.map(String::from).into_iter().chain(numbered).find(|prefix| self.taken.insert(prefix.clone()));
+            let prefix = preferred
+                .map(String::from)
+                .into_iter()
+                .chain(numbered)
+                .find(|prefix| self.taken.insert(prefix.clone()));
             self.by_namespace.insert(namespace.to_owned(), self.declared.len());
             self.declared.push((prefix.unwrap_or_default(), namespace.to_owned()));
         }
@@ -61,12 +73,28 @@ struct XmlDump<'a> {
 }
 
 impl<'a> XmlDump<'a> {
-    fn run(header: &'a Header, names: &'a Names<'a>, prefixes: Prefixes, sets: &[SetView], out: &'a mut dyn Write) -> Result<Prefixes> {
-        let mut dump = Self { header, names, out, nesting: Nesting::new(REPEAT_BUDGET), prefixes, is_in_tag: false, has_text: false };
+    fn run(
+        header: &'a Header,
+        names: &'a Names<'a>,
+        prefixes: Prefixes,
+        sets: &[SetView],
+        out: &'a mut dyn Write,
+    ) -> Result<Prefixes> {
+        let mut dump = Self {
+            header,
+            names,
+            out,
+            nesting: Nesting::new(REPEAT_BUDGET),
+            prefixes,
+            is_in_tag: false,
+            has_text: false,
+        };
         dump.out.write_all(br#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
         match sets {
             [set] if set.class().is_some() => dump.set(*set)?,
-            _ => dump.element(FRAGMENTS.1, FRAGMENTS.0, |dump| sets.iter().try_for_each(|set| dump.set(*set)))?,
+            _ => dump.element(FRAGMENTS.1, FRAGMENTS.0, |dump| {
+                sets.iter().try_for_each(|set| dump.set(*set))
+            })?,
         }
         dump.out.write_all(b"\n")?;
         Ok(dump.prefixes)
@@ -74,7 +102,10 @@ impl<'a> XmlDump<'a> {
 
     fn name(&mut self, namespace: &str, symbol: &str) -> io::Result<()> {
         // XML lets no other prefix stand for its own two namespaces.
-        if !matches!(namespace, "" | "http://www.w3.org/XML/1998/namespace" | "http://www.w3.org/2000/xmlns/") {
+        if !matches!(
+            namespace,
+            "" | "http://www.w3.org/XML/1998/namespace" | "http://www.w3.org/2000/xmlns/"
+        ) {
             self.out.write_all(self.prefixes.of(namespace, self.header).as_bytes())?;
             self.out.write_all(b":")?;
         }
@@ -85,12 +116,18 @@ impl<'a> XmlDump<'a> {
         if std::mem::take(&mut self.is_in_tag) { self.out.write_all(b">") } else { Ok(()) }
     }
 
-    fn element(&mut self, namespace: &str, symbol: &str, content: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+    fn element(
+        &mut self,
+        namespace: &str,
+        symbol: &str,
+        content: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<()> {
         self.end_start_tag()?;
         new_line(&mut self.out, self.nesting.depth)?;
         self.out.write_all(b"<")?;
         self.name(namespace, symbol)?;
-        for (prefix, namespace) in self.prefixes.declared.iter().filter(|_| self.nesting.depth == 0) {
+        for (prefix, namespace) in self.prefixes.declared.iter().filter(|_| self.nesting.depth == 0)
+        {
             write!(self.out, " xmlns:{prefix}=\"{}\"", escape(namespace, false))?;
         }
         self.is_in_tag = true;
@@ -136,13 +173,27 @@ impl<'a> XmlDump<'a> {
 
     fn set(&mut self, set: SetView) -> Result<()> {
         let Some(class) = set.class() else {
-            return self.comment(format_args!("dark set {}, InstanceID {}", set.class_id(), set.instance_id().unwrap_or_default().urn()), false);
+            return self.comment(
+                format_args!(
+                    "dark set {}, InstanceID {}",
+                    set.class_id(),
+                    set.instance_id().unwrap_or_default().urn()
+                ),
+                false,
+            );
         };
         self.element(&class.namespace, &class.symbol, |dump| {
             if !dump.nesting.enter(set)? {
                 // Only its identity, which is how a set that was shown before is referred to.
-                let is_identity = |property: &PropertyView| property.definition().is_some_and(|def| def.id.matches(properties::INSTANCE_ID.id()));
-                return set.properties().find(is_identity).map_or(Ok(()), |identity| dump.property(&identity));
+                let is_identity = |property: &PropertyView| {
+                    property
+                        .definition()
+                        .is_some_and(|def| def.id.matches(properties::INSTANCE_ID.id()))
+                };
+                return set
+                    .properties()
+                    .find(is_identity)
+                    .map_or(Ok(()), |identity| dump.property(&identity));
             }
             let unique_id = set.unique_id().and_then(|(property, bytes)| {
                 let dictionary = dump.header.dictionary();
@@ -160,7 +211,8 @@ impl<'a> XmlDump<'a> {
     fn property(&mut self, property: &PropertyView) -> Result<()> {
         let bytes = || hex::encode(property.item().value);
         let Some(def) = property.definition() else {
-            return self.comment(format_args!("dark property {}: {}", property.name(), bytes()), false);
+            return self
+                .comment(format_args!("dark property {}: {}", property.name(), bytes()), false);
         };
         self.element(&def.namespace, &def.symbol, |dump| match property.value() {
             Ok(value) => dump.form(Form::of_property(dump.header, property, &value)),
@@ -175,21 +227,35 @@ impl<'a> XmlDump<'a> {
             Form::Simple(value) => self.text(&value.to_string()),
             Form::Owned(target) => match header.find(target) {
                 Some(set) => self.set(set),
-                None => self.comment(format_args!("no set has the InstanceID {}", target.urn()), false),
+                None => {
+                    self.comment(format_args!("no set has the InstanceID {}", target.urn()), false)
+                }
             },
-            Form::Record(def, fields, members) => fields.iter().zip(members).try_for_each(|(field, member)| {
-                self.element(&def.namespace, &field.symbol, |dump| dump.form(Form::of(header, field.type_id, member)))
-            }),
-            Form::List(item, items) => items.iter().try_for_each(|value| match (Form::of(header, item.map(|item| item.id), value), item) {
-                (owned @ Form::Owned(_), _) => self.form(owned),
-                (form, Some(item)) => self.element(&item.namespace, &item.symbol, |dump| dump.form(form)),
-                (form, None) => self.element(REGXML_NAMESPACE, "String", |dump| dump.form(form)),
+            Form::Record(def, fields, members) => {
+                fields.iter().zip(members).try_for_each(|(field, member)| {
+                    self.element(&def.namespace, &field.symbol, |dump| {
+                        dump.form(Form::of(header, field.type_id, member))
+                    })
+                })
+            }
+            Form::List(item, items) => items.iter().try_for_each(|value| {
+                match (Form::of(header, item.map(|item| item.id), value), item) {
+                    (owned @ Form::Owned(_), _) => self.form(owned),
+                    (form, Some(item)) => {
+                        self.element(&item.namespace, &item.symbol, |dump| dump.form(form))
+                    }
+                    (form, None) => {
+                        self.element(REGXML_NAMESPACE, "String", |dump| dump.form(form))
+                    }
+                }
             }),
             Form::Indirect(actual, value) => {
                 self.attribute("actualType", &self.names.type_name(actual))?;
                 match Form::of(header, actual.id, value) {
                     // One element cannot have the attribute twice.
-                    nested @ Form::Indirect(..) => self.element(&actual.namespace, &actual.symbol, |dump| dump.form(nested)),
+                    nested @ Form::Indirect(..) => {
+                        self.element(&actual.namespace, &actual.symbol, |dump| dump.form(nested))
+                    }
                     form => self.form(form),
                 }
             }

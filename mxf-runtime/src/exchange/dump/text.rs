@@ -15,7 +15,11 @@ const BYTES_SHOWN: usize = 48;
 pub fn write_text(header: &Header, mut out: impl Write) -> Result<()> {
     let mut dump = TextDump { header, out: &mut out, nesting: Nesting::new(0) };
     let preface = header.preface_set().ok();
-    for top in preface.into_iter().chain(header.sets().filter(|set| set.parent().is_none())).chain(header.sets()) {
+    for top in preface
+        .into_iter()
+        .chain(header.sets().filter(|set| set.parent().is_none()))
+        .chain(header.sets())
+    {
         if !dump.nesting.shown.contains(&top.id()) {
             dump.set(top)?;
             writeln!(dump.out)?;
@@ -23,8 +27,15 @@ pub fn write_text(header: &Header, mut out: impl Write) -> Result<()> {
     }
     for part in header.parts() {
         let Part::Other(bytes) = part else { continue };
-        if let Some(triplet) = Triplet::parse(bytes, 0).ok().filter(|triplet| triplet.kind() != KeyKind::Fill) {
-            writeln!(out, "Dark triplet {:#}: {}", triplet.key, short_hex(&bytes[triplet.value().start as usize..]))?;
+        if let Some(triplet) =
+            Triplet::parse(bytes, 0).ok().filter(|triplet| triplet.kind() != KeyKind::Fill)
+        {
+            writeln!(
+                out,
+                "Dark triplet {:#}: {}",
+                triplet.key,
+                short_hex(&bytes[triplet.value().start as usize..])
+            )?;
         }
     }
     Ok(())
@@ -49,7 +60,11 @@ impl<'a, W: Write> TextDump<'a, W> {
         let dark = if set.class().is_none() { "Dark set " } else { "" };
         write!(self.out, "{dark}{}", printable(&set.class_name()))?;
         if !self.nesting.enter(set)? {
-            return Ok(write!(self.out, " {} (shown above)", set.instance_id().unwrap_or_default().urn())?);
+            return Ok(write!(
+                self.out,
+                " {} (shown above)",
+                set.instance_id().unwrap_or_default().urn()
+            )?);
         }
         if let Some(offset) = set.offset() {
             write!(self.out, " (byte {offset})")?;
@@ -74,7 +89,9 @@ impl<'a, W: Write> TextDump<'a, W> {
         write!(self.out, "{dark}{}:", printable(&property.name()))?;
         match property.value() {
             Ok(value) => self.form(Form::of_property(self.header, property, &value)),
-            Err(fault) => Ok(write!(self.out, " {} (faulty: it {fault})", short_hex(property.item().value))?),
+            Err(fault) => {
+                Ok(write!(self.out, " {} (faulty: it {fault})", short_hex(property.item().value))?)
+            }
         }
     }
 
@@ -89,18 +106,22 @@ impl<'a, W: Write> TextDump<'a, W> {
                 Some(set) => dump.set(set),
                 None => Ok(write!(dump.out, "{} (no such set)", target.urn())?),
             }),
-            Form::Record(_, fields, members) => fields.iter().zip(members).try_for_each(|(field, member)| {
-                self.indented(|dump| {
-                    write!(dump.out, "{}:", printable(&field.symbol))?;
-                    dump.form(Form::of(header, field.type_id, member))
+            Form::Record(_, fields, members) => {
+                fields.iter().zip(members).try_for_each(|(field, member)| {
+                    self.indented(|dump| {
+                        write!(dump.out, "{}:", printable(&field.symbol))?;
+                        dump.form(Form::of(header, field.type_id, member))
+                    })
                 })
-            }),
-            Form::List(item, items) => items.iter().try_for_each(|value| match Form::of(header, item.map(|item| item.id), value) {
-                owned @ Form::Owned(_) => self.form(owned),
-                form => self.indented(|dump| {
-                    write!(dump.out, "-")?;
-                    dump.form(form)
-                }),
+            }
+            Form::List(item, items) => items.iter().try_for_each(|value| {
+                match Form::of(header, item.map(|item| item.id), value) {
+                    owned @ Form::Owned(_) => self.form(owned),
+                    form => self.indented(|dump| {
+                        write!(dump.out, "-")?;
+                        dump.form(form)
+                    }),
+                }
             }),
             Form::Indirect(actual, value) => {
                 write!(self.out, " ({})", printable(&actual.symbol))?;
@@ -113,23 +134,35 @@ impl<'a, W: Write> TextDump<'a, W> {
 
 /// The value on one line, if it is simple, a record of simple values or a list of numbers.
 fn inline(header: &Header, form: &Form) -> Option<String> {
-    let is_simple = |value: &Value| !matches!(value, Value::Record(_) | Value::Array(_) | Value::StrongRef(_) | Value::Indirect(..));
+    let is_simple = |value: &Value| {
+        !matches!(
+            value,
+            Value::Record(_) | Value::Array(_) | Value::StrongRef(_) | Value::Indirect(..)
+        )
+    };
     Some(match form {
         Form::Named(name) => printable(name).into(),
         Form::Simple(value) => match &**value {
             Value::Text(text) => format!("\"{}\"", printable(text)),
             Value::Bytes(bytes) => short_hex(bytes),
-            Value::Auid(id) => name_of(header.dictionary(), *id).map_or_else(|| id.to_string(), |name| format!("{} ({id})", printable(name))),
+            Value::Auid(id) => name_of(header.dictionary(), *id)
+                .map_or_else(|| id.to_string(), |name| format!("{} ({id})", printable(name))),
             other => other.to_string(),
         },
         Form::Record(_, fields, members) if members.iter().all(is_simple) => {
             let shown = fields.iter().zip(*members).map(|(field, member)| {
-                Some(format!("{}: {}", printable(&field.symbol), inline(header, &Form::of(header, field.type_id, member))?))
+                Some(format!(
+                    "{}: {}",
+                    printable(&field.symbol),
+                    inline(header, &Form::of(header, field.type_id, member))?
+                ))
             });
             format!("{{{}}}", shown.collect::<Option<Vec<_>>>()?.join(", "))
         }
         Form::List(item, items) if items.iter().all(|item| item.as_integer().is_some()) => {
-            let shown = items.iter().map(|value| inline(header, &Form::of(header, item.map(|item| item.id), value)));
+            let shown = items
+                .iter()
+                .map(|value| inline(header, &Form::of(header, item.map(|item| item.id), value)));
             format!("[{}]", shown.collect::<Option<Vec<_>>>()?.join(", "))
         }
         _ => return None,

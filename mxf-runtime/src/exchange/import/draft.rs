@@ -61,7 +61,9 @@ impl<'a> Drafts<'a> {
     /// The class with this symbol or identifier. A dark one is only ever given by its identifier.
     pub(super) fn class(&self, node: &Node, name: &str) -> Result<Auid> {
         let class = self.names.class(node.namespace.as_deref(), name).map(|class| class.id);
-        class.or_else(|| name.parse().ok()).ok_or_else(|| node.error(format!("no class, or more than one, is called {name}")))
+        class
+            .or_else(|| name.parse().ok())
+            .ok_or_else(|| node.error(format!("no class, or more than one, is called {name}")))
     }
 
     /// Adds the set whose properties are the children of `node`, and those nested in it.
@@ -71,7 +73,9 @@ impl<'a> Drafts<'a> {
         } else if self.sets.len() >= self.limits.sets {
             return Err(node.locate(Error::limit("the number of sets", "sets", self.limits.sets)));
         } else if !node.text.trim().is_empty() {
-            return Err(node.error(format!("{} is a set, so it holds properties and not text", node.name)));
+            return Err(
+                node.error(format!("{} is a set, so it holds properties and not text", node.name))
+            );
         }
         let place = self.sets.len();
         self.sets.push(Draft { node, class, instance_id: Uuid::nil(), properties: Vec::new() });
@@ -90,10 +94,14 @@ impl<'a> Drafts<'a> {
 
     fn property(&mut self, class: Auid, node: &'a Node) -> Result<DraftProperty<'a>> {
         let (dictionary, name) = (self.names.dictionary, &node.name);
-        let named = self.names.property(class, node.namespace.as_deref(), name).map(|def| Ok(def.id));
-        let tag = || name.strip_prefix("tag:").and_then(|tag| u16::from_str_radix(tag, 16).ok()).map(Err);
+        let named =
+            self.names.property(class, node.namespace.as_deref(), name).map(|def| Ok(def.id));
+        let tag =
+            || name.strip_prefix("tag:").and_then(|tag| u16::from_str_radix(tag, 16).ok()).map(Err);
         let id = named.or_else(tag).or_else(|| name.parse().ok().map(Ok));
-        let id = id.ok_or_else(|| node.error(format!("no property, or more than one, is called {name}")))?;
+        let id = id.ok_or_else(|| {
+            node.error(format!("no property, or more than one, is called {name}"))
+        })?;
         let definition = id.ok().and_then(|id| dictionary.property(id));
         let (type_id, value) = match node.child(BYTES) {
             Some(bytes) => (None, self.property_value(None, bytes)),

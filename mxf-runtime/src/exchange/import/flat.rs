@@ -20,10 +20,15 @@ pub(super) fn is_flat(document: &Document) -> bool {
 
 /// `header` with the document's sets in place of its own. Its fill and dark triplets stay.
 pub(super) fn merge(header: &Header, document: &Document) -> Result<Header> {
-    let given = read(document, &ReadOptions::new().dictionary(header.dictionary().clone()).limits(*header.limits()))?;
+    let given = read(
+        document,
+        &ReadOptions::new().dictionary(header.dictionary().clone()).limits(*header.limits()),
+    )?;
     // Sets that share an InstanceID, or have none, are matched in their order.
     let mut unmatched = HashMap::<_, VecDeque<_>>::default();
-    header.sets().for_each(|set| unmatched.entry(set.instance_id()).or_default().push_back(set.id()));
+    header
+        .sets()
+        .for_each(|set| unmatched.entry(set.instance_id()).or_default().push_back(set.id()));
     let mut merged = header.clone();
     for (set, node) in given.sets().zip(list(&document.root, "sets")) {
         match unmatched.get_mut(&set.instance_id()).and_then(VecDeque::pop_front) {
@@ -33,28 +38,39 @@ pub(super) fn merge(header: &Header, document: &Document) -> Result<Header> {
         .map_err(|error| node.locate(error))?;
     }
     unmatched.into_values().flatten().try_for_each(|set| merged.remove_set(set))?;
-    crate::kxs::refresh(&mut merged);
     Ok(merged)
 }
 
 pub(super) fn read(document: &Document, options: &ReadOptions) -> Result<Header> {
     let root = &document.root;
-    if text(root, "format")? != JSON_FORMAT.0 || field::<u32>(root, "version")?.is_none_or(|version| version > JSON_FORMAT.1) {
-        let message = format!("this is not the format {:?} in a version up to {}", JSON_FORMAT.0, JSON_FORMAT.1);
+    if text(root, "format")? != JSON_FORMAT.0
+        || field::<u32>(root, "version")?.is_none_or(|version| version > JSON_FORMAT.1)
+    {
+        let message = format!(
+            "this is not the format {:?} in a version up to {}",
+            JSON_FORMAT.0, JSON_FORMAT.1
+        );
         return Err(root.locate(Error::new(ErrorKind::Unsupported, message)));
     }
     let bytes = encode(root, &options.dictionary, &options.limits, false).or_else(|_| {
         // The names that failed may be those of the header's own extensions, which the rest defines.
-        let rest = Header::parse(encode(root, &options.dictionary, &options.limits, true)?, options)?;
+        let rest =
+            Header::parse(encode(root, &options.dictionary, &options.limits, true)?, options)?;
         encode(root, rest.dictionary(), &options.limits, false)
     })?;
     Header::parse(bytes, options)
 }
 
-fn encode(root: &Node, dictionary: &Dictionary, limits: &Limits, skip_faulty: bool) -> Result<Vec<u8>> {
+fn encode(
+    root: &Node,
+    dictionary: &Dictionary,
+    limits: &Limits,
+    skip_faulty: bool,
+) -> Result<Vec<u8>> {
     let mut primer = Primer::default();
     for entry in list(root, "primer") {
-        let tag = u16::from_str_radix(text(entry, "tag")?, 16).map_err(|_| entry.error("the tag is not four hexadecimal digits"))?;
+        let tag = u16::from_str_radix(text(entry, "tag")?, 16)
+            .map_err(|_| entry.error("the tag is not four hexadecimal digits"))?;
         primer.push(tag, required(entry, "id")?);
     }
     let dumped_primer = Arc::new(primer.clone());
@@ -70,16 +86,25 @@ fn encode(root: &Node, dictionary: &Dictionary, limits: &Limits, skip_faulty: bo
         }
     }
     let merger = Merger { dictionary, packages: drafts.packages(), dumped: None };
-    let sets = drafts.sets.into_iter().zip(&rows).map(|(draft, row)| build(&merger, draft, row, &dumped_primer)).collect::<Result<Vec<_>>>()?;
+    let sets = drafts
+        .sets
+        .into_iter()
+        .zip(&rows)
+        .map(|(draft, row)| build(&merger, draft, row, &dumped_primer))
+        .collect::<Result<Vec<_>>>()?;
     let items = sets.iter().flat_map(RawSet::items);
-    items.filter(|item| item.property.is_none()).for_each(|item| primer.reserve(item.tag.unwrap_or(0)));
+    items
+        .filter(|item| item.property.is_none())
+        .for_each(|item| primer.reserve(item.tag.unwrap_or(0)));
 
     let (mut out, mut starts) = (Vec::new(), Vec::new());
     for (set, row) in sets.iter().zip(&rows) {
         starts.push(out.len());
         match set.wire_bytes() {
             Some(bytes) => out.extend_from_slice(bytes),
-            None => set.encode(&mut primer, &mut out).map_err(|cause| row.error(format!("a property {cause}")))?,
+            None => set
+                .encode(&mut primer, &mut out)
+                .map_err(|cause| row.error(format!("a property {cause}")))?,
         }
     }
     with_others(root, &out, &starts, &primer, limits)
@@ -88,9 +113,14 @@ fn encode(root: &Node, dictionary: &Dictionary, limits: &Limits, skip_faulty: bo
 fn add_draft<'a>(drafts: &mut Drafts<'a>, row: &'a Node) -> Result<()> {
     let count = drafts.sets.len();
     let class = drafts.class(row, text(row, "class").or_else(|_| text(row, "key"))?)?;
-    drafts.add_set(row.child("properties").ok_or_else(|| row.error("\"properties\" is missing"))?, class)?;
+    drafts.add_set(
+        row.child("properties").ok_or_else(|| row.error("\"properties\" is missing"))?,
+        class,
+    )?;
     match drafts.sets.get(count + 1) {
-        Some(nested) => Err(nested.node.error("in this format a set stands in \"sets\", and its owner gives its InstanceID")),
+        Some(nested) => Err(nested
+            .node
+            .error("in this format a set stands in \"sets\", and its owner gives its InstanceID")),
         None => Ok(()),
     }
 }
@@ -98,7 +128,9 @@ fn add_draft<'a>(drafts: &mut Drafts<'a>, row: &'a Node) -> Result<()> {
 /// The set that was dumped, if the row has its bytes and still says the same.
 fn build(merger: &Merger, draft: Draft, row: &Node, primer: &Arc<Primer>) -> Result<RawSet> {
     let wire = bytes(row, "wire")?.map(|bytes| SetBuffer::new(bytes, primer.clone()).set_at(0));
-    let wire = wire.transpose().map_err(|cause| row.error(format!("\"wire\" is not a triplet: it {cause}")))?;
+    let wire = wire
+        .transpose()
+        .map_err(|cause| row.error(format!("\"wire\" is not a triplet: it {cause}")))?;
     // The key is that of an ancestor where ObjectClass names the class.
     let has_object_class = draft.value(mxf_model::properties::OBJECT_CLASS).is_some();
     let key = field::<Auid>(row, "key")?.filter(|key| key.matches(draft.class) || has_object_class);
@@ -115,22 +147,36 @@ fn build(merger: &Merger, draft: Draft, row: &Node, primer: &Arc<Primer>) -> Res
 }
 
 /// The encoded sets, which start at `starts`, with the primer, fill and dark triplets among them.
-fn with_others(root: &Node, sets: &[u8], starts: &[usize], primer: &Primer, limits: &Limits) -> Result<Vec<u8>> {
+fn with_others(
+    root: &Node,
+    sets: &[u8],
+    starts: &[usize],
+    primer: &Primer,
+    limits: &Limits,
+) -> Result<Vec<u8>> {
     let (mut out, mut copied) = (Vec::with_capacity(sets.len()), 0);
     let is_primer = |row: &Node| text(row, "kind").is_ok_and(|kind| kind == "primer");
     if !list(root, "other").iter().any(is_primer) && !primer.entries().is_empty() {
         primer.to_pack().encode(&mut out)?;
     }
     for row in list(root, "other") {
-        let end = starts.get(required::<usize>(row, "after_sets")?).map_or(sets.len(), |&start| start).max(copied);
+        let end = starts
+            .get(required::<usize>(row, "after_sets")?)
+            .map_or(sets.len(), |&start| start)
+            .max(copied);
         out.extend_from_slice(&sets[std::mem::replace(&mut copied, end)..end]);
 
-        let (mut value, zeros) = (bytes(row, "bytes")?.unwrap_or_default(), field::<u64>(row, "zeros")?.unwrap_or(0));
+        let (mut value, zeros) =
+            (bytes(row, "bytes")?.unwrap_or_default(), field::<u64>(row, "zeros")?.unwrap_or(0));
         if is_primer(row) && PrimerPack::decode(&value).ok() != Some(primer.to_pack()) {
             value = primer.to_pack().encode_value()?;
         }
         if zeros.saturating_add(out.len() as u64) > limits.header_bytes {
-            return Err(row.locate(Error::limit("the size of the header metadata", "header_bytes", limits.header_bytes)));
+            return Err(row.locate(Error::limit(
+                "the size of the header metadata",
+                "header_bytes",
+                limits.header_bytes,
+            )));
         }
         out.extend_from_slice(required::<Auid>(row, "key")?.as_bytes());
         ber::write(value.len() as u64 + zeros, field(row, "length_size")?.unwrap_or(4), &mut out);
@@ -146,11 +192,19 @@ fn list<'a>(node: &'a Node, name: &str) -> &'a [Node] {
 }
 
 fn text<'a>(node: &'a Node, name: &str) -> Result<&'a str> {
-    node.child(name).map(|child| child.text.trim()).ok_or_else(|| node.error(format!("{name:?} is missing")))
+    node.child(name)
+        .map(|child| child.text.trim())
+        .ok_or_else(|| node.error(format!("{name:?} is missing")))
 }
 
 fn field<T: FromStr>(node: &Node, name: &str) -> Result<Option<T>> {
-    let parse = |child: &Node| child.text.trim().parse().map_err(|_| child.error(format!("{:?} cannot be the {name:?}", child.text)));
+    let parse = |child: &Node| {
+        child
+            .text
+            .trim()
+            .parse()
+            .map_err(|_| child.error(format!("{:?} cannot be the {name:?}", child.text)))
+    };
     node.child(name).filter(|child| !child.is_null).map(parse).transpose()
 }
 
@@ -159,6 +213,9 @@ fn required<T: FromStr>(node: &Node, name: &str) -> Result<T> {
 }
 
 fn bytes(node: &Node, name: &str) -> Result<Option<Vec<u8>>> {
-    let decode = |child: &Node| hex::decode(child.text.trim()).map_err(|_| child.error(format!("{name:?} is not hexadecimal bytes")));
+    let decode = |child: &Node| {
+        hex::decode(child.text.trim())
+            .map_err(|_| child.error(format!("{name:?} is not hexadecimal bytes")))
+    };
     node.child(name).map(decode).transpose()
 }

@@ -17,7 +17,12 @@ pub(super) struct Merger<'a> {
 
 impl Merger<'_> {
     /// `builder` has the key. Properties of `base` keep their order, and new ones follow.
-    pub(super) fn build(&self, draft: Draft, base: Option<&RawSet>, mut builder: SetBuilder) -> Result<RawSet> {
+    pub(super) fn build(
+        &self,
+        draft: Draft,
+        base: Option<&RawSet>,
+        mut builder: SetBuilder,
+    ) -> Result<RawSet> {
         let mut places = HashMap::<PropertyKey, usize>::default();
         let mut given: Vec<_> = draft.properties.into_iter().map(Some).collect();
         for (place, property) in given.iter().enumerate().rev() {
@@ -25,7 +30,10 @@ impl Merger<'_> {
         }
         let (mut unchanged, mut repeated) = (HashSet::default(), HashSet::default());
         for mut item in base.into_iter().flat_map(RawSet::items) {
-            let known = item.property.map_or_else(|| self.dictionary.property_with_tag(item.tag?), |id| self.dictionary.property(id));
+            let known = item.property.map_or_else(
+                || self.dictionary.property_with_tag(item.tag?),
+                |id| self.dictionary.property(id),
+            );
             let key = known.map_or(key_of(&item), |def| Ok(def.id.canonical()));
             let changed;
             match places.get(&key).map(|&place| given[place].take()) {
@@ -46,7 +54,9 @@ impl Merger<'_> {
             }
             builder.push(item);
         }
-        for (place, property) in given.into_iter().enumerate().filter_map(|(place, property)| Some((place, property?))) {
+        for (place, property) in
+            given.into_iter().enumerate().filter_map(|(place, property)| Some((place, property?)))
+        {
             if repeated.contains(&property.key()) {
                 continue;
             } else if places[&property.key()] != place {
@@ -54,7 +64,8 @@ impl Merger<'_> {
             }
             let (id, tag) = (property.id, property.definition.and_then(|def| def.tag));
             let bytes = self.bytes(property, None)?.unwrap_or_default();
-            let mut item = id.map_or_else(|tag| Item::with_tag(tag, &bytes), |id| Item::new(id, &bytes));
+            let mut item =
+                id.map_or_else(|tag| Item::with_tag(tag, &bytes), |id| Item::new(id, &bytes));
             item.tag = item.tag.or(tag);
             builder.push(item);
         }
@@ -64,7 +75,12 @@ impl Merger<'_> {
     /// The property's new bytes; `None` if it says what `old` does.
     fn bytes(&self, property: DraftProperty, old: Option<&[u8]>) -> Result<Option<Vec<u8>>> {
         let DraftProperty { node, type_id, value, .. } = property;
-        let old_value = old.map(|old| type_id.map_or_else(|| Ok(Value::Bytes(old.to_vec())), |type_id| self.dictionary.decode(type_id, old)));
+        let old_value = old.map(|old| {
+            type_id.map_or_else(
+                || Ok(Value::Bytes(old.to_vec())),
+                |type_id| self.dictionary.decode(type_id, old),
+            )
+        });
         let is_empty = node.children.is_empty() && node.text.trim().is_empty();
         if self.dumped.is_some() && is_empty && matches!(old_value, Some(Err(_))) {
             return Ok(None);
@@ -93,11 +109,22 @@ impl Merger<'_> {
                     *value = Value::Uuid(*instance_id);
                 }
             }
-            (Some(TypeKind::Array(item) | TypeKind::Set(item) | TypeKind::Series(item) | TypeKind::FixedArray(item, _)), Value::Array(items)) => {
+            (
+                Some(
+                    TypeKind::Array(item)
+                    | TypeKind::Set(item)
+                    | TypeKind::Series(item)
+                    | TypeKind::FixedArray(item, _),
+                ),
+                Value::Array(items),
+            ) => {
                 items.iter_mut().for_each(|value| self.resolve_packages(Some(*item), value));
             }
             (Some(TypeKind::Record(fields)), Value::Record(members)) => {
-                fields.iter().zip(members).for_each(|(field, member)| self.resolve_packages(Some(field.type_id), member));
+                fields
+                    .iter()
+                    .zip(members)
+                    .for_each(|(field, member)| self.resolve_packages(Some(field.type_id), member));
             }
             (_, Value::Indirect(actual, inner)) => self.resolve_packages(Some(*actual), inner),
             _ => {}
@@ -105,10 +132,17 @@ impl Merger<'_> {
     }
 }
 
-pub(super) fn encode(dictionary: &Dictionary, type_id: Option<Auid>, value: Value, node: &Node) -> Result<Vec<u8>> {
+pub(super) fn encode(
+    dictionary: &Dictionary,
+    type_id: Option<Auid>,
+    value: Value,
+    node: &Node,
+) -> Result<Vec<u8>> {
     match (type_id, value) {
         (None, Value::Bytes(bytes)) => Ok(bytes),
-        (type_id, value) => dictionary.encode(type_id.unwrap_or_default(), &value).map_err(|cause| node.error(format!("{} {cause}", node.name))),
+        (type_id, value) => dictionary
+            .encode(type_id.unwrap_or_default(), &value)
+            .map_err(|cause| node.error(format!("{} {cause}", node.name))),
     }
 }
 
@@ -116,10 +150,18 @@ pub(super) fn encode(dictionary: &Dictionary, type_id: Option<Auid>, value: Valu
 fn restore_hidden(header: &Header, old: &Value, new: &mut Value) {
     let is_hidden = |value: &Value| matches!(value, Value::StrongRef(target) if header.find(*target).is_none_or(|set| set.class().is_none()));
     match (old, new) {
-        (_, new @ Value::StrongRef(_)) if is_hidden(old) && *new == Value::StrongRef(Uuid::nil()) => *new = old.clone(),
+        (_, new @ Value::StrongRef(_))
+            if is_hidden(old) && *new == Value::StrongRef(Uuid::nil()) =>
+        {
+            *new = old.clone()
+        }
         (Value::Array(old), Value::Array(new)) if old.iter().any(is_hidden) => {
             let mut shown = std::mem::take(new).into_iter();
-            new.extend(old.iter().filter_map(|old| if is_hidden(old) { Some(old.clone()) } else { shown.next() }));
+            new.extend(
+                old.iter().filter_map(|old| {
+                    if is_hidden(old) { Some(old.clone()) } else { shown.next() }
+                }),
+            );
             new.extend(shown);
         }
         (Value::Array(old), Value::Array(new)) | (Value::Record(old), Value::Record(new)) => {
@@ -133,13 +175,17 @@ fn restore_hidden(header: &Header, old: &Value, new: &mut Value) {
 /// Whether `new` is what the text of `old` reads back as.
 fn says_the_same(old: &Value, new: &Value) -> bool {
     match (old, new) {
-        (Value::Float(old), Value::Float(new)) => old.to_bits() == new.to_bits() || old.is_nan() && new.is_nan(),
+        (Value::Float(old), Value::Float(new)) => {
+            old.to_bits() == new.to_bits() || old.is_nan() && new.is_nan()
+        }
         (Value::Time(old), Value::Time(new)) => old.to_string().parse() == Ok(*new),
         (Value::Timestamp(old), Value::Timestamp(new)) => old.to_string().parse() == Ok(*new),
         (Value::Array(old), Value::Array(new)) | (Value::Record(old), Value::Record(new)) => {
             old.len() == new.len() && old.iter().zip(new).all(|(old, new)| says_the_same(old, new))
         }
-        (Value::Indirect(old_type, old), Value::Indirect(new_type, new)) => old_type.matches(*new_type) && says_the_same(old, new),
+        (Value::Indirect(old_type, old), Value::Indirect(new_type, new)) => {
+            old_type.matches(*new_type) && says_the_same(old, new)
+        }
         _ => old == new,
     }
 }

@@ -33,7 +33,11 @@ impl Header {
     /// value that is unchanged keeps its bytes, and the dark data that Reg-XML cannot carry stays.
     /// After an error, the header is as it was.
     pub fn import(&mut self, document: &Document) -> Result<()> {
-        let merged = if flat::is_flat(document) { flat::merge(self, document) } else { nested::merge(self, document) };
+        let merged = if flat::is_flat(document) {
+            flat::merge(self, document)
+        } else {
+            nested::merge(self, document)
+        };
         *self = merged.map_err(|error| document.named(error))?;
         Ok(())
     }
@@ -56,11 +60,20 @@ pub fn parse_value(header: &Header, property: &PropertyDef, text: &str) -> Resul
     let plain = |text: &str| Node { text: text.to_owned(), ..Node::default() };
     let mut node = match kind {
         Some(TypeKind::String(_) | TypeKind::Character(_)) => plain(text),
-        Some(TypeKind::Indirect) if !text.contains(super::INDIRECT_TYPE) => Node { actual_type: Some(type_ids::UTF16_STRING.to_string().into()), ..plain(text) },
-        _ if text.trim_start().starts_with(['[', '{']) => Document::parse(text.as_bytes())?.root,
-        Some(TypeKind::Array(_) | TypeKind::Set(_) | TypeKind::Series(_) | TypeKind::FixedArray(..) | TypeKind::StringArray(_)) => {
-            Node { children: text.split(',').filter(|item| !item.trim().is_empty()).map(plain).collect(), ..Node::default() }
+        Some(TypeKind::Indirect) if !text.contains(super::INDIRECT_TYPE) => {
+            Node { actual_type: Some(type_ids::UTF16_STRING.to_string().into()), ..plain(text) }
         }
+        _ if text.trim_start().starts_with(['[', '{']) => Document::parse(text.as_bytes())?.root,
+        Some(
+            TypeKind::Array(_)
+            | TypeKind::Set(_)
+            | TypeKind::Series(_)
+            | TypeKind::FixedArray(..)
+            | TypeKind::StringArray(_),
+        ) => Node {
+            children: text.split(',').filter(|item| !item.trim().is_empty()).map(plain).collect(),
+            ..Node::default()
+        },
         _ => plain(text),
     };
     node.name = property.symbol.to_string();
@@ -69,11 +82,16 @@ pub fn parse_value(header: &Header, property: &PropertyDef, text: &str) -> Resul
     let mut drafts = Drafts::new(&names, header.limits());
     let mut value = drafts.property_value(Some(property), &node)?;
     if !drafts.sets.is_empty() {
-        return Err(Error::invalid(format!("{}: a set cannot be given here, only its InstanceID", property.symbol)));
+        return Err(Error::invalid(format!(
+            "{}: a set cannot be given here, only its InstanceID",
+            property.symbol
+        )));
     }
     if let (Some(TypeKind::WeakReference(..)), Value::Umid(id)) = (kind, &value) {
         let package = header.package(*id).and_then(|package| package.instance_id());
-        value = Value::Uuid(package.ok_or_else(|| Error::not_found(format!("{}: no package has the UMID {id}", property.symbol)))?);
+        value = Value::Uuid(package.ok_or_else(|| {
+            Error::not_found(format!("{}: no package has the UMID {id}", property.symbol))
+        })?);
     }
     merge::encode(dictionary, property.type_id, value, &node)
 }

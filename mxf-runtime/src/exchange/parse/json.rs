@@ -41,7 +41,10 @@ impl Parser<'_, '_> {
     }
 
     fn expected(&mut self, what: &str) -> Error {
-        let found = self.text[self.at..].chars().next().map_or("the end of the document".into(), |c| format!("{c:?}"));
+        let found = self.text[self.at..]
+            .chars()
+            .next()
+            .map_or("the end of the document".into(), |c| format!("{c:?}"));
         self.tree.error(self.at, format!("expected {what}, found {found}"))
     }
 
@@ -55,7 +58,10 @@ impl Parser<'_, '_> {
                 return Err(self.expected("':'"));
             }
         }
-        let closer = [*b"{}", *b"[]"].into_iter().find(|brackets| self.eat(brackets[0])).map(|brackets| brackets[1]);
+        let closer = [*b"{}", *b"[]"]
+            .into_iter()
+            .find(|brackets| self.eat(brackets[0]))
+            .map(|brackets| brackets[1]);
         if closer.is_none() {
             self.scalar(&mut node)?;
         }
@@ -86,8 +92,11 @@ impl Parser<'_, '_> {
             return Ok(());
         }
         let rest = &self.text[self.at..];
-        let word = &rest[..rest.find(|c: char| !c.is_ascii_alphanumeric() && !"+-.".contains(c)).unwrap_or(rest.len())];
-        let is_number = word.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit()) && word.parse::<f64>().is_ok();
+        let word = &rest[..rest
+            .find(|c: char| !c.is_ascii_alphanumeric() && !"+-.".contains(c))
+            .unwrap_or(rest.len())];
+        let is_number = word.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit())
+            && word.parse::<f64>().is_ok();
         match word {
             "null" => node.is_null = true,
             _ if is_number || matches!(word, "true" | "false") => node.text = word.to_owned(),
@@ -104,12 +113,17 @@ impl Parser<'_, '_> {
         let mut string = String::new();
         loop {
             let rest = &self.text[self.at..];
-            let plain = rest.bytes().position(|byte| matches!(byte, b'"' | b'\\' | ..0x20)).unwrap_or(rest.len());
+            let plain = rest
+                .bytes()
+                .position(|byte| matches!(byte, b'"' | b'\\' | ..0x20))
+                .unwrap_or(rest.len());
             string += &rest[..plain];
             self.at += plain;
             match rest.as_bytes().get(plain) {
                 Some(b'"') => break self.at += 1,
-                Some(b'\\') => string.push(self.escape().ok_or_else(|| self.tree.error(self.at, "this is not an escape of a character"))?),
+                Some(b'\\') => string.push(self.escape().ok_or_else(|| {
+                    self.tree.error(self.at, "this is not an escape of a character")
+                })?),
                 _ => return Err(self.expected("'\"' to end the string")),
             }
         }
@@ -119,11 +133,14 @@ impl Parser<'_, '_> {
     /// Moves past the escape only if it is sound.
     fn escape(&mut self) -> Option<char> {
         let rest = &self.text[self.at..];
-        if let Some(index) = br#""\/bfnrt"#.iter().position(|letter| Some(letter) == rest.as_bytes().get(1)) {
+        if let Some(index) =
+            br#""\/bfnrt"#.iter().position(|letter| Some(letter) == rest.as_bytes().get(1))
+        {
             self.at += 2;
             return Some(b"\"\\/\x08\x0c\n\r\t"[index].into());
         }
-        let unit = |at: usize| u16::from_str_radix(rest.get(at..at + 6)?.strip_prefix("\\u")?, 16).ok();
+        let unit =
+            |at: usize| u16::from_str_radix(rest.get(at..at + 6)?.strip_prefix("\\u")?, 16).ok();
         let character = char::decode_utf16([unit(0)?].into_iter().chain(unit(6))).next()?.ok()?;
         self.at += 6 * character.len_utf16();
         Some(character)

@@ -56,7 +56,11 @@ impl Node {
     }
 
     pub(crate) fn locate(&self, error: Error) -> Error {
-        if self.place.0 == 0 { error } else { error.at_line(self.place.0 as usize, self.place.1 as usize) }
+        if self.place.0 == 0 {
+            error
+        } else {
+            error.at_line(self.place.0 as usize, self.place.1 as usize)
+        }
     }
 }
 
@@ -69,7 +73,9 @@ impl Document {
     /// Reads the file at `path`, within other limits than the default ones.
     pub fn open_within(path: impl AsRef<Path>, limits: &Limits) -> Result<Self> {
         let path = path.as_ref();
-        let document = read(path, limits).and_then(|bytes| Self::parse_within(&bytes, limits)).map_err(|error| error.in_file(path))?;
+        let document = read(path, limits)
+            .and_then(|bytes| Self::parse_within(&bytes, limits))
+            .map_err(|error| error.in_file(path))?;
         Ok(Self { path: Some(path.to_owned()), ..document })
     }
 
@@ -85,7 +91,10 @@ impl Document {
         let syntax = match text.trim_start().chars().next() {
             Some('<') => xml::parse(&mut tree).map(|()| Syntax::Xml)?,
             Some('{' | '[') => json::parse(&mut tree).map(|()| Syntax::Json)?,
-            Some(_) => return Err(tree.error(text.len() - text.trim_start().len(), "this is neither XML nor JSON")),
+            Some(_) => {
+                return Err(tree
+                    .error(text.len() - text.trim_start().len(), "this is neither XML nor JSON"));
+            }
             None => return Err(Error::invalid("the document is empty")),
         };
         Ok(Self { root: tree.root, syntax, path: None })
@@ -106,8 +115,14 @@ fn read(path: &Path, limits: &Limits) -> Result<Vec<u8>> {
     use std::io::Read;
     let (mut file, mut bytes) = (std::fs::File::open(path)?, Vec::new());
     let most = limits.header_bytes.saturating_mul(8);
-    if file.metadata()?.len() > most || file.by_ref().take(most.saturating_add(1)).read_to_end(&mut bytes)? as u64 > most {
-        return Err(Error::limit("an eighth of the document's size", "header_bytes", limits.header_bytes));
+    if file.metadata()?.len() > most
+        || file.by_ref().take(most.saturating_add(1)).read_to_end(&mut bytes)? as u64 > most
+    {
+        return Err(Error::limit(
+            "an eighth of the document's size",
+            "header_bytes",
+            limits.header_bytes,
+        ));
     }
     Ok(bytes)
 }
@@ -121,7 +136,9 @@ fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     let (text, is_faulty) = encoding.decode_without_bom_handling(&bytes[mark..]);
     if is_faulty {
         let message = format!("this is not valid {}; save the document as UTF-8", encoding.name());
-        return Err(Tree::new(&text, &Limits::default()).error(text.find('\u{fffd}').unwrap_or(0), message));
+        return Err(
+            Tree::new(&text, &Limits::default()).error(text.find('\u{fffd}').unwrap_or(0), message)
+        );
     }
     Ok(text)
 }
@@ -139,7 +156,14 @@ struct Tree<'a> {
 
 impl<'a> Tree<'a> {
     fn new(text: &'a str, limits: &Limits) -> Self {
-        Self { text, limits: *limits, root: Node::default(), open: Vec::new(), nodes: 0, cursor: (0, (1, 1)) }
+        Self {
+            text,
+            limits: *limits,
+            root: Node::default(),
+            open: Vec::new(),
+            nodes: 0,
+            cursor: (0, (1, 1)),
+        }
     }
 
     /// Positions only move forward, so the whole text is counted once.
@@ -167,7 +191,11 @@ impl<'a> Tree<'a> {
         if self.open.len() > max_depth(&self.limits) + 2 * mxf_model::dictionary::MAX_DEPTH {
             return Err(node.locate(too_deep(&self.limits)));
         } else if self.nodes / NODES_PER_SET > self.limits.sets {
-            return Err(node.locate(Error::limit("the size of the document", "sets", self.limits.sets)));
+            return Err(node.locate(Error::limit(
+                "the size of the document",
+                "sets",
+                self.limits.sets,
+            )));
         }
         self.open.push(node);
         Ok(())

@@ -34,10 +34,13 @@ pub(super) fn parse(tree: &mut Tree) -> Result<()> {
     let (mut bindings, mut scopes) = (Bindings::default(), Vec::new());
     loop {
         let at = reader.buffer_position() as usize;
-        let event = reader.read_event().map_err(|error| tree.error(reader.error_position() as usize, error.to_string()))?;
+        let event = reader
+            .read_event()
+            .map_err(|error| tree.error(reader.error_position() as usize, error.to_string()))?;
         let text = match event {
             Event::Start(tag) => {
-                let (node, scope) = start(&tag, &mut bindings).map_err(|message| tree.error(at, message))?;
+                let (node, scope) =
+                    start(&tag, &mut bindings).map_err(|message| tree.error(at, message))?;
                 scopes.push(scope);
                 tree.start(at, node)?;
                 continue;
@@ -50,8 +53,15 @@ pub(super) fn parse(tree: &mut Tree) -> Result<()> {
             Event::CData(text) => String::from_utf8_lossy(&text).replace("\r\n", "\n"),
             Event::GeneralRef(reference) => {
                 let name = String::from_utf8_lossy(&reference);
-                let known = reference.resolve_char_ref().ok().flatten().map(String::from).or_else(|| resolve_predefined_entity(&name).map(String::from));
-                known.ok_or_else(|| tree.error(at, format!("the entity &{name}; is not one of XML's own")))?
+                let known = reference
+                    .resolve_char_ref()
+                    .ok()
+                    .flatten()
+                    .map(String::from)
+                    .or_else(|| resolve_predefined_entity(&name).map(String::from));
+                known.ok_or_else(|| {
+                    tree.error(at, format!("the entity &{name}; is not one of XML's own"))
+                })?
             }
             Event::Eof => break,
             _ => continue,
@@ -103,7 +113,8 @@ fn end(tree: &mut Tree, scope: Scope, bindings: &mut Bindings) -> Result<()> {
         if !node.children.is_empty() && !std::mem::take(&mut node.text).trim().is_empty() {
             return Err(node.error(format!("<{}> has both text and elements", node.name)));
         } else if scope.is_escaped {
-            node.text = unescape(&node.text).ok_or_else(|| node.error("a $#…; escape here is not that of a character"))?;
+            node.text = unescape(&node.text)
+                .ok_or_else(|| node.error("a $#…; escape here is not that of a character"))?;
         }
     }
     tree.end();
@@ -116,7 +127,9 @@ fn unescape(text: &str) -> Option<String> {
     let mut plain = parts.next()?.to_owned();
     for part in parts {
         let (number, rest) = part.split_once(';')?;
-        let code = number.strip_prefix('x').map_or_else(|| number.parse(), |digits| u32::from_str_radix(digits, 16));
+        let code = number
+            .strip_prefix('x')
+            .map_or_else(|| number.parse(), |digits| u32::from_str_radix(digits, 16));
         plain.push(char::from_u32(code.ok()?)?);
         plain += rest;
     }
