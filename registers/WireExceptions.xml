@@ -45,6 +45,10 @@
            reason="Registered as an AUID; written as a plain UUID."/>
   <Element symbol="ApplicationProductID" ul="urn:smpte:ul:060e2b34.01010102.05200701.07000000" type="urn:smpte:ul:060e2b34.01040101.01030300.00000000"
            reason="Registered as an AUID; written as a plain UUID."/>
+  <Element symbol="FixedChannelStatusData" ul="urn:smpte:ul:060e2b34.01010105.04020501.03000000" block-size="24"
+           reason="Registered as an array of bytes; its header counts blocks of 24, one for each channel."/>
+  <Element symbol="FixedUserData" ul="urn:smpte:ul:060e2b34.01010105.04020501.05000000" block-size="24"
+           reason="Registered as an array of bytes; its header counts blocks of 24, one for each channel."/>
   <Key symbol="AvidRoot" value="80530800.36210804.b3b398a5.1c9011d4"
        reason="Avid's root set. Its key is not a label, and it holds the file offset of the object directory."/>
   <Key symbol="AvidObjectDirectory" value="9613b38a.87348746.f10296f0.56e04d2a"

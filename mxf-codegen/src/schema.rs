@@ -165,6 +165,8 @@ pub struct Element {
     pub type_id: Option<Id>,
     /// Its static local tag.
     pub tag: Option<u16>,
+    /// For an array of bytes, how many of them its header counts as one item.
+    pub(crate) block_size: Option<u8>,
 }
 
 /// A type, as it is on the wire.

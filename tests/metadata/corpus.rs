@@ -23,9 +23,10 @@ fn compare(theirs: Node, ours: Node, path: &str, missing: &mut Vec<String>) {
             missing.push(format!("{path}: the attribute {}", attribute.name()));
         }
     }
-    let has_comment = theirs.children().any(|child| child.is_comment());
+
     let (their_text, our_text) = (text(theirs), text(ours));
-    let is_same = their_text == our_text || has_comment && their_text.trim() == our_text;
+    let is_same =
+        their_text == our_text || their_text.starts_with('\n') && their_text.trim() == our_text;
     if !their_text.trim().is_empty() && !is_same {
         missing.push(format!("{path}: {their_text:?}, not {our_text:?}"));
     }

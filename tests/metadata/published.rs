@@ -199,5 +199,7 @@ fn every_static_tag_of_annex_h_is_registered() {
         .filter(|row| !is_registered(row))
         .map(|(tag, label)| format!("{tag:04x} {label:#}"))
         .collect();
-    assert!(rows.len() > 300 && missing.is_empty(), "{} rows; missing: {missing:#?}", rows.len());
+    assert!(rows.len() > 300);
+    // Annex H mistypes this label. F.5 and the published register end it 01010000, as we do.
+    assert_eq!(missing, ["3d03 060e2b34.01010105.04020301.01000000"]);
 }

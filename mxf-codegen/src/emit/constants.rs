@@ -14,7 +14,9 @@ impl Emitter<'_> {
             let entry = &element.entry;
             let name = self.names.of(entry.id);
             let (docs, item, symbol, id) = (docs::entry(entry), ident(&name.item), &entry.symbol, format::id(entry.id));
-            let codec = self.rust_type(element.type_id).codec;
+            let rust = self.rust_type(element.type_id);
+ let blocks = element.block_size.filter(|_| rust.codec.to_string() == quote!(codec::Batch<u8>).to_string()).map(format::number);
+ let codec = blocks.map_or(rust.codec, |size| quote!(codec::Blocks<#size>));
             let tag = format::option(element.tag.map(|tag| format::hex(tag, 4)));
             (name, vec![quote!(#docs pub const #item: mxf::Property<#codec> = mxf::Property::new(#symbol, #id, #tag);)])
         }))

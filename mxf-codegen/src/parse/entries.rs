@@ -21,7 +21,7 @@ pub(super) fn entry(fields: Fields) -> Result<Entry, Problem> {
 }
 
 pub(super) fn element(fields: Fields) -> Result<Element, Problem> {
-    Ok(Element { entry: entry(fields)?, type_id: fields.id("Type")?, tag: None })
+    Ok(Element { entry: entry(fields)?, type_id: fields.id("Type")?, tag: None, block_size: None })
 }
 
 pub(super) fn group(fields: Fields) -> Result<Group, Problem> {

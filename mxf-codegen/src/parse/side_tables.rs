@@ -36,7 +36,8 @@ pub(crate) enum Form {
 #[derive(Debug)]
 pub(crate) struct ElementException {
     pub(crate) id: Id,
-    pub(crate) type_id: Id,
+    pub(crate) type_id: Option<Id>,
+    pub(crate) block_size: Option<u8>,
 }
 
 pub(super) fn requirement(fields: Fields) -> Result<RequirementRow, Problem> {
@@ -67,10 +68,12 @@ pub(super) fn type_exception(fields: Fields) -> Result<TypeException, Problem> {
         id: fields.required_id("ul")?,
         form: fields.parsed("form", "a wire form", form)?,
         base: fields.id("base")?,
-        short_size: fields.parsed("short-size", "a size in bytes", |text| {
-            text.parse().ok().filter(|&size| size > 0)
-        })?,
+        short_size: size(fields, "short-size")?,
     })
+}
+
+fn size(fields: Fields, name: &str) -> Result<Option<u8>, Problem> {
+    fields.parsed(name, "a size in bytes", |text| text.parse().ok().filter(|&size| size > 0))
 }
 
 fn form(text: &str) -> Option<Form> {
@@ -95,7 +98,11 @@ fn form(text: &str) -> Option<Form> {
 
 pub(super) fn element_exception(fields: Fields) -> Result<ElementException, Problem> {
     fields.required_text("reason")?;
-    Ok(ElementException { id: fields.required_id("ul")?, type_id: fields.required_id("type")? })
+    Ok(ElementException {
+        id: fields.required_id("ul")?,
+        type_id: fields.id("type")?,
+        block_size: size(fields, "block-size")?,
+    })
 }
 
 pub(super) fn key(fields: Fields) -> Result<Entry, Problem> {

@@ -14,8 +14,11 @@ impl Resolver {
             }
         }
         for row in files.iter().flat_map(|file| &file.element_exceptions) {
-            if schema.element(row.id).is_some() && schema.type_of(row.type_id).is_some() {
-                schema.elements[schema.positions[&row.id.canonical()]].type_id = Some(row.type_id);
+            if schema.element(row.id).is_some() {
+                let type_id = row.type_id.filter(|&id| schema.type_of(id).is_some());
+                let element = &mut schema.elements[schema.positions[&row.id.canonical()]];
+                element.type_id = type_id.or(element.type_id);
+                element.block_size = row.block_size;
             }
         }
     }

@@ -56,13 +56,42 @@ impl<C: Codec> Codec for Batch<C> {
         let items = read_batch(input)?;
         let mut values = Vec::with_capacity(items.len());
         for item in items {
-            values.push(C::decode(item)?);
+            match C::SIZE {
+                // An array of bytes may count them in blocks.
+                Some(1) => item
+                    .chunks(1)
+                    .try_for_each(|byte| C::decode(byte).map(|value| values.push(value)))?,
+                _ => values.push(C::decode(item)?),
+            }
         }
         Ok(values)
     }
 
     fn write(values: &Self::Value, out: &mut Vec<u8>) -> Result<(), CodecError> {
         write_batch(values, C::SIZE.unwrap_or(0), out, C::encode)
+    }
+}
+
+/// An array of bytes whose header counts blocks of `N`, as AES3 channel status does. It reads one
+/// that counts anything else too.
+#[derive(Debug)]
+pub enum Blocks<const N: usize> {}
+
+impl<const N: usize> Codec for Blocks<N> {
+    type Value = Vec<u8>;
+    const SIZE: Option<usize> = None;
+
+    fn read(input: &mut &[u8]) -> Result<Vec<u8>, CodecError> {
+        Batch::<u8>::read(input)
+    }
+
+    fn write(bytes: &Vec<u8>, out: &mut Vec<u8>) -> Result<(), CodecError> {
+        match bytes.as_chunks::<N>() {
+            (blocks, []) => {
+                write_batch(blocks, N, out, |block, out| Series::<u8>::write(&block.to_vec(), out))
+            }
+            _ => Batch::<u8>::write(bytes, out),
+        }
     }
 }
 

@@ -10,7 +10,7 @@ mod text;
 
 use std::fmt::Debug;
 
-pub use array::{Batch, Bytes, Fixed, LongFixed, Series};
+pub use array::{Batch, Blocks, Bytes, Fixed, LongFixed, Series};
 pub(crate) use array::{read_batch, write_batch};
 pub use number::{Half, Int, Short, UInt};
 pub(crate) use number::{read_signed, read_unsigned, widen, write_signed, write_unsigned};

@@ -1972,7 +1972,7 @@ pub const FIXED_ARRAY_ELEMENT_TYPE: mxf::Property<
 /// Status bytes that do not change, 24 for each channel.
 ///
 /// Registered as FixedChannelStatusData (`060e2b34.01010105.04020501.03000000`, SMPTE ST 382).
-pub const FIXED_CHANNEL_STATUS_DATA: mxf::Property<codec::Batch<u8>> = mxf::Property::new(
+pub const FIXED_CHANNEL_STATUS_DATA: mxf::Property<codec::Blocks<24>> = mxf::Property::new(
     "FixedChannelStatusData",
     0x060e2b34_01010105_04020501_03000000,
     Some(0x3d11),
@@ -1981,7 +1981,7 @@ pub const FIXED_CHANNEL_STATUS_DATA: mxf::Property<codec::Batch<u8>> = mxf::Prop
 /// User bytes that do not change, 24 for each channel.
 ///
 /// Registered as FixedUserData (`060e2b34.01010105.04020501.05000000`, SMPTE ST 382).
-pub const FIXED_USER_DATA: mxf::Property<codec::Batch<u8>> = mxf::Property::new(
+pub const FIXED_USER_DATA: mxf::Property<codec::Blocks<24>> = mxf::Property::new(
     "FixedUserData",
     0x060e2b34_01010105_04020501_05000000,
     Some(0x3d13),

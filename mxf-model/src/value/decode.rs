@@ -91,11 +91,13 @@ impl<'a> Decoder<'a> {
             _ if self.little_endian => little_endian(kind, input, is_whole)?,
             TypeKind::Array(item) | TypeKind::Set(item) => {
                 let item = self.definition(*item)?;
-                Value::Array(
-                    read_batch(input)?
-                        .map(|bytes| self.whole(item, bytes))
-                        .collect::<Result<_, _>>()?,
-                )
+                let blocks = read_batch(input)?;
+                // An array of bytes may count them in blocks.
+                let is_bytes = blocks.clone().next().is_some_and(|block| block.len() > 1)
+                    && size_of(self.dictionary, item.id) == Some(1);
+                let items =
+                    blocks.flat_map(|block| block.chunks(if is_bytes { 1 } else { block.len() }));
+                Value::Array(items.map(|bytes| self.whole(item, bytes)).collect::<Result<_, _>>()?)
             }
             TypeKind::Indirect => {
                 let indirect = Indirect::read(input)?;

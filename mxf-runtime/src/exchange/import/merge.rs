@@ -96,7 +96,12 @@ impl Merger<'_> {
         if old_value.is_some_and(|old| says_the_same(&old, &value)) {
             return Ok(None);
         }
-        encode(self.dictionary, type_id, value, node).map(Some)
+        let is_array = matches!(value, Value::Array(_));
+        let mut bytes = encode(self.dictionary, type_id, value, node)?;
+        if let (true, Some(old)) = (is_array, old) {
+            keep_blocks(old, &mut bytes);
+        }
+        Ok(Some(bytes))
     }
 
     /// Turns the UMIDs that a dump shows for references to packages back into InstanceIDs.
@@ -143,6 +148,21 @@ pub(super) fn encode(
         (type_id, value) => dictionary
             .encode(type_id.unwrap_or_default(), &value)
             .map_err(|cause| node.error(format!("{} {cause}", node.name))),
+    }
+}
+
+/// An array of bytes that counted them in blocks, as AES3 channel status does, goes on doing so.
+fn keep_blocks(old: &[u8], new: &mut [u8]) {
+    let header = |array: &[u8]| {
+        let ([count, size], []) = array.get(..8)?.as_chunks() else { return None };
+        let (count, size) = (u32::from_be_bytes(*count), u32::from_be_bytes(*size));
+        (u64::from(count) * u64::from(size) + 8 == array.len() as u64).then_some((count, size))
+    };
+    if let (Some((_, block @ 2..)), Some((count, 1))) = (header(old), header(new))
+        && count.is_multiple_of(block)
+    {
+        new[..8]
+            .copy_from_slice([(count / block).to_be_bytes(), block.to_be_bytes()].as_flattened());
     }
 }
 
