@@ -119,38 +119,40 @@ impl<'a> Chooser<'a> {
 
     fn finish(mut self) -> Result<Choice> {
         let Some((copy, partition)) = self.best else {
-            let missing = match self.input.options.copy {
-                HeaderCopy::Best => Error::invalid("no partition has header metadata"),
-                HeaderCopy::Header => {
-                    Error::not_found("the header partition has no header metadata")
-                }
-                HeaderCopy::Footer => {
-                    Error::not_found("the footer partition has no header metadata")
-                }
-            };
-            return Err(self.failure.unwrap_or(missing));
+            return Err(self.failure.unwrap_or_else(|| no_copy(self.input.options.copy)));
         };
-        let first = &self.input.first;
         if self.footer.is_none() {
-            let stated = first.offset.saturating_add(first.pack.footer_partition);
-            let message = match first.pack.footer_partition {
-                0 => "no footer was found: the file is still being written, or was cut short"
-                    .to_owned(),
-                _ if stated >= self.input.size => format!(
-                    "the file is cut short: it ends here, and its footer should be at byte {stated}"
-                ),
-                _ => format!(
-                    "no footer was found at byte {stated}, where it should be, or at the end of the file"
-                ),
-            };
-            self.warnings.push(Warning::new(self.input.size, message));
+            self.warnings.push(no_footer(&self.input.first, self.input.size));
         }
-        if !partition.is_closed() {
-            self.warnings.push(Warning::new(
-                partition.offset,
-                "the header metadata is from an open partition, so its values may not be final",
-            ));
-        }
+        self.warnings.extend(not_final(&partition));
         Ok(Choice { header: copy.header, partition, footer: self.footer, warnings: self.warnings })
     }
+}
+
+pub(crate) fn no_copy(wanted: HeaderCopy) -> Error {
+    match wanted {
+        HeaderCopy::Best => Error::invalid("no partition has header metadata"),
+        HeaderCopy::Header => Error::not_found("the header partition has no header metadata"),
+        HeaderCopy::Footer => Error::not_found("the footer partition has no header metadata"),
+    }
+}
+
+pub(crate) fn no_footer(first: &Partition, size: u64) -> Warning {
+    let stated = first.offset.saturating_add(first.pack.footer_partition);
+    let message = match first.pack.footer_partition {
+        0 => "no footer was found: the file is still being written, or was cut short".to_owned(),
+        _ if stated >= size => {
+            format!("the file is cut short: it ends here, and its footer should be at byte {stated}")
+        }
+        _ => format!(
+            "no footer was found at byte {stated}, where it should be, or at the end of the file"
+        ),
+    };
+    Warning::new(size, message)
+}
+
+/// The warning for a copy from `partition`, if that is open.
+pub(crate) fn not_final(partition: &Partition) -> Option<Warning> {
+    let message = "the header metadata is from an open partition, so its values may not be final";
+    (!partition.is_closed()).then(|| Warning::new(partition.offset, message))
 }

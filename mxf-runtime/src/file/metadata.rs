@@ -9,14 +9,16 @@ use crate::{Error, Header, Partition, ReadOptions, Result, Warning};
 /// The most that is read at once on the word of HeaderByteCount.
 const MAX_FIRST_READ: u64 = 32 << 20;
 
-pub(super) struct Copy {
-    pub(super) header: Header,
+pub(crate) struct Copy {
+    pub(crate) header: Header,
+    /// The bytes that it takes in the file.
+    pub(crate) size: u64,
     /// Whether it is all there, and has a Preface.
-    pub(super) is_whole: bool,
-    pub(super) warning: Option<Warning>,
+    pub(crate) is_whole: bool,
+    pub(crate) warning: Option<Warning>,
 }
 
-pub(super) fn read(
+pub(crate) fn read(
     window: &mut Window,
     partition: &Partition,
     options: &ReadOptions,
@@ -55,7 +57,7 @@ pub(super) fn read(
     };
     let header = Header::parse_at(bytes, start, options)?;
     let is_whole = !is_cut && header.sets_of(Preface::ID).next().is_some();
-    Ok(Some(Copy { header, is_whole, warning }))
+    Ok(Some(Copy { header, size, is_whole, warning }))
 }
 
 /// Finds where header metadata ends, reading on as needed. Positions count from its start.

@@ -1,11 +1,13 @@
 //! An MXF file that is open for reading.
 
 mod choose;
-mod metadata;
+pub(crate) mod metadata;
 
 use std::ops::Range;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
+
+pub(crate) use choose::{no_copy, no_footer, not_final};
 
 use crate::klv::{Walk, Window};
 use crate::{
@@ -21,6 +23,7 @@ pub struct MxfFile {
     header_partition: Partition,
     footer: Option<Partition>,
     warnings: Vec<Warning>,
+    position_lock: Mutex<()>,
 }
 
 /// What is known of a file before its header metadata is read.
@@ -81,7 +84,7 @@ impl MxfFile {
         };
         let choose::Choice { header, partition, footer, warnings } =
             choose::choose(&input, &mut head)?;
-        Ok(Self { input, header, header_partition: partition, footer, warnings })
+        Ok(Self { input, header, header_partition: partition, footer, warnings, position_lock: Mutex::new(()) })
     }
 
     /// The header metadata.
@@ -113,6 +116,13 @@ impl MxfFile {
     /// wrong.
     pub fn partitions(&self) -> Result<&[Partition]> {
         self.input.partitions().map_err(|error| self.named(error))
+    }
+
+    /// Every partition, with the offset at which it ends.
+    pub(crate) fn partition_extents(&self) -> Result<impl Iterator<Item = (&Partition, u64)>> {
+        let partitions = self.partitions()?;
+        let ends = partitions.iter().skip(1).map(|next| next.offset).chain([self.size()]);
+        Ok(partitions.iter().zip(ends))
     }
 
     /// The copy of the header metadata in a partition, if it has one.
@@ -150,6 +160,11 @@ impl MxfFile {
     /// Its bytes.
     pub fn source(&self) -> &dyn Source {
         &*self.input.source
+    }
+
+    /// Held by whoever seeks in the file behind the source.
+    pub(crate) fn position_lock(&self) -> &Mutex<()> {
+        &self.position_lock
     }
 
     pub(crate) fn limits(&self) -> &Limits {

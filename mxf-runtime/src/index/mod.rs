@@ -5,7 +5,12 @@
 mod decode;
 mod encode;
 mod entry;
+mod locate;
+mod runs;
 mod segment;
+mod table;
 
 pub use entry::{Delta, Entry, Flags};
+pub(crate) use locate::Outline;
 pub use segment::Segment;
+pub use table::Table;

@@ -58,6 +58,11 @@ impl KeyKind {
         }
     }
 
+    /// Whether only an essence container or a generic stream can hold such a triplet.
+    pub(crate) fn is_content(self) -> bool {
+        matches!(self, Self::SystemItem | Self::Essence | Self::Encrypted | Self::GenericStream)
+    }
+
     /// Whether header metadata can hold such a triplet after its primer.
     pub(crate) fn can_be_metadata(self) -> bool {
         matches!(self, Self::Set | Self::Fill | Self::Other)
@@ -65,6 +70,6 @@ impl KeyKind {
 }
 
 /// Whether `key` shows that a walk is in step: a label, or one of Avid's two keys that are not.
-pub(super) fn is_in_step(key: Auid) -> bool {
+pub(crate) fn is_in_step(key: Auid) -> bool {
     key.is_label() || [keys::AVID_ROOT, keys::AVID_OBJECT_DIRECTORY].contains(&key)
 }

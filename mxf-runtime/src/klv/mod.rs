@@ -7,10 +7,11 @@ mod window;
 use std::ops::Range;
 
 pub use key::KeyKind;
+pub(crate) use key::is_in_step;
 use mxf_model::codec::Codec;
 use mxf_model::{Auid, CodecError, ber};
 pub use walk::{Piece, Walk};
-pub(crate) use window::Window;
+pub(crate) use window::{Held, Window};
 
 /// The most bytes that a key and its BER length can take.
 pub(crate) const MAX_HEAD_SIZE: usize = 16 + 128;

@@ -9,6 +9,12 @@ use super::{KeyKind, MAX_HEAD_SIZE, Triplet, Window};
 use crate::{Result, Source, partition};
 
 const SEARCH_CHUNK: usize = 32 << 10;
+/// A key and a short length.
+const MIN_TRIPLET_SIZE: u64 = 17;
+/// A key and the longest length that MXF allows.
+const USUAL_HEAD_LIMIT: u64 = 25;
+/// The longest value that is searched for the triplets that a wrong length has swallowed.
+const MAX_SUSPECT_LENGTH: u64 = 64 << 20;
 
 /// A stretch of a file.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -50,6 +56,13 @@ impl<'a> Walk<'a> {
         }
     }
 
+    /// Goes on in another range, with the bytes that are held already.
+    pub(crate) fn restart(&mut self, range: Range<u64>) {
+        let size = self.window.size();
+        (self.position, self.end) = (range.start, range.end.min(size));
+        self.is_whole = (range.end < size).then_some(true);
+    }
+
     /// The bytes near the walk, for reading small values without another read.
     pub(crate) fn window(&mut self) -> &mut Window<'a> {
         &mut self.window
@@ -59,17 +72,20 @@ impl<'a> Walk<'a> {
         let start = self.position;
         let piece = match Triplet::parse(self.window.get(start, MAX_HEAD_SIZE)?, start) {
             Ok(triplet) if triplet.end() <= self.end && self.is_sound(&triplet)? => {
-                Piece::Triplet(triplet)
+                match self.overrun(&triplet)? {
+                    Some(next) => Piece::Skipped(start..next),
+                    None => Piece::Triplet(triplet),
+                }
             }
             Ok(triplet)
                 if triplet.end() > self.end && is_in_step(triplet.key) && !self.is_whole()? =>
             {
                 Piece::Truncated(triplet)
             }
-            Err(CodecError::TooShort { .. }) if self.end - start < 25 => {
+            Err(CodecError::TooShort { .. }) if self.end - start < USUAL_HEAD_LIMIT => {
                 Piece::Skipped(start..self.end)
             }
-            _ => Piece::Skipped(start..self.find_sound(start + 1)?),
+            _ => Piece::Skipped(start..self.find_sound(start + 1..self.end)?),
         };
         self.position = match &piece {
             Piece::Triplet(triplet) => triplet.end(),
@@ -98,11 +114,25 @@ impl<'a> Walk<'a> {
                 && self.window.triplet(triplet.end())?.is_some_and(|next| is_in_step(next.key)))
     }
 
-    /// The offset of the first known kind of triplet from `from` on that another one follows.
-    fn find_sound(&mut self, mut from: u64) -> Result<u64> {
+    /// Where the next triplet really is, if a damaged length reaches past it and ends nowhere.
+    fn overrun(&mut self, triplet: &Triplet) -> Result<Option<u64>> {
+        // Small triplets cannot hide another, and searching a whole clip would take too long.
+        if !(MIN_TRIPLET_SIZE..=MAX_SUSPECT_LENGTH).contains(&triplet.length)
+            || self.end - triplet.end() < USUAL_HEAD_LIMIT
+            || self.leads_on(triplet)?
+        {
+            return Ok(None);
+        }
+        Ok(Some(self.find_sound(triplet.value())?).filter(|&next| next < triplet.end()))
+    }
+
+    /// The offset of the first known kind of triplet in `range` that another one follows, or else
+    /// the end of the range.
+    fn find_sound(&mut self, range: Range<u64>) -> Result<u64> {
+        let mut from = range.start;
         let label = PartitionPack::ID;
         let label_start = &label.as_bytes()[..4];
-        while from < self.end {
+        while from < range.end {
             // A first look at what is held already keeps dense false starts from each costing a read.
             let mut candidates = Vec::new();
             let mut searched = 0;
@@ -119,13 +149,13 @@ impl<'a> Walk<'a> {
                 }
             }
             for triplet in candidates {
-                if triplet.offset < self.end && self.leads_on(&triplet)? {
+                if triplet.offset < range.end && self.leads_on(&triplet)? {
                     return Ok(triplet.offset);
                 }
             }
             from += searched;
         }
-        Ok(self.end)
+        Ok(range.end)
     }
 }
 

@@ -12,12 +12,31 @@ pub(crate) struct Window<'a> {
     size: u64,
     start: u64,
     bytes: Vec<u8>,
+    near_read: usize,
+    far_read: usize,
+}
+
+/// The bytes of a window, kept apart from their source.
+#[derive(Default)]
+pub(crate) struct Held {
+    start: u64,
+    bytes: Vec<u8>,
 }
 
 impl<'a> Window<'a> {
     /// A window on the first `size` bytes of `source`.
     pub(crate) fn new(source: &'a dyn Source, size: u64) -> Self {
-        Self { source, size, start: 0, bytes: Vec::new() }
+        Self { source, size, start: 0, bytes: Vec::new(), near_read: NEAR_READ, far_read: FAR_READ }
+    }
+
+    /// Reads at least `near` bytes close to the last read, and `far` bytes anywhere else.
+    pub(crate) fn with_reads(self, near: usize, far: usize) -> Self {
+        Self { near_read: near, far_read: far, ..self }
+    }
+
+    pub(crate) fn swap_held(&mut self, held: &mut Held) {
+        std::mem::swap(&mut self.start, &mut held.start);
+        std::mem::swap(&mut self.bytes, &mut held.bytes);
     }
 
     pub(crate) fn size(&self) -> u64 {
@@ -38,10 +57,10 @@ impl<'a> Window<'a> {
     pub(crate) fn get(&mut self, offset: u64, count: usize) -> Result<&[u8]> {
         let count = self.available(offset, count);
         if self.held(offset).len() < count {
-            let near = self.start..self.start + (self.bytes.len() + NEAR_READ / 4) as u64;
+            let near = self.start..self.start + (self.bytes.len() + self.near_read / 4) as u64;
             self.load(
                 offset,
-                count.max(if near.contains(&offset) { NEAR_READ } else { FAR_READ }),
+                count.max(if near.contains(&offset) { self.near_read } else { self.far_read }),
             )?;
         }
         Ok(&self.held(offset)[..count])

@@ -8,7 +8,7 @@ use crate::klv::{KeyKind, Piece, Triplet, Walk, Window};
 use crate::{Error, ErrorKind, Limits, Result, Source};
 
 /// A run-in is shorter than this (ST 377-1 6.6).
-const RUN_IN_LIMIT: usize = 65_536;
+pub(crate) const RUN_IN_LIMIT: usize = 65_536;
 
 /// The offset of the first partition pack, which is the length of the run-in.
 pub(crate) fn find_first(window: &mut Window) -> Result<u64> {

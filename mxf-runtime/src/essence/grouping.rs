@@ -1,0 +1,84 @@
+//! Finds where edit units start in frame-wrapped essence, from the keys alone (ST 379).
+
+use foldhash::HashSet;
+
+use super::Element;
+use crate::klv::KeyKind;
+
+/// The most triplets that are taken for one edit unit, so that it can be held.
+pub(super) const MAX_UNIT_TRIPLETS: usize = 1 << 14;
+
+/// Which member of an edit unit a triplet is, by the end of its key.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(super) enum Member {
+    System(u32),
+    Track(u32),
+}
+
+impl Member {
+    /// `None` for fill and dark data, which stay with whatever precedes them.
+    pub(super) fn of(element: &Element) -> Option<Self> {
+        match element.track_number {
+            Some(number) => Some(Self::Track(number)),
+            // The last byte of a system item's key counts its blocks, which vary.
+            None => (element.triplet.kind() == KeyKind::SystemItem)
+                .then(|| Self::System(element.triplet.key.as_u128() as u32 >> 8)),
+        }
+    }
+}
+
+/// The members of the edit unit that is being read.
+#[derive(Debug, Default)]
+pub(super) struct Grouping {
+    /// What every edit unit starts with.
+    pub(super) lead: Option<Member>,
+    members: HashSet<Member>,
+    track_count: usize,
+    lead_count: usize,
+}
+
+impl Grouping {
+    pub(super) fn new(lead: Option<Member>) -> Self {
+        Self { lead, ..Self::default() }
+    }
+
+    /// Whether `member` belongs to the next edit unit. Where system items mark the start of each,
+    /// a track may have several elements in one.
+    pub(super) fn is_next(&self, member: Member) -> bool {
+        match (self.lead, member) {
+            _ if self.members.is_empty() => false,
+            (Some(Member::System(_)), Member::System(_)) => self.track_count > 0 || self.lead == Some(member),
+            (Some(lead @ Member::System(_)), _) if self.members.contains(&lead) => false,
+            _ => self.lead == Some(member) || self.has(member),
+        }
+    }
+
+    pub(super) fn has(&self, member: Member) -> bool {
+        self.members.contains(&member)
+    }
+
+    pub(super) fn add(&mut self, member: Member) {
+        self.lead_count += usize::from(*self.lead.get_or_insert(member) == member);
+        let is_new = self.members.len() < MAX_UNIT_TRIPLETS && self.members.insert(member);
+        self.track_count += usize::from(is_new && matches!(member, Member::Track(_)));
+    }
+
+    /// How many tracks have an element so far.
+    pub(super) fn track_count(&self) -> usize {
+        self.track_count
+    }
+
+    pub(super) fn lead_count(&self) -> usize {
+        self.lead_count
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.members.is_empty()
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.members.clear();
+        self.members.shrink_to(64);
+        (self.track_count, self.lead_count) = (0, 0);
+    }
+}

@@ -1,0 +1,174 @@
+//! The stretches of a file that make up one stream, and a walk through them.
+
+use std::sync::OnceLock;
+
+use super::{Element, Loss};
+use crate::klv::{KeyKind, Piece, Walk};
+use crate::partition::Preamble;
+use crate::{MxfFile, Partition, Result};
+
+/// One partition's part of a stream.
+#[derive(Debug)]
+pub(super) struct Span<'a> {
+    partition: &'a Partition,
+    end: u64,
+    /// Found when it is first needed, since that takes a read.
+    start: OnceLock<u64>,
+    /// The offset of its start within the stream.
+    stream_offset: u64,
+}
+
+impl<'a> Span<'a> {
+    pub(super) fn new(partition: &'a Partition, end: u64) -> Self {
+        Self { partition, end, start: OnceLock::new(), stream_offset: partition.pack.body_offset }
+    }
+
+    fn start(&self, walk: &mut Walk) -> Result<u64> {
+        if let Some(&start) = self.start.get() {
+            return Ok(start);
+        }
+        let start = Preamble::read(walk, self.partition, self.end)?.essence_start;
+        Ok(*self.start.get_or_init(|| start.unwrap_or(self.end).min(self.end)))
+    }
+}
+
+/// A place in a stream.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Place {
+    pub(super) span: usize,
+    /// In the file. One before the start of the span means its start.
+    pub(super) offset: u64,
+}
+
+#[derive(Debug)]
+pub(super) struct Spans<'a> {
+    pub(super) file: &'a MxfFile,
+    spans: Vec<Span<'a>>,
+    /// The track numbers that the header gives, sorted.
+    numbers: Vec<u32>,
+}
+
+impl<'a> Spans<'a> {
+    pub(super) fn new(file: &'a MxfFile, spans: Vec<Span<'a>>, mut numbers: Vec<u32>) -> Self {
+        numbers.sort_unstable();
+        Self { file, spans, numbers }
+    }
+
+    /// The BodyOffset of the first partition.
+    pub(super) fn stated_start(&self) -> u64 {
+        self.spans.first().map_or(0, |span| span.partition.pack.body_offset)
+    }
+
+    /// Keeps the BodyOffsets if they start at `start` and can be right, and else measures the spans.
+    pub(super) fn settle_offsets(&mut self, start: u64) -> Result<()> {
+        let can_follow = |pair: &[Span]| {
+            let room = pair[0].end.saturating_sub(pair[0].partition.content_start);
+            pair[1].stream_offset.checked_sub(pair[0].stream_offset).is_some_and(|size| (1..=room).contains(&size))
+        };
+        if self.stated_start() == start && self.spans.windows(2).all(can_follow) {
+            return Ok(());
+        }
+        let (mut walk, mut offset) = (self.file.walk(0..0), start);
+        for span in &mut self.spans {
+            span.stream_offset = offset;
+            offset = offset.saturating_add(span.end - span.start(&mut walk)?);
+        }
+        Ok(())
+    }
+
+    /// The place of an offset within the stream, if the file has it.
+    pub(super) fn locate(&self, stream_offset: u64) -> Result<Option<Place>> {
+        let after = self.spans.partition_point(|span| span.stream_offset <= stream_offset);
+        let Some(index) = after.checked_sub(1) else { return Ok(None) };
+        let span = &self.spans[index];
+        let offset = span.start(&mut self.file.walk(0..0))?.saturating_add(stream_offset - span.stream_offset);
+        Ok((offset < span.end).then_some(Place { span: index, offset }))
+    }
+
+    /// The offset within the stream of its last byte in the file.
+    pub(super) fn last_offset(&self) -> Result<Option<u64>> {
+        let Some(span) = self.spans.last() else { return Ok(None) };
+        let size = span.end - span.start(&mut self.file.walk(0..0))?;
+        Ok(span.stream_offset.saturating_add(size).checked_sub(1))
+    }
+
+    /// Whether the stream runs up to the end of the file, with no partition after it.
+    pub(super) fn is_open_ended(&self) -> bool {
+        self.spans.last().is_some_and(|span| span.end == self.file.size())
+    }
+
+    /// The bytes of its partitions.
+    pub(super) fn size(&self) -> u64 {
+        self.spans.iter().map(|span| span.end.saturating_sub(span.partition.content_start)).sum()
+    }
+
+    pub(super) fn walk(&self, from: Place) -> Steps<'_> {
+        Steps { spans: self, walk: self.file.walk(0..0), from, start: None, in_metadata: false }
+    }
+}
+
+/// What a walk through a stream comes to.
+pub(super) struct Step {
+    pub(super) found: Found,
+    pub(super) place: Place,
+    pub(super) stream_offset: u64,
+}
+
+pub(super) enum Found {
+    Whole(Element),
+    /// An element inside which the file ends.
+    Cut(Element),
+    Lost(Loss),
+}
+
+pub(super) struct Steps<'a> {
+    spans: &'a Spans<'a>,
+    walk: Walk<'a>,
+    from: Place,
+    /// The start of the span, once the walk is in it.
+    start: Option<u64>,
+    /// Whether the walk is in header metadata whose partition pack was lost to damage.
+    in_metadata: bool,
+}
+
+impl Steps<'_> {
+    pub(super) fn next(&mut self) -> Result<Option<Step>> {
+        while let Some(span) = self.spans.spans.get(self.from.span) {
+            let Some(start) = self.start else {
+                let start = span.start(&mut self.walk)?;
+                self.walk.restart(start.max(self.from.offset)..span.end);
+                (self.start, self.in_metadata) = (Some(start), false);
+                continue;
+            };
+            let Some(piece) = self.walk.next().transpose()? else {
+                (self.from, self.start) = (Place { span: self.from.span + 1, offset: 0 }, None);
+                continue;
+            };
+            let (offset, found) = match piece {
+                Piece::Skipped(range) => (range.start, Found::Lost(Loss::skipped(range, self.spans.file.size()))),
+                Piece::Triplet(triplet) | Piece::Truncated(triplet) => {
+                    let is_track = |number| self.spans.numbers.binary_search(&number).is_ok();
+                    let element = Element::read(self.walk.window(), triplet, is_track)?;
+                    match () {
+                        () if triplet.end() > span.end => (triplet.offset, Found::Cut(element)),
+                        () if self.is_structure(&element) => continue,
+                        () => (triplet.offset, Found::Whole(element)),
+                    }
+                }
+            };
+            let stream_offset = span.stream_offset.saturating_add(offset - start);
+            return Ok(Some(Step { found, place: Place { span: self.from.span, offset }, stream_offset }));
+        }
+        Ok(None)
+    }
+
+    fn is_structure(&mut self, element: &Element) -> bool {
+        match element.triplet.kind() {
+            KeyKind::Partition | KeyKind::IndexSegment | KeyKind::RandomIndex => return true,
+            KeyKind::Primer => self.in_metadata = true,
+            kind if kind.is_content() || element.track_number.is_some() => self.in_metadata = false,
+            _ => {}
+        }
+        self.in_metadata
+    }
+}

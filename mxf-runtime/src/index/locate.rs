@@ -1,0 +1,111 @@
+//! Finds a file's index segments, and leaves their entries where they are.
+
+use std::ops::Range;
+
+use super::{Segment, Table};
+use crate::klv::{KeyKind, Triplet, Window};
+use crate::partition::Preamble;
+use crate::{Error, ErrorKind, MxfFile, Partition, PartitionKind, Result, Warning};
+
+/// Enough for a segment without its entries, or for the fill after one and the next key.
+const OUTLINE_READ: usize = 768;
+
+/// A segment without its entries.
+#[derive(Debug, Clone)]
+pub(crate) struct Outline {
+    pub(crate) segment: Segment,
+    /// Where its entries are.
+    pub(super) entries: Range<u64>,
+}
+
+impl Outline {
+    pub(crate) fn read(window: &mut Window, triplet: &Triplet) -> Result<Self> {
+        let (segment, entries) = Segment::read_outline(window, triplet)?;
+        Ok(Self { segment, entries })
+    }
+
+    pub(super) fn entry_count(&self) -> u64 {
+        (self.entries.end - self.entries.start) / self.segment.entry_size as u64
+    }
+
+    /// Every segment in the file, in order. Those that cannot be read give a warning.
+    pub(crate) fn find_all(file: &MxfFile, warnings: &mut Vec<Warning>) -> Result<Vec<Self>> {
+        let mut finder = Finder {
+            file,
+            window: file.window().with_reads(OUTLINE_READ, OUTLINE_READ),
+            outlines: Vec::new(),
+            held: 0,
+            warnings,
+        };
+        let mut walk = file.walk(0..0);
+        for (partition, end) in file.partition_extents()? {
+            let may_have_index = partition.pack.index_byte_count != 0
+                || partition.pack.index_stream_id != 0
+                || partition.pack.essence_stream_id == 0
+                || partition.kind == PartitionKind::Header;
+            if may_have_index && !finder.add_declared(partition, end)? {
+                for triplet in Preamble::read(&mut walk, partition, end)?.index_segments {
+                    finder.add(&triplet)?;
+                }
+            }
+        }
+        Ok(finder.outlines)
+    }
+}
+
+struct Finder<'a> {
+    file: &'a MxfFile,
+    window: Window<'a>,
+    outlines: Vec<Outline>,
+    held: u64,
+    warnings: &'a mut Vec<Warning>,
+}
+
+impl Finder<'_> {
+    /// Takes the segments that are where the pack says, and returns whether there are any.
+    fn add_declared(&mut self, partition: &Partition, end: u64) -> Result<bool> {
+        let (mut position, mut has_any) = (partition.index_range().start, false);
+        while position < end
+            && let Some(triplet) = self.window.triplet(position)?
+        {
+            match triplet.kind() {
+                KeyKind::IndexSegment if triplet.end() <= end => self.add(&triplet)?,
+                KeyKind::Fill if has_any => {}
+                _ => break,
+            }
+            (position, has_any) = (triplet.end(), true);
+        }
+        Ok(has_any)
+    }
+
+    fn add(&mut self, triplet: &Triplet) -> Result<()> {
+        match Outline::read(&mut self.window, triplet) {
+            Ok(outline) => {
+                self.held += (size_of::<Outline>() + size_of_val(&*outline.segment.deltas)) as u64;
+                self.outlines.push(outline);
+            }
+            Err(error) if error.kind() == ErrorKind::Invalid => {
+                self.held += size_of::<Outline>() as u64;
+                self.warnings.push(error.into());
+            }
+            Err(error) => return Err(error),
+        }
+        let limit = self.file.limits().index_bytes;
+        if self.held > limit {
+            return Err(Error::limit("the size of the index", "index_bytes", limit).at(triplet.offset));
+        }
+        Ok(())
+    }
+}
+
+impl MxfFile {
+    /// The index table with this IndexSID, which may be that of external essence. `None` if the
+    /// file has no segment of it.
+    pub fn index_table(&self, index_sid: u32) -> Result<Option<Table<'_>>> {
+        let table = Outline::find_all(self, &mut Vec::new()).and_then(|mut outlines| {
+            outlines.retain(|outline| outline.segment.index_sid == index_sid);
+            Table::new(self.source(), self.size(), outlines, self.limits())
+        });
+        table.map_err(|error| self.named(error))
+    }
+}
