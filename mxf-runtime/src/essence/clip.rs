@@ -33,9 +33,15 @@ pub(super) struct Clip {
 #[derive(Debug, Clone, Copy)]
 enum Cuts {
     /// An edit unit is `above / below` blocks, at least one, and starts with the nearest block.
-    Blocks { size: u64, above: u64, below: u64 },
+    Blocks {
+        size: u64,
+        above: u64,
+        below: u64,
+    },
     /// The index has the offsets. In IAB files they count keys and lengths too.
-    Indexed { counts_keys: bool },
+    Indexed {
+        counts_keys: bool,
+    },
     Unknown,
 }
 
@@ -45,44 +51,68 @@ impl Cuts {
     }
 
     fn at_rate(size: u64, block_rate: Rational, edit_rate: Rational) -> Option<Self> {
-        let product = |one: i32, other: i32| u64::from(one.unsigned_abs()) * u64::from(other.unsigned_abs());
+        let product =
+            |one: i32, other: i32| u64::from(one.unsigned_abs()) * u64::from(other.unsigned_abs());
         let above = product(block_rate.numerator, edit_rate.denominator);
         let below = product(block_rate.denominator, edit_rate.numerator);
         (above >= below).then_some(Self::Blocks { size, above, below })
     }
 
-    fn choose(track: Option<&Track>, index: Option<&Table>, first: &Part, size: u64) -> Result<Self> {
+    fn choose(
+        track: Option<&Track>,
+        index: Option<&Table>,
+        first: &Part,
+        size: u64,
+    ) -> Result<Self> {
         let edit_rate = track.and_then(|track| track.edit_rate);
         let coding = track.map(|track| track.coding).unwrap_or_default();
-        let described = coding.samples.zip(edit_rate).and_then(|((rate, block), edit_rate)| Self::at_rate(block, rate, edit_rate));
+        let described = coding
+            .samples
+            .zip(edit_rate)
+            .and_then(|((rate, block), edit_rate)| Self::at_rate(block, rate, edit_rate));
         if let Some(index) = index {
-            let other_rate = index.edit_rate().zip(edit_rate).filter(|(own, edit_rate)| !own.matches(*edit_rate));
+            let other_rate = index
+                .edit_rate()
+                .zip(edit_rate)
+                .filter(|(own, edit_rate)| !own.matches(*edit_rate));
             let is_sound = track.is_some_and(|track| track.kind == TrackKind::Sound);
             let unit_size = index.unit_size().map(u64::from);
-            
+
             let indexed = match (unit_size, other_rate) {
                 // Samples have one size, so the descriptor is the better witness.
                 (Some(_), _) | (_, Some(_)) if described.is_some() => None,
-                (Some(size), Some((own, edit_rate))) if is_sound => Self::at_rate(size, own, edit_rate),
+                (Some(size), Some((own, edit_rate))) if is_sound => {
+                    Self::at_rate(size, own, edit_rate)
+                }
                 (Some(size), _) => Some(Self::constant(size)),
                 (None, _) => match index.offset(0)? {
                     None | Some(0) => Some(Self::Indexed { counts_keys: false }),
-                    Some(offset) => (offset == value_offset(first)).then_some(Self::Indexed { counts_keys: true }),
+                    Some(offset) => (offset == value_offset(first))
+                        .then_some(Self::Indexed { counts_keys: true }),
                 },
             };
             if let Some(cuts) = indexed {
                 return Ok(cuts);
             }
         }
-        let duration = track.and_then(|track| track.duration).filter(|&duration| (1..=size).contains(&duration));
+        let duration = track
+            .and_then(|track| track.duration)
+            .filter(|&duration| (1..=size).contains(&duration));
         let even = duration.filter(|&duration| coding.is_constant && size.is_multiple_of(duration));
-        Ok(described.or(even.map(|duration| Self::constant(size / duration))).unwrap_or(Self::Unknown))
+        Ok(described
+            .or(even.map(|duration| Self::constant(size / duration)))
+            .unwrap_or(Self::Unknown))
     }
 }
 
 impl Clip {
     /// `parts` is not empty.
-    pub(super) fn new(number: u32, parts: Vec<Part>, track: Option<&Track>, index: Option<&Table>) -> Result<Self> {
+    pub(super) fn new(
+        number: u32,
+        parts: Vec<Part>,
+        track: Option<&Track>,
+        index: Option<&Table>,
+    ) -> Result<Self> {
         let (mut size, mut held) = (0u64, 0u64);
         let mut placed = Vec::with_capacity(parts.len());
         for part in parts {
@@ -104,13 +134,18 @@ impl Clip {
             (Cuts::Blocks { .. }, _) => {
                 // What is left over is a short edit unit of sound, and otherwise padding.
                 let whole = self.last_start(self.size, None)?;
-                let is_short = track.is_some_and(|track| track.coding.samples.is_some()) || stated > whole;
+                let is_short =
+                    track.is_some_and(|track| track.coding.samples.is_some()) || stated > whole;
                 whole + u64::from(is_short && self.cut(whole, None)? != Some(self.size))
             }
             (Cuts::Indexed { .. }, Some(index)) => {
                 let indexed = self.last_start(self.size - 1, Some(index))?.saturating_add(1);
                 // An index that ends early says nothing of the edit units after it.
-                if index.end().is_some_and(|end| end <= indexed) { indexed.max(stated) } else { indexed }
+                if index.end().is_some_and(|end| end <= indexed) {
+                    indexed.max(stated)
+                } else {
+                    indexed
+                }
             }
             _ => stated,
         };
@@ -127,7 +162,11 @@ impl Clip {
             }
             (Cuts::Indexed { counts_keys }, Some(index)) => {
                 let (start, part) = &self.parts[self.part_at(offset)];
-                let offset = if counts_keys { value_offset(part).saturating_add(offset - start) } else { offset };
+                let offset = if counts_keys {
+                    value_offset(part).saturating_add(offset - start)
+                } else {
+                    offset
+                };
                 Ok(index.position_of(offset)?.unwrap_or(0))
             }
             _ => Ok(0),
@@ -141,15 +180,19 @@ impl Clip {
     fn cut(&self, position: u64, index: Option<&Table>) -> Result<Option<u64>> {
         Ok(match (self.cuts, index) {
             (Cuts::Blocks { size, above, below }, _) => {
-                let blocks = (u128::from(position) * u128::from(above) + u128::from(below / 2)) / u128::from(below);
+                let blocks = (u128::from(position) * u128::from(above) + u128::from(below / 2))
+                    / u128::from(below);
                 u64::try_from(blocks).ok().and_then(|blocks| blocks.checked_mul(size))
             }
             (Cuts::Indexed { counts_keys: false }, Some(index)) => index.rising_offset(position)?,
-            (Cuts::Indexed { counts_keys: true }, Some(index)) => index.rising_offset(position)?.map(|offset| {
-                let after = self.parts.partition_point(|(_, part)| part.stream_offset <= offset);
-                let (start, part) = &self.parts[after.saturating_sub(1)];
-                start.saturating_add(offset.saturating_sub(value_offset(part)))
-            }),
+            (Cuts::Indexed { counts_keys: true }, Some(index)) => {
+                index.rising_offset(position)?.map(|offset| {
+                    let after =
+                        self.parts.partition_point(|(_, part)| part.stream_offset <= offset);
+                    let (start, part) = &self.parts[after.saturating_sub(1)];
+                    start.saturating_add(offset.saturating_sub(value_offset(part)))
+                })
+            }
             _ => None,
         })
     }
@@ -166,7 +209,9 @@ impl Clip {
     /// As [`start_of`](Self::start_of), for one that must be known.
     pub(super) fn known_start(&self, position: u64, index: Option<&Table>) -> Result<u64> {
         self.start_of(position, index)?.ok_or_else(|| {
-            let message = format!("the essence is one clip, and no index says where its edit unit {position} starts");
+            let message = format!(
+                "the essence is one clip, and no index says where its edit unit {position} starts"
+            );
             Error::new(ErrorKind::Unsupported, message).at(self.parts[0].1.element.triplet.offset)
         })
     }
@@ -174,7 +219,9 @@ impl Clip {
     /// The size that all its edit units share, if they do.
     pub(super) fn unit_size(&self) -> Option<u64> {
         match self.cuts {
-            Cuts::Blocks { size, above, below } if above.is_multiple_of(below) => size.checked_mul(above / below),
+            Cuts::Blocks { size, above, below } if above.is_multiple_of(below) => {
+                size.checked_mul(above / below)
+            }
             _ => None,
         }
     }
@@ -197,7 +244,9 @@ impl Clip {
     pub(super) fn stream_offset(&self, offset: u64) -> u64 {
         let (start, part) = &self.parts[self.part_at(offset)];
         match self.cuts {
-            Cuts::Indexed { counts_keys: true } => value_offset(part).saturating_add(offset - start),
+            Cuts::Indexed { counts_keys: true } => {
+                value_offset(part).saturating_add(offset - start)
+            }
             _ => offset,
         }
     }
@@ -209,7 +258,9 @@ impl Clip {
         let parts = parts.take_while(|(place, (start, _))| *place == 0 || *start < range.end);
         let slice = |(_, (start, part)): (usize, &(u64, Part))| {
             let value = &part.element.range;
-            let in_file = |offset: u64| value.start.saturating_add(offset.saturating_sub(*start)).min(value.end);
+            let in_file = |offset: u64| {
+                value.start.saturating_add(offset.saturating_sub(*start)).min(value.end)
+            };
             Element { range: in_file(range.start)..in_file(range.end), ..part.element.clone() }
         };
         parts.map(slice).collect()

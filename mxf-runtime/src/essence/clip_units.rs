@@ -27,7 +27,12 @@ impl Parts {
     fn count(&mut self, offset: u64, limits: &Limits) -> Result<()> {
         self.count += 1;
         if self.count > 1 && self.count * size_of::<Part>() as u64 > limits.index_bytes {
-            return Err(Error::limit("the list of a clip's triplets", "index_bytes", limits.index_bytes).at(offset));
+            return Err(Error::limit(
+                "the list of a clip's triplets",
+                "index_bytes",
+                limits.index_bytes,
+            )
+            .at(offset));
         }
         Ok(())
     }
@@ -43,7 +48,13 @@ impl Parts {
     }
 
     /// The clip of one track, in a file of `size` bytes. An index can only be that of the first.
-    pub(super) fn clip(&self, number: u32, track: Option<&Track>, index: Option<&Table>, size: u64) -> Result<Option<Clip>> {
+    pub(super) fn clip(
+        &self,
+        number: u32,
+        track: Option<&Track>,
+        index: Option<&Table>,
+        size: u64,
+    ) -> Result<Option<Clip>> {
         let Some(&place) = self.places.get(&number) else { return Ok(None) };
         let mut parts = self.tracks[place].1.clone();
         parts.iter_mut().for_each(|part| part.element.range.end = part.element.range.end.min(size));
@@ -65,34 +76,62 @@ pub(super) struct Clips {
 impl Clips {
     pub(super) fn find(spans: &Spans, tracks: &[Track], index: Option<&Table>) -> Result<Self> {
         let (file_size, limits) = (spans.file.size(), spans.file.limits());
-        let mut found = Self { clips: Vec::new(), before: Vec::new(), after: Vec::new(), losses: Vec::new(), file_size };
+        let mut found = Self {
+            clips: Vec::new(),
+            before: Vec::new(),
+            after: Vec::new(),
+            losses: Vec::new(),
+            file_size,
+        };
         let (mut parts, mut steps) = (Parts::default(), spans.walk(Place::default()));
         while let Some(step) = steps.next()? {
             match step.found {
                 Found::Whole(element @ Element { track_number: Some(number), .. })
                 | Found::Cut(element @ Element { track_number: Some(number), .. }) => {
-                    parts.push(number, Part { element, stream_offset: step.stream_offset }, limits)?;
+                    parts.push(
+                        number,
+                        Part { element, stream_offset: step.stream_offset },
+                        limits,
+                    )?;
                 }
                 Found::Whole(element) if element.triplet.kind() == KeyKind::Fill => {}
                 Found::Whole(element) => {
                     parts.count(element.triplet.offset, limits)?;
-                    if parts.tracks.is_empty() { &mut found.before } else { &mut found.after }.push(element);
+                    if parts.tracks.is_empty() { &mut found.before } else { &mut found.after }
+                        .push(element);
                 }
-                Found::Cut(element) => found.losses.push(Loss::truncation(element.triplet.offset..file_size)),
+                Found::Cut(element) => {
+                    found.losses.push(Loss::truncation(element.triplet.offset..file_size))
+                }
                 Found::Lost(loss) => found.losses.push(loss),
             }
         }
-        let tracks: HashMap<_, _> = tracks.iter().rev().map(|track| (track.number, track)).collect();
+        let tracks: HashMap<_, _> =
+            tracks.iter().rev().map(|track| (track.number, track)).collect();
         for (number, _) in &parts.tracks {
-            found.clips.extend(parts.clip(*number, tracks.get(number).copied(), index, file_size)?);
+            found.clips.extend(parts.clip(
+                *number,
+                tracks.get(number).copied(),
+                index,
+                file_size,
+            )?);
         }
         Ok(found)
     }
 
     /// Those of one track, or of one after the other.
-    pub(super) fn units<'a>(&'a self, number: Option<u32>, index: Option<&'a Table<'a>>, range: Range<u64>) -> ClipUnits<'a> {
+    pub(super) fn units<'a>(
+        &'a self,
+        number: Option<u32>,
+        index: Option<&'a Table<'a>>,
+        range: Range<u64>,
+    ) -> ClipUnits<'a> {
         let clips = match number {
-            Some(number) => self.clips.iter().find(|clip| clip.number == number).map_or(&[][..], std::slice::from_ref),
+            Some(number) => self
+                .clips
+                .iter()
+                .find(|clip| clip.number == number)
+                .map_or(&[][..], std::slice::from_ref),
             None => &self.clips,
         };
         ClipUnits {
@@ -145,7 +184,11 @@ impl ClipUnits<'_> {
             // An empty clip has no edit unit, but is a triplet all the same.
             None if clip.count == 0 && self.range.start == 0 => {
                 self.cursor = Some((0, 0));
-                return Ok(Some(Unit { count: 0, elements: clip.elements(0..0), ..Unit::new(0, 0) }));
+                return Ok(Some(Unit {
+                    count: 0,
+                    elements: clip.elements(0..0),
+                    ..Unit::new(0, 0)
+                }));
             }
             None if self.range.start >= last => return Ok(None),
             None => (self.range.start, clip.known_start(self.range.start, self.index)?),
@@ -164,7 +207,8 @@ impl ClipUnits<'_> {
         }
         // Where edit units cannot be told apart, what there is of them is better than nothing.
         let is_kept = unit.count > 1 && start < clip.held;
-        let lost_from = unit.elements.first().map(|element| element.range.start).filter(|_| !is_kept);
+        let lost_from =
+            unit.elements.first().map(|element| element.range.start).filter(|_| !is_kept);
         losses.push(Loss::truncation(lost_from.unwrap_or(self.all.file_size)..self.all.file_size));
         self.cursor = Some((last, end));
         Ok(is_kept.then_some(Unit { is_whole: false, ..unit }))
@@ -174,7 +218,11 @@ impl ClipUnits<'_> {
     fn end_of(&self, clip: &Clip, position: u64, start: u64, last: u64) -> Result<(u64, u64)> {
         let mut next = position + 1;
         if let Some(size) = clip.unit_size() {
-            let held = if clip.is_cut_short() { clip.last_start(clip.held, None)?.min(clip.count - 1) } else { last };
+            let held = if clip.is_cut_short() {
+                clip.last_start(clip.held, None)?.min(clip.count - 1)
+            } else {
+                last
+            };
             next = next.max(position.saturating_add(RUN_SIZE / size).min(last).min(held));
         }
         loop {

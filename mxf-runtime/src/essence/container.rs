@@ -44,7 +44,8 @@ impl Sample {
     fn take(spans: &Spans) -> Result<Self> {
         let sequel = if spans.is_open_ended() { Sequel::Cut } else { Sequel::End };
         let mut sample = Self { members: Vec::new(), sequel, follows_damage: false };
-        let (mut steps, mut grouping, mut last_span) = (spans.walk(Place::default()), Grouping::default(), 0);
+        let (mut steps, mut grouping, mut last_span) =
+            (spans.walk(Place::default()), Grouping::default(), 0);
         while sample.members.len() < SAMPLE_TRIPLETS
             && let Some(step) = steps.next()?
         {
@@ -54,7 +55,11 @@ impl Sample {
             };
             match Member::of(&element) {
                 Some(member @ Member::Track(_)) if grouping.has(member) => {
-                    sample.sequel = if step.place.span == last_span { Sequel::Repeat } else { Sequel::LaterRepeat };
+                    sample.sequel = if step.place.span == last_span {
+                        Sequel::Repeat
+                    } else {
+                        Sequel::LaterRepeat
+                    };
                     break;
                 }
                 Some(member) if !grouping.has(member) => {
@@ -96,11 +101,22 @@ impl<'a> Container<'a> {
         spans.settle_offsets(start)?;
 
         let sample = Sample::take(&spans)?;
-        let numbers: Vec<_> = sample.members.iter().filter_map(|(_, element)| element.track_number).collect();
+        let numbers: Vec<_> =
+            sample.members.iter().filter_map(|(_, element)| element.track_number).collect();
         track::adopt(&mut tracks, body_sid, &numbers);
-        let first = sample.members.iter().map(|(_, element)| element).find(|element| element.track_number.is_some());
-        let evidence = first.map(|first| Evidence { first, track_count: numbers.len(), sequel: sample.sequel, is_atom });
-        let wrapping = evidence.map(|evidence| evidence.wrapping(&tracks, index.as_ref())).transpose()?;
+        let first = sample
+            .members
+            .iter()
+            .map(|(_, element)| element)
+            .find(|element| element.track_number.is_some());
+        let evidence = first.map(|first| Evidence {
+            first,
+            track_count: numbers.len(),
+            sequel: sample.sequel,
+            is_atom,
+        });
+        let wrapping =
+            evidence.map(|evidence| evidence.wrapping(&tracks, index.as_ref())).transpose()?;
         let layout = if wrapping == Some(Wrapping::Clip) {
             Layout::Clips(Clips::find(&spans, &tracks, index.as_ref())?)
         } else {
@@ -109,15 +125,23 @@ impl<'a> Container<'a> {
             described.dedup();
             let mut frames = Frames {
                 lead: sample.lead(),
-                track_count: if sample.sequel == Sequel::Cut { described.len() } else { numbers.len() },
+                track_count: if sample.sequel == Sequel::Cut {
+                    described.len()
+                } else {
+                    numbers.len()
+                },
                 lead_count: 1,
                 trust: Trust::None,
                 has_position_tables: index.as_ref().is_some_and(Table::has_position_tables),
                 marks: Mutex::default(),
             };
             if let Some(index) = &index {
-                let is_labelled = |track: &Track| Some(Member::Track(track.number)) == frames.lead && track.coding.wrapping == Some(Wrapping::Frame);
-                let may_be_split = !tracks.iter().any(is_labelled) && matches!(frames.lead, Some(Member::Track(_)));
+                let is_labelled = |track: &Track| {
+                    Some(Member::Track(track.number)) == frames.lead
+                        && track.coding.wrapping == Some(Wrapping::Frame)
+                };
+                let may_be_split = !tracks.iter().any(is_labelled)
+                    && matches!(frames.lead, Some(Member::Track(_)));
                 frames.try_index(&spans, index, may_be_split)?;
             }
             Layout::Frames(frames)
@@ -129,20 +153,36 @@ impl<'a> Container<'a> {
 
     /// The delta entries say which elements are reordered. Where they say nothing, pictures are.
     fn find_reordered(&mut self, sample: &Sample) -> Result<()> {
-        let Some(index) = self.index.as_ref().filter(|index| index.unit_size().is_none()) else { return Ok(()) };
+        let Some(index) = self.index.as_ref().filter(|index| index.unit_size().is_none()) else {
+            return Ok(());
+        };
         let elements: Vec<_> = sample.members.iter().map(|(_, element)| element.clone()).collect();
-        let marked = index.segment_at(0)?.map(|segment| indexed_elements(&segment, &elements)).unwrap_or_default();
+        let marked = index
+            .segment_at(0)?
+            .map(|segment| indexed_elements(&segment, &elements))
+            .unwrap_or_default();
         let marked = marked.into_iter().filter(|(_, delta)| delta.position_index < 0);
-        let numbers: Vec<_> = marked.filter_map(|(element, _)| elements[element].track_number).collect();
+        let numbers: Vec<_> =
+            marked.filter_map(|(element, _)| elements[element].track_number).collect();
         for track in &mut self.tracks {
-            track.is_reordered = if numbers.is_empty() { track.kind == TrackKind::Picture } else { numbers.contains(&track.number) };
+            track.is_reordered = if numbers.is_empty() {
+                track.kind == TrackKind::Picture
+            } else {
+                numbers.contains(&track.number)
+            };
         }
         Ok(())
     }
 
     pub(super) fn warning(&self) -> Option<Warning> {
-        let is_unused = self.index.is_some() && matches!(&self.layout, Layout::Frames(frames) if frames.trust == Trust::None && frames.lead.is_some());
-        let message = || format!("the index of BodySID {} does not fit its essence, so edit units are found by scanning", self.body_sid);
+        let is_unused = self.index.is_some()
+            && matches!(&self.layout, Layout::Frames(frames) if frames.trust == Trust::None && frames.lead.is_some());
+        let message = || {
+            format!(
+                "the index of BodySID {} does not fit its essence, so edit units are found by scanning",
+                self.body_sid
+            )
+        };
         is_unused.then(|| Warning::new(None, message()))
     }
 
@@ -166,7 +206,10 @@ impl<'a> Container<'a> {
 
     /// The rate of its edit units: that of its tracks, or else of its index.
     pub fn edit_rate(&self) -> Option<Rational> {
-        self.tracks.iter().find_map(|track| track.edit_rate).or_else(|| self.index.as_ref()?.edit_rate())
+        self.tracks
+            .iter()
+            .find_map(|track| track.edit_rate)
+            .or_else(|| self.index.as_ref()?.edit_rate())
     }
 
     /// Of a clip: the size that all its edit units share, if they do. The last may differ.
@@ -192,12 +235,16 @@ impl<'a> Container<'a> {
         let last_indexed = match (&self.layout, &self.index, self.spans.last_offset()?) {
             (Layout::Clips(clips), ..) => {
                 let held = |clip: &super::clip::Clip| match clip.is_cut_short() {
-                    true => clip.last_start(clip.held, self.index.as_ref()).map(|start| start.min(clip.count - 1)),
+                    true => clip
+                        .last_start(clip.held, self.index.as_ref())
+                        .map(|start| start.min(clip.count - 1)),
                     false => Ok(clip.count),
                 };
                 return clips.clips.iter().try_fold(0, |most, clip| Ok(held(clip)?.max(most)));
             }
-            (Layout::Frames(frames), Some(index), Some(offset)) if frames.trust != Trust::None => index.position_of(offset)?,
+            (Layout::Frames(frames), Some(index), Some(offset)) if frames.trust != Trust::None => {
+                index.position_of(offset)?
+            }
             _ => None,
         };
         for start in [last_indexed.unwrap_or(0).saturating_sub(1), 0] {
@@ -246,8 +293,16 @@ pub(super) fn to_range(positions: impl RangeBounds<u64>) -> Range<u64> {
 /// `segment` has that unit's entry alone.
 pub(super) fn indexed_elements(segment: &Segment, elements: &[Element]) -> Vec<(usize, Delta)> {
     let start = elements.first().map_or(0, |first| first.triplet.offset);
-    let deltas = segment.deltas.iter().rev().filter_map(|&delta| Some((segment.element_offset(0, delta)?, delta)));
+    let deltas = segment
+        .deltas
+        .iter()
+        .rev()
+        .filter_map(|&delta| Some((segment.element_offset(0, delta)?, delta)));
     let deltas: HashMap<_, _> = deltas.collect();
     let elements = elements.iter().enumerate();
-    elements.filter_map(|(place, element)| Some((place, *deltas.get(&(element.triplet.offset - start))?))).collect()
+    elements
+        .filter_map(|(place, element)| {
+            Some((place, *deltas.get(&(element.triplet.offset - start))?))
+        })
+        .collect()
 }

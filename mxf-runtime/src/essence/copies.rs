@@ -8,7 +8,11 @@ use crate::klv::{KeyKind, MAX_HEAD_SIZE};
 use crate::{Error, Partition, PartitionKind, ReadOptions, Result};
 
 /// Reads the header metadata at the start of a partition's content, if there is any.
-pub(super) fn read(pipe: &mut Pipe<impl Read>, partition: &Partition, options: &ReadOptions) -> Result<Option<Copy>> {
+pub(super) fn read(
+    pipe: &mut Pipe<impl Read>,
+    partition: &Partition,
+    options: &ReadOptions,
+) -> Result<Option<Copy>> {
     let (start, limit) = (partition.content_start, options.limits.header_bytes);
     let declared = partition.metadata_range().end;
     let mut end = start;
@@ -17,7 +21,10 @@ pub(super) fn read(pipe: &mut Pipe<impl Read>, partition: &Partition, options: &
             KeyKind::Primer => end == start,
             KeyKind::Set => end != start || end < declared,
             KeyKind::Fill => end != start && end != declared,
-            KeyKind::Other => end < declared || end != start && end != declared && triplet.length <= u64::from(u16::MAX),
+            KeyKind::Other => {
+                end < declared
+                    || end != start && end != declared && triplet.length <= u64::from(u16::MAX)
+            }
             _ => false,
         };
         if !belongs {
@@ -27,7 +34,8 @@ pub(super) fn read(pipe: &mut Pipe<impl Read>, partition: &Partition, options: &
         if end - start > limit {
             // A length that the input does not bear out is damage, and not a large header.
             if pipe.reach(start.saturating_add(limit))? {
-                return Err(Error::limit("the size of the header metadata", "header_bytes", limit).at(start));
+                return Err(Error::limit("the size of the header metadata", "header_bytes", limit)
+                    .at(start));
             }
             break;
         }
@@ -56,7 +64,9 @@ impl Rank {
     pub(super) fn of(copy: &Copy, partition: &Partition, first: &Partition) -> Self {
         match partition.kind {
             _ if !copy.is_whole => Self::Damaged(copy.header.len()),
-            PartitionKind::Footer if partition.is_closed() || !first.is_closed() => Self::FinalFooter,
+            PartitionKind::Footer if partition.is_closed() || !first.is_closed() => {
+                Self::FinalFooter
+            }
             _ if !partition.is_closed() => Self::Open,
             _ if partition.offset == first.offset && partition.is_complete() => Self::FinalHeader,
             _ => Self::Closed,

@@ -30,7 +30,11 @@ impl Element {
     }
 
     /// `is_track` says whether a track has a number, which makes a private key one of essence.
-    pub(super) fn read(window: &mut Window, triplet: Triplet, is_track: impl Fn(u32) -> bool) -> Result<Self> {
+    pub(super) fn read(
+        window: &mut Window,
+        triplet: Triplet,
+        is_track: impl Fn(u32) -> bool,
+    ) -> Result<Self> {
         let head = match triplet.kind() {
             KeyKind::Encrypted => window.get(triplet.value().start, ENCRYPTED_HEAD)?,
             _ => &[],
@@ -44,7 +48,9 @@ impl Element {
         let track_number = match triplet.kind() {
             KeyKind::Essence | KeyKind::GenericStream => Some(number(triplet.key)),
             KeyKind::Encrypted => Some(number(source_key(head).unwrap_or(triplet.key))),
-            KeyKind::Other => Some(number(triplet.key)).filter(|&number| number != 0 && is_track(number)),
+            KeyKind::Other => {
+                Some(number(triplet.key)).filter(|&number| number != 0 && is_track(number))
+            }
             _ => None,
         };
         Self::new(triplet, track_number)
@@ -103,8 +109,13 @@ impl fmt::Display for Loss {
         let Range { start, end } = self.range;
         let size = end - start;
         match self.cause {
-            LossCause::Damage => write!(f, "byte {start}: skipped {size} damaged bytes, up to byte {end}"),
-            LossCause::Truncation => write!(f, "byte {start}: the file is cut short at byte {end}; dropped its last {size} bytes"),
+            LossCause::Damage => {
+                write!(f, "byte {start}: skipped {size} damaged bytes, up to byte {end}")
+            }
+            LossCause::Truncation => write!(
+                f,
+                "byte {start}: the file is cut short at byte {end}; dropped its last {size} bytes"
+            ),
         }
     }
 }

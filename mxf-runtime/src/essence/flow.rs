@@ -51,22 +51,37 @@ impl Flow {
     /// Whether `element` ends the first edit unit or clip, while the wrapping is still open.
     pub(super) fn is_first_repeat(&self, element: &Element) -> bool {
         self.wrapping.is_none()
-            && element.track_number.is_some_and(|number| self.grouping.has(Member::Track(number)) || self.first.len() >= SAMPLE_TRIPLETS)
+            && element.track_number.is_some_and(|number| {
+                self.grouping.has(Member::Track(number)) || self.first.len() >= SAMPLE_TRIPLETS
+            })
     }
 
     /// Settles the wrapping, and which track each element of the first edit unit is.
-    pub(super) fn settle(&mut self, sequel: Sequel, index: Option<&Table>, is_atom: bool) -> Result<()> {
-        let numbers: Vec<_> = self.first.iter().filter_map(|element| element.track_number).collect();
+    pub(super) fn settle(
+        &mut self,
+        sequel: Sequel,
+        index: Option<&Table>,
+        is_atom: bool,
+    ) -> Result<()> {
+        let numbers: Vec<_> =
+            self.first.iter().filter_map(|element| element.track_number).collect();
         track::adopt(&mut self.tracks, self.body_sid, &numbers);
-        let evidence = self.first.first().map(|first| Evidence { first, track_count: numbers.len(), sequel, is_atom });
-        let wrapping = evidence.map(|evidence| evidence.wrapping(&self.tracks, index)).transpose()?;
+        let evidence = self.first.first().map(|first| Evidence {
+            first,
+            track_count: numbers.len(),
+            sequel,
+            is_atom,
+        });
+        let wrapping =
+            evidence.map(|evidence| evidence.wrapping(&self.tracks, index)).transpose()?;
         self.wrapping = wrapping.or(Some(Wrapping::Frame));
         Ok(())
     }
 
     /// Whether `element` starts another edit unit of frames, which a system item can tell by itself.
     pub(super) fn is_next_unit(&self, element: &Element) -> bool {
-        self.wrapping != Some(Wrapping::Clip) && Member::of(element).is_some_and(|member| self.grouping.is_next(member))
+        self.wrapping != Some(Wrapping::Clip)
+            && Member::of(element).is_some_and(|member| self.grouping.is_next(member))
     }
 
     pub(super) fn add(&mut self, element: &Element, limits: &Limits) -> Result<()> {
@@ -77,18 +92,31 @@ impl Flow {
         if let Some(member) = Member::of(element) {
             self.grouping.add(member);
         }
-        if let Some(number) = element.track_number.filter(|_| self.wrapping != Some(Wrapping::Frame)) {
+        if let Some(number) =
+            element.track_number.filter(|_| self.wrapping != Some(Wrapping::Frame))
+        {
             if self.wrapping.is_none() {
                 self.first.push(element.clone());
             }
-            self.parts.push(number, Part { element: element.clone(), stream_offset: self.stream_offset }, limits)?;
+            self.parts.push(
+                number,
+                Part { element: element.clone(), stream_offset: self.stream_offset },
+                limits,
+            )?;
         }
-        self.stream_offset = self.stream_offset.saturating_add(element.triplet.end() - element.triplet.offset);
+        self.stream_offset =
+            self.stream_offset.saturating_add(element.triplet.end() - element.triplet.offset);
         Ok(())
     }
 
     /// Where edit units are in the joined values of a clip, of which the input had `size` bytes.
-    pub(super) fn clip_range(&self, number: u32, positions: Range<u64>, index: Option<&Table>, size: u64) -> Result<Option<Range<u64>>> {
+    pub(super) fn clip_range(
+        &self,
+        number: u32,
+        positions: Range<u64>,
+        index: Option<&Table>,
+        size: u64,
+    ) -> Result<Option<Range<u64>>> {
         let track = self.tracks.iter().find(|track| track.number == number);
         let Some(clip) = self.parts.clip(number, track, index, size)? else { return Ok(None) };
         let start = clip.known_start(positions.start, index)?;

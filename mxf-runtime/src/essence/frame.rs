@@ -55,31 +55,55 @@ impl<'a> Essence<'a> {
     fn find_frame(&self, track: &Track, wanted: u64, order: Order) -> Result<Frame<'a>> {
         let body_sid = track.body_sid;
         let container = self.container(body_sid);
-        let container = container.ok_or_else(|| Error::not_found(format!("no essence container has BodySID {body_sid}")))?;
+        let container = container.ok_or_else(|| {
+            Error::not_found(format!("no essence container has BodySID {body_sid}"))
+        })?;
         let position = match container.index() {
-            Some(index) if order == Order::Display && track.is_reordered => index.stored_position(wanted)?,
+            Some(index) if order == Order::Display && track.is_reordered => {
+                index.stored_position(wanted)?
+            }
             _ => wanted,
         };
 
-        let mut frame = Frame { position, key_frame: position, flags: None, elements: Vec::new(), file: self.file };
-        let mut units = container.units_of(Some(track.number), position..position.saturating_add(1))?;
+        let mut frame = Frame {
+            position,
+            key_frame: position,
+            flags: None,
+            elements: Vec::new(),
+            file: self.file,
+        };
+        let mut units =
+            container.units_of(Some(track.number), position..position.saturating_add(1))?;
         let mut is_whole = None;
         for unit in &mut units {
             let unit = unit?;
             is_whole = Some(unit.is_whole);
             frame.flags = unit.entry.map(|entry| entry.flags);
-            frame.elements.extend(unit.elements.into_iter().filter(|element| element.track_number == Some(track.number)));
+            frame.elements.extend(
+                unit.elements
+                    .into_iter()
+                    .filter(|element| element.track_number == Some(track.number)),
+            );
         }
         if frame.elements.is_empty() && is_whole != Some(true) {
             return Err(match units.losses().last() {
-                Some(loss) => Error::invalid(format!("edit unit {position} is not in the file: {loss}")),
-                None => Error::not_found(format!("edit unit {position} is past the end of the track")),
+                Some(loss) => {
+                    Error::invalid(format!("edit unit {position} is not in the file: {loss}"))
+                }
+                None => {
+                    Error::not_found(format!("edit unit {position} is past the end of the track"))
+                }
             });
         }
 
         let may_be_predicted = track.is_reordered || track.kind == TrackKind::Picture;
         if may_be_predicted && !track.coding.is_intra {
-            frame.key_frame = container.index().map(|index| index.key_frame(position)).transpose()?.flatten().unwrap_or(0);
+            frame.key_frame = container
+                .index()
+                .map(|index| index.key_frame(position))
+                .transpose()?
+                .flatten()
+                .unwrap_or(0);
         }
         Ok(frame)
     }

@@ -48,7 +48,12 @@ impl Frames {
 
     /// Decides how far to believe an index, by whether its first edit unit is that of the essence.
     /// `may_be_split` says that the wrapping allows several triplets of one key in an edit unit.
-    pub(super) fn try_index(&mut self, spans: &Spans, index: &Table, may_be_split: bool) -> Result<()> {
+    pub(super) fn try_index(
+        &mut self,
+        spans: &Spans,
+        index: &Table,
+        may_be_split: bool,
+    ) -> Result<()> {
         let Some(second) = index.offset(1)? else {
             // Entries further on are still checked, one by one.
             self.trust = Trust::Offsets;
@@ -83,7 +88,12 @@ impl Frames {
         let Some(place) = spans.locate(offset)? else { return Ok(None) };
         let starts_unit = |step: Step| matches!(step.found, Found::Whole(element) if Member::of(&element) == self.lead);
         // A look at the key first spares a wrong offset the search for the next triplet.
-        let is_key = spans.file.window().with_reads(0, 0).triplet(place.offset)?.is_some_and(|triplet| triplet.key.is_label());
+        let is_key = spans
+            .file
+            .window()
+            .with_reads(0, 0)
+            .triplet(place.offset)?
+            .is_some_and(|triplet| triplet.key.is_label());
         Ok((is_key && spans.walk(place).next()?.is_some_and(starts_unit)).then_some(place))
     }
 
@@ -93,7 +103,9 @@ impl Frames {
         let mark = mark.unwrap_or_default();
         if let Some(index) = index.filter(|_| self.trust != Trust::None) {
             let last_held = match spans.last_offset()? {
-                Some(offset) if index.offset(position)?.is_some_and(|wanted| wanted > offset) => index.position_of(offset)?,
+                Some(offset) if index.offset(position)?.is_some_and(|wanted| wanted > offset) => {
+                    index.position_of(offset)?
+                }
                 _ => None,
             };
             let first = index.at_or_before(last_held.unwrap_or(position).min(position));
@@ -107,7 +119,12 @@ impl Frames {
         Ok(mark)
     }
 
-    pub(super) fn units<'a>(&'a self, spans: &'a Spans, index: Option<&'a Table<'a>>, range: Range<u64>) -> Result<FrameUnits<'a>> {
+    pub(super) fn units<'a>(
+        &'a self,
+        spans: &'a Spans,
+        index: Option<&'a Table<'a>>,
+        range: Range<u64>,
+    ) -> Result<FrameUnits<'a>> {
         let (position, place) = self.anchor(spans, index, range.start)?;
         Ok(FrameUnits {
             frames: self,
@@ -190,7 +207,8 @@ impl<'a> FrameUnits<'a> {
                     // Fill that damage has cut off from its edit unit is of no use.
                     let is_stray = unit.is_none() && element.triplet.kind() == KeyKind::Fill;
                     if !is_stray {
-                        let unit = unit.get_or_insert_with(|| Unit::new(self.position, step.stream_offset));
+                        let unit = unit
+                            .get_or_insert_with(|| Unit::new(self.position, step.stream_offset));
                         if let Some(member) = member {
                             self.add(unit, member, step.place, step.stream_offset)?;
                         }
@@ -198,7 +216,9 @@ impl<'a> FrameUnits<'a> {
                     }
                     continue;
                 }
-                Found::Cut(element) => Loss::truncation(element.triplet.offset..self.spans.file.size()),
+                Found::Cut(element) => {
+                    Loss::truncation(element.triplet.offset..self.spans.file.size())
+                }
                 Found::Lost(loss) => loss,
             };
             self.is_after_damage |= loss.cause == LossCause::Damage;
@@ -209,7 +229,8 @@ impl<'a> FrameUnits<'a> {
             }
         };
         let Some(mut unit) = unit else { return Ok(None) };
-        unit.is_whole &= !may_lack_elements || self.grouping.track_count() >= self.frames.track_count;
+        unit.is_whole &=
+            !may_lack_elements || self.grouping.track_count() >= self.frames.track_count;
         unit.count = u64::from(!self.grouping.is_empty());
         self.position = unit.position.saturating_add(unit.count);
         self.was_whole = unit.is_whole || !may_lack_elements;
@@ -220,18 +241,30 @@ impl<'a> FrameUnits<'a> {
         if unit.elements.len() >= MAX_UNIT_TRIPLETS {
             return Ok(true);
         }
-        let Some(member) = member.filter(|&member| self.grouping.is_next(member)) else { return Ok(false) };
-        let needed = if self.frames.lead == Some(member) { Trust::Boundaries } else { Trust::Offsets };
+        let Some(member) = member.filter(|&member| self.grouping.is_next(member)) else {
+            return Ok(false);
+        };
+        let needed =
+            if self.frames.lead == Some(member) { Trust::Boundaries } else { Trust::Offsets };
         let Some(index) = self.trusted_index(needed) else { return Ok(true) };
-        let (start, next) = (index.offset(unit.position)?, index.ordered_offset(unit.position.saturating_add(1))?);
+        let (start, next) =
+            (index.offset(unit.position)?, index.ordered_offset(unit.position.saturating_add(1))?);
         Ok(match next {
             Some(next) => start != Some(unit.stream_offset) || stream_offset >= next,
             // The last edit unit in the index is taken to be like the first.
-            None => needed == Trust::Offsets || self.grouping.lead_count() >= self.frames.lead_count,
+            None => {
+                needed == Trust::Offsets || self.grouping.lead_count() >= self.frames.lead_count
+            }
         })
     }
 
-    fn add(&mut self, unit: &mut Unit, member: Member, place: Place, stream_offset: u64) -> Result<()> {
+    fn add(
+        &mut self,
+        unit: &mut Unit,
+        member: Member,
+        place: Place,
+        stream_offset: u64,
+    ) -> Result<()> {
         if self.grouping.is_empty() {
             let is_lead = self.frames.lead == Some(member);
             if std::mem::take(&mut self.is_after_damage) {
@@ -250,7 +283,8 @@ impl<'a> FrameUnits<'a> {
     fn position_after_damage(&self, is_lead: bool, stream_offset: u64) -> Result<u64> {
         let last = self.position.saturating_sub(1);
         if let Some(index) = self.trusted_index(Trust::Offsets)
-            && let Some(position) = index.position_of(stream_offset)?.filter(|&position| position >= last)
+            && let Some(position) =
+                index.position_of(stream_offset)?.filter(|&position| position >= last)
         {
             let is_exact = index.offset(position)? == Some(stream_offset);
             let is_bounded = index.offset(position.saturating_add(1))?.is_some();
@@ -268,8 +302,11 @@ impl<'a> FrameUnits<'a> {
             && let Some(segment) = index.segment_at(unit.position)?
         {
             for (element, delta) in super::container::indexed_elements(&segment, &unit.elements) {
-                let place = usize::try_from(delta.position_index).ok().and_then(|place| place.checked_sub(1));
-                unit.elements[element].position_offset = place.and_then(|place| segment.positions(0).nth(place));
+                let place = usize::try_from(delta.position_index)
+                    .ok()
+                    .and_then(|place| place.checked_sub(1));
+                unit.elements[element].position_offset =
+                    place.and_then(|place| segment.positions(0).nth(place));
             }
         }
         Ok(())

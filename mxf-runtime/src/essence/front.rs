@@ -7,7 +7,9 @@ use super::copies::{self, Best, Rank};
 use super::pipe::Pipe;
 use crate::klv::{KeyKind, Piece, Triplet};
 use crate::partition::{self, MAX_PACK_SIZE, RUN_IN_LIMIT};
-use crate::{Error, ErrorKind, Header, HeaderCopy, Partition, PartitionKind, ReadOptions, Result, Warning};
+use crate::{
+    Error, ErrorKind, Header, HeaderCopy, Partition, PartitionKind, ReadOptions, Result, Warning,
+};
 
 /// A stream may go on for ever, so only this many warnings are kept.
 const MAX_WARNINGS: usize = 1000;
@@ -46,7 +48,8 @@ impl<R: Read> Front<R> {
             pipe.reach(RUN_IN_LIMIT as u64 + 16)?;
         }
         let run_in = partition::find_first(&mut pipe.buffer.window())?;
-        let damaged = || Error::invalid("the first partition pack is cut short or damaged").at(run_in);
+        let damaged =
+            || Error::invalid("the first partition pack is cut short or damaged").at(run_in);
         let first = read_partition(&mut pipe, run_in)?.ok_or_else(damaged)?;
         let mut front = Self {
             pipe,
@@ -77,7 +80,9 @@ impl<R: Read> Front<R> {
     pub(super) fn require_header(&self) -> Result<()> {
         match self.options.copy {
             _ if self.best.is_some() => Ok(()),
-            HeaderCopy::Footer if !self.has_footer => Err(Error::not_found("the file has no footer partition")),
+            HeaderCopy::Footer if !self.has_footer => {
+                Err(Error::not_found("the file has no footer partition"))
+            }
             copy => Err(crate::file::no_copy(copy)),
         }
     }
@@ -160,7 +165,9 @@ impl<R: Read> Front<R> {
             if !self.has_footer {
                 self.warnings.push(crate::file::no_footer(&self.first, size));
             }
-            self.warnings.extend(self.best.as_ref().and_then(|best| crate::file::not_final(&best.partition)));
+            self.warnings.extend(
+                self.best.as_ref().and_then(|best| crate::file::not_final(&best.partition)),
+            );
         }
         let start = self.unconfirmed.take().filter(|_| self.position > size)?;
         Some(Item::Loss(Loss::truncation(start..size)))
@@ -169,10 +176,16 @@ impl<R: Read> Front<R> {
 
 /// The partition at `offset`, with the fill after its pack stepped over.
 fn read_partition(pipe: &mut Pipe<impl Read>, offset: u64) -> Result<Option<Partition>> {
-    let Some(pack) = pipe.triplet(offset)?.filter(|pack| pack.length <= MAX_PACK_SIZE) else { return Ok(None) };
+    let Some(pack) = pipe.triplet(offset)?.filter(|pack| pack.length <= MAX_PACK_SIZE) else {
+        return Ok(None);
+    };
     pipe.reach(pack.end())?;
-    let Some(mut partition) = Partition::read(&mut pipe.buffer.window(), offset)? else { return Ok(None) };
-    while let Some(fill) = pipe.triplet(partition.content_start)?.filter(|next| next.kind() == KeyKind::Fill) {
+    let Some(mut partition) = Partition::read(&mut pipe.buffer.window(), offset)? else {
+        return Ok(None);
+    };
+    while let Some(fill) =
+        pipe.triplet(partition.content_start)?.filter(|next| next.kind() == KeyKind::Fill)
+    {
         if pipe.piece(fill.offset)? != Some(Piece::Triplet(fill)) {
             break;
         }

@@ -47,7 +47,9 @@ impl Grouping {
     pub(super) fn is_next(&self, member: Member) -> bool {
         match (self.lead, member) {
             _ if self.members.is_empty() => false,
-            (Some(Member::System(_)), Member::System(_)) => self.track_count > 0 || self.lead == Some(member),
+            (Some(Member::System(_)), Member::System(_)) => {
+                self.track_count > 0 || self.lead == Some(member)
+            }
             (Some(lead @ Member::System(_)), _) if self.members.contains(&lead) => false,
             _ => self.lead == Some(member) || self.has(member),
         }

@@ -18,8 +18,8 @@
 mod clip;
 mod clip_units;
 mod container;
-mod copies;
 mod copier;
+mod copies;
 mod element;
 mod flow;
 mod frame;

@@ -42,18 +42,28 @@ impl MxfFile {
 
 impl<'a> Essence<'a> {
     fn open(file: &'a MxfFile) -> Result<Self> {
-        let mut links = Links::of(file.header(), file.metadata_partition().pack.operational_pattern);
-        let (mut bodies, mut generic) = (BTreeMap::<_, Vec<_>>::new(), BTreeMap::<_, Vec<_>>::new());
+        let mut links =
+            Links::of(file.header(), file.metadata_partition().pack.operational_pattern);
+        let (mut bodies, mut generic) =
+            (BTreeMap::<_, Vec<_>>::new(), BTreeMap::<_, Vec<_>>::new());
         let mut warnings = Vec::new();
         let mut walk = file.walk(0..0);
         for (partition, end) in file.partition_extents()? {
             let mut body_sid = partition.pack.essence_stream_id;
-            let streams = if partition.kind == PartitionKind::GenericStream { &mut generic } else { &mut bodies };
+            let streams = if partition.kind == PartitionKind::GenericStream {
+                &mut generic
+            } else {
+                &mut bodies
+            };
             if body_sid == 0 {
                 // The pack is wrong, or the next one is lost to damage.
-                let Some(start) = Preamble::read(&mut walk, partition, end)?.essence_start else { continue };
+                let Some(start) = Preamble::read(&mut walk, partition, end)?.essence_start else {
+                    continue;
+                };
                 body_sid = links.only_body_sid().unwrap_or(0);
-                let message = format!("essence in a partition without a BodySID is taken for BodySID {body_sid}");
+                let message = format!(
+                    "essence in a partition without a BodySID is taken for BodySID {body_sid}"
+                );
                 warnings.push(Warning::new(start, message));
             }
             streams.entry(body_sid).or_default().push(Span::new(partition, end));
@@ -79,7 +89,8 @@ impl<'a> Essence<'a> {
             warnings.extend(container.warning());
             containers.push(container);
         }
-        let generic = generic.into_iter().map(|(sid, spans)| (sid, Spans::new(file, spans, Vec::new())));
+        let generic =
+            generic.into_iter().map(|(sid, spans)| (sid, Spans::new(file, spans, Vec::new())));
         Ok(Self { file, containers, generic_streams: generic.collect(), warnings })
     }
 
@@ -102,7 +113,9 @@ impl<'a> Essence<'a> {
     /// The generic streams, by BodySID. Each is walked when its turn comes.
     pub fn generic_streams(&self) -> impl Iterator<Item = Result<GenericStream>> {
         let streams = self.generic_streams.iter();
-        streams.map(|(body_sid, spans)| GenericStream::find(*body_sid, spans).map_err(|error| self.file.named(error)))
+        streams.map(|(body_sid, spans)| {
+            GenericStream::find(*body_sid, spans).map_err(|error| self.file.named(error))
+        })
     }
 
     /// What was odd about the containers and their indexes.
@@ -118,8 +131,12 @@ impl GenericStream {
         while let Some(step) = steps.next()? {
             match step.found {
                 Found::Whole(element) if element.triplet.kind() == KeyKind::Fill => {}
-                Found::Whole(element) => stream.elements.push(Element { track_number: None, ..element }),
-                Found::Cut(element) => stream.losses.push(Loss::truncation(element.triplet.offset..spans.file.size())),
+                Found::Whole(element) => {
+                    stream.elements.push(Element { track_number: None, ..element })
+                }
+                Found::Cut(element) => {
+                    stream.losses.push(Loss::truncation(element.triplet.offset..spans.file.size()))
+                }
                 Found::Lost(loss) => stream.losses.push(loss),
             }
         }

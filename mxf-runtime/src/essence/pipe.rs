@@ -68,10 +68,12 @@ impl<R: Read> Pipe<R> {
     pub(super) fn reach(&mut self, end: u64) -> Result<bool> {
         while self.buffer.end() < end && !self.has_ended {
             let buffer = &mut self.buffer;
-            let unneeded = (self.released.clamp(buffer.start, buffer.end()) - buffer.start) as usize;
+            let unneeded =
+                (self.released.clamp(buffer.start, buffer.end()) - buffer.start) as usize;
             if buffer.bytes.len() - buffer.filled < READ_SIZE && unneeded >= buffer.filled / 2 {
                 buffer.bytes.copy_within(unneeded..buffer.filled, 0);
-                (buffer.start, buffer.filled) = (buffer.start + unneeded as u64, buffer.filled - unneeded);
+                (buffer.start, buffer.filled) =
+                    (buffer.start + unneeded as u64, buffer.filled - unneeded);
             }
             buffer.bytes.resize(buffer.bytes.len().max(buffer.filled + READ_SIZE), 0);
             match self.input.read(&mut buffer.bytes[buffer.filled..][..READ_SIZE]) {
@@ -113,7 +115,9 @@ impl<R: Read> Pipe<R> {
         Ok(match piece {
             Some(Piece::Truncated(triplet)) if !self.has_ended => Some(Piece::Triplet(triplet)),
             // The search goes on from far enough back to meet a triplet that is not yet whole.
-            Some(Piece::Skipped(range)) if range.end == end && !self.has_ended => Some(Piece::Skipped(offset..offset + LOOKAHEAD / 2)),
+            Some(Piece::Skipped(range)) if range.end == end && !self.has_ended => {
+                Some(Piece::Skipped(offset..offset + LOOKAHEAD / 2))
+            }
             piece => piece,
         })
     }

@@ -159,8 +159,15 @@ impl<R: Read> Reader<R> {
     /// Where the edit units at `positions` are within the joined values of a clip-wrapped track,
     /// as far as they are whole. Ask at the end, since the index may follow the clip. `None` if the
     /// container is not known to hold a clip with this [`Track::number`].
-    pub fn clip_range(&self, body_sid: u32, number: u32, positions: impl RangeBounds<u64>) -> Result<Option<Range<u64>>> {
-        let Some(flow) = self.flows.get(&body_sid).filter(|flow| flow.wrapping == Some(Wrapping::Clip)) else {
+    pub fn clip_range(
+        &self,
+        body_sid: u32,
+        number: u32,
+        positions: impl RangeBounds<u64>,
+    ) -> Result<Option<Range<u64>>> {
+        let Some(flow) =
+            self.flows.get(&body_sid).filter(|flow| flow.wrapping == Some(Wrapping::Clip))
+        else {
             return Ok(None);
         };
         let index = table(self.indexes.get(&body_sid), &self.front.options)?;
@@ -186,7 +193,9 @@ impl<R: Read> Reader<R> {
 
     fn start_partition(&mut self) {
         let partition = &self.front.partition;
-        if self.flows.is_empty() && self.metadata_partition().is_some_and(|best| best.offset == partition.offset) {
+        if self.flows.is_empty()
+            && self.metadata_partition().is_some_and(|best| best.offset == partition.offset)
+        {
             self.links = Links::of(self.front.header(), partition.pack.operational_pattern);
         }
         self.in_stream = false;
@@ -199,10 +208,13 @@ impl<R: Read> Reader<R> {
         let event = match kind {
             KeyKind::IndexSegment => return self.take_index(&triplet),
             KeyKind::RandomIndex | KeyKind::Partition | KeyKind::Primer => return Ok(()),
-            KeyKind::Fill if !self.in_stream || partition.kind == PartitionKind::GenericStream => return Ok(()),
-            _ if partition.kind == PartitionKind::GenericStream => {
-                Event::GenericStream { body_sid: partition.pack.essence_stream_id, element: Element::new(triplet, None) }
+            KeyKind::Fill if !self.in_stream || partition.kind == PartitionKind::GenericStream => {
+                return Ok(());
             }
+            _ if partition.kind == PartitionKind::GenericStream => Event::GenericStream {
+                body_sid: partition.pack.essence_stream_id,
+                element: Element::new(triplet, None),
+            },
             _ if self.in_stream || kind.is_content() || names_stream => self.essence(triplet)?,
             _ => Event::Dark(triplet),
         };
@@ -213,7 +225,9 @@ impl<R: Read> Reader<R> {
     /// What there is of a clip is of use, so an element that may be one is handed out.
     fn take_cut(&mut self, triplet: Triplet) -> Result<()> {
         let size = self.size();
-        if triplet.kind() == KeyKind::Essence && self.front.partition.kind != PartitionKind::GenericStream {
+        if triplet.kind() == KeyKind::Essence
+            && self.front.partition.kind != PartitionKind::GenericStream
+        {
             let event = self.essence(triplet)?;
             self.settle_all()?;
             if let Event::Essence { body_sid, .. } = event
@@ -233,12 +247,22 @@ impl<R: Read> Reader<R> {
             body_sid => body_sid,
         };
         let is_first = self.flows.is_empty();
-        let flow = self.flows.entry(body_sid).or_insert_with(|| Flow::new(body_sid, self.links.take(body_sid, is_first)));
+        let flow = self
+            .flows
+            .entry(body_sid)
+            .or_insert_with(|| Flow::new(body_sid, self.links.take(body_sid, is_first)));
         pipe.reach(triplet.end().min(triplet.value().start + ENCRYPTED_HEAD as u64))?;
         let is_track = |number| flow.numbers.binary_search(&number).is_ok();
-        let element = Element::with_head(triplet, pipe.buffer.from(triplet.value().start), is_track);
-        if flow.wrapping.is_none() && (flow.is_first_repeat(&element) || flow.is_next_unit(&element)) {
-            let sequel = if flow.partition == partition.offset { Sequel::Repeat } else { Sequel::LaterRepeat };
+        let element =
+            Element::with_head(triplet, pipe.buffer.from(triplet.value().start), is_track);
+        if flow.wrapping.is_none()
+            && (flow.is_first_repeat(&element) || flow.is_next_unit(&element))
+        {
+            let sequel = if flow.partition == partition.offset {
+                Sequel::Repeat
+            } else {
+                Sequel::LaterRepeat
+            };
             let index = table(self.indexes.get(&body_sid), options)?;
             flow.settle(sequel, index.as_ref(), self.links.is_atom)?;
         }
@@ -252,7 +276,8 @@ impl<R: Read> Reader<R> {
 
     fn take_index(&mut self, triplet: &Triplet) -> Result<()> {
         let limit = self.front.options.limits.index_bytes;
-        let too_large = || Error::limit("the size of the index", "index_bytes", limit).at(triplet.offset);
+        let too_large =
+            || Error::limit("the size of the index", "index_bytes", limit).at(triplet.offset);
         if triplet.length > limit {
             return Err(too_large());
         }
@@ -272,7 +297,10 @@ impl<R: Read> Reader<R> {
             if self.index_bytes > limit {
                 return Err(too_large());
             }
-            self.indexes.entry(body_sid).or_default().extend_from_slice(&buffer.from(triplet.offset)[..size as usize]);
+            self.indexes
+                .entry(body_sid)
+                .or_default()
+                .extend_from_slice(&buffer.from(triplet.offset)[..size as usize]);
         }
         self.events.push_back(Event::Index(segment));
         Ok(())
@@ -280,7 +308,11 @@ impl<R: Read> Reader<R> {
 
     fn settle_all(&mut self) -> Result<()> {
         for (body_sid, flow) in self.flows.iter_mut().filter(|(_, flow)| flow.wrapping.is_none()) {
-            let sequel = if flow.partition == self.front.partition.offset { Sequel::Cut } else { Sequel::End };
+            let sequel = if flow.partition == self.front.partition.offset {
+                Sequel::Cut
+            } else {
+                Sequel::End
+            };
             let index = table(self.indexes.get(body_sid), &self.front.options)?;
             flow.settle(sequel, index.as_ref(), self.links.is_atom)?;
         }
@@ -291,7 +323,8 @@ impl<R: Read> Reader<R> {
 /// The table that these segments make.
 fn table<'a>(segments: Option<&'a Vec<u8>>, options: &ReadOptions) -> Result<Option<Table<'a>>> {
     let Some(segments) = segments else { return Ok(None) };
-    let (mut window, mut outlines, mut offset) = (Window::new(segments, segments.len() as u64), Vec::new(), 0);
+    let (mut window, mut outlines, mut offset) =
+        (Window::new(segments, segments.len() as u64), Vec::new(), 0);
     while let Some(triplet) = window.triplet(offset)? {
         outlines.push(Outline::read(&mut window, &triplet)?);
         offset = triplet.end();

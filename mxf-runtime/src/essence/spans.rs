@@ -63,7 +63,10 @@ impl<'a> Spans<'a> {
     pub(super) fn settle_offsets(&mut self, start: u64) -> Result<()> {
         let can_follow = |pair: &[Span]| {
             let room = pair[0].end.saturating_sub(pair[0].partition.content_start);
-            pair[1].stream_offset.checked_sub(pair[0].stream_offset).is_some_and(|size| (1..=room).contains(&size))
+            pair[1]
+                .stream_offset
+                .checked_sub(pair[0].stream_offset)
+                .is_some_and(|size| (1..=room).contains(&size))
         };
         if self.stated_start() == start && self.spans.windows(2).all(can_follow) {
             return Ok(());
@@ -81,7 +84,9 @@ impl<'a> Spans<'a> {
         let after = self.spans.partition_point(|span| span.stream_offset <= stream_offset);
         let Some(index) = after.checked_sub(1) else { return Ok(None) };
         let span = &self.spans[index];
-        let offset = span.start(&mut self.file.walk(0..0))?.saturating_add(stream_offset - span.stream_offset);
+        let offset = span
+            .start(&mut self.file.walk(0..0))?
+            .saturating_add(stream_offset - span.stream_offset);
         Ok((offset < span.end).then_some(Place { span: index, offset }))
     }
 
@@ -145,7 +150,9 @@ impl Steps<'_> {
                 continue;
             };
             let (offset, found) = match piece {
-                Piece::Skipped(range) => (range.start, Found::Lost(Loss::skipped(range, self.spans.file.size()))),
+                Piece::Skipped(range) => {
+                    (range.start, Found::Lost(Loss::skipped(range, self.spans.file.size())))
+                }
                 Piece::Triplet(triplet) | Piece::Truncated(triplet) => {
                     let is_track = |number| self.spans.numbers.binary_search(&number).is_ok();
                     let element = Element::read(self.walk.window(), triplet, is_track)?;
@@ -157,7 +164,11 @@ impl Steps<'_> {
                 }
             };
             let stream_offset = span.stream_offset.saturating_add(offset - start);
-            return Ok(Some(Step { found, place: Place { span: self.from.span, offset }, stream_offset }));
+            return Ok(Some(Step {
+                found,
+                place: Place { span: self.from.span, offset },
+                stream_offset,
+            }));
         }
         Ok(None)
     }

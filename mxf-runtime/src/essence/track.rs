@@ -39,7 +39,9 @@ pub struct Track {
 impl Track {
     fn described(package: SetView, track: SetView, descriptor: Option<SetView>) -> Self {
         let kind = match track.track_kind() {
-            TrackKind::Other => kind_of_number(track.value(properties::ESSENCE_TRACK_NUMBER).unwrap_or(0)),
+            TrackKind::Other => {
+                kind_of_number(track.value(properties::ESSENCE_TRACK_NUMBER).unwrap_or(0))
+            }
             kind => kind,
         };
         Self {
@@ -115,10 +117,15 @@ impl Links {
                 continue;
             }
             let tracks = package.described_tracks().into_iter();
-            let tracks = tracks.map(|(track, descriptor)| Track::described(package, track, descriptor));
-            let tracks = tracks.filter(|track| track.kind.is_essence() || track.kind == TrackKind::Other && track.number != 0);
+            let tracks =
+                tracks.map(|(track, descriptor)| Track::described(package, track, descriptor));
+            let tracks = tracks.filter(|track| {
+                track.kind.is_essence() || track.kind == TrackKind::Other && track.number != 0
+            });
             match package.value(properties::PACKAGE_ID).and_then(|id| body_sids.get(&id)) {
-                Some(&body_sid) if body_sid != 0 => links.linked.entry(body_sid).or_default().extend(tracks),
+                Some(&body_sid) if body_sid != 0 => {
+                    links.linked.entry(body_sid).or_default().extend(tracks)
+                }
                 _ if package.locators().is_empty() => links.unlinked.push(tracks.collect()),
                 _ => {}
             }
@@ -158,13 +165,17 @@ impl Links {
 pub(super) fn adopt(tracks: &mut Vec<Track>, body_sid: u32, found: &[u32]) {
     let is_found: HashSet<_> = found.iter().copied().collect();
     let mut is_known: HashSet<_> = tracks.iter().map(|track| track.number).collect();
-    let mut vacant: Vec<_> = (0..tracks.len()).filter(|&index| !is_found.contains(&tracks[index].number)).collect();
+    let mut vacant: Vec<_> =
+        (0..tracks.len()).filter(|&index| !is_found.contains(&tracks[index].number)).collect();
     for &number in found {
         if !is_known.insert(number) {
             continue;
         }
         let kind = kind_of_number(number);
-        match vacant.iter().position(|&index| tracks[index].kind == kind || kind == TrackKind::Other) {
+        match vacant
+            .iter()
+            .position(|&index| tracks[index].kind == kind || kind == TrackKind::Other)
+        {
             Some(place) => tracks[vacant.remove(place)].number = number,
             None => tracks.push(Track::undescribed(body_sid, number)),
         }

@@ -27,7 +27,14 @@ pub struct Unit {
 
 impl Unit {
     pub(super) fn new(position: u64, stream_offset: u64) -> Self {
-        Self { position, count: 1, stream_offset, entry: None, elements: Vec::new(), is_whole: true }
+        Self {
+            position,
+            count: 1,
+            stream_offset,
+            entry: None,
+            elements: Vec::new(),
+            is_whole: true,
+        }
     }
 }
 

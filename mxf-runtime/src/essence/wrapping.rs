@@ -63,17 +63,25 @@ impl Coding {
     pub(super) fn of(descriptor: SetView) -> Self {
         use mapping::*;
         let label = descriptor.value(properties::CONTAINER_FORMAT).map(|label| label.auid());
-        let bytes = label.and_then(|label| last_bytes(label).or_else(|| last_bytes(label.swap_halves())));
-        let block = descriptor.value(properties::BLOCK_ALIGN).filter(|&block| block != 0 && descriptor.is::<WavePcmDescriptor>());
-        let rate = descriptor.value(properties::AUDIO_SAMPLE_RATE).filter(|rate| rate.is_positive());
-        let is_plain_picture = descriptor.is::<PictureDescriptor>() && !descriptor.is::<MpegVideoDescriptor>();
+        let bytes =
+            label.and_then(|label| last_bytes(label).or_else(|| last_bytes(label.swap_halves())));
+        let block = descriptor
+            .value(properties::BLOCK_ALIGN)
+            .filter(|&block| block != 0 && descriptor.is::<WavePcmDescriptor>());
+        let rate =
+            descriptor.value(properties::AUDIO_SAMPLE_RATE).filter(|rate| rate.is_positive());
+        let is_plain_picture =
+            descriptor.is::<PictureDescriptor>() && !descriptor.is::<MpegVideoDescriptor>();
         let mapping = bytes.map(|[mapping, ..]| mapping);
         Self {
             wrapping: bytes.and_then(labelled_wrapping),
             samples: rate.zip(block.map(u64::from)),
-            is_constant: mapping.map_or(is_plain_picture, |mapping| [D10, DV, D11, UNCOMPRESSED, A_LAW, VC3].contains(&mapping)),
+            is_constant: mapping.map_or(is_plain_picture, |mapping| {
+                [D10, DV, D11, UNCOMPRESSED, A_LAW, VC3].contains(&mapping)
+            }),
             is_intra: mapping.is_some_and(|mapping| {
-                [D10, DV, D11, UNCOMPRESSED, JPEG_2000, VC3, TIFF, ACES, PRORES, VC5, JPEG_XS].contains(&mapping)
+                [D10, DV, D11, UNCOMPRESSED, JPEG_2000, VC3, TIFF, ACES, PRORES, VC5, JPEG_XS]
+                    .contains(&mapping)
             }),
         }
     }
@@ -99,7 +107,10 @@ fn labelled_wrapping([mapping, byte_15, byte_16]: [u8; 3]) -> Option<Wrapping> {
         (MULTIPLE, _) => return None,
         _ => byte_15,
     };
-    [(FRAME, Wrapping::Frame), (CLIP, Wrapping::Clip)].into_iter().find(|known| known.0 == code).map(|known| known.1)
+    [(FRAME, Wrapping::Frame), (CLIP, Wrapping::Clip)]
+        .into_iter()
+        .find(|known| known.0 == code)
+        .map(|known| known.1)
 }
 
 /// What follows the first elements of a container.
@@ -124,28 +135,40 @@ pub(super) struct Evidence<'a> {
 }
 
 impl Evidence<'_> {
-    pub(super) fn wrapping(&self, tracks: &[Track], index: Option<&Table>) -> crate::Result<Wrapping> {
+    pub(super) fn wrapping(
+        &self,
+        tracks: &[Track],
+        index: Option<&Table>,
+    ) -> crate::Result<Wrapping> {
         let track = tracks.iter().find(|track| Some(track.number) == self.first.track_number);
         let labelled = track.and_then(|track| track.coding.wrapping);
         let repeats = matches!(self.sequel, Sequel::Repeat | Sequel::LaterRepeat);
-        if self.first.is_encrypted() || repeats && (labelled == Some(Wrapping::Frame) || self.track_count > 1) {
+        if self.first.is_encrypted()
+            || repeats && (labelled == Some(Wrapping::Frame) || self.track_count > 1)
+        {
             return Ok(Wrapping::Frame);
         }
         let indexed_size = match index {
-            Some(index) => index.offset(0)?.zip(index.offset(1)?).map(|(first, second)| second.saturating_sub(first)),
+            Some(index) => index
+                .offset(0)?
+                .zip(index.offset(1)?)
+                .map(|(first, second)| second.saturating_sub(first)),
             None => None,
         };
         let length = self.first.triplet.length;
         let holds_many = indexed_size.is_some_and(|size| (1..=length).contains(&size))
             || track.and_then(pcm_unit_size).is_some_and(|size| size <= length / 2);
-        let lasts_longer = track.and_then(|track| track.duration).is_some_and(|duration| duration > 1);
+        let lasts_longer =
+            track.and_then(|track| track.duration).is_some_and(|duration| duration > 1);
         let is_clip = holds_many
             || match (labelled, self.sequel) {
                 (_, Sequel::Repeat) => false,
                 (Some(Wrapping::Clip), _) => true,
                 (None, Sequel::End) => lasts_longer,
                 (None, Sequel::Cut) => lasts_longer && self.is_atom,
-                (_, Sequel::End) => lasts_longer && track.is_some_and(|track| track.coding.is_constant),
+                (_, Sequel::End) => {
+                    lasts_longer && track.is_some_and(|track| track.coding.is_constant)
+                }
                 _ => false,
             };
         Ok(if is_clip { Wrapping::Clip } else { Wrapping::Frame })
@@ -154,5 +177,8 @@ impl Evidence<'_> {
 
 fn pcm_unit_size(track: &Track) -> Option<u64> {
     let (rate, block) = track.coding.samples?;
-    u64::try_from(track.edit_rate?.rescale(1, rate)?).ok()?.checked_mul(block).filter(|&size| size > 0)
+    u64::try_from(track.edit_rate?.rescale(1, rate)?)
+        .ok()?
+        .checked_mul(block)
+        .filter(|&size| size > 0)
 }

@@ -142,7 +142,9 @@ pub(crate) fn no_footer(first: &Partition, size: u64) -> Warning {
     let message = match first.pack.footer_partition {
         0 => "no footer was found: the file is still being written, or was cut short".to_owned(),
         _ if stated >= size => {
-            format!("the file is cut short: it ends here, and its footer should be at byte {stated}")
+            format!(
+                "the file is cut short: it ends here, and its footer should be at byte {stated}"
+            )
         }
         _ => format!(
             "no footer was found at byte {stated}, where it should be, or at the end of the file"

@@ -67,6 +67,8 @@ impl MxfFile {
         path: Option<&Path>,
         options: &ReadOptions,
     ) -> Result<Self> {
+        let (source, interrupted) =
+            crate::edit::as_before_interruption(source, path, &options.limits)?;
         let size = source.size()?;
         let mut head = Window::new(&*source, size);
         let run_in = partition::find_first(&mut head)?;
@@ -84,7 +86,15 @@ impl MxfFile {
         };
         let choose::Choice { header, partition, footer, warnings } =
             choose::choose(&input, &mut head)?;
-        Ok(Self { input, header, header_partition: partition, footer, warnings, position_lock: Mutex::new(()) })
+        let warnings = interrupted.into_iter().chain(warnings).collect();
+        Ok(Self {
+            input,
+            header,
+            header_partition: partition,
+            footer,
+            warnings,
+            position_lock: Mutex::new(()),
+        })
     }
 
     /// The header metadata.

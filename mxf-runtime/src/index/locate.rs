@@ -92,7 +92,9 @@ impl Finder<'_> {
         }
         let limit = self.file.limits().index_bytes;
         if self.held > limit {
-            return Err(Error::limit("the size of the index", "index_bytes", limit).at(triplet.offset));
+            return Err(
+                Error::limit("the size of the index", "index_bytes", limit).at(triplet.offset)
+            );
         }
         Ok(())
     }

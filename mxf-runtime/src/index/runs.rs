@@ -38,7 +38,8 @@ pub(super) fn settle(window: &mut Window, outlines: &[Outline]) -> Result<Vec<Ru
     for run in &mut runs {
         if let Layout::Constant { size, offset } = &mut run.layout {
             let (start, start_offset, size_before) = previous.unwrap_or((0, 0, *size));
-            *offset = run.start.abs_diff(start).saturating_mul(size_before).saturating_add(start_offset);
+            *offset =
+                run.start.abs_diff(start).saturating_mul(size_before).saturating_add(start_offset);
             previous = Some((run.start, *offset, *size));
         }
     }
@@ -50,10 +51,14 @@ impl Run {
         let (segment, count) = (&outline.segment, outline.entry_count());
         let duration = u64::try_from(segment.duration).ok().filter(|&duration| duration > 0);
         let (length, layout) = if segment.unit_size != 0 && count <= 1 {
-            (duration.unwrap_or(u64::MAX), Layout::Constant { size: segment.unit_size.into(), offset: 0 })
+            (
+                duration.unwrap_or(u64::MAX),
+                Layout::Constant { size: segment.unit_size.into(), offset: 0 },
+            )
         } else {
             // Avid may index fields, and adds an entry for the end of the last one.
-            let step = if duration.is_some_and(|duration| count == 2 * duration + 1) { 2 } else { 1 };
+            let step =
+                if duration.is_some_and(|duration| count == 2 * duration + 1) { 2 } else { 1 };
             (duration.unwrap_or(count).min(count), Layout::Listed { first: segment.start, step })
         };
         let (start, end) = (segment.start, segment.start.saturating_add_unsigned(length));
@@ -64,11 +69,19 @@ impl Run {
     pub(super) fn entry_offset(&self, outlines: &[Outline], position: i64) -> Option<u64> {
         let Layout::Listed { first, step } = self.layout else { return None };
         let outline = &outlines[self.outline];
-        Some(outline.entries.start + position.abs_diff(first) * step * outline.segment.entry_size as u64)
+        Some(
+            outline.entries.start
+                + position.abs_diff(first) * step * outline.segment.entry_size as u64,
+        )
     }
 
     /// The entry of an edit unit of this run.
-    pub(super) fn entry(&self, window: &mut Window, outlines: &[Outline], position: i64) -> Result<Option<Entry>> {
+    pub(super) fn entry(
+        &self,
+        window: &mut Window,
+        outlines: &[Outline],
+        position: i64,
+    ) -> Result<Option<Entry>> {
         match self.layout {
             Layout::Constant { size, offset } => {
                 let within = position.abs_diff(self.start).checked_mul(size);
@@ -92,7 +105,8 @@ impl Run {
 fn mend_restarts(window: &mut Window, outlines: &[Outline], runs: &mut [Run]) -> Result<()> {
     for index in 1..runs.len() {
         let (before, run) = (runs[index - 1], &mut runs[index]);
-        let (Layout::Listed { .. }, Layout::Listed { step, .. }) = (before.layout, run.layout) else {
+        let (Layout::Listed { .. }, Layout::Listed { step, .. }) = (before.layout, run.layout)
+        else {
             continue;
         };
         if outlines[before.outline].segment.start != run.start {
@@ -103,14 +117,21 @@ fn mend_restarts(window: &mut Window, outlines: &[Outline], runs: &mut [Run]) ->
         if last.zip(next).is_some_and(|(last, next)| last.stream_offset < next.stream_offset)
             && let Some(end) = before.end.checked_add_unsigned(run.end.abs_diff(run.start))
         {
-            *run = Run { start: before.end, end, layout: Layout::Listed { first: before.end, step }, ..*run };
+            *run = Run {
+                start: before.end,
+                end,
+                layout: Layout::Listed { first: before.end, step },
+                ..*run
+            };
         }
     }
     Ok(())
 }
 
 fn overlay(settled: &mut BTreeMap<i64, Run>, run: Run) {
-    while let Some((_, &under)) = settled.range(..run.end).next_back().filter(|(_, under)| under.end > run.start) {
+    while let Some((_, &under)) =
+        settled.range(..run.end).next_back().filter(|(_, under)| under.end > run.start)
+    {
         settled.remove(&under.start);
         if under.end > run.end {
             settled.insert(run.end, Run { start: run.end, ..under });

@@ -30,14 +30,28 @@ pub struct Table<'a> {
 
 impl<'a> Table<'a> {
     /// `None` if the segments index nothing.
-    pub(crate) fn new(source: &'a dyn Source, size: u64, outlines: Vec<Outline>, limits: &Limits) -> Result<Option<Self>> {
+    pub(crate) fn new(
+        source: &'a dyn Source,
+        size: u64,
+        outlines: Vec<Outline>,
+        limits: &Limits,
+    ) -> Result<Option<Self>> {
         let mut window = Window::new(source, size).with_reads(NEAR_READ, FAR_READ);
         let runs = runs::settle(&mut window, &outlines)?;
-        let entry_bytes = |run: &Run| Some(run.entry_offset(&outlines, run.end)? - run.entry_offset(&outlines, run.start)?);
+        let entry_bytes = |run: &Run| {
+            Some(run.entry_offset(&outlines, run.end)? - run.entry_offset(&outlines, run.start)?)
+        };
         if runs.iter().filter_map(entry_bytes).sum::<u64>() > limits.index_bytes {
             return Err(Error::limit("the size of the index", "index_bytes", limits.index_bytes));
         }
-        Ok((!runs.is_empty()).then(|| Self { source, size, cache: Mutex::default(), outlines, runs, zero: 0 }))
+        Ok((!runs.is_empty()).then(|| Self {
+            source,
+            size,
+            cache: Mutex::default(),
+            outlines,
+            runs,
+            zero: 0,
+        }))
     }
 
     fn with_window<T>(&self, read: impl FnOnce(&mut Window) -> T) -> T {
@@ -68,7 +82,11 @@ impl<'a> Table<'a> {
 
     /// The rate of its edit units, unless no segment has a usable one.
     pub fn edit_rate(&self) -> Option<Rational> {
-        self.outlines.iter().rev().map(|outline| outline.segment.edit_rate).find(|rate| rate.is_positive())
+        self.outlines
+            .iter()
+            .rev()
+            .map(|outline| outline.segment.edit_rate)
+            .find(|rate| rate.is_positive())
     }
 
     /// The size that all edit units share, if they do.
@@ -99,7 +117,8 @@ impl<'a> Table<'a> {
         if let Some(offset) = run.entry_offset(&self.outlines, stated) {
             // Anything past the slice and position offsets has no meaning.
             segment.entry_size = segment.entry_size.min(segment.counted_entry_size());
-            segment.entries = self.with_window(|window| window.get(offset, segment.entry_size).map(<[u8]>::to_vec))?;
+            segment.entries = self
+                .with_window(|window| window.get(offset, segment.entry_size).map(<[u8]>::to_vec))?;
             (segment.start, segment.duration) = (stated, 1);
         }
         Ok(Some(segment))
@@ -155,7 +174,8 @@ impl<'a> Table<'a> {
         let Some(offset) = self.offset(position)? else { return Ok(None) };
         let before = if position == 0 { None } else { self.offset(position - 1)? };
         let after = self.offset(position.saturating_add(1))?;
-        let is_ordered = before.is_none_or(|before| precedes(&before, &offset)) && after.is_none_or(|after| precedes(&offset, &after));
+        let is_ordered = before.is_none_or(|before| precedes(&before, &offset))
+            && after.is_none_or(|after| precedes(&offset, &after));
         Ok(is_ordered.then_some(offset))
     }
 
@@ -208,6 +228,9 @@ impl<'a> Table<'a> {
 
 impl fmt::Debug for Table<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Table").field("segments", &self.outlines.len()).field("end", &self.end()).finish_non_exhaustive()
+        f.debug_struct("Table")
+            .field("segments", &self.outlines.len())
+            .field("end", &self.end())
+            .finish_non_exhaustive()
     }
 }
