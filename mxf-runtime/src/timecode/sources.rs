@@ -2,6 +2,7 @@ use foldhash::{HashMap, HashSet};
 use mxf_model::{Rational, properties};
 
 use super::Timecode;
+use super::component::{advance, start_of};
 use crate::{Header, PackageKind, SetId, SetView, TrackKind};
 
 /// A timecode track, and the timecode that it gives to the first frame.
@@ -153,31 +154,13 @@ fn source<'a>(
     track: SetView<'a>,
     position: Position,
 ) -> Option<TimecodeSource<'a>> {
-    // Avid wraps the timecode of a source at another rate in a pulldown.
-    let timecode_in = |component: SetView<'a>| {
-        let inner = component.follow(properties::INPUT_SEGMENT).unwrap_or(component);
-        inner.value(properties::START_TIMECODE).map(|start| (inner, start))
-    };
-    let timecodes: Vec<_> = track.components().into_iter().filter_map(timecode_in).collect();
+    let rate = track.edit_rate().unwrap_or_default();
+    let timecodes: Vec<_> =
+        track.components().into_iter().filter_map(|component| start_of(component, rate)).collect();
     let first = *timecodes.first()?;
-    let at_position =
-        position.on(track).and_then(|(component, units)| Some((timecode_in(component)?, units)));
-    let ((component, start), units) = at_position.unwrap_or((first, 0));
-
-    let rate = track.edit_rate().filter(|rate| rate.is_positive());
-    let rounded =
-        rate.map(|rate| (2 * i64::from(rate.numerator) / i64::from(rate.denominator) + 1) / 2);
-    let stated =
-        component.value(properties::FRAMES_PER_SECOND).filter(|&base| base > 0).map(i64::from);
-    let base = stated.or(rounded)?;
-    // A track at an audio rate counts samples, and its timecode still counts frames.
-    let frames = match rounded {
-        Some(rounded) if rounded > 0 && rounded != base => {
-            (i128::from(units) * i128::from(base)).div_euclid(rounded.into()).try_into().ok()?
-        }
-        _ => units,
-    };
-    let drop_frame = component.value(properties::DROP_FRAME).unwrap_or(false);
-    let start = Timecode::new(start.checked_add(frames)?, base.try_into().ok()?, drop_frame)?;
+    let at_position = position
+        .on(track)
+        .and_then(|(component, units)| advance(start_of(component, rate)?, rate, units));
+    let start = at_position.unwrap_or(first);
     Some(TimecodeSource { package, track, start, components: timecodes.len() })
 }

@@ -1,0 +1,247 @@
+//! Timecode tracks as TLC tracks, and back (ST 2134 4.21).
+
+use std::collections::BTreeMap;
+
+use foldhash::{HashMap, HashSet};
+use mxf_model::classes::TlcBasicTimecode;
+use mxf_model::{Group, Rational, labels, properties};
+
+use super::item::{Family, basic_timecode};
+use super::ratio::Ratio;
+use super::track::bad_edit_rate;
+use super::{Component, Item, Segment, Span, Timeline, Track, Value};
+use crate::timecode::{Run, Timecode, TimecodeTrack, frame_rate};
+use crate::{Error, ErrorKind, Header, Result, SetId, TrackKind};
+
+/// No essence has edit units at a higher rate, so no timecode track is given one.
+const HIGHEST_EDIT_RATE: i64 = 1_000_000;
+/// A translation names this many kinds of loss at most.
+const MAX_LOSSES: usize = 50;
+
+/// A track in another form, and what that form cannot hold.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Translated<T> {
+    /// The track.
+    pub track: T,
+    /// What was left out or changed, each kind once. It is empty if nothing was.
+    pub losses: Vec<String>,
+}
+
+#[derive(Default)]
+pub(crate) struct Losses(BTreeMap<String, usize>);
+
+impl Losses {
+    pub(crate) fn add(&mut self, what: impl Into<String>) {
+        let what = what.into();
+        let has_room = self.0.len() < MAX_LOSSES || self.0.contains_key(&what);
+        *self.0.entry(if has_room { what } else { "other things".into() }).or_default() += 1;
+    }
+
+    pub(crate) fn of<T>(self, track: T) -> Translated<T> {
+        let text =
+            |(what, count)| if count == 1 { what } else { format!("{what} ({count} times)") };
+        Translated { track, losses: self.0.into_iter().map(text).collect() }
+    }
+}
+
+impl Track {
+    /// A track of the Basic Timecode profile with the same label at every position. Filler becomes
+    /// a gap.
+    pub fn from_timecode(source: &TimecodeTrack) -> Result<Translated<Self>> {
+        let duration = source.duration()?;
+        let mut track = Self {
+            name: source.name.clone(),
+            origin: source.origin,
+            duration: Some(duration),
+            ..Self::new(source.edit_rate)
+        };
+        let (mut losses, mut position) = (Losses::default(), 0);
+        for run in &source.runs {
+            match run.start {
+                None => {}
+                // A zero duration would make its segment run on through the gaps (4.4.2).
+                Some(_) if run.duration == 0 && duration > 0 => {
+                    losses.add("a timecode component of no length, which labels no frame");
+                }
+                Some(start) => {
+                    let rate = frame_rate(source.edit_rate, start)
+                        .ok_or_else(|| bad_edit_rate(source.edit_rate))?;
+                    let frames = Ratio::seconds(run.duration.into(), source.edit_rate)
+                        .and_then(|seconds| seconds.times(Ratio::rate(rate)?));
+                    let mut item = basic_timecode(rate, start)?;
+                    item.item_duration = frames.and_then(|frames| frames.ceil().try_into().ok());
+                    item.basic_timecode_track_number = Some(source.number);
+                    let mut segment = Segment::new(position, run.duration, [Item::new(&item)?]);
+                    segment.scheme = Some(labels::TLC_BASIC_TIMECODE_PROFILE);
+                    track.components.push(Component::Segment(segment));
+                }
+            }
+            position += run.duration;
+        }
+        Ok(losses.of(track))
+    }
+}
+
+impl Timeline {
+    /// The first timecode of each label as a timecode track, with filler where there is none. It
+    /// fails if no label has a timecode that such a track can hold.
+    pub fn to_timecode(&self) -> Result<Translated<TimecodeTrack>> {
+        let mut losses = Losses::default();
+        let mut timecodes = Vec::new();
+        for span in self.spans() {
+            timecodes
+                .extend(timecode_in(span, &mut losses)?.map(|(item, start)| (span, item, start)));
+        }
+        let Some(&(_, first, _)) = timecodes.first() else {
+            let message = "the track has no timecode that a timecode track can hold";
+            return Err(Error::new(ErrorKind::Unsupported, message));
+        };
+        let own_rate = self.track.edit_rate;
+        let counts_right = |rate: Rational, item: &Item, start: Timecode| {
+            frame_rate(rate, start)
+                .zip(item.rate())
+                .is_some_and(|(found, wanted)| found.matches(wanted))
+        };
+        let is_usual = i64::from(own_rate.numerator / own_rate.denominator) <= HIGHEST_EDIT_RATE;
+        let keeps_rate = is_usual && counts_right(own_rate, first, timecodes[0].2);
+        let rate = first.rate().filter(|_| !keeps_rate).unwrap_or(own_rate);
+        let rescale = |position: i128, losses: &mut Losses| {
+            let units =
+                Ratio::seconds(position, own_rate).and_then(|time| time.times(Ratio::rate(rate)?));
+            if units.is_some_and(|units| !units.is_whole()) {
+                losses.add("a boundary between two frames, which moves to the next one");
+            }
+            (units.and_then(|units| i64::try_from(units.ceil()).ok()))
+                .ok_or_else(|| Error::invalid("a position overflows at the timecode's rate"))
+        };
+
+        let number_of =
+            |item: &Item| item.optional(properties::BASIC_TIMECODE_TRACK_NUMBER).unwrap_or(0);
+        let mut track = TimecodeTrack::new(rate, []);
+        (track.name, track.number) = (self.track.name.clone(), number_of(first));
+        // A timeline track has nothing before its start, so the origin grows to reach what is there.
+        let begins = (-i128::from(self.track.origin)).min(timecodes[0].0.start.into());
+        let mut position = rescale(begins, &mut losses)?;
+        let overflow = || Error::invalid("the length of the track overflows");
+        track.origin = position.checked_neg().ok_or_else(overflow)?;
+        let mut run_until = |end: i64, start: Option<Timecode>| -> Result<()> {
+            let duration = end.checked_sub(position).ok_or_else(overflow)?.max(0);
+            track.push(Run { start, duration });
+            position = position.max(end);
+            Ok(())
+        };
+        let is_instant = self.track.duration == Some(0)
+            && matches!(&self.track.components[..], [Component::Segment(only)] if only.duration == 0);
+        for (span, item, start) in timecodes {
+            if !counts_right(rate, item, start) {
+                losses.add("a timecode at another rate than the first, which becomes filler");
+                continue;
+            }
+            if number_of(item) != number_of(first) {
+                losses.add("a BasicTimecodeTrackNumber other than the first");
+            }
+            if item
+                .rate()
+                .and_then(|rate| span.ticks(span.start, rate))
+                .is_some_and(|ticks| !ticks.is_whole())
+            {
+                losses.add("the phase of a timecode that starts within a frame");
+            }
+            let end = if is_instant { span.start } else { span.end };
+            run_until(rescale(span.start.into(), &mut losses)?, None)?;
+            run_until(rescale(end.into(), &mut losses)?, Some(start))?;
+        }
+        let last = self.spans.last().filter(|_| !is_instant).map(|span| i128::from(span.end));
+        let stated = self.track.duration.map(|all| i128::from(all) - i128::from(self.track.origin));
+        if let Some(end) = last.max(stated) {
+            run_until(rescale(end, &mut Losses::default())?, None)?;
+        }
+        Ok(losses.of(track))
+    }
+}
+
+/// The first timecode item of a span that counts one frame a tick, and its first value.
+fn timecode_in<'a>(span: &'a Span, losses: &mut Losses) -> Result<Option<(&'a Item, Timecode)>> {
+    let mut found = None;
+    if span.is_derived() {
+        losses.add("the link from a derived component to its source");
+    }
+    for item in span.items() {
+        let class = item.class_name();
+        if item.family != Family::Timecode || found.is_some() {
+            losses.add(format!("a {class}"));
+            continue;
+        }
+        let Value::Timecode(start) = span.reading(item, span.start)?.value else { continue };
+        let day = i128::from(start.frames_per_day());
+        if !item.digits()?.iter().all(|digit| digit.amount == 1 && digit.modulus % day == 0) {
+            losses.add("a timecode that does not count one frame at a time, which becomes filler");
+            continue;
+        }
+        let parts = item.stated();
+        let format = item.optional(properties::BASIC_TIMECODE_DISPLAY_FORMAT);
+        let extras = [
+            (parts.time_scale.is_some(), "a time scale"),
+            (parts.time_zone.is_some(), "a time zone, whose local timecode is kept"),
+            (parts.calendar.is_some(), "a calendar"),
+            (format.is_some_and(|format| format.0 != "ST258"), "a display format"),
+        ];
+        extras.into_iter().filter(|(is_there, _)| *is_there).for_each(|(_, what)| losses.add(what));
+        if !item.class.matches(TlcBasicTimecode::ID) {
+            losses.add(format!("what a {class} adds to a basic timecode"));
+        }
+        found = Some((item, start));
+    }
+    Ok(found)
+}
+
+impl Header {
+    /// Gives each package a TLC track for each of its timecode tracks, and returns the sets of
+    /// those. A timecode track whose translation is there already gets no second one.
+    ///
+    /// It fails, and changes nothing, if there is no timecode track or one cannot be translated.
+    pub fn translate_timecodes(&mut self) -> Result<Vec<Translated<SetId>>> {
+        let mut existing = HashMap::<_, Vec<_>>::default();
+        for timeline in self.tlc_timelines()? {
+            let back = timeline.to_timecode().ok().filter(|back| back.losses.is_empty());
+            if let (Some(back), Some(package), Some(set)) =
+                (back, timeline.package(), timeline.set())
+            {
+                existing.entry((package, back.track)).or_default().push(set);
+            }
+        }
+        let (mut done, mut wanted, mut seen) = (Vec::new(), Vec::new(), HashSet::default());
+        for package in self.packages() {
+            let mut tracks = Vec::new();
+            for set in package.tracks() {
+                let segment = set.follow(properties::TRACK_SEGMENT);
+                let may_be_timecode =
+                    matches!(set.track_kind(), TrackKind::Timecode | TrackKind::Other);
+                if !(may_be_timecode
+                    && segment.is_some_and(|segment| seen.insert(segment.id()))
+                    && TimecodeTrack::is_in(set))
+                {
+                    continue;
+                }
+                let source = TimecodeTrack::read(set)?;
+                let at_source = |error: Error| error.at(set.offset()).at_path(set.path());
+                let mut translated = Track::from_timecode(&source.track).map_err(at_source)?;
+                translated.track.check().map_err(at_source)?;
+                translated.losses.extend(source.losses);
+                let back = translated.track.clone().timeline()?.to_timecode().map_err(at_source)?;
+                match existing.get_mut(&(package.id(), back.track)).and_then(Vec::pop) {
+                    Some(track) => done.push(Translated { track, losses: translated.losses }),
+                    None => tracks.push(translated),
+                }
+            }
+            wanted.extend((!tracks.is_empty()).then_some((package.id(), tracks)));
+        }
+        for (package, tracks) in wanted {
+            let sets = self.write_tlc_tracks(package, tracks.iter().map(|new| &new.track))?;
+            let pairs = sets.into_iter().zip(tracks);
+            done.extend(pairs.map(|(track, new)| Translated { track, losses: new.losses }));
+        }
+        if done.is_empty() { Err(Error::not_found("there is no timecode track")) } else { Ok(done) }
+    }
+}
