@@ -59,4 +59,6 @@
        reason="Avid marks sound tracks with this UUID from AAF's early years, in place of the label."/>
   <Key symbol="LegacyTimecodeDataDefinition" value="urn:uuid:7f275e81-77e5-11d2-807f-006008143e6f"
        reason="Avid marks timecode tracks with this UUID from AAF's early years, in place of the label."/>
+  <Key symbol="DraftRootExtensions" value="urn:smpte:ul:060e2b34.0101010a.06010107.7f010000"
+       reason="mxflib writes RootExtensions under this label, from a draft of ST 377-2."/>
 </WireExceptions>

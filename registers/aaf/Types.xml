@@ -146,5 +146,47 @@
       <BaseType>urn:smpte:ul:060e2b34.01040101.05021e00.00000000</BaseType>
       <TypeQualifiers>isOrdered</TypeQualifiers>
     </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>Float</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.01020100.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Float</Name>
+      <Definition>A floating-point number of 4 bytes.</Definition>
+      <DefiningDocument>IEEE 754</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>Integer</TypeKind>
+      <TypeSize>4</TypeSize>
+      <TypeQualifiers>isNumeric isSigned</TypeQualifiers>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>Double</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.01020200.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Double</Name>
+      <Definition>A floating-point number of 8 bytes.</Definition>
+      <DefiningDocument>IEEE 754</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>Integer</TypeKind>
+      <TypeSize>8</TypeSize>
+      <TypeQualifiers>isNumeric isSigned</TypeQualifiers>
+    </Entry>
+    <Entry>
+      <Register>Types</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/2003/2012</NamespaceName>
+      <Symbol>HalfFloat</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.01020300.00000000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Half Float</Name>
+      <Definition>A floating-point number of 2 bytes.</Definition>
+      <DefiningDocument>IEEE 754</DefiningDocument>
+      <IsDeprecated>false</IsDeprecated>
+      <TypeKind>Integer</TypeKind>
+      <TypeSize>2</TypeSize>
+      <TypeQualifiers>isNumeric isSigned</TypeQualifiers>
+    </Entry>
   </Entries>
 </TypesRegister>

@@ -25,7 +25,8 @@
   <Property class="TypeDefinitionWeakObjectReference" symbol="TargetSet" requirement="required"/>
   <Property class="TypeDefinitionEnumeration" symbol="ElementType" requirement="required"/>
   <Property class="TypeDefinitionEnumeration" symbol="ElementNames" requirement="required"/>
-  <Property class="TypeDefinitionEnumeration" symbol="ElementValues" requirement="required"/>
+  <!-- ST 2134 Tables 171 to 174 enumerate strings, which have names and no values. -->
+  <Property class="TypeDefinitionEnumeration" symbol="ElementValues" requirement="optional"/>
   <Property class="TypeDefinitionFixedArray" symbol="FixedArrayElementType" requirement="required"/>
   <Property class="TypeDefinitionFixedArray" symbol="ElementCount" requirement="required"/>
   <Property class="TypeDefinitionVariableArray" symbol="VariableArrayElementType" requirement="required"/>
@@ -53,5 +54,6 @@
   <Property class="Root" symbol="InstanceID" requirement="required"/>
   <Property class="Root" symbol="RootPreface" requirement="required"/>
   <Property class="Root" symbol="RootFormatVersion" requirement="optional"/>
-  <Property class="Root" symbol="RootExtensions" requirement="required"/>
+  <!-- Table 11 requires it, but a Root of the legacy form has a MetaDictionary instead. -->
+  <Property class="Root" symbol="RootExtensions" requirement="optional"/>
 </RequirementsTable>

@@ -83,6 +83,7 @@ impl From<Tables> for Definitions {
     fn from(mut tables: Tables) -> Self {
         tables.members.sort_by_key(|member| order(member.class));
         tables.special_values.sort_by_key(|values| order(values.class));
+        tables.prefixes.sort_by(|left, right| left.0.cmp(&right.0));
         let tagged = |property: &PropertyDef| Some((property.tag?, property.id));
         let mut tags: Vec<_> = tables.properties.iter().filter_map(tagged).collect();
         tags.sort_by_key(|entry| entry.0);

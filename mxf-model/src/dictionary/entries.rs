@@ -16,6 +16,8 @@ pub struct Identity {
     pub symbol: Str,
     /// What it means, in a line or two; may be empty.
     pub description: Str,
+    /// Whether ST 377-1 or ST 377-2 defines it, so that a file need not describe it.
+    pub is_baseline: bool,
 }
 
 impl Identity {
@@ -31,6 +33,7 @@ impl Identity {
             namespace: namespace.into(),
             symbol: symbol.into(),
             description: description.into(),
+            is_baseline: false,
         }
     }
 
@@ -46,7 +49,15 @@ impl Identity {
             namespace: Cow::Borrowed(namespace),
             symbol: Cow::Borrowed(symbol),
             description: Cow::Borrowed(description),
+            is_baseline: false,
         }
+    }
+
+    /// The same, as defined by ST 377-1 or ST 377-2.
+    #[must_use]
+    pub const fn baseline(mut self) -> Self {
+        self.is_baseline = true;
+        self
     }
 }
 

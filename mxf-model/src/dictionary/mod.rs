@@ -174,8 +174,11 @@ impl Dictionary {
 
     /// The XML prefix that a namespace prefers.
     pub fn prefix(&self, namespace: &str) -> Option<&str> {
-        let mut prefixes = self.layers().flat_map(|layer| layer.prefixes.iter());
-        prefixes.find(|(known, _)| known == namespace).map(|(_, prefix)| &**prefix)
+        self.layers().find_map(|layer| {
+            let first = layer.prefixes.partition_point(|(known, _)| **known < *namespace);
+            let (known, prefix) = layer.prefixes.get(first)?;
+            (known == namespace).then_some(&**prefix)
+        })
     }
 
     /// The class itself, then its parent, and so on.

@@ -94,6 +94,13 @@ pub const CUSTOM_WRAPPED_MPEG_PICTURE_ELEMENT: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01020101_0d010301_157f077f,
 );
 
+/// mxflib writes RootExtensions under this label, from a draft of ST 377-2.
+///
+/// Registered as DraftRootExtensions (`060e2b34.0101010a.06010107.7f010000`).
+pub const DRAFT_ROOT_EXTENSIONS: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0101010a_06010107_7f010000,
+);
+
 /// Key of a generic container element: DV picture and sound, clip-wrapped.
 ///
 /// Registered as DVDIFClipWrapped (`060e2b34.01020101.0d010301.187f027f`, SMPTE ST 383).

@@ -363,6 +363,13 @@ pub const DICTIONARY_STRONG_REFERENCE: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01040101_05020200_00000000,
 );
 
+/// A floating-point number of 8 bytes.
+///
+/// Registered as Double (`060e2b34.01040101.01020200.00000000`, IEEE 754).
+pub const DOUBLE: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_01020200_00000000,
+);
+
 /// Systems of film edge numbering.
 ///
 /// Registered as EdgeType (`060e2b34.01040101.0201010c.00000000`, AAF Object Specification).
@@ -459,6 +466,18 @@ pub const FILE_DESCRIPTOR_STRONG_REFERENCE_VECTOR: mxf::Auid = mxf::Auid::from_u
 /// Registered as FilmType (`060e2b34.01040101.0201010d.00000000`, AAF Object Specification).
 pub const FILM_TYPE: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01040101_0201010d_00000000,
+);
+
+/// A floating-point number of 4 bytes.
+///
+/// Registered as Float (`060e2b34.01040101.01020100.00000000`, IEEE 754).
+pub const FLOAT: mxf::Auid = mxf::Auid::from_u128(0x060e2b34_01040101_01020100_00000000);
+
+/// A floating-point number of 2 bytes.
+///
+/// Registered as HalfFloat (`060e2b34.01040101.01020300.00000000`, IEEE 754).
+pub const HALF_FLOAT: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_01020300_00000000,
 );
 
 /// Owns one Identification.

@@ -4331,7 +4331,7 @@ pub(super) static MEMBERS: &[Member] = &[
     Member::new(
         id(0x060e2b34_027f0101_0d010101_02070000),
         id(0x060e2b34_01010102_03010203_05000000),
-        Requirement::Required,
+        Requirement::Optional,
     ),
     Member::new(
         id(0x060e2b34_027f0101_0d010101_02080000),
@@ -4482,7 +4482,7 @@ pub(super) static MEMBERS: &[Member] = &[
     Member::new(
         id(0x060e2b34_027f0101_0d010101_03000000),
         id(0x060e2b34_0101010d_06010107_1a000000),
-        Requirement::Required,
+        Requirement::Optional,
     ),
     Member::new(
         id(0x060e2b34_027f0101_0d010201_01010000),

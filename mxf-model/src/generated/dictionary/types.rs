@@ -133,6 +133,33 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
+            0x060e2b34_01040101_01020100_00000000,
+            NS0,
+            "Float",
+            "A floating-point number of 4 bytes.",
+        ),
+        TypeKind::Float(4),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_01020200_00000000,
+            NS0,
+            "Double",
+            "A floating-point number of 8 bytes.",
+        ),
+        TypeKind::Float(8),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_01020300_00000000,
+            NS0,
+            "HalfFloat",
+            "A floating-point number of 2 bytes.",
+        ),
+        TypeKind::Float(2),
+    ),
+    TypeDef::new(
+        Identity::from_static(
             0x060e2b34_01040101_01030100_00000000,
             NS0,
             "AUID",
