@@ -13,7 +13,7 @@ impl Header {
     /// The header learns the definitions that `T` was generated with.
     pub fn insert<T: Class>(&mut self, value: &T) -> Result<StrongRef<T>> {
         if !self.dictionary.includes(T::definitions()) {
-            self.set_dictionary(self.dictionary.clone().with(T::definitions()));
+            self.set_dictionary(self.registered.clone().with(T::definitions()));
         }
         let id = self.insert_set(value.to_set()?)?;
         Ok(StrongRef::new(self.set(id)?.instance_id().unwrap_or_default()))
@@ -109,7 +109,7 @@ impl Header {
             }
             _ => {}
         }
-        let raw = self.with_set_key(raw)?;
+        let raw = if raw.key() == old.raw().key() { raw } else { self.with_set_key(raw)? };
         if raw != *old.raw() {
             let index = old.id().0;
             self.unindex(index);

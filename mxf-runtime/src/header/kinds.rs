@@ -3,7 +3,8 @@
 use std::sync::OnceLock;
 
 use foldhash::HashMap;
-use mxf_model::{Auid, Dictionary};
+use mxf_model::classes::ApplicationReferencedObject;
+use mxf_model::{Auid, Dictionary, Group};
 
 #[derive(Clone, Default)]
 pub(super) struct Kinds {
@@ -44,6 +45,12 @@ impl Kinds {
         kind.lineage.get_or_init(|| kind.work_out(dictionary))
     }
 
+    pub(super) fn any_is_a(&self, class: Auid, dictionary: &Dictionary) -> bool {
+        let class = class.canonical();
+        (0..self.kinds.len() as u32)
+            .any(|place| self.lineage(place, dictionary).readable_as.contains(&class))
+    }
+
     pub(super) fn forget_lineages(&mut self) {
         self.kinds.iter_mut().for_each(|kind| drop(kind.lineage.take()));
     }
@@ -51,7 +58,8 @@ impl Kinds {
 
 impl Kind {
     /// ObjectClass names the class if it names a subclass of the key's (ST 377-2 5.4). In a plug-in
-    /// object it names the class of the extended set (ST 377-1 9.7.4), and the key holds.
+    /// object it names the class of the extended set (ST 377-1 9.7.4), and the key holds. An
+    /// application referenced object can also be read as the class that it contains.
     fn work_out(&self, dictionary: &Dictionary) -> Lineage {
         let is_known = |class: Auid| dictionary.class(class).is_some();
         let narrows = |class: &Auid| {
@@ -64,10 +72,13 @@ impl Kind {
             .into_iter()
             .flatten()
             .filter(|&class| !is_known(class));
+        let contained = (self.object_class.into_iter())
+            .filter(|_| self.key.matches(ApplicationReferencedObject::ID))
+            .flat_map(|class| dictionary.lineage(class).map(|class| class.id));
         let mut members = ancestors().flat_map(|class| dictionary.own_members(class));
         Lineage {
             class: ancestors().next().unwrap_or(class),
-            readable_as: ancestors().chain(dark).map(Auid::canonical).collect(),
+            readable_as: ancestors().chain(dark).chain(contained).map(Auid::canonical).collect(),
             unique_id: members.find(|member| member.is_unique_id).map(|member| member.property),
         }
     }

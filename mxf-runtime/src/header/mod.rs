@@ -13,11 +13,13 @@ use foldhash::HashMap;
 pub use handle::{Handle, SetId};
 use kinds::Kinds;
 use mxf_model::classes::{Preface, Root};
+use mxf_model::dictionary::Definitions;
 use mxf_model::{
     Auid, Class, Dictionary, Group, Primer, RawSet, StrongRef, Uuid, WeakRef, properties,
 };
 pub use ownership::Owner;
 use ownership::Ownership;
+pub(crate) use ownership::targets;
 pub use view::{PropertyView, SetView};
 pub(crate) use wire::Part;
 
@@ -30,7 +32,10 @@ use crate::{Error, Limits, ReadOptions, Result, Warning};
 /// differs only there. A clone shares the bytes that were read.
 #[derive(Clone)]
 pub struct Header {
+    /// `registered`, and what the header itself defines.
     dictionary: Dictionary,
+    registered: Dictionary,
+    has_own_definitions: bool,
     limits: Limits,
     primer: Primer,
     /// Indexed by [`SetId`], so nothing is ever taken out.
@@ -81,6 +86,8 @@ impl Header {
     pub fn new(options: &ReadOptions) -> Self {
         Self {
             dictionary: options.dictionary.clone(),
+            registered: options.dictionary.clone(),
+            has_own_definitions: false,
             limits: options.limits,
             primer: Primer::default(),
             entries: Vec::new(),
@@ -94,16 +101,38 @@ impl Header {
         }
     }
 
-    /// The definitions that it is read with.
+    /// The definitions that it is read with: the given ones, then its own (ST 377-2).
     pub fn dictionary(&self) -> &Dictionary {
         &self.dictionary
     }
 
-    /// Reads it with other definitions from now on.
+    /// Reads it with other definitions from now on. Its own are layered over them.
     pub fn set_dictionary(&mut self, dictionary: Dictionary) {
-        self.dictionary = dictionary;
+        self.registered = dictionary;
+        self.set_own_definitions(None);
+        crate::kxs::refresh(self);
+    }
+
+    /// The dictionary without the header's own definitions.
+    pub(crate) fn registered(&self) -> &Dictionary {
+        &self.registered
+    }
+
+    pub(crate) fn has_own_definitions(&self) -> bool {
+        self.has_own_definitions
+    }
+
+    pub(crate) fn set_own_definitions(&mut self, definitions: Option<Definitions>) {
+        self.has_own_definitions = definitions.is_some();
+        self.dictionary =
+            definitions.into_iter().fold(self.registered.clone(), Dictionary::with_owned);
         self.kinds.forget_lineages();
         self.forget_links();
+    }
+
+    /// False if no set is of this class or a subclass. It looks at each class once, not at each set.
+    pub(crate) fn may_have(&self, class: Auid) -> bool {
+        self.kinds.any_is_a(class, &self.dictionary)
     }
 
     pub(crate) fn limits(&self) -> &Limits {

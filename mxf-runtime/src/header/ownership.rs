@@ -48,9 +48,17 @@ impl Ownership {
         let mut seen = vec![false; header.entries.len()];
         let mut dark = Vec::new();
         let tops = header.preface_set().into_iter().chain(header.sets_of(Root::ID));
+        let mut followed = 0;
         for top in tops.chain(header.sets()) {
-            if !std::mem::replace(&mut seen[top.id().index()], true) {
-                this.claim_below(top, &mut seen, &mut dark);
+            // Dark references are followed from the top down, so that one which points back up
+            // comes after the one that owns its target.
+            let mut next = Some(top);
+            while let Some(top) = next {
+                if !std::mem::replace(&mut seen[top.id().index()], true) {
+                    this.claim_below(top, &mut seen, &mut dark);
+                }
+                next = dark.get(followed).and_then(|(_, target)| header.view(target.0));
+                followed += usize::from(next.is_some());
             }
         }
         // What a dark property seems to refer to is only a guess, so it yields to every real claim.
@@ -116,7 +124,7 @@ impl Tops {
 }
 
 /// A property's strong references; for a dark one, whatever looks like some.
-fn targets(property: &PropertyView) -> Vec<Uuid> {
+pub(crate) fn targets(property: &PropertyView) -> Vec<Uuid> {
     if property.type_id().is_some() {
         return property.strong_refs();
     }

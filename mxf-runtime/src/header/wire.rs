@@ -58,7 +58,23 @@ impl Header {
             header.entries.push(Entry { raw, role, offset, is_as_read: true });
             position += size;
         }
+        crate::kxs::refresh(&mut header);
         Ok(header)
+    }
+
+    /// Reads as sets the triplets whose key is the UUID of a known class (ST 377-2 5.4). Without
+    /// its definition, nothing says that such a triplet is a set.
+    pub(crate) fn adopt_sets(&mut self) {
+        for index in 0..self.entries.len() {
+            let Entry { raw, role: Role::Other, offset, .. } = &self.entries[index] else {
+                continue;
+            };
+            if !raw.key().is_label() && self.dictionary.class(raw.key()).is_some() {
+                let (raw, offset) = (raw.clone(), *offset);
+                self.entries[index].role = self.index_set(&raw, index as u32, Some(offset));
+                self.forget_links();
+            }
+        }
     }
 
     fn read_primer(&mut self, bytes: &[u8], pack: Option<Triplet>, start: u64) -> Result<()> {
@@ -145,7 +161,7 @@ impl Header {
 
     /// Removes the fill after the last set. Fill between sets stays.
     pub fn trim_fill(&mut self) {
-        for &index in self.order.iter().rev() {
+        while let Some(&index) = self.order.last() {
             let entry = &mut self.entries[index as usize];
             match entry.role {
                 Role::Other if KeyKind::of(entry.raw.key()) == KeyKind::Fill => {
@@ -154,6 +170,7 @@ impl Header {
                 Role::Removed => {}
                 _ => break,
             }
+            self.order.pop();
         }
     }
 
