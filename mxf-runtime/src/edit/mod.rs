@@ -10,6 +10,8 @@ mod interrupted;
 mod journal;
 mod layout;
 mod plan;
+#[cfg(test)]
+mod tests;
 
 use std::io::Write;
 use std::ops::{Deref, DerefMut};

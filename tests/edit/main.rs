@@ -1,0 +1,11 @@
+//! The editor and `mxf edit`.
+
+mod command;
+#[path = "../common/mod.rs"]
+mod common;
+mod corpus;
+mod fixture;
+mod generations;
+mod layout;
+mod peers;
+mod wire;
