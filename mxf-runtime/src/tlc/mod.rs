@@ -18,10 +18,14 @@
 
 mod clock;
 mod conform;
+mod copy;
 mod counter;
 mod defaults;
+mod dialect;
+mod document;
 mod evaluate;
 mod find;
+mod import;
 mod item;
 mod label;
 mod profile;
@@ -30,6 +34,7 @@ mod ratio;
 mod read;
 mod remove;
 mod resolve;
+mod scheme;
 mod span;
 mod timeline;
 mod track;
@@ -38,6 +43,7 @@ mod write;
 
 pub use clock::DateTime;
 pub use conform::Violation;
+pub use document::Document;
 pub use item::Item;
 pub use label::{Label, Reading, Value};
 pub(crate) use profile::is_tlc_scheme;

@@ -28,7 +28,7 @@ fn is_tlc(set: SetView) -> bool {
 }
 
 impl Header {
-    /// Removes every time label, with its tracks, profiles and scheme labels, and returns how many
+    /// Removes every time label, with its tracks, profiles and Extension Scheme, and returns how many
     /// sets went. A track that holds other metadata too keeps that.
     pub fn remove_tlc(&mut self) -> Result<usize> {
         let mut doomed: Vec<_> = self.tlc_tracks().into_iter().map(|(_, track)| track).collect();
@@ -45,7 +45,7 @@ impl Header {
         };
         doomed.extend(self.sets().filter(|set| is_tlc(*set)).filter(is_loose));
         let doomed: Vec<_> = doomed.iter().map(SetView::id).collect();
-        self.remove_tlc_sets(&doomed)
+        Ok(self.remove_tlc_sets(&doomed)? + self.remove_tlc_scheme()?)
     }
 
     /// Removes these tracks with all that they own, and the scheme labels that only they used.
