@@ -173,20 +173,6 @@ impl<'a> SetView<'a> {
         if descriptors.is_empty() { vec![descriptor] } else { descriptors }
     }
 
-    /// Of a source package: the locators of its essence, in the order to try them (ST 377-1 10.5.3).
-    pub(crate) fn locators(&self) -> Vec<SetView<'a>> {
-        let own = self
-            .follow(properties::ESSENCE_DESCRIPTION)
-            .map(|descriptor| descriptor.follow_all(properties::LOCATORS));
-        // Some writers put them in the descriptors that a multiple descriptor holds.
-        own.filter(|locators| !locators.is_empty()).unwrap_or_else(|| {
-            self.descriptors()
-                .iter()
-                .flat_map(|descriptor| descriptor.follow_all(properties::LOCATORS))
-                .collect()
-        })
-    }
-
     /// Of a source package: each track, with its descriptor if it has one. That is the one linked
     /// to it, or else the next of its kind that is linked to no track.
     pub fn described_tracks(&self) -> Vec<(SetView<'a>, Option<SetView<'a>>)> {

@@ -1,0 +1,236 @@
+//! The files that are being written. They get their names together, once all are whole.
+
+use std::collections::BTreeMap;
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Read, Seek, SeekFrom, Write};
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+use mxf_runtime::essence::{Element, Track};
+use mxf_runtime::{Error, ErrorKind, printable};
+use tempfile::TempDir;
+
+use crate::context;
+use crate::failure::Outcome;
+
+/// Subtitles can have thousands of generic streams, and few files may be open at once.
+const MAX_OPEN: usize = 96;
+const BUFFER_SIZE: usize = 128 << 10;
+
+/// What a file is written for. Only these numbers go into its name, never text from the input.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) enum Stream {
+    Track { body_sid: u32, number: u32 },
+    Generic { body_sid: u32 },
+}
+
+struct Output {
+    draft: PathBuf,
+    writer: Option<BufWriter<File>>,
+    is_encrypted: bool,
+    /// The part of its name that says which track it is.
+    track_name: Option<String>,
+}
+
+pub(super) struct Outputs {
+    folder: PathBuf,
+    input: Option<PathBuf>,
+    outputs: BTreeMap<Stream, Output>,
+    open: Vec<Stream>,
+    drafts_made: usize,
+    /// Made with the first file, and removed with whatever is still in it.
+    staging: Option<TempDir>,
+}
+
+/// The bytes to write for an element. An encrypted triplet is of use only with its key and length.
+pub(super) fn payload(element: &Element) -> Range<u64> {
+    if element.is_encrypted() {
+        element.triplet.offset..element.triplet.end()
+    } else {
+        element.range.clone()
+    }
+}
+
+impl Outputs {
+    pub(super) fn new(folder: &Path, input: Option<&Path>) -> Self {
+        Self {
+            folder: folder.to_owned(),
+            input: input.and_then(|input| fs::canonicalize(input).ok()),
+            outputs: BTreeMap::new(),
+            open: Vec::new(),
+            drafts_made: 0,
+            staging: None,
+        }
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.outputs.is_empty()
+    }
+
+    pub(super) fn streams(&self) -> Vec<Stream> {
+        self.outputs.keys().copied().collect()
+    }
+
+    /// Has `write` append to the file of a stream, and names the folder if writing fails.
+    pub(super) fn append<T>(
+        &mut self,
+        stream: Stream,
+        element: &Element,
+        write: impl FnOnce(&mut BufWriter<File>) -> Result<T, Error>,
+    ) -> Outcome<T> {
+        let result =
+            self.writer(stream, element.is_encrypted()).map_err(Error::from).and_then(write);
+        Ok(result.map_err(|error| error.in_file(&self.folder))?)
+    }
+
+    fn new_draft(&mut self) -> io::Result<PathBuf> {
+        let staging = match &mut self.staging {
+            Some(staging) => staging,
+            none => {
+                fs::create_dir_all(&self.folder)?;
+                none.insert(
+                    tempfile::Builder::new()
+                        .prefix(".mxf-")
+                        .suffix(".part")
+                        .tempdir_in(&self.folder)?,
+                )
+            }
+        };
+        self.drafts_made += 1;
+        Ok(staging.path().join(self.drafts_made.to_string()))
+    }
+
+    fn writer(&mut self, stream: Stream, is_encrypted: bool) -> io::Result<&mut BufWriter<File>> {
+        if self.outputs.get(&stream).is_none_or(|output| output.writer.is_none()) {
+            if self.open.len() >= MAX_OPEN {
+                self.close_all()?;
+            }
+            let mut output = match self.outputs.remove(&stream) {
+                Some(output) => output,
+                None => Output {
+                    draft: self.new_draft()?,
+                    writer: None,
+                    is_encrypted,
+                    track_name: None,
+                },
+            };
+            // The system does not copy to a file that is opened for appending.
+            let mut file =
+                File::options().write(true).create(true).truncate(false).open(&output.draft)?;
+            file.seek(SeekFrom::End(0))?;
+            output.writer = Some(BufWriter::with_capacity(BUFFER_SIZE, file));
+            self.outputs.insert(stream, output);
+            self.open.push(stream);
+        }
+        let writer = self.outputs.get_mut(&stream).and_then(|output| output.writer.as_mut());
+        writer.ok_or_else(|| io::ErrorKind::NotFound.into())
+    }
+
+    fn close_all(&mut self) -> io::Result<()> {
+        for stream in self.open.drain(..) {
+            if let Some(mut writer) =
+                self.outputs.get_mut(&stream).and_then(|output| output.writer.take())
+            {
+                writer.flush()?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Drops the file of a stream. Appending starts another.
+    pub(super) fn discard(&mut self, stream: Stream) {
+        self.outputs.remove(&stream);
+    }
+
+    /// The bytes that a stream's file has so far.
+    pub(super) fn size(&mut self, stream: Stream) -> Outcome<u64> {
+        let size = self.close_all().and_then(|()| match self.outputs.get(&stream) {
+            Some(output) => Ok(fs::metadata(&output.draft)?.len()),
+            None => Ok(0),
+        });
+        Ok(size.map_err(|error| Error::from(error).in_file(&self.folder))?)
+    }
+
+    /// Keeps only `range` of a stream's file, and drops the file if that is empty.
+    pub(super) fn trim(&mut self, stream: Stream, range: Range<u64>) -> Outcome {
+        let trimmed = self.close_all().and_then(|()| {
+            let Some(mut output) = self.outputs.remove(&stream).filter(|_| !range.is_empty())
+            else {
+                return Ok(());
+            };
+            let mut whole = File::options().read(true).write(true).open(&output.draft)?;
+            if range.start == 0 {
+                whole.set_len(range.end)?;
+            } else {
+                output.draft = self.new_draft()?;
+                whole.seek(SeekFrom::Start(range.start))?;
+                io::copy(
+                    &mut whole.take(range.end - range.start),
+                    &mut File::create(&output.draft)?,
+                )?;
+            }
+            self.outputs.insert(stream, output);
+            Ok(())
+        });
+        Ok(trimmed.map_err(|error| Error::from(error).in_file(&self.folder))?)
+    }
+
+    /// Names each file after the first of these tracks that has its elements.
+    pub(super) fn name_after<'a>(&mut self, tracks: impl Iterator<Item = &'a Track>) {
+        let mut taken = std::collections::HashSet::new();
+        for track @ &Track { body_sid, number, .. } in tracks {
+            if let Some(id) = track.id
+                && let Some(output) = self.outputs.get_mut(&Stream::Track { body_sid, number })
+                && output.track_name.is_none()
+                && taken.insert((body_sid, id))
+            {
+                output.track_name = Some(format!("track{id}-{}", track.kind));
+            }
+        }
+    }
+
+    /// Gives the files their names, and lists them.
+    pub(super) fn commit(mut self) -> Outcome {
+        self.close_all().map_err(|error| Error::from(error).in_file(&self.folder))?;
+        let files: Vec<_> = self
+            .outputs
+            .iter()
+            .map(|(stream, output)| (&output.draft, self.folder.join(output.name(*stream))))
+            .collect();
+        for (_, path) in &files {
+            let refusal = match fs::metadata(path) {
+                Ok(existing) if !existing.is_file() => {
+                    "the output exists and is not a regular file"
+                }
+                Ok(_) if self.input.is_some() && fs::canonicalize(path).ok() == self.input => {
+                    "the output would replace the input"
+                }
+                _ => continue,
+            };
+            return Err(Error::new(ErrorKind::Usage, refusal).in_file(path).into());
+        }
+        for (draft, path) in &files {
+            fs::rename(draft, path).map_err(|error| Error::from(error).in_file(path))?;
+        }
+        context::with_stdout(|out| {
+            files.iter().try_for_each(|(_, path)| {
+                Ok(writeln!(out, "{}", printable(&path.to_string_lossy()))?)
+            })
+        })
+    }
+}
+
+impl Output {
+    fn name(&self, stream: Stream) -> String {
+        let extension = if self.is_encrypted { "klv" } else { "bin" };
+        match (stream, &self.track_name) {
+            (Stream::Track { body_sid, .. }, Some(track)) => {
+                format!("body{body_sid}-{track}.{extension}")
+            }
+            (Stream::Track { body_sid, number }, None) => {
+                format!("body{body_sid}-element{number:08x}.{extension}")
+            }
+            (Stream::Generic { body_sid }, _) => format!("generic{body_sid}.{extension}"),
+        }
+    }
+}
