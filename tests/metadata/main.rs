@@ -1,6 +1,10 @@
 //! Registers, header metadata and its dumps, end to end.
 
+mod codegen;
+mod commands;
 #[path = "../common/mod.rs"]
 mod common;
 mod corpus;
+mod dumps;
+mod generated_crates;
 mod published;

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<ElementsRegister xmlns="http://www.smpte-ra.org/schemas/335/2012">
+  <Entries>
+    <Entry>
+      <Symbol>Type</Symbol><UL>urn:smpte:ul:060e2b34.01010101.0f000000.00000001</UL><Kind>LEAF</Kind>
+      <Definition>1. &lt;b&gt;Not&lt;/b&gt; a [list], *nor* `code`: see https://example.com/a_b_ &amp; more</Definition>
+      <Type>urn:smpte:ul:060e2b34.01040101.01010100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Symbol>3DMode</Symbol><UL>urn:smpte:ul:060e2b34.01010101.0f000000.00000002</UL><Kind>LEAF</Kind>
+      <Type>urn:smpte:ul:060e2b34.01040101.01010100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Symbol>TrackIDs</Symbol><UL>urn:smpte:ul:060e2b34.01010101.0f000000.00000003</UL><Kind>LEAF</Kind>
+      <Type>urn:smpte:ul:060e2b34.01040101.01010100.00000000</Type>
+    </Entry>
+    <Entry>
+      <Symbol>Track_IDs</Symbol><UL>urn:smpte:ul:060e2b34.01010101.0f000000.00000004</UL><Kind>LEAF</Kind>
+      <Type>urn:smpte:ul:060e2b34.01040101.01010100.00000000</Type>
+    </Entry>
+  </Entries>
+</ElementsRegister>

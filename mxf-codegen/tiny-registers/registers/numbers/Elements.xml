@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<ElementsRegister xmlns="http://www.smpte-ra.org/schemas/335/2012">
+  <Entries>
+    <Entry>
+      <Symbol>Small</Symbol><UL>urn:smpte:ul:060e2b34.01010101.0f000000.00000001</UL><Kind>LEAF</Kind>
+      <Type>urn:smpte:ul:060e2b34.01040101.0f000000.00000001</Type>
+    </Entry>
+    <Entry>
+      <Symbol>Wide</Symbol><UL>urn:smpte:ul:060e2b34.01010101.0f000000.00000002</UL><Kind>LEAF</Kind>
+      <Type>urn:smpte:ul:060e2b34.01040101.0f000000.00000002</Type>
+    </Entry>
+    <Entry>
+      <Symbol>Huge</Symbol><UL>urn:smpte:ul:060e2b34.01010101.0f000000.00000003</UL><Kind>LEAF</Kind>
+      <Type>urn:smpte:ul:060e2b34.01040101.0f000000.00000003</Type>
+    </Entry>
+    <Entry>
+      <Symbol>Half</Symbol><UL>urn:smpte:ul:060e2b34.01010101.0f000000.00000004</UL><Kind>LEAF</Kind>
+      <Type>urn:smpte:ul:060e2b34.01040101.0f000000.00000004</Type>
+    </Entry>
+    <Entry>
+      <Symbol>Double</Symbol><UL>urn:smpte:ul:060e2b34.01010101.0f000000.00000005</UL><Kind>LEAF</Kind>
+      <Type>urn:smpte:ul:060e2b34.01040101.0f000000.00000005</Type>
+    </Entry>
+    <Entry>
+      <Symbol>Count</Symbol><UL>urn:smpte:ul:060e2b34.01010101.0f000000.00000006</UL><Kind>LEAF</Kind>
+      <Type>urn:smpte:ul:060e2b34.01040101.0f000000.00000006</Type>
+    </Entry>
+  </Entries>
+</ElementsRegister>

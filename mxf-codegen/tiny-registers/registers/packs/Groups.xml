@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<GroupsRegister xmlns="http://www.smpte-ra.org/ns/395/2016">
+  <Entries>
+    <Entry>
+      <Symbol>Defined</Symbol><UL>urn:smpte:ul:060e2b34.027f0101.0f000000.00000001</UL><Kind>LEAF</Kind>
+      <KLVSyntax>05</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.0f000000.00000001</UL><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.0f000000.00000002</UL><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.0f000000.00000003</UL><IsOptional>true</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Symbol>Variable</Symbol><UL>urn:smpte:ul:060e2b34.027f0101.0f000000.00000002</UL><Kind>LEAF</Kind>
+      <KLVSyntax>04</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.0f000000.00000002</UL><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.0f000000.00000003</UL><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.0f000000.00000001</UL><IsOptional>true</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Symbol>TwoByte</Symbol><UL>urn:smpte:ul:060e2b34.027f0101.0f000000.00000003</UL><Kind>LEAF</Kind>
+      <KLVSyntax>44</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.0f000000.00000002</UL><IsOptional>false</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <Symbol>OneByteTags</Symbol><UL>urn:smpte:ul:060e2b34.027f0101.0f000000.00000004</UL><Kind>LEAF</Kind>
+      <KLVSyntax>23</KLVSyntax>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.0f000000.00000002</UL><IsOptional>false</IsOptional></Record>
+      </Contents>
+    </Entry>
+  </Entries>
+</GroupsRegister>

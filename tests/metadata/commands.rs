@@ -1,0 +1,121 @@
+//! `info`, `dump`, `klv` and `lookup`, on the sample and on what is not MXF.
+
+use std::fs;
+use std::process::{Command, Stdio};
+
+use serde_json::Value;
+
+use crate::common::{mxf, project, shared};
+
+#[test]
+fn a_file_that_is_not_mxf_gets_one_clear_line() {
+    let folder = tempfile::tempdir().unwrap();
+    for (content, reason) in
+        [(&b""[..], "it is empty"), (b"RIFF....WAVE", "it has no partition pack")]
+    {
+        let path = folder.path().join("x.mxf");
+        fs::write(&path, content).unwrap();
+        for command in ["info", "dump", "klv"] {
+            let run = mxf(&[&command, &path]);
+            assert_eq!(run.stdout, "");
+            let message = run.fails(1);
+            assert!(
+                message.contains(&format!("x.mxf: not an MXF file: {reason}"))
+                    && message.lines().count() == 1,
+                "{message}"
+            );
+        }
+    }
+    assert!(mxf(&[&"info", &folder.path().join("absent.mxf")]).fails(2).contains("absent.mxf"));
+}
+
+#[test]
+fn klv_accounts_for_every_byte() {
+    let sample = project("samples/tone.mxf");
+    let mut position = 0;
+    for line in mxf(&[&"klv", &sample, &"--json"]).ok().lines() {
+        let row: Value = serde_json::from_str(line).unwrap();
+        assert_eq!(row["offset"], position);
+        position += 16 + row["length_size"].as_u64().unwrap() + row["length"].as_u64().unwrap();
+    }
+    assert_eq!(position, fs::metadata(sample).unwrap().len());
+}
+
+#[test]
+fn info_and_dump_name_the_labels() {
+    let sample = project("samples/tone.mxf");
+    let screen = mxf(&[&"info", &sample]).ok();
+    assert!(
+        screen.contains("OP1a") && screen.contains("WAVEPCMDescriptor: 48000 Hz, 16-bit"),
+        "{screen}"
+    );
+    assert!(
+        mxf(&[&"dump", &sample])
+            .ok()
+            .contains("ComponentDataDefinition: SoundEssenceTrack (urn:smpte:ul:")
+    );
+}
+
+#[test]
+fn lookup_takes_a_label_a_tag_or_a_word() {
+    for query in [
+        "06.0E.2B.34.01.01.01.7F.04.01.05.02.02.00.00.00",
+        "urn:smpte:ul:060e2b34.01010101.04010502.02000000",
+        "0x3203",
+        "stored width",
+    ] {
+        let found = mxf(&[&"lookup", &query]).ok();
+        assert!(
+            found.contains("property  StoredWidth")
+                && found.contains("member of PictureDescriptor"),
+            "{query}: {found}"
+        );
+    }
+    assert!(
+        mxf(&[&"lookup", &"060e2b34.01020101.0d010301.16020103"])
+            .ok()
+            .contains("WaveFrameWrappedSoundElement")
+    );
+
+    mxf(&[&"lookup", &"SlateTake"]).fails(1);
+    assert!(
+        mxf(&[
+            &"lookup",
+            &"SlateTake",
+            &"--registers",
+            &project("examples/private-class/registers")
+        ])
+        .ok()
+        .contains("member of SlateFramework")
+    );
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    for command in ["info", "dump", "klv"] {
+        let mut mxf = Command::new(env!("CARGO_BIN_EXE_mxf"));
+        let output = mxf
+            .arg(command)
+            .arg(project("samples/tone.mxf"))
+            .stdout(Stdio::from(writer.try_clone().unwrap()))
+            .output()
+            .unwrap();
+        assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn no_control_character_reaches_the_terminal() {
+    let file = shared("corpus/control-characters.mxf");
+    for format in ["text", "regxml", "json"] {
+        let dump = mxf(&[&"dump", &file, &"--format", &format]).ok();
+        assert!(
+            dump.contains("MCAAudioElementKind")
+                && !dump.contains(|c: char| c.is_control() && c != '\n'),
+            "{format}"
+        );
+    }
+}
