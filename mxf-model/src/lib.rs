@@ -30,6 +30,7 @@ mod primer;
 mod property;
 mod rational;
 mod reference;
+mod serde_impls;
 mod set;
 mod text_form;
 mod time;
@@ -59,6 +60,9 @@ pub use version::Version;
 
 /// What generated code calls. Programs have no use for it.
 pub mod support {
+    #[cfg(feature = "serde")]
+    pub use serde;
+
     pub use crate::pack::{PackReader, PackResidue, PackWriter};
     pub use crate::set::{SetReader, SetWriter};
 }

@@ -113,8 +113,8 @@ proptest! {
         let dictionary = Dictionary::default();
         for def in dictionary.types() {
             let Ok(value) = dictionary.decode(def.id, &bytes) else { continue };
-            // What was not a character has become U+FFFD, which a 7-bit string cannot hold.
-            if !value.to_string().contains('\u{fffd}') {
+            // A 7-bit string is read leniently and written strictly.
+ if value.to_string().is_ascii() {
                 let again = dictionary.decode(def.id, &dictionary.encode(def.id, &value).unwrap()).unwrap();
                 prop_assert_eq!(format!("{again:?}"), format!("{value:?}"), "{}", def.symbol);
             }

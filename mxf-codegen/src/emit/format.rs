@@ -61,12 +61,3 @@ pub(super) fn number(number: impl Into<i128>) -> Literal {
 pub(super) fn option(value: Option<impl quote::ToTokens>) -> TokenStream {
     value.map_or_else(|| quote!(None), |value| quote!(Some(#value)))
 }
-
-/// Makes an attribute hold only under the `serde` feature.
-pub(super) fn serde(attribute: TokenStream) -> TokenStream {
-    quote!(#[cfg_attr(feature = "serde", #attribute)])
-}
-
-pub(super) fn derive_serde() -> TokenStream {
-    serde(quote!(derive(serde::Serialize, serde::Deserialize)))
-}

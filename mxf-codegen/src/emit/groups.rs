@@ -65,6 +65,8 @@ impl<'a> Emitter<'a> {
             None => self.set_codec(&name, &fields),
             Some(coding) => self.pack_codec(&name, coding, &fields),
         });
+        let names = fields.iter().map(|field| &field.name);
+        items.push(quote!(mxf::impl_serde!(#name: #(#names),*; residue);));
         format::file(items)
     }
 
@@ -85,17 +87,11 @@ impl<'a> Emitter<'a> {
         } else {
             quote!(mxf::Residue)
         };
-        let is_empty = format!("{residue}::is_empty").replace(' ', "");
-        let (serde, skip) = (
-            format::derive_serde(),
-            format::serde(quote!(serde(default, skip_serializing_if = #is_empty))),
-        );
         quote! {
             #docs #is_abstract #parent
             #[derive(Debug, Clone, PartialEq)]
-            #serde
             #[non_exhaustive]
-            pub struct #name { #(#fields)* #skip residue: #residue }
+            pub struct #name { #(#fields)* residue: #residue }
         }
     }
 

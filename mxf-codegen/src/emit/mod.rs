@@ -96,7 +96,7 @@ impl Emitter<'_> {
 fn root() -> String {
     // Which of these fire depends on the registers and on the crate that holds the code.
     let allow = quote! {
-        #[allow(dead_code, unexpected_cfgs, unreachable_pub, unused_imports, unused_variables)]
+        #[allow(dead_code,  unreachable_pub, unused_imports, unused_variables)]
         #[allow(clippy::too_many_arguments, clippy::type_complexity, clippy::upper_case_acronyms)]
     };
     let public = [

@@ -65,12 +65,11 @@ impl Emitter<'_> {
             fields.iter().map(|field| docs::paragraph(&field.definition, &field.symbol));
         let types = fields.iter().map(|field| self.rust_type(field.value));
         let (values, codecs): (Vec<_>, Vec<_>) = types.map(|rust| (rust.value, rust.codec)).unzip();
-        let serde = format::derive_serde();
+
         vec![
             quote! {
                 #docs
                 #[derive(Debug, Clone, Default, PartialEq)]
-                #serde
                 #[non_exhaustive]
                 pub struct #name { #(#field_docs pub #names: #values,)* }
             },
@@ -87,6 +86,7 @@ impl Emitter<'_> {
                 quote!(#(<#codecs as codec::Codec>::write(&value.#names, out)?;)* Ok(())),
                 quote!(),
             ),
+            quote!(mxf::impl_serde!(#name: #(#names),*);),
         ]
     }
 
@@ -106,8 +106,6 @@ impl Emitter<'_> {
         let constant_docs =
             constants.iter().map(|(_, facet)| docs::paragraph(&facet.definition, &facet.symbol));
         let values = constants.iter().map(|(_, facet)| constant(&facet.value));
-        let (serde, transparent) =
-            (format::derive_serde(), format::serde(quote!(serde(transparent))));
 
         let base_kind = self.schema.base_type(base).map(|def| &def.kind);
         let is_same = match base_kind {
@@ -141,7 +139,6 @@ impl Emitter<'_> {
             quote! {
                 #docs
                 #[derive(Debug, Clone, #copy Default, PartialEq, Eq, Hash)]
-                #serde #transparent
                 pub struct #name(pub #inner);
             },
             quote! {
@@ -155,6 +152,7 @@ impl Emitter<'_> {
                 }
             },
             codec,
+            quote!(mxf::impl_serde!(#name);),
         ]
     }
 }

@@ -235,7 +235,6 @@ fn a_later_layer_adds_a_subclass_and_a_property() {
     );
 }
 
-#[cfg(feature = "serde")]
 #[test]
 fn serde_keeps_dark_properties() {
     let plain = layering::classes::ShelfLocator::new(3);

@@ -8,7 +8,7 @@ use foldhash::HashMap;
 use mxf_model::classes::PrimerPack;
 use mxf_model::{Auid, Dictionary, Pack, Primer, RawSet, SetBuffer, SetBuilder, ber};
 
-use super::draft::{Draft, Drafts};
+use super::draft::{Draft, Drafts, key_of};
 use super::merge::Merger;
 use crate::exchange::names::Names;
 use crate::exchange::{Document, JSON_FORMAT, Node, Syntax};
@@ -32,13 +32,29 @@ pub(super) fn merge(header: &Header, document: &Document) -> Result<Header> {
     let mut merged = header.clone();
     for (set, node) in given.sets().zip(list(&document.root, "sets")) {
         match unmatched.get_mut(&set.instance_id()).and_then(VecDeque::pop_front) {
-            Some(old) => merged.replace_set(old, set.raw().clone()),
+            Some(old) => merged.replace_set(old, in_order_of(header.set(old)?.raw(), set.raw())),
             None => merged.insert_set(set.raw().clone()).map(drop),
         }
         .map_err(|error| node.locate(error))?;
     }
     unmatched.into_values().flatten().try_for_each(|set| merged.remove_set(set))?;
     Ok(merged)
+}
+
+/// `new` with its properties in the order of `old`. Many JSON tools sort an object's members.
+fn in_order_of(old: &RawSet, new: &RawSet) -> RawSet {
+    if old == new {
+        return new.clone();
+    }
+    let mut places = HashMap::default();
+    for (place, item) in old.items().enumerate() {
+        places.entry(key_of(&item)).or_insert(place);
+    }
+    let mut items: Vec<_> = new.items().collect();
+    items.sort_by_key(|item| places.get(&key_of(item)).copied().unwrap_or(usize::MAX));
+    let mut builder = SetBuilder::like(new);
+    items.into_iter().for_each(|item| builder.push(item));
+    builder.build()
 }
 
 pub(super) fn read(document: &Document, options: &ReadOptions) -> Result<Header> {
