@@ -5,6 +5,7 @@ mod commands;
 mod context;
 mod destination;
 mod failure;
+mod input;
 mod progress;
 
 use std::process::ExitCode;

@@ -95,6 +95,11 @@ impl Entry {
         self.layer == BUILT_IN_LAYER
     }
 
+    /// Whether every MXF decoder knows it, so that a file's extensions need not describe it.
+    pub fn is_baseline(&self) -> bool {
+        ["SMPTE ST 377-1", "SMPTE ST 377-2"].contains(&self.document.as_str())
+    }
+
     pub(crate) fn problem(&self, message: impl Into<String>) -> Problem {
         self.place.problem(&self.symbol, message)
     }

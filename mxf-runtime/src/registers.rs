@@ -34,7 +34,9 @@ fn auid(id: Id) -> Auid {
 }
 
 fn identity(entry: Entry) -> Identity {
-    Identity::new(auid(entry.id), entry.namespace, entry.symbol, entry.definition)
+    let is_baseline = entry.is_baseline();
+    let identity = Identity::new(auid(entry.id), entry.namespace, entry.symbol, entry.definition);
+    if is_baseline { identity.baseline() } else { identity }
 }
 
 fn label(mut entry: Entry) -> LabelDef {

@@ -2,15 +2,16 @@ use std::path::{Path, PathBuf};
 
 use mxf_runtime::{Header, HeaderCopy, exchange};
 
-use crate::context::{GlobalArgs, open, warn_about, with_stdout};
+use crate::context::{GlobalArgs, warn_about, with_stdout};
 use crate::failure::Outcome;
+use crate::input;
 
 /// `mxf validate` lists the rest.
 const FAULTS_SHOWN: usize = 10;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// The MXF file
+    /// The MXF file; - is standard input
     file: PathBuf,
     /// The form of the output
     #[arg(long, value_enum, default_value_t = Format::Text)]
@@ -46,8 +47,9 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
         From::Header => HeaderCopy::Header,
         From::Footer => HeaderCopy::Footer,
     };
-    let file = open(&global.read_options()?.copy(copy), &args.file)?;
-    let header = file.header();
+    let file = input::metadata(&global.read_options()?.copy(copy), &args.file)?;
+    file.warnings.iter().for_each(|warning| warn_about(&args.file, warning));
+    let header = &file.header;
     warn_of_faults(&args.file, header);
     with_stdout(|out| {
         let written = match args.format {

@@ -1,6 +1,7 @@
 //! One module for each command.
 
 mod codegen;
+mod completions;
 mod dump;
 mod edit;
 mod extract;
@@ -39,6 +40,8 @@ pub(crate) enum Command {
     Tlc(tlc::Args),
     /// Check files against the standards
     Validate(validate::Args),
+    /// Print a completion script for a shell
+    Completions(completions::Args),
 }
 
 impl Command {
@@ -55,6 +58,7 @@ impl Command {
             Self::Kxs(args) => kxs::run(&args, global),
             Self::Tlc(args) => tlc::run(&args, global),
             Self::Validate(args) => validate::run(&args, global),
+            Self::Completions(args) => completions::run(&args),
         }
     }
 }

@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 
 use serde_json::Value;
 
-use crate::common::{mxf, project, shared};
+use crate::common::{Run, mxf, project, shared};
 
 #[test]
 fn a_file_that_is_not_mxf_gets_one_clear_line() {
@@ -118,4 +118,17 @@ fn no_control_character_reaches_the_terminal() {
             "{format}"
         );
     }
+}
+
+#[test]
+fn a_dash_is_standard_input() {
+    let sample = project("samples/tone.mxf");
+    let mut piped = Command::new(env!("CARGO_BIN_EXE_mxf"));
+    piped.args(["dump", "-"]).stdin(fs::File::open(&sample).unwrap());
+    assert_eq!(Run::of(&mut piped).ok(), mxf(&[&"dump", &sample]).ok());
+}
+
+#[test]
+fn completions_know_the_commands() {
+    assert!(mxf(&[&"completions", &"bash"]).ok().contains("--partition-seconds"));
 }

@@ -10,6 +10,7 @@ use crate::common::{project, shared};
 
 /// Each difference that is meant, as the test words it, and why.
 const DIFFERENCES: &[(&[&str], &str)] = &[
+    (&["Double: unpublished"], "AAF has it, and files that describe their own types use it"),
     (&["Preface: we add ApplicationSchemes"], "ST 377-1 A.2 has it"),
     (&["MaterialPackage: we add PackageMarkerObject"], "ST 377-1 E.1 has it"),
     (

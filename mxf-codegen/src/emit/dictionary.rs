@@ -50,7 +50,11 @@ impl<'a> Tables<'a> {
                     self.namespaces.partition_point(|known| known < &&**namespace)
                 ),
             );
-            row(item, quote!(Identity::from_static(#id, #namespace, #symbol, #definition)))
+            let baseline = entry(item).is_baseline().then(|| quote!(.baseline()));
+            row(
+                item,
+                quote!(Identity::from_static(#id, #namespace, #symbol, #definition) #baseline),
+            )
         });
         let table = table(name, of, rows);
         self.items.push(table);

@@ -6,8 +6,6 @@ use super::scope::*;
 ///
 /// Registered as AlphaTransparencyType (`060e2b34.01040101.02010120.00000000`, SMPTE ST 377-1).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct AlphaTransparencyType(pub u8);
 
 impl AlphaTransparencyType {
@@ -36,12 +34,12 @@ impl codec::Codec for AlphaTransparencyType {
     }
 }
 
+mxf::impl_serde!(AlphaTransparencyType);
+
 /// Uses of the AES3 auxiliary bits.
 ///
 /// Registered as AuxBitsModeType (`060e2b34.01040101.02010124.00000000`, SMPTE ST 382).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct AuxBitsModeType(pub u8);
 
 impl AuxBitsModeType {
@@ -91,12 +89,12 @@ impl codec::Codec for AuxBitsModeType {
     }
 }
 
+mxf::impl_serde!(AuxBitsModeType);
+
 /// How AVC pictures are scanned and coded.
 ///
 /// Registered as AVCContentScanningType (`060e2b34.01040101.0201012c.00000000`, SMPTE ST 381-3).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct AvcContentScanningType(pub u8);
 
 impl AvcContentScanningType {
@@ -146,12 +144,13 @@ impl codec::Codec for AvcContentScanningType {
     }
 }
 
+mxf::impl_serde!(AvcContentScanningType);
+
 /// A timecode as a frame count; written in eight bytes, although Table 166 of the standard
 /// gives four
 ///
 /// Registered as BasicTimecode_Count (`060e2b34.01040101.03011100.00000000`, SMPTE ST 2134).
 #[derive(Debug, Clone, Default, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct BasicTimecodeCount {
     /// Frames since midnight
@@ -179,12 +178,12 @@ impl codec::Codec for BasicTimecodeCount {
     }
 }
 
+mxf::impl_serde!(BasicTimecodeCount : frames);
+
 /// Name of a calendar; names other than those listed are valid
 ///
 /// Registered as CalendarTagType (`060e2b34.01040101.0202020a.00000000`, SMPTE ST 2134).
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct CalendarTagType(pub Cow<'static, str>);
 
 impl CalendarTagType {
@@ -222,12 +221,12 @@ impl codec::Codec for CalendarTagType {
     }
 }
 
+mxf::impl_serde!(CalendarTagType);
+
 /// Ways to keep AES3 channel status.
 ///
 /// Registered as ChannelStatusModeType (`060e2b34.01040101.02010125.00000000`, SMPTE ST 382).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct ChannelStatusModeType(pub u8);
 
 impl ChannelStatusModeType {
@@ -268,12 +267,12 @@ impl codec::Codec for ChannelStatusModeType {
     }
 }
 
+mxf::impl_serde!(ChannelStatusModeType);
+
 /// Labels of luma and colour difference matrices.
 ///
 /// Registered as CodingEquationsType (`060e2b34.01040101.02020106.00000000`, SMPTE ST 377-1).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct CodingEquationsType(pub mxf::Auid);
 
 impl CodingEquationsType {
@@ -334,12 +333,12 @@ impl codec::Codec for CodingEquationsType {
     }
 }
 
+mxf::impl_serde!(CodingEquationsType);
+
 /// Labels of sets of colour primaries.
 ///
 /// Registered as ColorPrimariesType (`060e2b34.01040101.02020105.00000000`, SMPTE ST 377-1).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct ColorPrimariesType(pub mxf::Auid);
 
 impl ColorPrimariesType {
@@ -447,11 +446,12 @@ impl codec::Codec for ColorPrimariesType {
     }
 }
 
+mxf::impl_serde!(ColorPrimariesType);
+
 /// A CIE 1931 chromaticity, in steps of 0.00002.
 ///
 /// Registered as ColorPrimary (`060e2b34.01040101.03010c00.00000000`, SMPTE ST 377-1).
 #[derive(Debug, Clone, Default, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ColorPrimary {
     /// X
@@ -485,12 +485,12 @@ impl codec::Codec for ColorPrimary {
     }
 }
 
+mxf::impl_serde!(ColorPrimary : x, y);
+
 /// Placement of chroma samples against luma samples.
 ///
 /// Registered as ColorSitingType (`060e2b34.01040101.02010105.00000000`, SMPTE ST 377-1).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct ColorSitingType(pub u8);
 
 impl ColorSitingType {
@@ -537,12 +537,12 @@ impl codec::Codec for ColorSitingType {
     }
 }
 
+mxf::impl_serde!(ColorSitingType);
+
 /// How MPEG source pictures were scanned.
 ///
 /// Registered as ContentScanningType (`060e2b34.01040101.0201012a.00000000`, SMPTE ST 381-2).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct ContentScanningType(pub u8);
 
 impl ContentScanningType {
@@ -577,6 +577,8 @@ impl codec::Codec for ContentScanningType {
     }
 }
 
+mxf::impl_serde!(ContentScanningType);
+
 /// The bytes of one delta entry: position table index, slice and offset.
 ///
 /// Registered as DeltaEntry (`060e2b34.01040101.04100a00.00000000`, SMPTE ST 377-1).
@@ -586,8 +588,6 @@ pub type DeltaEntry = Vec<u8>;
 ///
 /// Registered as EdgeType (`060e2b34.01040101.0201010c.00000000`, AAF Object Specification).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct EdgeType(pub u8);
 
 impl EdgeType {
@@ -625,12 +625,12 @@ impl codec::Codec for EdgeType {
     }
 }
 
+mxf::impl_serde!(EdgeType);
+
 /// Ways for a control point to follow a trim.
 ///
 /// Registered as EditHintType (`060e2b34.01040101.02010106.00000000`, AAF Object Specification).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct EditHintType(pub u8);
 
 impl EditHintType {
@@ -668,12 +668,12 @@ impl codec::Codec for EditHintType {
     }
 }
 
+mxf::impl_serde!(EditHintType);
+
 /// Channel modes, numbered as in AES3.
 ///
 /// Registered as ElectroSpatialFormulation (`060e2b34.01040101.02010122.00000000`, SMPTE ST 377-1).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct ElectroSpatialFormulation(pub u8);
 
 impl ElectroSpatialFormulation {
@@ -747,12 +747,12 @@ impl codec::Codec for ElectroSpatialFormulation {
     }
 }
 
+mxf::impl_serde!(ElectroSpatialFormulation);
+
 /// AES3 pre-emphasis settings.
 ///
 /// Registered as EmphasisType (`060e2b34.01040101.02010123.00000000`, SMPTE ST 382).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct EmphasisType(pub u8);
 
 impl EmphasisType {
@@ -799,12 +799,12 @@ impl codec::Codec for EmphasisType {
     }
 }
 
+mxf::impl_serde!(EmphasisType);
+
 /// Curve of an audio fade.
 ///
 /// Registered as FadeType (`060e2b34.01040101.02010107.00000000`, SMPTE ST 377-1).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct FadeType(pub u8);
 
 impl FadeType {
@@ -836,12 +836,12 @@ impl codec::Codec for FadeType {
     }
 }
 
+mxf::impl_serde!(FadeType);
+
 /// One of the fields of an interlaced frame.
 ///
 /// Registered as FieldNumber (`060e2b34.01040101.02010121.00000000`, SMPTE ST 377-1).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct FieldNumber(pub u8);
 
 impl FieldNumber {
@@ -873,12 +873,12 @@ impl codec::Codec for FieldNumber {
     }
 }
 
+mxf::impl_serde!(FieldNumber);
+
 /// Film gauges.
 ///
 /// Registered as FilmType (`060e2b34.01040101.0201010d.00000000`, AAF Object Specification).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct FilmType(pub u8);
 
 impl FilmType {
@@ -916,6 +916,8 @@ impl codec::Codec for FilmType {
     }
 }
 
+mxf::impl_serde!(FilmType);
+
 /// The bytes of one index entry, whose size depends on the segment's slice and position counts.
 ///
 /// Registered as IndexEntry (`060e2b34.01040101.04100600.00000000`, SMPTE ST 377-1).
@@ -925,7 +927,6 @@ pub type IndexEntry = Vec<u8>;
 ///
 /// Registered as J2KComponentSizing (`060e2b34.01040101.03010a00.00000000`, SMPTE ST 422).
 #[derive(Debug, Clone, Default, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct J2kComponentSizing {
     /// Ssiz
@@ -967,11 +968,12 @@ impl codec::Codec for J2kComponentSizing {
     }
 }
 
+mxf::impl_serde!(J2kComponentSizing : ssiz, xr_siz, yr_siz);
+
 /// A mask of the JPEG 2000 parts in use, and a value for each bit that is set.
 ///
 /// Registered as J2KExtendedCapabilities (`060e2b34.01040101.03010d00.00000000`, SMPTE ST 422).
 #[derive(Debug, Clone, Default, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct J2kExtendedCapabilities {
     /// Pcap
@@ -1005,6 +1007,8 @@ impl codec::Codec for J2kExtendedCapabilities {
     }
 }
 
+mxf::impl_serde!(J2kExtendedCapabilities : pcap, ccapi);
+
 /// Number of a preset group of JPEG tables.
 ///
 /// Registered as JPEGTableIDType (`060e2b34.01040101.01012003.00000000`, AAF Object Specification).
@@ -1014,8 +1018,6 @@ pub type JpegTableIdType = i32;
 ///
 /// Registered as LayoutType (`060e2b34.01040101.02010108.00000000`, SMPTE ST 377-1).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct LayoutType(pub u8);
 
 impl LayoutType {
@@ -1053,6 +1055,8 @@ impl codec::Codec for LayoutType {
     }
 }
 
+mxf::impl_serde!(LayoutType);
+
 /// A duration, in edit units.
 ///
 /// Registered as LengthType (`060e2b34.01040101.01012002.00000000`, SMPTE ST 377-1).
@@ -1062,7 +1066,6 @@ pub type LengthType = i64;
 ///
 /// Registered as LocalTagEntry (`060e2b34.01040101.03010800.00000000`, SMPTE ST 377-1).
 #[derive(Debug, Clone, Default, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct LocalTagEntry {
     /// LocalTag
@@ -1096,6 +1099,8 @@ impl codec::Codec for LocalTagEntry {
     }
 }
 
+mxf::impl_serde!(LocalTagEntry : local_tag, uid);
+
 /// Short stand-in for a property's identifier within a local set.
 ///
 /// Registered as LocalTagType (`060e2b34.01040101.01012004.00000000`, SMPTE ST 377-1).
@@ -1105,8 +1110,6 @@ pub type LocalTagType = u16;
 ///
 /// Registered as OperationCategoryType (`060e2b34.01040101.02020101.00000000`, AAF Object Specification).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct OperationCategoryType(pub mxf::Auid);
 
 impl OperationCategoryType {
@@ -1137,6 +1140,8 @@ impl codec::Codec for OperationCategoryType {
     }
 }
 
+mxf::impl_serde!(OperationCategoryType);
+
 /// A place within a pulldown cadence.
 ///
 /// Registered as PhaseFrameType (`060e2b34.01040101.01012300.00000000`, AAF Object Specification).
@@ -1146,8 +1151,6 @@ pub type PhaseFrameType = i32;
 ///
 /// Registered as PluginCategoryType (`060e2b34.01040101.02020103.00000000`, AAF Object Specification).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct PluginCategoryType(pub mxf::Auid);
 
 impl PluginCategoryType {
@@ -1188,6 +1191,8 @@ impl codec::Codec for PluginCategoryType {
     }
 }
 
+mxf::impl_serde!(PluginCategoryType);
+
 /// A place on a track, in edit units.
 ///
 /// Registered as PositionType (`060e2b34.01040101.01012001.00000000`, SMPTE ST 377-1).
@@ -1197,8 +1202,6 @@ pub type PositionType = i64;
 ///
 /// Registered as ProductReleaseType (`060e2b34.01040101.02010101.00000000`, SMPTE ST 377-1).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct ProductReleaseType(pub u16);
 
 impl ProductReleaseType {
@@ -1239,11 +1242,12 @@ impl codec::Codec for ProductReleaseType {
     }
 }
 
+mxf::impl_serde!(ProductReleaseType);
+
 /// A software version: four numbers and the sort of build.
 ///
 /// Registered as ProductVersionType (`060e2b34.01040101.03010200.00000000`, SMPTE ST 377-1).
 #[derive(Debug, Clone, Default, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ProductVersionType {
     /// Major
@@ -1313,11 +1317,12 @@ impl codec::Codec for ProductVersionType {
     }
 }
 
+mxf::impl_serde!(ProductVersionType : major, minor, tertiary, patch_level, build_type);
+
 /// A PTP time in ten bytes, with signed seconds
 ///
 /// Registered as PTP_Count (`060e2b34.01040101.03011200.00000000`, SMPTE ST 2134).
 #[derive(Debug, Clone, Default, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct PtpCount {
     /// Whole seconds since the PTP epoch
@@ -1351,12 +1356,12 @@ impl codec::Codec for PtpCount {
     }
 }
 
+mxf::impl_serde!(PtpCount : seconds, nanoseconds);
+
 /// Directions of a pulldown.
 ///
 /// Registered as PulldownDirectionType (`060e2b34.01040101.0201010a.00000000`, AAF Object Specification).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct PulldownDirectionType(pub u8);
 
 impl PulldownDirectionType {
@@ -1385,12 +1390,12 @@ impl codec::Codec for PulldownDirectionType {
     }
 }
 
+mxf::impl_serde!(PulldownDirectionType);
+
 /// Cadences of a pulldown.
 ///
 /// Registered as PulldownKindType (`060e2b34.01040101.0201010b.00000000`, AAF Object Specification).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct PulldownKindType(pub u8);
 
 impl PulldownKindType {
@@ -1437,11 +1442,12 @@ impl codec::Codec for PulldownKindType {
     }
 }
 
+mxf::impl_serde!(PulldownKindType);
+
 /// One component of a pixel and its width in bits.
 ///
 /// Registered as RGBAComponent (`060e2b34.01040101.03010400.00000000`, SMPTE ST 377-1).
 #[derive(Debug, Clone, Default, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct RgbaComponent {
     /// Code
@@ -1475,12 +1481,12 @@ impl codec::Codec for RgbaComponent {
     }
 }
 
+mxf::impl_serde!(RgbaComponent : code, component_size);
+
 /// What one component of a pixel stands for.
 ///
 /// Registered as RGBAComponentKind (`060e2b34.01040101.0201010e.00000000`, SMPTE ST 377-1).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct RgbaComponentKind(pub u8);
 
 impl RgbaComponentKind {
@@ -1590,12 +1596,12 @@ impl codec::Codec for RgbaComponentKind {
     }
 }
 
+mxf::impl_serde!(RgbaComponentKind);
+
 /// Orders in which pixels may be stored.
 ///
 /// Registered as ScanningDirectionType (`060e2b34.01040101.02010128.00000000`, SMPTE ST 377-1).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct ScanningDirectionType(pub u8);
 
 impl ScanningDirectionType {
@@ -1666,12 +1672,12 @@ impl codec::Codec for ScanningDirectionType {
     }
 }
 
+mxf::impl_serde!(ScanningDirectionType);
+
 /// Raster standards that a picture may come from.
 ///
 /// Registered as SignalStandardType (`060e2b34.01040101.02010127.00000000`, SMPTE ST 377-1).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct SignalStandardType(pub u8);
 
 impl SignalStandardType {
@@ -1718,12 +1724,12 @@ impl codec::Codec for SignalStandardType {
     }
 }
 
+mxf::impl_serde!(SignalStandardType);
+
 /// Kinds of cassette and reel.
 ///
 /// Registered as TapeCaseType (`060e2b34.01040101.02010104.00000000`, AAF Object Specification).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct TapeCaseType(pub u8);
 
 impl TapeCaseType {
@@ -1770,12 +1776,12 @@ impl codec::Codec for TapeCaseType {
     }
 }
 
+mxf::impl_serde!(TapeCaseType);
+
 /// Video tape recording formats.
 ///
 /// Registered as TapeFormatType (`060e2b34.01040101.02010102.00000000`, AAF Object Specification).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct TapeFormatType(pub u8);
 
 impl TapeFormatType {
@@ -1819,12 +1825,12 @@ impl codec::Codec for TapeFormatType {
     }
 }
 
+mxf::impl_serde!(TapeFormatType);
+
 /// Signals that timecode can be read from.
 ///
 /// Registered as TCSource (`060e2b34.01040101.02010109.00000000`, AAF Object Specification).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct TcSource(pub u8);
 
 impl TcSource {
@@ -1853,12 +1859,12 @@ impl codec::Codec for TcSource {
     }
 }
 
+mxf::impl_serde!(TcSource);
+
 /// Name of a time scale; names other than those listed are valid
 ///
 /// Registered as TimeScaleTagType (`060e2b34.01040101.02020208.00000000`, SMPTE ST 2134).
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct TimeScaleTagType(pub Cow<'static, str>);
 
 impl TimeScaleTagType {
@@ -1896,12 +1902,12 @@ impl codec::Codec for TimeScaleTagType {
     }
 }
 
+mxf::impl_serde!(TimeScaleTagType);
+
 /// Name of a time zone; any IANA zone name is valid besides those listed
 ///
 /// Registered as TimeZoneTagType (`060e2b34.01040101.02020209.00000000`, SMPTE ST 2134).
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct TimeZoneTagType(pub Cow<'static, str>);
 
 impl TimeZoneTagType {
@@ -1939,12 +1945,12 @@ impl codec::Codec for TimeZoneTagType {
     }
 }
 
+mxf::impl_serde!(TimeZoneTagType);
+
 /// Name of a way to show timecode; names other than those listed are valid
 ///
 /// Registered as TimecodeDisplayFormatType (`060e2b34.01040101.0202020b.00000000`, SMPTE ST 2134).
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct TimecodeDisplayFormatType(pub Cow<'static, str>);
 
 impl TimecodeDisplayFormatType {
@@ -1979,11 +1985,12 @@ impl codec::Codec for TimecodeDisplayFormatType {
     }
 }
 
+mxf::impl_serde!(TimecodeDisplayFormatType);
+
 /// An NTP time as a signed count of seconds
 ///
 /// Registered as TLC_time64_t (`060e2b34.01040101.03011300.00000000`, SMPTE ST 2134).
 #[derive(Debug, Clone, Default, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcTime64T {
     /// Whole seconds since the origin of the time scale
@@ -2011,12 +2018,12 @@ impl codec::Codec for TlcTime64T {
     }
 }
 
+mxf::impl_serde!(TlcTime64T : seconds);
+
 /// Degrees of trust in a marker's timing.
 ///
 /// Registered as ToleranceModeType (`060e2b34.01040101.02010129.00000000`, AAF Object Specification).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct ToleranceModeType(pub u8);
 
 impl ToleranceModeType {
@@ -2054,12 +2061,12 @@ impl codec::Codec for ToleranceModeType {
     }
 }
 
+mxf::impl_serde!(ToleranceModeType);
+
 /// Labels of transfer curves.
 ///
 /// Registered as TransferCharacteristicType (`060e2b34.01040101.02020102.00000000`, SMPTE ST 377-1).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct TransferCharacteristicType(pub mxf::Auid);
 
 impl TransferCharacteristicType {
@@ -2213,6 +2220,8 @@ impl codec::Codec for TransferCharacteristicType {
     }
 }
 
+mxf::impl_serde!(TransferCharacteristicType);
+
 /// Basic UMID of ST 330, 32 bytes long
 ///
 /// Registered as UMID (`060e2b34.01040101.01300100.00000000`, SMPTE ST 330).
@@ -2222,8 +2231,6 @@ pub type Umid = mxf::Umid;
 ///
 /// Registered as UsageType (`060e2b34.01040101.02020104.00000000`, SMPTE ST 377-1).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct UsageType(pub mxf::Auid);
 
 impl UsageType {
@@ -2274,12 +2281,12 @@ impl codec::Codec for UsageType {
     }
 }
 
+mxf::impl_serde!(UsageType);
+
 /// Layouts of the AES3 user bits.
 ///
 /// Registered as UserDataModeType (`060e2b34.01040101.02010126.00000000`, SMPTE ST 382).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct UserDataModeType(pub u8);
 
 impl UserDataModeType {
@@ -2353,12 +2360,12 @@ impl codec::Codec for UserDataModeType {
     }
 }
 
+mxf::impl_serde!(UserDataModeType);
+
 /// Analogue television systems.
 ///
 /// Registered as VideoSignalType (`060e2b34.01040101.02010103.00000000`, AAF Object Specification).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct VideoSignalType(pub u8);
 
 impl VideoSignalType {
@@ -2390,12 +2397,12 @@ impl codec::Codec for VideoSignalType {
     }
 }
 
+mxf::impl_serde!(VideoSignalType);
+
 /// Reference surroundings for looking at pictures.
 ///
 /// Registered as ViewingEnvironmentType (`060e2b34.01040101.02020108.00000000`, SMPTE ST 2067-50).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct ViewingEnvironmentType(pub mxf::Auid);
 
 impl ViewingEnvironmentType {
@@ -2444,3 +2451,5 @@ impl codec::Codec for ViewingEnvironmentType {
         <mxf::Auid as codec::Codec>::write(&value.0, out)
     }
 }
+
+mxf::impl_serde!(ViewingEnvironmentType);

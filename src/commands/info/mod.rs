@@ -4,14 +4,14 @@ mod summary;
 
 use std::path::PathBuf;
 
-use crate::batch;
 use crate::context::{GlobalArgs, write_json_line};
 use crate::failure::Outcome;
+use crate::{batch, input};
 use summary::Summary;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// MXF files, or folders to search for them
+    /// MXF files, or folders to search for them; - is standard input
     #[arg(required = true, value_name = "FILE|DIR")]
     paths: Vec<PathBuf>,
     /// Print one JSON object for each file
@@ -22,8 +22,8 @@ pub(crate) struct Args {
 pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     let options = global.read_options()?;
     batch::run(&args.paths, |job| {
-        let file = options.open(&job.path)?;
-        file.warnings().for_each(|warning| job.warn(warning));
+        let file = input::metadata(&options, &job.path)?;
+        file.warnings.iter().for_each(|warning| job.warn(warning));
         let summary = Summary::of(&job.path, &file);
         if args.json {
             return write_json_line(&mut job.out, &summary);

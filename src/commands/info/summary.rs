@@ -4,10 +4,11 @@ use std::collections::HashSet;
 use std::path::Path;
 
 use mxf_model::{Auid, Dictionary, Rational, Timestamp, Umid, labels, properties};
-use mxf_runtime::{Header, MxfFile, SetId, SetView};
+use mxf_runtime::{Header, SetId, SetView};
 use serde::{Serialize, Serializer};
 
 use super::descriptor::Descriptor;
+use crate::input;
 
 /// A value that is its text in JSON.
 #[derive(Clone, Copy)]
@@ -95,8 +96,8 @@ pub(super) struct Track {
 }
 
 impl Summary {
-    pub(super) fn of(path: &Path, file: &MxfFile) -> Self {
-        let (header, partition) = (file.header(), file.metadata_partition());
+    pub(super) fn of(path: &Path, file: &input::Metadata) -> Self {
+        let (header, partition) = (&file.header, &file.partition);
         let (dictionary, preface) = (header.dictionary(), header.preface_set().ok());
         let pattern = preface.and_then(|preface| preface.value(properties::OPERATIONAL_PATTERN));
         let containers = preface.and_then(|preface| preface.value(properties::ESSENCE_CONTAINERS));
@@ -107,7 +108,7 @@ impl Summary {
         let mut shown = HashSet::new();
         Self {
             file: path.to_string_lossy().into(),
-            size: file.size(),
+            size: file.size,
             operational_pattern: pattern_label(
                 dictionary,
                 pattern.unwrap_or(partition.pack.operational_pattern),
@@ -139,7 +140,7 @@ impl Summary {
                 .map(|timecode| timecode.start.clone()),
             timecodes,
             packages: header.packages().iter().map(|set| package(set, &mut shown)).collect(),
-            warnings: file.warnings().map(ToString::to_string).collect(),
+            warnings: file.warnings.iter().map(ToString::to_string).collect(),
         }
     }
 }
@@ -188,18 +189,19 @@ fn timecodes(header: &Header) -> Vec<Timecode> {
         track_name: track.value(properties::TRACK_NAME),
         segments,
     };
-    let tracks = header.timecodes().into_iter();
-    tracks
-        .map(|source| {
-            row(
-                "timecode",
-                source.package,
-                source.track,
-                source.start.to_string(),
-                source.components,
-            )
-        })
-        .collect()
+    let tracks = header.timecodes().into_iter().map(|source| {
+        row("timecode", source.package, source.track, source.start.to_string(), source.components)
+    });
+    let labelled = header.tlc_summaries().into_iter().filter_map(|tlc| {
+        Some(row(
+            "tlc",
+            tlc.package?,
+            tlc.track,
+            tlc.first_label.unwrap_or_else(|| "(no label)".into()),
+            tlc.segments,
+        ))
+    });
+    tracks.chain(labelled).collect()
 }
 
 fn seconds(track: &SetView) -> Option<f64> {

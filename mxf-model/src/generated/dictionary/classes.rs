@@ -9,31 +9,34 @@ const NS1: &str = "http://www.smpte-ra.org/reg/395/2014/14/9";
 pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01010100,
-            NS0,
-            "InterchangeObject",
-            "Common ancestor of the sets in header metadata.",
-        ),
+                0x060e2b34_027f0101_0d010101_01010100,
+                NS0,
+                "InterchangeObject",
+                "Common ancestor of the sets in header metadata.",
+            )
+            .baseline(),
         None,
         false,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01010200,
-            NS0,
-            "Component",
-            "Anything that can be placed on a track.",
-        ),
+                0x060e2b34_027f0101_0d010101_01010200,
+                NS0,
+                "Component",
+                "Anything that can be placed on a track.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01010300,
-            NS0,
-            "Segment",
-            "A component that stands on its own, unlike a transition.",
-        ),
+                0x060e2b34_027f0101_0d010101_01010300,
+                NS0,
+                "Segment",
+                "A component that stands on its own, unlike a transition.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010200)),
         false,
     ),
@@ -59,11 +62,12 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01010600,
-            NS0,
-            "Event",
-            "A segment tied to a moment or span of a track.",
-        ),
+                0x060e2b34_027f0101_0d010101_01010600,
+                NS0,
+                "Event",
+                "A segment tied to a moment or span of a track.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010300)),
         false,
     ),
@@ -79,21 +83,23 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01010800,
-            NS0,
-            "CommentMarker",
-            "An event that carries a remark.",
-        ),
+                0x060e2b34_027f0101_0d010101_01010800,
+                NS0,
+                "CommentMarker",
+                "An event that carries a remark.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010600)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01010900,
-            NS0,
-            "Filler",
-            "An empty stretch of a track.",
-        ),
+                0x060e2b34_027f0101_0d010101_01010900,
+                NS0,
+                "Filler",
+                "An empty stretch of a track.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010300)),
         true,
     ),
@@ -149,31 +155,34 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01010f00,
-            NS0,
-            "Sequence",
-            "Components laid one after another.",
-        ),
+                0x060e2b34_027f0101_0d010101_01010f00,
+                NS0,
+                "Sequence",
+                "Components laid one after another.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010300)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01011000,
-            NS0,
-            "SourceReference",
-            "A segment that points to a track of some package.",
-        ),
+                0x060e2b34_027f0101_0d010101_01011000,
+                NS0,
+                "SourceReference",
+                "A segment that points to a track of some package.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010300)),
         false,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01011100,
-            NS0,
-            "SourceClip",
-            "A stretch of another package's track.",
-        ),
+                0x060e2b34_027f0101_0d010101_01011100,
+                NS0,
+                "SourceClip",
+                "A stretch of another package's track.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01011000)),
         true,
     ),
@@ -199,11 +208,12 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01011400,
-            NS0,
-            "Timecode",
-            "An unbroken run of timecode.",
-        ),
+                0x060e2b34_027f0101_0d010101_01011400,
+                NS0,
+                "Timecode",
+                "An unbroken run of timecode.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010300)),
         true,
     ),
@@ -239,11 +249,12 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01011800,
-            NS0,
-            "ContentStorage",
-            "Owner of the file's packages and of their links to essence.",
-        ),
+                0x060e2b34_027f0101_0d010101_01011800,
+                NS0,
+                "ContentStorage",
+                "Owner of the file's packages and of their links to essence.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
@@ -259,21 +270,23 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01011a00,
-            NS0,
-            "DefinitionObject",
-            "Gives a name and an explanation to an identifier.",
-        ),
+                0x060e2b34_027f0101_0d010101_01011a00,
+                NS0,
+                "DefinitionObject",
+                "Gives a name and an explanation to an identifier.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01011b00,
-            NS0,
-            "DataDefinition",
-            "Defines a kind of track content, such as picture or sound.",
-        ),
+                0x060e2b34_027f0101_0d010101_01011b00,
+                NS0,
+                "DataDefinition",
+                "Defines a kind of track content, such as picture or sound.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01011a00)),
         true,
     ),
@@ -319,11 +332,12 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01012000,
-            NS0,
-            "ContainerDefinition",
-            "Defines a kind of essence container.",
-        ),
+                0x060e2b34_027f0101_0d010101_01012000,
+                NS0,
+                "ContainerDefinition",
+                "Defines a kind of essence container.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01011a00)),
         true,
     ),
@@ -339,41 +353,45 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01012200,
-            NS0,
-            "Dictionary",
-            "Owner of a file's definition objects.",
-        ),
+                0x060e2b34_027f0101_0d010101_01012200,
+                NS0,
+                "Dictionary",
+                "Owner of a file's definition objects.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01012300,
-            NS0,
-            "EssenceData",
-            "Ties a file package to its essence container and index table.",
-        ),
+                0x060e2b34_027f0101_0d010101_01012300,
+                NS0,
+                "EssenceData",
+                "Ties a file package to its essence container and index table.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01012400,
-            NS0,
-            "EssenceDescriptor",
-            "Says what a source package's essence is and where it lives.",
-        ),
+                0x060e2b34_027f0101_0d010101_01012400,
+                NS0,
+                "EssenceDescriptor",
+                "Says what a source package's essence is and where it lives.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01012500,
-            NS0,
-            "FileDescriptor",
-            "Describes essence kept in a file.",
-        ),
+                0x060e2b34_027f0101_0d010101_01012500,
+                NS0,
+                "FileDescriptor",
+                "Describes essence kept in a file.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01012400)),
         false,
     ),
@@ -389,31 +407,34 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01012700,
-            NS0,
-            "PictureDescriptor",
-            "Geometry, colour and coding of picture essence.",
-        ),
+                0x060e2b34_027f0101_0d010101_01012700,
+                NS0,
+                "PictureDescriptor",
+                "Geometry, colour and coding of picture essence.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01012500)),
         false,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01012800,
-            NS0,
-            "CDCIDescriptor",
-            "Describes pictures held as luma and two colour differences.",
-        ),
+                0x060e2b34_027f0101_0d010101_01012800,
+                NS0,
+                "CDCIDescriptor",
+                "Describes pictures held as luma and two colour differences.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01012700)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01012900,
-            NS0,
-            "RGBADescriptor",
-            "Describes pictures held as red, green, blue and perhaps alpha.",
-        ),
+                0x060e2b34_027f0101_0d010101_01012900,
+                NS0,
+                "RGBADescriptor",
+                "Describes pictures held as red, green, blue and perhaps alpha.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01012700)),
         true,
     ),
@@ -459,61 +480,67 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01012f00,
-            NS0,
-            "Preface",
-            "Top of the header metadata, with facts about the whole file.",
-        ),
+                0x060e2b34_027f0101_0d010101_01012f00,
+                NS0,
+                "Preface",
+                "Top of the header metadata, with facts about the whole file.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01013000,
-            NS0,
-            "Identification",
-            "Records which software wrote or changed the file, and when.",
-        ),
+                0x060e2b34_027f0101_0d010101_01013000,
+                NS0,
+                "Identification",
+                "Records which software wrote or changed the file, and when.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01013100,
-            NS0,
-            "Locator",
-            "A hint on where to find essence.",
-        ),
+                0x060e2b34_027f0101_0d010101_01013100,
+                NS0,
+                "Locator",
+                "A hint on where to find essence.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01013200,
-            NS0,
-            "NetworkLocator",
-            "Locates essence by URL.",
-        ),
+                0x060e2b34_027f0101_0d010101_01013200,
+                NS0,
+                "NetworkLocator",
+                "Locates essence by URL.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01013100)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01013300,
-            NS0,
-            "TextLocator",
-            "Locates essence in words meant for a person.",
-        ),
+                0x060e2b34_027f0101_0d010101_01013300,
+                NS0,
+                "TextLocator",
+                "Locates essence in words meant for a person.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01013100)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01013400,
-            NS0,
-            "Package",
-            "A uniquely identified group of tracks.",
-        ),
+                0x060e2b34_027f0101_0d010101_01013400,
+                NS0,
+                "Package",
+                "A uniquely identified group of tracks.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),
@@ -529,61 +556,67 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01013600,
-            NS0,
-            "MaterialPackage",
-            "The timeline that the file presents when played.",
-        ),
+                0x060e2b34_027f0101_0d010101_01013600,
+                NS0,
+                "MaterialPackage",
+                "The timeline that the file presents when played.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01013400)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01013700,
-            NS0,
-            "SourcePackage",
-            "Stands for stored essence, or for the tape, film or file it came from.",
-        ),
+                0x060e2b34_027f0101_0d010101_01013700,
+                NS0,
+                "SourcePackage",
+                "Stands for stored essence, or for the tape, film or file it came from.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01013400)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01013800,
-            NS0,
-            "Track",
-            "One strand of content in a package.",
-        ),
+                0x060e2b34_027f0101_0d010101_01013800,
+                NS0,
+                "Track",
+                "One strand of content in a package.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01013900,
-            NS0,
-            "EventTrack",
-            "A track of events, each with a position of its own.",
-        ),
+                0x060e2b34_027f0101_0d010101_01013900,
+                NS0,
+                "EventTrack",
+                "A track of events, each with a position of its own.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01013800)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01013a00,
-            NS0,
-            "StaticTrack",
-            "A track whose content has no timing.",
-        ),
+                0x060e2b34_027f0101_0d010101_01013a00,
+                NS0,
+                "StaticTrack",
+                "A track whose content has no timing.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01013800)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01013b00,
-            NS0,
-            "TimelineTrack",
-            "A track whose segments follow one another without gaps.",
-        ),
+                0x060e2b34_027f0101_0d010101_01013b00,
+                NS0,
+                "TimelineTrack",
+                "A track whose segments follow one another without gaps.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01013800)),
         true,
     ),
@@ -619,71 +652,78 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01013f00,
-            NS0,
-            "TaggedValue",
-            "A name with a value of any type.",
-        ),
+                0x060e2b34_027f0101_0d010101_01013f00,
+                NS0,
+                "TaggedValue",
+                "A name with a value of any type.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01014000,
-            NS0,
-            "KLVData",
-            "Carries one KLV packet inside header metadata.",
-        ),
+                0x060e2b34_027f0101_0d010101_01014000,
+                NS0,
+                "KLVData",
+                "Carries one KLV packet inside header metadata.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01014100,
-            NS0,
-            "DescriptiveMarker",
-            "DM Segment: attaches descriptive metadata to a span of some tracks.",
-        ),
+                0x060e2b34_027f0101_0d010101_01014100,
+                NS0,
+                "DescriptiveMarker",
+                "DM Segment: attaches descriptive metadata to a span of some tracks.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010800)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01014200,
-            NS0,
-            "SoundDescriptor",
-            "Sampling, levels and coding of sound essence.",
-        ),
+                0x060e2b34_027f0101_0d010101_01014200,
+                NS0,
+                "SoundDescriptor",
+                "Sampling, levels and coding of sound essence.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01012500)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01014300,
-            NS0,
-            "DataEssenceDescriptor",
-            "Describes essence that is neither picture nor sound.",
-        ),
+                0x060e2b34_027f0101_0d010101_01014300,
+                NS0,
+                "DataEssenceDescriptor",
+                "Describes essence that is neither picture nor sound.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01012500)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01014400,
-            NS0,
-            "MultipleDescriptor",
-            "Gathers the descriptors of a container with several tracks.",
-        ),
+                0x060e2b34_027f0101_0d010101_01014400,
+                NS0,
+                "MultipleDescriptor",
+                "Gathers the descriptors of a container with several tracks.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01012500)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01014500,
-            NS0,
-            "DescriptiveClip",
-            "DM Source Clip: borrows descriptive metadata from another package's track.",
-        ),
+                0x060e2b34_027f0101_0d010101_01014500,
+                NS0,
+                "DescriptiveClip",
+                "DM Source Clip: borrows descriptive metadata from another package's track.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01011100)),
         true,
     ),
@@ -879,11 +919,12 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01015900,
-            NS0,
-            "SubDescriptor",
-            "Base of the sets that add detail to a descriptor.",
-        ),
+                0x060e2b34_027f0101_0d010101_01015900,
+                NS0,
+                "SubDescriptor",
+                "Base of the sets that add detail to a descriptor.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),
@@ -929,31 +970,34 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01016000,
-            NS0,
-            "PackageMarker",
-            "In and out points for playing part of a material package.",
-        ),
+                0x060e2b34_027f0101_0d010101_01016000,
+                NS0,
+                "PackageMarker",
+                "In and out points for playing part of a material package.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01016100,
-            NS0,
-            "ApplicationPlugInObject",
-            "Holds one application's extra properties for the set that owns it.",
-        ),
+                0x060e2b34_027f0101_0d010101_01016100,
+                NS0,
+                "ApplicationPlugInObject",
+                "Holds one application's extra properties for the set that owns it.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01016600)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01016200,
-            NS0,
-            "ApplicationReferencedObject",
-            "A further set owned, directly or not, by an application plug-in.",
-        ),
+                0x060e2b34_027f0101_0d010101_01016200,
+                NS0,
+                "ApplicationReferencedObject",
+                "A further set owned, directly or not, by an application plug-in.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01016600)),
         true,
     ),
@@ -989,11 +1033,12 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01016600,
-            NS0,
-            "ApplicationObject",
-            "Base of the sets of the application plug-in mechanism.",
-        ),
+                0x060e2b34_027f0101_0d010101_01016600,
+                NS0,
+                "ApplicationObject",
+                "Base of the sets of the application plug-in mechanism.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
@@ -1139,361 +1184,396 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_02010000,
-            NS0,
-            "ClassDefinition",
-            "Declares a class inside a file.",
-        ),
+                0x060e2b34_027f0101_0d010101_02010000,
+                NS0,
+                "ClassDefinition",
+                "Declares a class inside a file.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02240000)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_02020000,
-            NS0,
-            "PropertyDefinition",
-            "Declares a property inside a file.",
-        ),
+                0x060e2b34_027f0101_0d010101_02020000,
+                NS0,
+                "PropertyDefinition",
+                "Declares a property inside a file.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02240000)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_02030000,
-            NS0,
-            "TypeDefinition",
-            "Base of the sets that declare a type inside a file.",
-        ),
+                0x060e2b34_027f0101_0d010101_02030000,
+                NS0,
+                "TypeDefinition",
+                "Base of the sets that declare a type inside a file.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02240000)),
         false,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_02040000,
-            NS0,
-            "TypeDefinitionInteger",
-            "Declares an integer type.",
-        ),
+                0x060e2b34_027f0101_0d010101_02040000,
+                NS0,
+                "TypeDefinitionInteger",
+                "Declares an integer type.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_02050000,
-            NS0,
-            "TypeDefinitionStrongObjectReference",
-            "Declares a reference that owns its target.",
-        ),
+                0x060e2b34_027f0101_0d010101_02050000,
+                NS0,
+                "TypeDefinitionStrongObjectReference",
+                "Declares a reference that owns its target.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_02060000,
-            NS0,
-            "TypeDefinitionWeakObjectReference",
-            "Declares a reference to an object owned elsewhere.",
-        ),
+                0x060e2b34_027f0101_0d010101_02060000,
+                NS0,
+                "TypeDefinitionWeakObjectReference",
+                "Declares a reference to an object owned elsewhere.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_02070000,
-            NS0,
-            "TypeDefinitionEnumeration",
-            "Declares a closed list of named integers.",
-        ),
+                0x060e2b34_027f0101_0d010101_02070000,
+                NS0,
+                "TypeDefinitionEnumeration",
+                "Declares a closed list of named integers.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_02080000,
-            NS0,
-            "TypeDefinitionFixedArray",
-            "Declares an array of a set length.",
-        ),
+                0x060e2b34_027f0101_0d010101_02080000,
+                NS0,
+                "TypeDefinitionFixedArray",
+                "Declares an array of a set length.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_02090000,
-            NS0,
-            "TypeDefinitionVariableArray",
-            "Declares an ordered list of any length.",
-        ),
+                0x060e2b34_027f0101_0d010101_02090000,
+                NS0,
+                "TypeDefinitionVariableArray",
+                "Declares an ordered list of any length.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_020a0000,
-            NS0,
-            "TypeDefinitionSet",
-            "Declares an unordered collection without repeats.",
-        ),
+                0x060e2b34_027f0101_0d010101_020a0000,
+                NS0,
+                "TypeDefinitionSet",
+                "Declares an unordered collection without repeats.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_020b0000,
-            NS0,
-            "TypeDefinitionString",
-            "Declares a text type.",
-        ),
+                0x060e2b34_027f0101_0d010101_020b0000,
+                NS0,
+                "TypeDefinitionString",
+                "Declares a text type.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_020c0000,
-            NS0,
-            "TypeDefinitionStream",
-            "Declares a type whose value is a stream of bytes.",
-        ),
+                0x060e2b34_027f0101_0d010101_020c0000,
+                NS0,
+                "TypeDefinitionStream",
+                "Declares a type whose value is a stream of bytes.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_020d0000,
-            NS0,
-            "TypeDefinitionRecord",
-            "Declares a structure of named fields.",
-        ),
+                0x060e2b34_027f0101_0d010101_020d0000,
+                NS0,
+                "TypeDefinitionRecord",
+                "Declares a structure of named fields.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_020e0000,
-            NS0,
-            "TypeDefinitionRename",
-            "Declares another name for an existing type.",
-        ),
+                0x060e2b34_027f0101_0d010101_020e0000,
+                NS0,
+                "TypeDefinitionRename",
+                "Declares another name for an existing type.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_02200000,
-            NS0,
-            "TypeDefinitionExtendibleEnumeration",
-            "Declares an open list of named identifiers.",
-        ),
+                0x060e2b34_027f0101_0d010101_02200000,
+                NS0,
+                "TypeDefinitionExtendibleEnumeration",
+                "Declares an open list of named identifiers.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_02210000,
-            NS0,
-            "TypeDefinitionIndirect",
-            "Declares a type whose values each state their own type.",
-        ),
+                0x060e2b34_027f0101_0d010101_02210000,
+                NS0,
+                "TypeDefinitionIndirect",
+                "Declares a type whose values each state their own type.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_02220000,
-            NS0,
-            "TypeDefinitionOpaque",
-            "Declares an indirect type whose inner type the reader need not know.",
-        ),
+                0x060e2b34_027f0101_0d010101_02220000,
+                NS0,
+                "TypeDefinitionOpaque",
+                "Declares an indirect type whose inner type the reader need not know.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02210000)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_02230000,
-            NS0,
-            "TypeDefinitionCharacter",
-            "Declares a type that holds one character.",
-        ),
+                0x060e2b34_027f0101_0d010101_02230000,
+                NS0,
+                "TypeDefinitionCharacter",
+                "Declares a type that holds one character.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_02240000,
-            NS0,
-            "MetaDefinition",
-            "Base of the sets that declare classes, properties and types.",
-        ),
+                0x060e2b34_027f0101_0d010101_02240000,
+                NS0,
+                "MetaDefinition",
+                "Base of the sets that declare classes, properties and types.",
+            )
+            .baseline(),
         None,
         false,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_02250000,
-            NS0,
-            "MetaDictionary",
-            "Legacy owner of a file's class and type declarations.",
-        ),
+                0x060e2b34_027f0101_0d010101_02250000,
+                NS0,
+                "MetaDictionary",
+                "Legacy owner of a file's class and type declarations.",
+            )
+            .baseline(),
         None,
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_02260000,
-            NS0,
-            "ExtensionScheme",
-            "Groups related declarations under one namespace.",
-        ),
+                0x060e2b34_027f0101_0d010101_02260000,
+                NS0,
+                "ExtensionScheme",
+                "Groups related declarations under one namespace.",
+            )
+            .baseline(),
         None,
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_02270000,
-            NS0,
-            "PropertyAliasDefinition",
-            "Puts an existing property into another class.",
-        ),
+                0x060e2b34_027f0101_0d010101_02270000,
+                NS0,
+                "PropertyAliasDefinition",
+                "Puts an existing property into another class.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02020000)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_02280000,
-            NS0,
-            "ExtendibleEnumerationElement",
-            "Adds one value to open enumerations.",
-        ),
+                0x060e2b34_027f0101_0d010101_02280000,
+                NS0,
+                "ExtendibleEnumerationElement",
+                "Adds one value to open enumerations.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01011a00)),
         true,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010101_03000000,
-            NS0,
-            "Root",
-            "Sits above the Preface and the file's extension declarations.",
-        ),
+                0x060e2b34_027f0101_0d010101_03000000,
+                NS0,
+                "Root",
+                "Sits above the Preface and the file's extension declarations.",
+            )
+            .baseline(),
         None,
         true,
     ),
     ClassDef::new(
             Identity::from_static(
-                0x060e2b34_027f0101_0d010201_01010000,
-                NS0,
-                "PartitionPack",
-                "Opens a partition and says what it holds.",
-            ),
+                    0x060e2b34_027f0101_0d010201_01010000,
+                    NS0,
+                    "PartitionPack",
+                    "Opens a partition and says what it holds.",
+                )
+                .baseline(),
             None,
             false,
         )
         .pack(0x05),
     ClassDef::new(
             Identity::from_static(
-                0x060e2b34_027f0101_0d010201_01020000,
-                NS0,
-                "HeaderPartitionPack",
-                "Opens the first partition of a file.",
-            ),
+                    0x060e2b34_027f0101_0d010201_01020000,
+                    NS0,
+                    "HeaderPartitionPack",
+                    "Opens the first partition of a file.",
+                )
+                .baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01010000)),
             false,
         )
         .pack(0x05),
     ClassDef::new(
             Identity::from_static(
-                0x060e2b34_027f0101_0d010201_01020100,
-                NS0,
-                "HeaderPartitionOpenIncomplete",
-                "Header partition with provisional metadata and some values unknown.",
-            ),
+                    0x060e2b34_027f0101_0d010201_01020100,
+                    NS0,
+                    "HeaderPartitionOpenIncomplete",
+                    "Header partition with provisional metadata and some values unknown.",
+                )
+                .baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01020000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
             Identity::from_static(
-                0x060e2b34_027f0101_0d010201_01020200,
-                NS0,
-                "HeaderPartitionClosedIncomplete",
-                "Header partition with final metadata and some values unknown.",
-            ),
+                    0x060e2b34_027f0101_0d010201_01020200,
+                    NS0,
+                    "HeaderPartitionClosedIncomplete",
+                    "Header partition with final metadata and some values unknown.",
+                )
+                .baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01020000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
             Identity::from_static(
-                0x060e2b34_027f0101_0d010201_01020300,
-                NS0,
-                "HeaderPartitionOpenComplete",
-                "Header partition with provisional metadata and every value filled in.",
-            ),
+                    0x060e2b34_027f0101_0d010201_01020300,
+                    NS0,
+                    "HeaderPartitionOpenComplete",
+                    "Header partition with provisional metadata and every value filled in.",
+                )
+                .baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01020000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
             Identity::from_static(
-                0x060e2b34_027f0101_0d010201_01020400,
-                NS0,
-                "HeaderPartitionClosedComplete",
-                "Header partition with final metadata and every value filled in.",
-            ),
+                    0x060e2b34_027f0101_0d010201_01020400,
+                    NS0,
+                    "HeaderPartitionClosedComplete",
+                    "Header partition with final metadata and every value filled in.",
+                )
+                .baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01020000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
             Identity::from_static(
-                0x060e2b34_027f0101_0d010201_01030000,
-                NS0,
-                "BodyPartitionPack",
-                "Opens a partition between header and footer.",
-            ),
+                    0x060e2b34_027f0101_0d010201_01030000,
+                    NS0,
+                    "BodyPartitionPack",
+                    "Opens a partition between header and footer.",
+                )
+                .baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01010000)),
             false,
         )
         .pack(0x05),
     ClassDef::new(
             Identity::from_static(
-                0x060e2b34_027f0101_0d010201_01030100,
-                NS0,
-                "BodyPartitionOpenIncomplete",
-                "Body partition with provisional metadata and some values unknown.",
-            ),
+                    0x060e2b34_027f0101_0d010201_01030100,
+                    NS0,
+                    "BodyPartitionOpenIncomplete",
+                    "Body partition with provisional metadata and some values unknown.",
+                )
+                .baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01030000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
             Identity::from_static(
-                0x060e2b34_027f0101_0d010201_01030200,
-                NS0,
-                "BodyPartitionClosedIncomplete",
-                "Body partition with final metadata and some values unknown.",
-            ),
+                    0x060e2b34_027f0101_0d010201_01030200,
+                    NS0,
+                    "BodyPartitionClosedIncomplete",
+                    "Body partition with final metadata and some values unknown.",
+                )
+                .baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01030000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
             Identity::from_static(
-                0x060e2b34_027f0101_0d010201_01030300,
-                NS0,
-                "BodyPartitionOpenComplete",
-                "Body partition with provisional metadata and every value filled in.",
-            ),
+                    0x060e2b34_027f0101_0d010201_01030300,
+                    NS0,
+                    "BodyPartitionOpenComplete",
+                    "Body partition with provisional metadata and every value filled in.",
+                )
+                .baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01030000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
             Identity::from_static(
-                0x060e2b34_027f0101_0d010201_01030400,
-                NS0,
-                "BodyPartitionClosedComplete",
-                "Body partition with final metadata and every value filled in.",
-            ),
+                    0x060e2b34_027f0101_0d010201_01030400,
+                    NS0,
+                    "BodyPartitionClosedComplete",
+                    "Body partition with final metadata and every value filled in.",
+                )
+                .baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01030000)),
             true,
         )
@@ -1511,65 +1591,71 @@ pub(super) static CLASSES: &[ClassDef] = &[
         .pack(0x05),
     ClassDef::new(
             Identity::from_static(
-                0x060e2b34_027f0101_0d010201_01040000,
-                NS0,
-                "FooterPartitionPack",
-                "Opens the last partition of a file.",
-            ),
+                    0x060e2b34_027f0101_0d010201_01040000,
+                    NS0,
+                    "FooterPartitionPack",
+                    "Opens the last partition of a file.",
+                )
+                .baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01010000)),
             false,
         )
         .pack(0x05),
     ClassDef::new(
             Identity::from_static(
-                0x060e2b34_027f0101_0d010201_01040200,
-                NS0,
-                "FooterPartitionClosedIncomplete",
-                "Footer partition with some metadata values unknown.",
-            ),
+                    0x060e2b34_027f0101_0d010201_01040200,
+                    NS0,
+                    "FooterPartitionClosedIncomplete",
+                    "Footer partition with some metadata values unknown.",
+                )
+                .baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01040000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
             Identity::from_static(
-                0x060e2b34_027f0101_0d010201_01040400,
-                NS0,
-                "FooterPartitionClosedComplete",
-                "Footer partition with every metadata value filled in.",
-            ),
+                    0x060e2b34_027f0101_0d010201_01040400,
+                    NS0,
+                    "FooterPartitionClosedComplete",
+                    "Footer partition with every metadata value filled in.",
+                )
+                .baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01040000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
             Identity::from_static(
-                0x060e2b34_027f0101_0d010201_01050100,
-                NS0,
-                "PrimerPack",
-                "Tells what the local tags of one copy of the header metadata stand for.",
-            ),
+                    0x060e2b34_027f0101_0d010201_01050100,
+                    NS0,
+                    "PrimerPack",
+                    "Tells what the local tags of one copy of the header metadata stand for.",
+                )
+                .baseline(),
             None,
             true,
         )
         .pack(0x05),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010201_01100100,
-            NS0,
-            "IndexTableSegment",
-            "Maps a run of edit units to byte offsets in an essence stream.",
-        ),
+                0x060e2b34_027f0101_0d010201_01100100,
+                NS0,
+                "IndexTableSegment",
+                "Maps a run of edit units to byte offsets in an essence stream.",
+            )
+            .baseline(),
         None,
         true,
     ),
     ClassDef::new(
             Identity::from_static(
-                0x060e2b34_027f0101_0d010201_01110100,
-                NS0,
-                "RandomIndexPack",
-                "Closes a file with each partition's BodySID and offset, then its own length.",
-            ),
+                    0x060e2b34_027f0101_0d010201_01110100,
+                    NS0,
+                    "RandomIndexPack",
+                    "Closes a file with each partition's BodySID and offset, then its own length.",
+                )
+                .baseline(),
             None,
             true,
         )
@@ -1587,21 +1673,23 @@ pub(super) static CLASSES: &[ClassDef] = &[
         .pack(0x04),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010400_00000000,
-            NS0,
-            "DescriptiveObject",
-            "Base of the sets that sit below a descriptive framework.",
-        ),
+                0x060e2b34_027f0101_0d010400_00000000,
+                NS0,
+                "DescriptiveObject",
+                "Base of the sets that sit below a descriptive framework.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),
     ClassDef::new(
         Identity::from_static(
-            0x060e2b34_027f0101_0d010401_00000000,
-            NS0,
-            "DescriptiveFramework",
-            "Base of the top-level sets of descriptive metadata schemes.",
-        ),
+                0x060e2b34_027f0101_0d010401_00000000,
+                NS0,
+                "DescriptiveFramework",
+                "Base of the top-level sets of descriptive metadata schemes.",
+            )
+            .baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),

@@ -866,83 +866,92 @@ pub(super) static LABELS: &[LabelDef] = &[
     ),
     LabelDef::new(
         Identity::from_static(
-            0x060e2b34_0401010a_04010201_01010101,
-            NS1,
-            "UncompressedPictureCodingInterleaved444CbYCr8Bit",
-            "Picture coding: Uncompressed 4:4:4 CbYCr, 8-bit.",
-        ),
+                0x060e2b34_0401010a_04010201_01010101,
+                NS1,
+                "UncompressedPictureCodingInterleaved444CbYCr8Bit",
+                "Picture coding: Uncompressed 4:4:4 CbYCr, 8-bit.",
+            )
+            .baseline(),
         Borrowed("Uncompressed 4:4:4 CbYCr, 8-bit"),
     ),
     LabelDef::new(
         Identity::from_static(
-            0x060e2b34_0401010a_04010201_01020101,
-            NS1,
-            "UncompressedPictureCodingInterleaved422CbYCrY8Bit",
-            "Picture coding: Uncompressed 4:2:2 CbYCrY, 8-bit.",
-        ),
+                0x060e2b34_0401010a_04010201_01020101,
+                NS1,
+                "UncompressedPictureCodingInterleaved422CbYCrY8Bit",
+                "Picture coding: Uncompressed 4:2:2 CbYCrY, 8-bit.",
+            )
+            .baseline(),
         Borrowed("Uncompressed 4:2:2 CbYCrY, 8-bit"),
     ),
     LabelDef::new(
         Identity::from_static(
-            0x060e2b34_0401010a_04010201_01020102,
-            NS1,
-            "UncompressedPictureCodingInterleaved422YCbYCr8Bit",
-            "Picture coding: Uncompressed 4:2:2 YCbYCr, 8-bit.",
-        ),
+                0x060e2b34_0401010a_04010201_01020102,
+                NS1,
+                "UncompressedPictureCodingInterleaved422YCbYCr8Bit",
+                "Picture coding: Uncompressed 4:2:2 YCbYCr, 8-bit.",
+            )
+            .baseline(),
         Borrowed("Uncompressed 4:2:2 YCbYCr, 8-bit"),
     ),
     LabelDef::new(
         Identity::from_static(
-            0x060e2b34_0401010a_04010201_01020103,
-            NS1,
-            "UncompressedPictureCodingPlanar422YCbCr8Bit",
-            "Picture coding: Uncompressed 4:2:2 planar, 8-bit.",
-        ),
+                0x060e2b34_0401010a_04010201_01020103,
+                NS1,
+                "UncompressedPictureCodingPlanar422YCbCr8Bit",
+                "Picture coding: Uncompressed 4:2:2 planar, 8-bit.",
+            )
+            .baseline(),
         Borrowed("Uncompressed 4:2:2 planar, 8-bit"),
     ),
     LabelDef::new(
         Identity::from_static(
-            0x060e2b34_0401010a_04010201_01020201,
-            NS1,
-            "UncompressedPictureCodingInterleaved422CbYCrY10Bit",
-            "Picture coding: Uncompressed 4:2:2 CbYCrY, 10-bit.",
-        ),
+                0x060e2b34_0401010a_04010201_01020201,
+                NS1,
+                "UncompressedPictureCodingInterleaved422CbYCrY10Bit",
+                "Picture coding: Uncompressed 4:2:2 CbYCrY, 10-bit.",
+            )
+            .baseline(),
         Borrowed("Uncompressed 4:2:2 CbYCrY, 10-bit"),
     ),
     LabelDef::new(
         Identity::from_static(
-            0x060e2b34_0401010a_04010201_01020202,
-            NS1,
-            "UncompressedPictureCodingPlanar422CbYCrY10Bit",
-            "Picture coding: Uncompressed 4:2:2 planar, 10-bit.",
-        ),
+                0x060e2b34_0401010a_04010201_01020202,
+                NS1,
+                "UncompressedPictureCodingPlanar422CbYCrY10Bit",
+                "Picture coding: Uncompressed 4:2:2 planar, 10-bit.",
+            )
+            .baseline(),
         Borrowed("Uncompressed 4:2:2 planar, 10-bit"),
     ),
     LabelDef::new(
         Identity::from_static(
-            0x060e2b34_0401010a_04010201_01020301,
-            NS1,
-            "UncompressedPictureCodingInterleaved422CbYCrY12Bit",
-            "Picture coding: Uncompressed 4:2:2 CbYCrY, 12-bit.",
-        ),
+                0x060e2b34_0401010a_04010201_01020301,
+                NS1,
+                "UncompressedPictureCodingInterleaved422CbYCrY12Bit",
+                "Picture coding: Uncompressed 4:2:2 CbYCrY, 12-bit.",
+            )
+            .baseline(),
         Borrowed("Uncompressed 4:2:2 CbYCrY, 12-bit"),
     ),
     LabelDef::new(
         Identity::from_static(
-            0x060e2b34_0401010a_04010201_01020401,
-            NS1,
-            "UncompressedPictureCodingInterleaved422CbYCrY16Bit",
-            "Picture coding: Uncompressed 4:2:2 CbYCrY, 16-bit.",
-        ),
+                0x060e2b34_0401010a_04010201_01020401,
+                NS1,
+                "UncompressedPictureCodingInterleaved422CbYCrY16Bit",
+                "Picture coding: Uncompressed 4:2:2 CbYCrY, 16-bit.",
+            )
+            .baseline(),
         Borrowed("Uncompressed 4:2:2 CbYCrY, 16-bit"),
     ),
     LabelDef::new(
         Identity::from_static(
-            0x060e2b34_0401010a_04010201_01030102,
-            NS1,
-            "UncompressedPictureCodingPlanar420YCbCr8Bit",
-            "Picture coding: Uncompressed 4:2:0 planar, 8-bit.",
-        ),
+                0x060e2b34_0401010a_04010201_01030102,
+                NS1,
+                "UncompressedPictureCodingPlanar420YCbCr8Bit",
+                "Picture coding: Uncompressed 4:2:0 planar, 8-bit.",
+            )
+            .baseline(),
         Borrowed("Uncompressed 4:2:0 planar, 8-bit"),
     ),
     LabelDef::new(

@@ -7,74 +7,82 @@ const NS0: &str = "http://www.smpte-ra.org/reg/2003/2012";
 pub(super) static TYPES: &[TypeDef] = &[
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_01010100_00000000,
-            NS0,
-            "UInt8",
-            "Unsigned integer of one byte.",
-        ),
+                0x060e2b34_01040101_01010100_00000000,
+                NS0,
+                "UInt8",
+                "Unsigned integer of one byte.",
+            )
+            .baseline(),
         TypeKind::Unsigned(1),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_01010200_00000000,
-            NS0,
-            "UInt16",
-            "Unsigned integer of two bytes.",
-        ),
+                0x060e2b34_01040101_01010200_00000000,
+                NS0,
+                "UInt16",
+                "Unsigned integer of two bytes.",
+            )
+            .baseline(),
         TypeKind::Unsigned(2),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_01010300_00000000,
-            NS0,
-            "UInt32",
-            "Unsigned integer of four bytes.",
-        ),
+                0x060e2b34_01040101_01010300_00000000,
+                NS0,
+                "UInt32",
+                "Unsigned integer of four bytes.",
+            )
+            .baseline(),
         TypeKind::Unsigned(4),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_01010400_00000000,
-            NS0,
-            "UInt64",
-            "Unsigned integer of eight bytes.",
-        ),
+                0x060e2b34_01040101_01010400_00000000,
+                NS0,
+                "UInt64",
+                "Unsigned integer of eight bytes.",
+            )
+            .baseline(),
         TypeKind::Unsigned(8),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_01010500_00000000,
-            NS0,
-            "Int8",
-            "Signed integer of one byte.",
-        ),
+                0x060e2b34_01040101_01010500_00000000,
+                NS0,
+                "Int8",
+                "Signed integer of one byte.",
+            )
+            .baseline(),
         TypeKind::Signed(1),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_01010600_00000000,
-            NS0,
-            "Int16",
-            "Signed integer of two bytes.",
-        ),
+                0x060e2b34_01040101_01010600_00000000,
+                NS0,
+                "Int16",
+                "Signed integer of two bytes.",
+            )
+            .baseline(),
         TypeKind::Signed(2),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_01010700_00000000,
-            NS0,
-            "Int32",
-            "Signed integer of four bytes.",
-        ),
+                0x060e2b34_01040101_01010700_00000000,
+                NS0,
+                "Int32",
+                "Signed integer of four bytes.",
+            )
+            .baseline(),
         TypeKind::Signed(4),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_01010800_00000000,
-            NS0,
-            "Int64",
-            "Signed integer of eight bytes.",
-        ),
+                0x060e2b34_01040101_01010800_00000000,
+                NS0,
+                "Int64",
+                "Signed integer of eight bytes.",
+            )
+            .baseline(),
         TypeKind::Signed(8),
     ),
     TypeDef::new(
@@ -88,20 +96,22 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_01012001_00000000,
-            NS0,
-            "PositionType",
-            "A place on a track, in edit units.",
-        ),
+                0x060e2b34_01040101_01012001_00000000,
+                NS0,
+                "PositionType",
+                "A place on a track, in edit units.",
+            )
+            .baseline(),
         TypeKind::Rename(id(0x060e2b34_01040101_01010800_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_01012002_00000000,
-            NS0,
-            "LengthType",
-            "A duration, in edit units.",
-        ),
+                0x060e2b34_01040101_01012002_00000000,
+                NS0,
+                "LengthType",
+                "A duration, in edit units.",
+            )
+            .baseline(),
         TypeKind::Rename(id(0x060e2b34_01040101_01010800_00000000)),
     ),
     TypeDef::new(
@@ -115,11 +125,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_01012004_00000000,
-            NS0,
-            "LocalTagType",
-            "Short stand-in for a property's identifier within a local set.",
-        ),
+                0x060e2b34_01040101_01012004_00000000,
+                NS0,
+                "LocalTagType",
+                "Short stand-in for a property's identifier within a local set.",
+            )
+            .baseline(),
         TypeKind::Rename(id(0x060e2b34_01040101_01010200_00000000)),
     ),
     TypeDef::new(
@@ -160,56 +171,62 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_01030100_00000000,
-            NS0,
-            "AUID",
-            "Sixteen bytes holding a universal label, or a UUID with its halves swapped.",
-        ),
+                0x060e2b34_01040101_01030100_00000000,
+                NS0,
+                "AUID",
+                "Sixteen bytes holding a universal label, or a UUID with its halves swapped.",
+            )
+            .baseline(),
         TypeKind::Auid,
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_01030200_00000000,
-            NS0,
-            "PackageIDType",
-            "A 32-byte basic UMID that names a package.",
-        ),
+                0x060e2b34_01040101_01030200_00000000,
+                NS0,
+                "PackageIDType",
+                "A 32-byte basic UMID that names a package.",
+            )
+            .baseline(),
         TypeKind::Umid,
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_01030300_00000000,
-            NS0,
-            "UUID",
-            "A 16-byte universally unique identifier.",
-        ),
+                0x060e2b34_01040101_01030300_00000000,
+                NS0,
+                "UUID",
+                "A 16-byte universally unique identifier.",
+            )
+            .baseline(),
         TypeKind::Uuid,
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_01040100_00000000,
-            NS0,
-            "Boolean",
-            "A truth value in one byte.",
-        ),
+                0x060e2b34_01040101_01040100_00000000,
+                NS0,
+                "Boolean",
+                "A truth value in one byte.",
+            )
+            .baseline(),
         TypeKind::Boolean,
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_01100100_00000000,
-            NS0,
-            "Character",
-            "One UTF-16 code unit.",
-        ),
+                0x060e2b34_01040101_01100100_00000000,
+                NS0,
+                "Character",
+                "One UTF-16 code unit.",
+            )
+            .baseline(),
         TypeKind::Character(Encoding::Utf16),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_01100200_00000000,
-            NS0,
-            "UTF16String",
-            "Big-endian UTF-16 text, which may end in NUL.",
-        ),
+                0x060e2b34_01040101_01100200_00000000,
+                NS0,
+                "UTF16String",
+                "Big-endian UTF-16 text, which may end in NUL.",
+            )
+            .baseline(),
         TypeKind::String(Encoding::Utf16),
     ),
     TypeDef::new(
@@ -259,11 +276,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
             Identity::from_static(
-                0x060e2b34_01040101_02010101_00000000,
-                NS0,
-                "ProductReleaseType",
-                "What sort of build a software version is.",
-            ),
+                    0x060e2b34_01040101_02010101_00000000,
+                    NS0,
+                    "ProductReleaseType",
+                    "What sort of build a software version is.",
+                )
+                .baseline(),
             TypeKind::Enumeration(
                 id(0x060e2b34_01040101_01010200_00000000),
                 Borrowed(const {
@@ -365,11 +383,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_02010105_00000000,
-            NS0,
-            "ColorSitingType",
-            "Placement of chroma samples against luma samples.",
-        ),
+                0x060e2b34_01040101_02010105_00000000,
+                NS0,
+                "ColorSitingType",
+                "Placement of chroma samples against luma samples.",
+            )
+            .baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
@@ -411,11 +430,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_02010107_00000000,
-            NS0,
-            "FadeType",
-            "Curve of an audio fade.",
-        ),
+                0x060e2b34_01040101_02010107_00000000,
+                NS0,
+                "FadeType",
+                "Curve of an audio fade.",
+            )
+            .baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
@@ -429,11 +449,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_02010108_00000000,
-            NS0,
-            "LayoutType",
-            "Ways to store a picture as frames or fields.",
-        ),
+                0x060e2b34_01040101_02010108_00000000,
+                NS0,
+                "LayoutType",
+                "Ways to store a picture as frames or fields.",
+            )
+            .baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
@@ -549,11 +570,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_0201010e_00000000,
-            NS0,
-            "RGBAComponentKind",
-            "What one component of a pixel stands for.",
-        ),
+                0x060e2b34_01040101_0201010e_00000000,
+                NS0,
+                "RGBAComponentKind",
+                "What one component of a pixel stands for.",
+            )
+            .baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
@@ -612,11 +634,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_02010120_00000000,
-            NS0,
-            "AlphaTransparencyType",
-            "The end of the alpha range that is see-through.",
-        ),
+                0x060e2b34_01040101_02010120_00000000,
+                NS0,
+                "AlphaTransparencyType",
+                "The end of the alpha range that is see-through.",
+            )
+            .baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
@@ -635,11 +658,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_02010121_00000000,
-            NS0,
-            "FieldNumber",
-            "One of the fields of an interlaced frame.",
-        ),
+                0x060e2b34_01040101_02010121_00000000,
+                NS0,
+                "FieldNumber",
+                "One of the fields of an interlaced frame.",
+            )
+            .baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
@@ -653,11 +677,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_02010122_00000000,
-            NS0,
-            "ElectroSpatialFormulation",
-            "Channel modes, numbered as in AES3.",
-        ),
+                0x060e2b34_01040101_02010122_00000000,
+                NS0,
+                "ElectroSpatialFormulation",
+                "Channel modes, numbered as in AES3.",
+            )
+            .baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
@@ -907,11 +932,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_02010127_00000000,
-            NS0,
-            "SignalStandardType",
-            "Raster standards that a picture may come from.",
-        ),
+                0x060e2b34_01040101_02010127_00000000,
+                NS0,
+                "SignalStandardType",
+                "Raster standards that a picture may come from.",
+            )
+            .baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
@@ -954,11 +980,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_02010128_00000000,
-            NS0,
-            "ScanningDirectionType",
-            "Orders in which pixels may be stored.",
-        ),
+                0x060e2b34_01040101_02010128_00000000,
+                NS0,
+                "ScanningDirectionType",
+                "Orders in which pixels may be stored.",
+            )
+            .baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
@@ -1121,11 +1148,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_02020102_00000000,
-            NS0,
-            "TransferCharacteristicType",
-            "Labels of transfer curves.",
-        ),
+                0x060e2b34_01040101_02020102_00000000,
+                NS0,
+                "TransferCharacteristicType",
+                "Labels of transfer curves.",
+            )
+            .baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01030100_00000000),
             Borrowed(const {
@@ -1239,11 +1267,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_02020104_00000000,
-            NS0,
-            "UsageType",
-            "Labels of the roles that a package can have in an edit.",
-        ),
+                0x060e2b34_01040101_02020104_00000000,
+                NS0,
+                "UsageType",
+                "Labels of the roles that a package can have in an edit.",
+            )
+            .baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01030100_00000000),
             Borrowed(const {
@@ -1274,11 +1303,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_02020105_00000000,
-            NS0,
-            "ColorPrimariesType",
-            "Labels of sets of colour primaries.",
-        ),
+                0x060e2b34_01040101_02020105_00000000,
+                NS0,
+                "ColorPrimariesType",
+                "Labels of sets of colour primaries.",
+            )
+            .baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01030100_00000000),
             Borrowed(const {
@@ -1345,11 +1375,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_02020106_00000000,
-            NS0,
-            "CodingEquationsType",
-            "Labels of luma and colour difference matrices.",
-        ),
+                0x060e2b34_01040101_02020106_00000000,
+                NS0,
+                "CodingEquationsType",
+                "Labels of luma and colour difference matrices.",
+            )
+            .baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01030100_00000000),
             Borrowed(const {
@@ -1504,20 +1535,22 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_03010100_00000000,
-            NS0,
-            "Rational",
-            "A fraction of two signed integers.",
-        ),
+                0x060e2b34_01040101_03010100_00000000,
+                NS0,
+                "Rational",
+                "A fraction of two signed integers.",
+            )
+            .baseline(),
         TypeKind::Rational,
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_03010200_00000000,
-            NS0,
-            "ProductVersionType",
-            "A software version: four numbers and the sort of build.",
-        ),
+                0x060e2b34_01040101_03010200_00000000,
+                NS0,
+                "ProductVersionType",
+                "A software version: four numbers and the sort of build.",
+            )
+            .baseline(),
         TypeKind::Record(
             Borrowed(const {
                 &[
@@ -1547,20 +1580,22 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_03010300_00000000,
-            NS0,
-            "VersionType",
-            "A version in two parts.",
-        ),
+                0x060e2b34_01040101_03010300_00000000,
+                NS0,
+                "VersionType",
+                "A version in two parts.",
+            )
+            .baseline(),
         TypeKind::Version,
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_03010400_00000000,
-            NS0,
-            "RGBAComponent",
-            "One component of a pixel and its width in bits.",
-        ),
+                0x060e2b34_01040101_03010400_00000000,
+                NS0,
+                "RGBAComponent",
+                "One component of a pixel and its width in bits.",
+            )
+            .baseline(),
         TypeKind::Record(
             Borrowed(const {
                 &[
@@ -1578,38 +1613,42 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_03010500_00000000,
-            NS0,
-            "DateStruct",
-            "A calendar date.",
-        ),
+                0x060e2b34_01040101_03010500_00000000,
+                NS0,
+                "DateStruct",
+                "A calendar date.",
+            )
+            .baseline(),
         TypeKind::Date,
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_03010600_00000000,
-            NS0,
-            "TimeStruct",
-            "A time of day, with the fraction in steps of 4 ms.",
-        ),
+                0x060e2b34_01040101_03010600_00000000,
+                NS0,
+                "TimeStruct",
+                "A time of day, with the fraction in steps of 4 ms.",
+            )
+            .baseline(),
         TypeKind::Time,
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_03010700_00000000,
-            NS0,
-            "TimeStamp",
-            "A UTC date and time; all zeros when unknown.",
-        ),
+                0x060e2b34_01040101_03010700_00000000,
+                NS0,
+                "TimeStamp",
+                "A UTC date and time; all zeros when unknown.",
+            )
+            .baseline(),
         TypeKind::Timestamp,
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_03010800_00000000,
-            NS0,
-            "LocalTagEntry",
-            "A local tag and the identifier it stands for.",
-        ),
+                0x060e2b34_01040101_03010800_00000000,
+                NS0,
+                "LocalTagEntry",
+                "A local tag and the identifier it stands for.",
+            )
+            .baseline(),
         TypeKind::Record(
             Borrowed(const {
                 &[
@@ -1653,11 +1692,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_03010c00_00000000,
-            NS0,
-            "ColorPrimary",
-            "A CIE 1931 chromaticity, in steps of 0.00002.",
-        ),
+                0x060e2b34_01040101_03010c00_00000000,
+                NS0,
+                "ColorPrimary",
+                "A CIE 1931 chromaticity, in steps of 0.00002.",
+            )
+            .baseline(),
         TypeKind::Record(
             Borrowed(const {
                 &[
@@ -1759,65 +1799,72 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04010200_00000000,
-            NS0,
-            "UInt8Array12",
-            "Exactly twelve bytes.",
-        ),
+                0x060e2b34_01040101_04010200_00000000,
+                NS0,
+                "UInt8Array12",
+                "Exactly twelve bytes.",
+            )
+            .baseline(),
         TypeKind::FixedArray(id(0x060e2b34_01040101_01010100_00000000), 12),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04010300_00000000,
-            NS0,
-            "Int32Array",
-            "A list of signed 32-bit integers.",
-        ),
+                0x060e2b34_01040101_04010300_00000000,
+                NS0,
+                "Int32Array",
+                "A list of signed 32-bit integers.",
+            )
+            .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_01010700_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04010400_00000000,
-            NS0,
-            "Int64Array",
-            "A list of signed 64-bit integers.",
-        ),
+                0x060e2b34_01040101_04010400_00000000,
+                NS0,
+                "Int64Array",
+                "A list of signed 64-bit integers.",
+            )
+            .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_01010800_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04010500_00000000,
-            NS0,
-            "UTF16StringArray",
-            "UTF-16 strings laid end to end, each closed by NUL.",
-        ),
+                0x060e2b34_01040101_04010500_00000000,
+                NS0,
+                "UTF16StringArray",
+                "UTF-16 strings laid end to end, each closed by NUL.",
+            )
+            .baseline(),
         TypeKind::StringArray(Encoding::Utf16),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04010600_00000000,
-            NS0,
-            "AUIDArray",
-            "A list of labels or UUIDs.",
-        ),
+                0x060e2b34_01040101_04010600_00000000,
+                NS0,
+                "AUIDArray",
+                "A list of labels or UUIDs.",
+            )
+            .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_01030100_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04010800_00000000,
-            NS0,
-            "UInt8Array8",
-            "Exactly eight bytes.",
-        ),
+                0x060e2b34_01040101_04010800_00000000,
+                NS0,
+                "UInt8Array8",
+                "Exactly eight bytes.",
+            )
+            .baseline(),
         TypeKind::FixedArray(id(0x060e2b34_01040101_01010100_00000000), 8),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04010900_00000000,
-            NS0,
-            "UInt32Array",
-            "A list of unsigned 32-bit integers.",
-        ),
+                0x060e2b34_01040101_04010900_00000000,
+                NS0,
+                "UInt32Array",
+                "A list of unsigned 32-bit integers.",
+            )
+            .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_01010300_00000000)),
     ),
     TypeDef::new(
@@ -1858,38 +1905,42 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04020100_00000000,
-            NS0,
-            "RGBALayout",
-            "Up to eight pixel components, padded with zeros.",
-        ),
+                0x060e2b34_01040101_04020100_00000000,
+                NS0,
+                "RGBALayout",
+                "Up to eight pixel components, padded with zeros.",
+            )
+            .baseline(),
         TypeKind::FixedArray(id(0x060e2b34_01040101_03010400_00000000), 8),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04020200_00000000,
-            NS0,
-            "RationalArray",
-            "A list of fractions.",
-        ),
+                0x060e2b34_01040101_04020200_00000000,
+                NS0,
+                "RationalArray",
+                "A list of fractions.",
+            )
+            .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_03010100_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04020700_00000000,
-            NS0,
-            "IndexEntryArray",
-            "The index entries of a segment, in edit unit order.",
-        ),
+                0x060e2b34_01040101_04020700_00000000,
+                NS0,
+                "IndexEntryArray",
+                "The index entries of a segment, in edit unit order.",
+            )
+            .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_04100600_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04020800_00000000,
-            NS0,
-            "DeltaEntryArray",
-            "The delta entries of a segment, in element order.",
-        ),
+                0x060e2b34_01040101_04020800_00000000,
+                NS0,
+                "DeltaEntryArray",
+                "The delta entries of a segment, in element order.",
+            )
+            .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_04100a00_00000000)),
     ),
     TypeDef::new(
@@ -1903,119 +1954,132 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04020a00_00000000,
-            NS0,
-            "ThreeColorPrimaries",
-            "The chromaticities of three primaries.",
-        ),
+                0x060e2b34_01040101_04020a00_00000000,
+                NS0,
+                "ThreeColorPrimaries",
+                "The chromaticities of three primaries.",
+            )
+            .baseline(),
         TypeKind::FixedArray(id(0x060e2b34_01040101_03010c00_00000000), 3),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04030100_00000000,
-            NS0,
-            "AUIDSet",
-            "A batch of labels or UUIDs.",
-        ),
+                0x060e2b34_01040101_04030100_00000000,
+                NS0,
+                "AUIDSet",
+                "A batch of labels or UUIDs.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_01030100_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04030200_00000000,
-            NS0,
-            "UInt32Set",
-            "A batch of unsigned 32-bit integers.",
-        ),
+                0x060e2b34_01040101_04030200_00000000,
+                NS0,
+                "UInt32Set",
+                "A batch of unsigned 32-bit integers.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_01010300_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04030300_00000000,
-            NS0,
-            "LocalTagEntryBatch",
-            "The entries of a primer.",
-        ),
+                0x060e2b34_01040101_04030300_00000000,
+                NS0,
+                "LocalTagEntryBatch",
+                "The entries of a primer.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_03010800_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04100100_00000000,
-            NS0,
-            "DataValue",
-            "Raw bytes of any length.",
-        ),
+                0x060e2b34_01040101_04100100_00000000,
+                NS0,
+                "DataValue",
+                "Raw bytes of any length.",
+            )
+            .baseline(),
         TypeKind::Bytes,
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04100200_00000000,
-            NS0,
-            "Stream",
-            "Bytes kept outside the set that names them.",
-        ),
+                0x060e2b34_01040101_04100200_00000000,
+                NS0,
+                "Stream",
+                "Bytes kept outside the set that names them.",
+            )
+            .baseline(),
         TypeKind::Stream,
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04100300_00000000,
-            NS0,
-            "Indirect",
-            "A value that comes with its byte order and type.",
-        ),
+                0x060e2b34_01040101_04100300_00000000,
+                NS0,
+                "Indirect",
+                "A value that comes with its byte order and type.",
+            )
+            .baseline(),
         TypeKind::Indirect,
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04100400_00000000,
-            NS0,
-            "Opaque",
-            "An indirect value whose type the reader need not know.",
-        ),
+                0x060e2b34_01040101_04100400_00000000,
+                NS0,
+                "Opaque",
+                "An indirect value whose type the reader need not know.",
+            )
+            .baseline(),
         TypeKind::Opaque,
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04100600_00000000,
-            NS0,
-            "IndexEntry",
-            "The bytes of one index entry, whose size depends on the segment's slice and position counts.",
-        ),
+                0x060e2b34_01040101_04100600_00000000,
+                NS0,
+                "IndexEntry",
+                "The bytes of one index entry, whose size depends on the segment's slice and position counts.",
+            )
+            .baseline(),
         TypeKind::Rename(id(0x060e2b34_01040101_04100100_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_04100a00_00000000,
-            NS0,
-            "DeltaEntry",
-            "The bytes of one delta entry: position table index, slice and offset.",
-        ),
+                0x060e2b34_01040101_04100a00_00000000,
+                NS0,
+                "DeltaEntry",
+                "The bytes of one delta entry: position table index, slice and offset.",
+            )
+            .baseline(),
         TypeKind::Rename(id(0x060e2b34_01040101_04100100_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05010100_00000000,
-            NS0,
-            "ClassDefinitionWeakReference",
-            "Points to one ClassDefinition that is owned elsewhere.",
-        ),
+                0x060e2b34_01040101_05010100_00000000,
+                NS0,
+                "ClassDefinitionWeakReference",
+                "Points to one ClassDefinition that is owned elsewhere.",
+            )
+            .baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_02010000), WeakKey::Auid),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05010200_00000000,
-            NS0,
-            "ContainerDefinitionWeakReference",
-            "Points to one ContainerDefinition that is owned elsewhere.",
-        ),
+                0x060e2b34_01040101_05010200_00000000,
+                NS0,
+                "ContainerDefinitionWeakReference",
+                "Points to one ContainerDefinition that is owned elsewhere.",
+            )
+            .baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_01012000), WeakKey::Auid),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05010300_00000000,
-            NS0,
-            "DataDefinitionWeakReference",
-            "Points to one DataDefinition that is owned elsewhere.",
-        ),
+                0x060e2b34_01040101_05010300_00000000,
+                NS0,
+                "DataDefinitionWeakReference",
+                "Points to one DataDefinition that is owned elsewhere.",
+            )
+            .baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_01011b00), WeakKey::Auid),
     ),
     TypeDef::new(
@@ -2029,11 +2093,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05010600_00000000,
-            NS0,
-            "PackageWeakReference",
-            "Points to one Package that is owned elsewhere.",
-        ),
+                0x060e2b34_01040101_05010600_00000000,
+                NS0,
+                "PackageWeakReference",
+                "Points to one Package that is owned elsewhere.",
+            )
+            .baseline(),
         TypeKind::WeakReference(
             id(0x060e2b34_027f0101_0d010101_01013400),
             WeakKey::Instance,
@@ -2041,92 +2106,102 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05010700_00000000,
-            NS0,
-            "OperationDefinitionWeakReference",
-            "Points to one OperationDefinition that is owned elsewhere.",
-        ),
+                0x060e2b34_01040101_05010700_00000000,
+                NS0,
+                "OperationDefinitionWeakReference",
+                "Points to one OperationDefinition that is owned elsewhere.",
+            )
+            .baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_01011c00), WeakKey::Auid),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05010800_00000000,
-            NS0,
-            "ParameterDefinitionWeakReference",
-            "Points to one ParameterDefinition that is owned elsewhere.",
-        ),
+                0x060e2b34_01040101_05010800_00000000,
+                NS0,
+                "ParameterDefinitionWeakReference",
+                "Points to one ParameterDefinition that is owned elsewhere.",
+            )
+            .baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_01011d00), WeakKey::Auid),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05010900_00000000,
-            NS0,
-            "TypeDefinitionWeakReference",
-            "Points to one TypeDefinition that is owned elsewhere.",
-        ),
+                0x060e2b34_01040101_05010900_00000000,
+                NS0,
+                "TypeDefinitionWeakReference",
+                "Points to one TypeDefinition that is owned elsewhere.",
+            )
+            .baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_02030000), WeakKey::Auid),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05010b00_00000000,
-            NS0,
-            "CodecDefinitionWeakReference",
-            "Points to one CodecDefinition that is owned elsewhere.",
-        ),
+                0x060e2b34_01040101_05010b00_00000000,
+                NS0,
+                "CodecDefinitionWeakReference",
+                "Points to one CodecDefinition that is owned elsewhere.",
+            )
+            .baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_01011f00), WeakKey::Auid),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05010c00_00000000,
-            NS0,
-            "PropertyDefinitionWeakReference",
-            "Points to one PropertyDefinition that is owned elsewhere.",
-        ),
+                0x060e2b34_01040101_05010c00_00000000,
+                NS0,
+                "PropertyDefinitionWeakReference",
+                "Points to one PropertyDefinition that is owned elsewhere.",
+            )
+            .baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_02020000), WeakKey::Auid),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05010d00_00000000,
-            NS0,
-            "TypeDefinitionExtendibleEnumerationWeakReference",
-            "Points to one TypeDefinitionExtendibleEnumeration that is owned elsewhere.",
-        ),
+                0x060e2b34_01040101_05010d00_00000000,
+                NS0,
+                "TypeDefinitionExtendibleEnumerationWeakReference",
+                "Points to one TypeDefinitionExtendibleEnumeration that is owned elsewhere.",
+            )
+            .baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_02200000), WeakKey::Auid),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05020100_00000000,
-            NS0,
-            "ContentStorageStrongReference",
-            "Owns one ContentStorage.",
-        ),
+                0x060e2b34_01040101_05020100_00000000,
+                NS0,
+                "ContentStorageStrongReference",
+                "Owns one ContentStorage.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01011800)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05020200_00000000,
-            NS0,
-            "DictionaryStrongReference",
-            "Owns one Dictionary.",
-        ),
+                0x060e2b34_01040101_05020200_00000000,
+                NS0,
+                "DictionaryStrongReference",
+                "Owns one Dictionary.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01012200)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05020300_00000000,
-            NS0,
-            "EssenceDescriptorStrongReference",
-            "Owns one EssenceDescriptor.",
-        ),
+                0x060e2b34_01040101_05020300_00000000,
+                NS0,
+                "EssenceDescriptorStrongReference",
+                "Owns one EssenceDescriptor.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01012400)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05020400_00000000,
-            NS0,
-            "NetworkLocatorStrongReference",
-            "Owns one NetworkLocator.",
-        ),
+                0x060e2b34_01040101_05020400_00000000,
+                NS0,
+                "NetworkLocatorStrongReference",
+                "Owns one NetworkLocator.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01013200)),
     ),
     TypeDef::new(
@@ -2140,56 +2215,62 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05020600_00000000,
-            NS0,
-            "SegmentStrongReference",
-            "Owns one Segment.",
-        ),
+                0x060e2b34_01040101_05020600_00000000,
+                NS0,
+                "SegmentStrongReference",
+                "Owns one Segment.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01010300)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05020800_00000000,
-            NS0,
-            "SourceReferenceStrongReference",
-            "Owns one SourceReference.",
-        ),
+                0x060e2b34_01040101_05020800_00000000,
+                NS0,
+                "SourceReferenceStrongReference",
+                "Owns one SourceReference.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01011000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05020900_00000000,
-            NS0,
-            "ClassDefinitionStrongReference",
-            "Owns one ClassDefinition.",
-        ),
+                0x060e2b34_01040101_05020900_00000000,
+                NS0,
+                "ClassDefinitionStrongReference",
+                "Owns one ClassDefinition.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_02010000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05020a00_00000000,
-            NS0,
-            "CodecDefinitionStrongReference",
-            "Owns one CodecDefinition.",
-        ),
+                0x060e2b34_01040101_05020a00_00000000,
+                NS0,
+                "CodecDefinitionStrongReference",
+                "Owns one CodecDefinition.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01011f00)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05020b00_00000000,
-            NS0,
-            "ComponentStrongReference",
-            "Owns one Component.",
-        ),
+                0x060e2b34_01040101_05020b00_00000000,
+                NS0,
+                "ComponentStrongReference",
+                "Owns one Component.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01010200)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05020c00_00000000,
-            NS0,
-            "ContainerDefinitionStrongReference",
-            "Owns one ContainerDefinition.",
-        ),
+                0x060e2b34_01040101_05020c00_00000000,
+                NS0,
+                "ContainerDefinitionStrongReference",
+                "Owns one ContainerDefinition.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01012000)),
     ),
     TypeDef::new(
@@ -2203,74 +2284,82 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05020e00_00000000,
-            NS0,
-            "DataDefinitionStrongReference",
-            "Owns one DataDefinition.",
-        ),
+                0x060e2b34_01040101_05020e00_00000000,
+                NS0,
+                "DataDefinitionStrongReference",
+                "Owns one DataDefinition.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01011b00)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05020f00_00000000,
-            NS0,
-            "EssenceDataStrongReference",
-            "Owns one EssenceData.",
-        ),
+                0x060e2b34_01040101_05020f00_00000000,
+                NS0,
+                "EssenceDataStrongReference",
+                "Owns one EssenceData.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01012300)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05021000_00000000,
-            NS0,
-            "IdentificationStrongReference",
-            "Owns one Identification.",
-        ),
+                0x060e2b34_01040101_05021000_00000000,
+                NS0,
+                "IdentificationStrongReference",
+                "Owns one Identification.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01013000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05021100_00000000,
-            NS0,
-            "InterpolationDefinitionStrongReference",
-            "Owns one InterpolationDefinition.",
-        ),
+                0x060e2b34_01040101_05021100_00000000,
+                NS0,
+                "InterpolationDefinitionStrongReference",
+                "Owns one InterpolationDefinition.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01012100)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05021200_00000000,
-            NS0,
-            "LocatorStrongReference",
-            "Owns one Locator.",
-        ),
+                0x060e2b34_01040101_05021200_00000000,
+                NS0,
+                "LocatorStrongReference",
+                "Owns one Locator.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01013100)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05021300_00000000,
-            NS0,
-            "PackageStrongReference",
-            "Owns one Package.",
-        ),
+                0x060e2b34_01040101_05021300_00000000,
+                NS0,
+                "PackageStrongReference",
+                "Owns one Package.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01013400)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05021400_00000000,
-            NS0,
-            "TrackStrongReference",
-            "Owns one Track.",
-        ),
+                0x060e2b34_01040101_05021400_00000000,
+                NS0,
+                "TrackStrongReference",
+                "Owns one Track.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01013800)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05021500_00000000,
-            NS0,
-            "OperationDefinitionStrongReference",
-            "Owns one OperationDefinition.",
-        ),
+                0x060e2b34_01040101_05021500_00000000,
+                NS0,
+                "OperationDefinitionStrongReference",
+                "Owns one OperationDefinition.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01011c00)),
     ),
     TypeDef::new(
@@ -2284,65 +2373,72 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05021700_00000000,
-            NS0,
-            "ParameterDefinitionStrongReference",
-            "Owns one ParameterDefinition.",
-        ),
+                0x060e2b34_01040101_05021700_00000000,
+                NS0,
+                "ParameterDefinitionStrongReference",
+                "Owns one ParameterDefinition.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01011d00)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05021800_00000000,
-            NS0,
-            "PluginDefinitionStrongReference",
-            "Owns one PluginDefinition.",
-        ),
+                0x060e2b34_01040101_05021800_00000000,
+                NS0,
+                "PluginDefinitionStrongReference",
+                "Owns one PluginDefinition.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01011e00)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05021900_00000000,
-            NS0,
-            "PropertyDefinitionStrongReference",
-            "Owns one PropertyDefinition.",
-        ),
+                0x060e2b34_01040101_05021900_00000000,
+                NS0,
+                "PropertyDefinitionStrongReference",
+                "Owns one PropertyDefinition.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_02020000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05021a00_00000000,
-            NS0,
-            "TaggedValueStrongReference",
-            "Owns one TaggedValue.",
-        ),
+                0x060e2b34_01040101_05021a00_00000000,
+                NS0,
+                "TaggedValueStrongReference",
+                "Owns one TaggedValue.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01013f00)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05021b00_00000000,
-            NS0,
-            "TypeDefinitionStrongReference",
-            "Owns one TypeDefinition.",
-        ),
+                0x060e2b34_01040101_05021b00_00000000,
+                NS0,
+                "TypeDefinitionStrongReference",
+                "Owns one TypeDefinition.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_02030000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05021c00_00000000,
-            NS0,
-            "KLVDataStrongReference",
-            "Owns one KLVData.",
-        ),
+                0x060e2b34_01040101_05021c00_00000000,
+                NS0,
+                "KLVDataStrongReference",
+                "Owns one KLVData.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01014000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05021d00_00000000,
-            NS0,
-            "FileDescriptorStrongReference",
-            "Owns one FileDescriptor.",
-        ),
+                0x060e2b34_01040101_05021d00_00000000,
+                NS0,
+                "FileDescriptorStrongReference",
+                "Owns one FileDescriptor.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01012500)),
     ),
     TypeDef::new(
@@ -2356,29 +2452,32 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05021f00_00000000,
-            NS0,
-            "DescriptiveFrameworkStrongReference",
-            "Owns one DescriptiveFramework.",
-        ),
+                0x060e2b34_01040101_05021f00_00000000,
+                NS0,
+                "DescriptiveFrameworkStrongReference",
+                "Owns one DescriptiveFramework.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010401_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05022000_00000000,
-            NS0,
-            "KLVDataDefinitionStrongReference",
-            "Owns one KLVDataDefinition.",
-        ),
+                0x060e2b34_01040101_05022000_00000000,
+                NS0,
+                "KLVDataDefinitionStrongReference",
+                "Owns one KLVDataDefinition.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01014d00)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05022100_00000000,
-            NS0,
-            "TaggedValueDefinitionStrongReference",
-            "Owns one TaggedValueDefinition.",
-        ),
+                0x060e2b34_01040101_05022100_00000000,
+                NS0,
+                "TaggedValueDefinitionStrongReference",
+                "Owns one TaggedValueDefinition.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01014c00)),
     ),
     TypeDef::new(
@@ -2392,29 +2491,32 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05022600_00000000,
-            NS0,
-            "SubDescriptorStrongReference",
-            "Owns one SubDescriptor.",
-        ),
+                0x060e2b34_01040101_05022600_00000000,
+                NS0,
+                "SubDescriptorStrongReference",
+                "Owns one SubDescriptor.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01015900)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05022700_00000000,
-            NS0,
-            "MetaDictionaryStrongReference",
-            "Owns one MetaDictionary.",
-        ),
+                0x060e2b34_01040101_05022700_00000000,
+                NS0,
+                "MetaDictionaryStrongReference",
+                "Owns one MetaDictionary.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_02250000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05022800_00000000,
-            NS0,
-            "PrefaceStrongReference",
-            "Owns one Preface.",
-        ),
+                0x060e2b34_01040101_05022800_00000000,
+                NS0,
+                "PrefaceStrongReference",
+                "Owns one Preface.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01012f00)),
     ),
     TypeDef::new(
@@ -2428,38 +2530,42 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05022e00_00000000,
-            NS0,
-            "PackageMarkerStrongReference",
-            "Owns one PackageMarker.",
-        ),
+                0x060e2b34_01040101_05022e00_00000000,
+                NS0,
+                "PackageMarkerStrongReference",
+                "Owns one PackageMarker.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01016000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05022f00_00000000,
-            NS0,
-            "ApplicationPluginObjectStrongReference",
-            "Owns one ApplicationPlugInObject.",
-        ),
+                0x060e2b34_01040101_05022f00_00000000,
+                NS0,
+                "ApplicationPluginObjectStrongReference",
+                "Owns one ApplicationPlugInObject.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01016100)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05023000_00000000,
-            NS0,
-            "ExtensionSchemeStrongReference",
-            "Owns one ExtensionScheme.",
-        ),
+                0x060e2b34_01040101_05023000_00000000,
+                NS0,
+                "ExtensionSchemeStrongReference",
+                "Owns one ExtensionScheme.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_02260000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05023100_00000000,
-            NS0,
-            "MetaDefinitionStrongReference",
-            "Owns one MetaDefinition.",
-        ),
+                0x060e2b34_01040101_05023100_00000000,
+                NS0,
+                "MetaDefinitionStrongReference",
+                "Owns one MetaDefinition.",
+            )
+            .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_02240000)),
     ),
     TypeDef::new(
@@ -2527,182 +2633,202 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05030e00_00000000,
-            NS0,
-            "ParameterDefinitionWeakReferenceSet",
-            "Points to any number of ParameterDefinition objects, in no order.",
-        ),
+                0x060e2b34_01040101_05030e00_00000000,
+                NS0,
+                "ParameterDefinitionWeakReferenceSet",
+                "Points to any number of ParameterDefinition objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05010800_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05031000_00000000,
-            NS0,
-            "PropertyDefinitionWeakReferenceSet",
-            "Points to any number of PropertyDefinition objects, in no order.",
-        ),
+                0x060e2b34_01040101_05031000_00000000,
+                NS0,
+                "PropertyDefinitionWeakReferenceSet",
+                "Points to any number of PropertyDefinition objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05010c00_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05031100_00000000,
-            NS0,
-            "TypeDefinitionExtendibleEnumerationWeakReferenceSet",
-            "Points to any number of TypeDefinitionExtendibleEnumeration objects, in no order.",
-        ),
+                0x060e2b34_01040101_05031100_00000000,
+                NS0,
+                "TypeDefinitionExtendibleEnumerationWeakReferenceSet",
+                "Points to any number of TypeDefinitionExtendibleEnumeration objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05010d00_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05040100_00000000,
-            NS0,
-            "OperationDefinitionWeakReferenceVector",
-            "Points to any number of OperationDefinition objects, in order.",
-        ),
+                0x060e2b34_01040101_05040100_00000000,
+                NS0,
+                "OperationDefinitionWeakReferenceVector",
+                "Points to any number of OperationDefinition objects, in order.",
+            )
+            .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05010700_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05040200_00000000,
-            NS0,
-            "TypeDefinitionWeakReferenceVector",
-            "Points to any number of TypeDefinition objects, in order.",
-        ),
+                0x060e2b34_01040101_05040200_00000000,
+                NS0,
+                "TypeDefinitionWeakReferenceVector",
+                "Points to any number of TypeDefinition objects, in order.",
+            )
+            .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05010900_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05040300_00000000,
-            NS0,
-            "DataDefinitionWeakReferenceVector",
-            "Points to any number of DataDefinition objects, in order.",
-        ),
+                0x060e2b34_01040101_05040300_00000000,
+                NS0,
+                "DataDefinitionWeakReferenceVector",
+                "Points to any number of DataDefinition objects, in order.",
+            )
+            .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05010300_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05050100_00000000,
-            NS0,
-            "ClassDefinitionStrongReferenceSet",
-            "Owns any number of ClassDefinition objects, in no order.",
-        ),
+                0x060e2b34_01040101_05050100_00000000,
+                NS0,
+                "ClassDefinitionStrongReferenceSet",
+                "Owns any number of ClassDefinition objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05020900_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05050200_00000000,
-            NS0,
-            "CodecDefinitionStrongReferenceSet",
-            "Owns any number of CodecDefinition objects, in no order.",
-        ),
+                0x060e2b34_01040101_05050200_00000000,
+                NS0,
+                "CodecDefinitionStrongReferenceSet",
+                "Owns any number of CodecDefinition objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05020a00_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05050300_00000000,
-            NS0,
-            "ContainerDefinitionStrongReferenceSet",
-            "Owns any number of ContainerDefinition objects, in no order.",
-        ),
+                0x060e2b34_01040101_05050300_00000000,
+                NS0,
+                "ContainerDefinitionStrongReferenceSet",
+                "Owns any number of ContainerDefinition objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05020c00_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05050400_00000000,
-            NS0,
-            "DataDefinitionStrongReferenceSet",
-            "Owns any number of DataDefinition objects, in no order.",
-        ),
+                0x060e2b34_01040101_05050400_00000000,
+                NS0,
+                "DataDefinitionStrongReferenceSet",
+                "Owns any number of DataDefinition objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05020e00_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05050500_00000000,
-            NS0,
-            "EssenceDataStrongReferenceSet",
-            "Owns any number of EssenceData objects, in no order.",
-        ),
+                0x060e2b34_01040101_05050500_00000000,
+                NS0,
+                "EssenceDataStrongReferenceSet",
+                "Owns any number of EssenceData objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05020f00_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05050600_00000000,
-            NS0,
-            "InterpolationDefinitionStrongReferenceSet",
-            "Owns any number of InterpolationDefinition objects, in no order.",
-        ),
+                0x060e2b34_01040101_05050600_00000000,
+                NS0,
+                "InterpolationDefinitionStrongReferenceSet",
+                "Owns any number of InterpolationDefinition objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05021100_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05050700_00000000,
-            NS0,
-            "PackageStrongReferenceSet",
-            "Owns any number of Package objects, in no order.",
-        ),
+                0x060e2b34_01040101_05050700_00000000,
+                NS0,
+                "PackageStrongReferenceSet",
+                "Owns any number of Package objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05021300_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05050800_00000000,
-            NS0,
-            "OperationDefinitionStrongReferenceSet",
-            "Owns any number of OperationDefinition objects, in no order.",
-        ),
+                0x060e2b34_01040101_05050800_00000000,
+                NS0,
+                "OperationDefinitionStrongReferenceSet",
+                "Owns any number of OperationDefinition objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05021500_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05050900_00000000,
-            NS0,
-            "ParameterDefinitionStrongReferenceSet",
-            "Owns any number of ParameterDefinition objects, in no order.",
-        ),
+                0x060e2b34_01040101_05050900_00000000,
+                NS0,
+                "ParameterDefinitionStrongReferenceSet",
+                "Owns any number of ParameterDefinition objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05021700_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05050a00_00000000,
-            NS0,
-            "PluginDefinitionStrongReferenceSet",
-            "Owns any number of PluginDefinition objects, in no order.",
-        ),
+                0x060e2b34_01040101_05050a00_00000000,
+                NS0,
+                "PluginDefinitionStrongReferenceSet",
+                "Owns any number of PluginDefinition objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05021800_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05050b00_00000000,
-            NS0,
-            "PropertyDefinitionStrongReferenceSet",
-            "Owns any number of PropertyDefinition objects, in no order.",
-        ),
+                0x060e2b34_01040101_05050b00_00000000,
+                NS0,
+                "PropertyDefinitionStrongReferenceSet",
+                "Owns any number of PropertyDefinition objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05021900_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05050c00_00000000,
-            NS0,
-            "TypeDefinitionStrongReferenceSet",
-            "Owns any number of TypeDefinition objects, in no order.",
-        ),
+                0x060e2b34_01040101_05050c00_00000000,
+                NS0,
+                "TypeDefinitionStrongReferenceSet",
+                "Owns any number of TypeDefinition objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05021b00_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05050d00_00000000,
-            NS0,
-            "KLVDataDefinitionStrongReferenceSet",
-            "Owns any number of KLVDataDefinition objects, in no order.",
-        ),
+                0x060e2b34_01040101_05050d00_00000000,
+                NS0,
+                "KLVDataDefinitionStrongReferenceSet",
+                "Owns any number of KLVDataDefinition objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05022000_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05050e00_00000000,
-            NS0,
-            "TaggedValueDefinitionStrongReferenceSet",
-            "Owns any number of TaggedValueDefinition objects, in no order.",
-        ),
+                0x060e2b34_01040101_05050e00_00000000,
+                NS0,
+                "TaggedValueDefinitionStrongReferenceSet",
+                "Owns any number of TaggedValueDefinition objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05022100_00000000)),
     ),
     TypeDef::new(
@@ -2716,29 +2842,32 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05051100_00000000,
-            NS0,
-            "ApplicationPluginObjectStrongReferenceSet",
-            "Owns any number of ApplicationPlugInObject objects, in no order.",
-        ),
+                0x060e2b34_01040101_05051100_00000000,
+                NS0,
+                "ApplicationPluginObjectStrongReferenceSet",
+                "Owns any number of ApplicationPlugInObject objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05022f00_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05051200_00000000,
-            NS0,
-            "ExtensionSchemeStrongReferenceSet",
-            "Owns any number of ExtensionScheme objects, in no order.",
-        ),
+                0x060e2b34_01040101_05051200_00000000,
+                NS0,
+                "ExtensionSchemeStrongReferenceSet",
+                "Owns any number of ExtensionScheme objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05023000_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05051300_00000000,
-            NS0,
-            "MetaDefinitionStrongReferenceSet",
-            "Owns any number of MetaDefinition objects, in no order.",
-        ),
+                0x060e2b34_01040101_05051300_00000000,
+                NS0,
+                "MetaDefinitionStrongReferenceSet",
+                "Owns any number of MetaDefinition objects, in no order.",
+            )
+            .baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05023100_00000000)),
     ),
     TypeDef::new(
@@ -2770,11 +2899,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05060100_00000000,
-            NS0,
-            "ComponentStrongReferenceVector",
-            "Owns any number of Component objects, in order.",
-        ),
+                0x060e2b34_01040101_05060100_00000000,
+                NS0,
+                "ComponentStrongReferenceVector",
+                "Owns any number of Component objects, in order.",
+            )
+            .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05020b00_00000000)),
     ),
     TypeDef::new(
@@ -2788,29 +2918,32 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05060300_00000000,
-            NS0,
-            "IdentificationStrongReferenceVector",
-            "Owns any number of Identification objects, in order.",
-        ),
+                0x060e2b34_01040101_05060300_00000000,
+                NS0,
+                "IdentificationStrongReferenceVector",
+                "Owns any number of Identification objects, in order.",
+            )
+            .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05021000_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05060400_00000000,
-            NS0,
-            "LocatorStrongReferenceVector",
-            "Owns any number of Locator objects, in order.",
-        ),
+                0x060e2b34_01040101_05060400_00000000,
+                NS0,
+                "LocatorStrongReferenceVector",
+                "Owns any number of Locator objects, in order.",
+            )
+            .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05021200_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05060500_00000000,
-            NS0,
-            "TrackStrongReferenceVector",
-            "Owns any number of Track objects, in order.",
-        ),
+                0x060e2b34_01040101_05060500_00000000,
+                NS0,
+                "TrackStrongReferenceVector",
+                "Owns any number of Track objects, in order.",
+            )
+            .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05021400_00000000)),
     ),
     TypeDef::new(
@@ -2833,20 +2966,22 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05060800_00000000,
-            NS0,
-            "TaggedValueStrongReferenceVector",
-            "Owns any number of TaggedValue objects, in order.",
-        ),
+                0x060e2b34_01040101_05060800_00000000,
+                NS0,
+                "TaggedValueStrongReferenceVector",
+                "Owns any number of TaggedValue objects, in order.",
+            )
+            .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05021a00_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05060900_00000000,
-            NS0,
-            "KLVDataStrongReferenceVector",
-            "Owns any number of KLVData objects, in order.",
-        ),
+                0x060e2b34_01040101_05060900_00000000,
+                NS0,
+                "KLVDataStrongReferenceVector",
+                "Owns any number of KLVData objects, in order.",
+            )
+            .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05021c00_00000000)),
     ),
     TypeDef::new(
@@ -2860,11 +2995,12 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05060b00_00000000,
-            NS0,
-            "FileDescriptorStrongReferenceVector",
-            "Owns any number of FileDescriptor objects, in order.",
-        ),
+                0x060e2b34_01040101_05060b00_00000000,
+                NS0,
+                "FileDescriptorStrongReferenceVector",
+                "Owns any number of FileDescriptor objects, in order.",
+            )
+            .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05021d00_00000000)),
     ),
     TypeDef::new(
@@ -2878,29 +3014,32 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05060e00_00000000,
-            NS0,
-            "SubDescriptorStrongReferenceVector",
-            "Owns any number of SubDescriptor objects, in order.",
-        ),
+                0x060e2b34_01040101_05060e00_00000000,
+                NS0,
+                "SubDescriptorStrongReferenceVector",
+                "Owns any number of SubDescriptor objects, in order.",
+            )
+            .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05022600_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05090400_00000000,
-            NS0,
-            "ApplicationPluginObjectGlobalReference",
-            "Points to an application plug-in by its lasting identifier.",
-        ),
+                0x060e2b34_01040101_05090400_00000000,
+                NS0,
+                "ApplicationPluginObjectGlobalReference",
+                "Points to an application plug-in by its lasting identifier.",
+            )
+            .baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_01016100), WeakKey::Uuid),
     ),
     TypeDef::new(
         Identity::from_static(
-            0x060e2b34_01040101_05090500_00000000,
-            NS0,
-            "DescriptiveMarkerGlobalReference",
-            "Points to a descriptive marker by its plug-in identifier.",
-        ),
+                0x060e2b34_01040101_05090500_00000000,
+                NS0,
+                "DescriptiveMarkerGlobalReference",
+                "Points to a descriptive marker by its plug-in identifier.",
+            )
+            .baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_01014100), WeakKey::Uuid),
     ),
 ];

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as ACESPictureSubDescriptor (`060e2b34.027f0101.0d010101.01017900`, SMPTE ST 2067-50).
 /// It extends `SubDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct AcesPictureSubDescriptor {
     /// Identifies this set so that references can point to it.
@@ -30,10 +29,6 @@ pub struct AcesPictureSubDescriptor {
     pub aces_mastering_display_maximum_luminance: Option<u32>,
     /// Darkest level of that display, in 0.0001 cd/m2.
     pub aces_mastering_display_minimum_luminance: Option<u32>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -130,3 +125,11 @@ impl mxf::Class for AcesPictureSubDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    AcesPictureSubDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, aces_authoring_information,
+    aces_mastering_display_primaries, aces_mastering_display_white_point_chromaticity,
+    aces_mastering_display_maximum_luminance, aces_mastering_display_minimum_luminance;
+    residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as AES3PCMDescriptor (`060e2b34.027f0101.0d010101.01014700`, SMPTE ST 382).
 /// It extends `WavePcmDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Aes3PcmDescriptor {
     /// Identifies this set so that references can point to it.
@@ -94,10 +93,6 @@ pub struct Aes3PcmDescriptor {
     pub user_data_mode: Option<Vec<types::UserDataModeType>>,
     /// User bytes that do not change, 24 for each channel.
     pub fixed_user_data: Option<Vec<u8>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -295,3 +290,17 @@ impl mxf::Class for Aes3PcmDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    Aes3PcmDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, audio_sample_rate, locked,
+    audio_reference_level, electrospatial_formulation, channel_count, quantization_bits,
+    dial_norm, sound_compression, reference_audio_alignment_level,
+    reference_image_edit_rate, block_align, sequence_offset, average_bytes_per_second,
+    channel_assignment, peak_envelope_version, peak_envelope_format,
+    points_per_peak_value, peak_envelope_block_size, peak_channels, peak_frames,
+    peak_of_peaks_position, peak_envelope_timestamp, peak_envelope_data, emphasis,
+    block_start_offset, aux_bits_mode, channel_status_mode, fixed_channel_status_data,
+    user_data_mode, fixed_user_data; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as ApplicationObject (`060e2b34.027f0101.0d010101.01016600`, SMPTE ST 377-1).
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ApplicationObject {
     /// Identifies this set so that references can point to it.
@@ -22,10 +21,6 @@ pub struct ApplicationObject {
     >,
     /// The standard class that this object extends.
     pub base_class: Option<mxf::Auid>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -89,3 +84,8 @@ impl mxf::Class for ApplicationObject {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    ApplicationObject : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, base_class; residue
+);

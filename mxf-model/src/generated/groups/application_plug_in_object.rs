@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as ApplicationPlugInObject (`060e2b34.027f0101.0d010101.01016100`, SMPTE ST 377-1).
 /// It extends `ApplicationObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ApplicationPlugInObject {
     /// Identifies this set so that references can point to it.
@@ -28,10 +27,6 @@ pub struct ApplicationPlugInObject {
     pub application_scheme: mxf::Auid,
     /// URI of the application that the plug-in is for.
     pub application_environment_id: Option<String>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -110,3 +105,9 @@ impl mxf::Class for ApplicationPlugInObject {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    ApplicationPlugInObject : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, base_class, application_plugin_instance_id,
+    application_scheme, application_environment_id; residue
+);

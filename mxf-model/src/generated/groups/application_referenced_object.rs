@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as ApplicationReferencedObject (`060e2b34.027f0101.0d010101.01016200`, SMPTE ST 377-1).
 /// It extends `ApplicationObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ApplicationReferencedObject {
     /// Identifies this set so that references can point to it.
@@ -26,10 +25,6 @@ pub struct ApplicationReferencedObject {
     pub linked_application_plugin_instance_id: mxf::WeakRef<
         classes::ApplicationPlugInObject,
     >,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -99,3 +94,9 @@ impl mxf::Class for ApplicationReferencedObject {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    ApplicationReferencedObject : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, base_class, linked_application_plugin_instance_id;
+    residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as AuxiliaryDescriptor (`060e2b34.027f0101.0d010101.01014e00`, AAF Object Specification).
 /// It extends `PhysicalDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct AuxiliaryDescriptor {
     /// Identifies this set so that references can point to it.
@@ -28,10 +27,6 @@ pub struct AuxiliaryDescriptor {
     pub mime_type: String,
     /// IANA name of the data's character set.
     pub char_set: Option<String>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -100,3 +95,8 @@ impl mxf::Class for AuxiliaryDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    AuxiliaryDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, mime_type, char_set; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as AVCSubDescriptor (`060e2b34.027f0101.0d010101.01016e00`, SMPTE ST 381-3).
 /// It extends `SubDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct AvcSubDescriptor {
     /// Identifies this set so that references can point to it.
@@ -50,10 +49,6 @@ pub struct AvcSubDescriptor {
     pub avc_picture_parameter_set_flag: Option<u8>,
     /// Mean rate in bits a second.
     pub avc_average_bit_rate: Option<u32>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -177,3 +172,13 @@ impl mxf::Class for AvcSubDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    AvcSubDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, avc_constant_b_picture_flag, avc_coded_content_kind,
+    avc_closed_gop_indicator, avc_identical_gop_indicator, avc_maximum_gop_size,
+    avc_maximum_b_picture_count, avc_profile, avc_maximum_bit_rate,
+    avc_profile_constraint, avc_level, avc_decoding_delay, avc_maximum_ref_frames,
+    avc_sequence_parameter_set_flag, avc_picture_parameter_set_flag,
+    avc_average_bit_rate; residue
+);

@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// It is abstract.
 /// It extends `PartitionPack`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct BodyPartitionPack {
     /// Major version of the byte-level format.
@@ -37,10 +36,6 @@ pub struct BodyPartitionPack {
     pub operational_pattern: mxf::Auid,
     /// Labels of the essence containers in use.
     pub essence_containers: Vec<mxf::Auid>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::support::PackResidue::is_empty")
-    )]
     residue: mxf::support::PackResidue,
 }
 
@@ -146,3 +141,10 @@ impl mxf::Pack for BodyPartitionPack {
         &self.residue
     }
 }
+
+mxf::impl_serde!(
+    BodyPartitionPack : major_version, minor_version, kag_size, this_partition,
+    previous_partition, footer_partition, header_byte_count, index_byte_count,
+    index_stream_id, body_offset, essence_stream_id, operational_pattern,
+    essence_containers; residue
+);

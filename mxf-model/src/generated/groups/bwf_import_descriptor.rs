@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as BWFImportDescriptor (`060e2b34.027f0101.0d010101.01015000`, AAF Object Specification).
 /// It extends `ImportDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct BwfImportDescriptor {
     /// Identifies this set so that references can point to it.
@@ -46,10 +45,6 @@ pub struct BwfImportDescriptor {
     pub qlty_cue_sheet: Option<String>,
     /// Chunks that the importer kept without understanding them.
     pub unknown_bwf_chunks: Option<Vec<mxf::StrongRef<classes::RiffChunk>>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -159,3 +154,12 @@ impl mxf::Class for BwfImportDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    BwfImportDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, qlty_file_security_report,
+    qlty_file_security_wave, bext_coding_history, qlty_basic_data,
+    qlty_start_of_modulation, qlty_quality_event, qlty_end_of_modulation,
+    qlty_quality_parameter, qlty_operator_comment, qlty_cue_sheet, unknown_bwf_chunks;
+    residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as CDCIDescriptor (`060e2b34.027f0101.0d010101.01012800`, SMPTE ST 377-1).
 /// It extends `PictureDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct CdciDescriptor {
     /// Identifies this set so that references can point to it.
@@ -124,10 +123,6 @@ pub struct CdciDescriptor {
     pub alpha_sample_depth: Option<u32>,
     /// Whether luma is stored ahead of chroma.
     pub reversed_byte_order: Option<bool>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -368,3 +363,21 @@ impl mxf::Class for CdciDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    CdciDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, picture_compression, stored_height,
+    stored_width, sampled_height, sampled_width, sampled_x_offset, sampled_y_offset,
+    display_height, display_width, display_x_offset, display_y_offset, frame_layout,
+    video_line_map, image_aspect_ratio, alpha_transparency, transfer_characteristic,
+    color_primaries, coding_equations, image_alignment_factor, field_dominance,
+    image_start_offset, image_end_offset, signal_standard, stored_f2_offset,
+    display_f2_offset, active_format_descriptor, active_height, active_width,
+    active_x_offset, active_y_offset, alternative_center_cuts,
+    mastering_display_primaries, mastering_display_white_point_chromaticity,
+    mastering_display_maximum_luminance, mastering_display_minimum_luminance,
+    component_depth, horizontal_subsampling, color_siting, black_ref_level,
+    white_ref_level, color_range, padding_bits, vertical_subsampling, alpha_sample_depth,
+    reversed_byte_order; residue
+);

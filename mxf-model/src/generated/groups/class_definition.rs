@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as ClassDefinition (`060e2b34.027f0101.0d010101.02010000`, SMPTE ST 377-2).
 /// It extends `MetaDefinition`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ClassDefinition {
     /// Identifies this set so that references can point to it.
@@ -24,10 +23,6 @@ pub struct ClassDefinition {
     pub properties: Option<Vec<mxf::StrongRef<classes::PropertyDefinition>>>,
     /// Whether the class may have instances of its own.
     pub is_concrete: bool,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -100,3 +95,8 @@ impl mxf::Class for ClassDefinition {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    ClassDefinition : instance_id, meta_definition_identification, meta_definition_name,
+    meta_definition_description, parent_class, properties, is_concrete; residue
+);

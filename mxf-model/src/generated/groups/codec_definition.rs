@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as CodecDefinition (`060e2b34.027f0101.0d010101.01011f00`, AAF Object Specification).
 /// It extends `DefinitionObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct CodecDefinition {
     /// Identifies this set so that references can point to it.
@@ -30,10 +29,6 @@ pub struct CodecDefinition {
     pub file_descriptor_class: mxf::WeakRef<classes::ClassDefinition>,
     /// Kinds of content that the codec handles.
     pub codec_data_definitions: Vec<mxf::WeakRef<classes::DataDefinition>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -117,3 +112,10 @@ impl mxf::Class for CodecDefinition {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    CodecDefinition : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, definition_object_identification,
+    definition_object_name, definition_object_description, file_descriptor_class,
+    codec_data_definitions; residue
+);

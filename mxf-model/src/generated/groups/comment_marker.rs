@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as CommentMarker (`060e2b34.027f0101.0d010101.01010800`, SMPTE ST 377-1).
 /// It extends `Event`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct CommentMarker {
     /// Identifies this set so that references can point to it.
@@ -36,10 +35,6 @@ pub struct CommentMarker {
     pub event_comment: Option<String>,
     /// Essence that serves as the remark, such as a voice note.
     pub annotation_source: Option<mxf::StrongRef<classes::SourceReference>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -127,3 +122,10 @@ impl mxf::Class for CommentMarker {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    CommentMarker : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes, event_position,
+    event_comment, annotation_source; residue
+);

@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// It is abstract.
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Component {
     /// Identifies this set so that references can point to it.
@@ -31,10 +30,6 @@ pub struct Component {
     pub component_user_comments: Option<Vec<mxf::StrongRef<classes::TaggedValue>>>,
     /// Named values that an application keeps on the component.
     pub component_attributes: Option<Vec<mxf::StrongRef<classes::TaggedValue>>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -110,3 +105,9 @@ impl mxf::Class for Component {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    Component : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as CompositionPackage (`060e2b34.027f0101.0d010101.01013500`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `Package`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct CompositionPackage {
     /// Identifies this set so that references can point to it.
@@ -46,10 +45,6 @@ pub struct CompositionPackage {
     pub default_fade_edit_unit: Option<mxf::Rational>,
     /// A package that holds the finished result of the edit.
     pub composition_rendering: Option<mxf::Umid>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -149,3 +144,11 @@ impl mxf::Class for CompositionPackage {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    CompositionPackage : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, package_id, package_name, package_tracks,
+    package_last_modified, creation_time, package_user_comments, package_klv_data,
+    package_attributes, package_usage, default_fade_length, default_fade_type,
+    default_fade_edit_unit, composition_rendering; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as ConstantValue (`060e2b34.027f0101.0d010101.01013d00`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `Parameter`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ConstantValue {
     /// Identifies this set so that references can point to it.
@@ -24,10 +23,6 @@ pub struct ConstantValue {
     pub parameter_definition_reference: mxf::Auid,
     /// The setting's value, with its type.
     pub value: mxf::Indirect,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -93,3 +88,8 @@ impl mxf::Class for ConstantValue {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    ConstantValue : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, parameter_definition_reference, value; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as ContainerDefinition (`060e2b34.027f0101.0d010101.01012000`, SMPTE ST 377-2).
 /// It extends `DefinitionObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ContainerDefinition {
     /// Identifies this set so that references can point to it.
@@ -28,10 +27,6 @@ pub struct ContainerDefinition {
     pub definition_object_description: Option<String>,
     /// Whether the container marks its essence with an identifier.
     pub essence_is_identified: Option<bool>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -110,3 +105,9 @@ impl mxf::Class for ContainerDefinition {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    ContainerDefinition : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, definition_object_identification,
+    definition_object_name, definition_object_description, essence_is_identified; residue
+);

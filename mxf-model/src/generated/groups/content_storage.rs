@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as ContentStorage (`060e2b34.027f0101.0d010101.01011800`, SMPTE ST 377-1).
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ContentStorage {
     /// Identifies this set so that references can point to it.
@@ -24,10 +23,6 @@ pub struct ContentStorage {
     pub packages: Vec<mxf::StrongRef<classes::Package>>,
     /// One link for each essence container in the file.
     pub essence_data_objects: Option<Vec<mxf::StrongRef<classes::EssenceData>>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -88,3 +83,8 @@ impl mxf::Class for ContentStorage {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    ContentStorage : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, packages, essence_data_objects; residue
+);

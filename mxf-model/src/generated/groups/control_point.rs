@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as ControlPoint (`060e2b34.027f0101.0d010101.01011900`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ControlPoint {
     /// Identifies this set so that references can point to it.
@@ -26,10 +25,6 @@ pub struct ControlPoint {
     pub control_point_time: mxf::Rational,
     /// How the point should move when the effect is trimmed.
     pub edit_hint: Option<types::EditHintType>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -96,3 +91,9 @@ impl mxf::Class for ControlPoint {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    ControlPoint : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, control_point_value, control_point_time, edit_hint;
+    residue
+);

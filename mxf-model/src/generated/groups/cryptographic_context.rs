@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as CryptographicContext (`060e2b34.027f0101.0d010401.02020000`, SMPTE ST 429-6).
 /// It extends `DescriptiveObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct CryptographicContext {
     /// Identifies this set so that references can point to it.
@@ -36,10 +35,6 @@ pub struct CryptographicContext {
     pub mic_algorithm: mxf::Auid,
     /// Label that says where the integrity codes are kept.
     pub mic_carriage: Option<mxf::Auid>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -132,3 +127,10 @@ impl mxf::Class for CryptographicContext {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    CryptographicContext : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_object_plugin_id,
+    cryptographic_context_id, source_container_format, cipher_algorithm,
+    cryptographic_key_id, mic_algorithm, mic_carriage; residue
+);

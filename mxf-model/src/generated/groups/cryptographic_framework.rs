@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as CryptographicFramework (`060e2b34.027f0101.0d010401.02010000`, SMPTE ST 429-6).
 /// It extends `DescriptiveFramework`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct CryptographicFramework {
     /// Identifies this set so that references can point to it.
@@ -26,10 +25,6 @@ pub struct CryptographicFramework {
     >,
     /// The parameters.
     pub cryptographic_context_object: mxf::StrongRef<classes::DescriptiveObject>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -101,3 +96,9 @@ impl mxf::Class for CryptographicFramework {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    CryptographicFramework : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_framework_plugin_id,
+    cryptographic_context_object; residue
+);

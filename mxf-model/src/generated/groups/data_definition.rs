@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as DataDefinition (`060e2b34.027f0101.0d010101.01011b00`, SMPTE ST 377-2).
 /// It extends `DefinitionObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct DataDefinition {
     /// Identifies this set so that references can point to it.
@@ -26,10 +25,6 @@ pub struct DataDefinition {
     pub definition_object_name: String,
     /// What the identifier means.
     pub definition_object_description: Option<String>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -105,3 +100,9 @@ impl mxf::Class for DataDefinition {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    DataDefinition : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, definition_object_identification,
+    definition_object_name, definition_object_description; residue
+);

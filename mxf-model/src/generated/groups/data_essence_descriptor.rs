@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as DataEssenceDescriptor (`060e2b34.027f0101.0d010101.01014300`, SMPTE ST 377-1).
 /// It extends `FileDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct DataEssenceDescriptor {
     /// Identifies this set so that references can point to it.
@@ -36,10 +35,6 @@ pub struct DataEssenceDescriptor {
     pub linked_track_id: Option<u32>,
     /// Label of the data coding.
     pub data_essence_coding: Option<mxf::Auid>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -126,3 +121,9 @@ impl mxf::Class for DataEssenceDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    DataEssenceDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, data_essence_coding; residue
+);

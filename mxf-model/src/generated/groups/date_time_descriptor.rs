@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as DateTimeDescriptor (`060e2b34.027f0101.0d010101.01014600`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `FileDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct DateTimeDescriptor {
     /// Identifies this set so that references can point to it.
@@ -42,10 +41,6 @@ pub struct DateTimeDescriptor {
     pub date_time_embedded: Option<bool>,
     /// Label of the stamps' format.
     pub date_time_kind: mxf::Auid,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -135,3 +130,10 @@ impl mxf::Class for DateTimeDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    DateTimeDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, date_time_rate, date_time_drop_frame,
+    date_time_embedded, date_time_kind; residue
+);

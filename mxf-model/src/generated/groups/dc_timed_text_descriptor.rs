@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as DCTimedTextDescriptor (`060e2b34.027f0101.0d010101.01016400`, SMPTE ST 429-5).
 /// It extends `DataEssenceDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct DcTimedTextDescriptor {
     /// Identifies this set so that references can point to it.
@@ -50,10 +49,6 @@ pub struct DcTimedTextDescriptor {
     pub intrinsic_picture_resolution: Option<String>,
     /// Not zero if the text is placed in depth.
     pub zposition_in_use: Option<u8>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -168,3 +163,11 @@ impl mxf::Class for DcTimedTextDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    DcTimedTextDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, data_essence_coding, resource_id,
+    ucs_encoding, namespace_uri, rfc5646_language_tag_list, display_type,
+    intrinsic_picture_resolution, zposition_in_use; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as DCTimedTextResourceSubDescriptor (`060e2b34.027f0101.0d010101.01016500`, SMPTE ST 429-5).
 /// It extends `SubDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct DcTimedTextResourceSubDescriptor {
     /// Identifies this set so that references can point to it.
@@ -26,10 +25,6 @@ pub struct DcTimedTextResourceSubDescriptor {
     pub mime_type: String,
     /// BodySID: the stream number of an essence container, or zero for none in this file.
     pub essence_stream_id: u32,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -99,3 +94,9 @@ impl mxf::Class for DcTimedTextResourceSubDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    DcTimedTextResourceSubDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, ancillary_resource_id, mime_type, essence_stream_id;
+    residue
+);

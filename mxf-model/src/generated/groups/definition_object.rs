@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// It is abstract.
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct DefinitionObject {
     /// Identifies this set so that references can point to it.
@@ -27,10 +26,6 @@ pub struct DefinitionObject {
     pub definition_object_name: String,
     /// What the identifier means.
     pub definition_object_description: Option<String>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -105,3 +100,9 @@ impl mxf::Class for DefinitionObject {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    DefinitionObject : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, definition_object_identification,
+    definition_object_name, definition_object_description; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as DescriptiveClip (`060e2b34.027f0101.0d010101.01014500`, SMPTE ST 377-1).
 /// It extends `SourceClip`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct DescriptiveClip {
     /// Identifies this set so that references can point to it.
@@ -50,10 +49,6 @@ pub struct DescriptiveClip {
     pub fade_out_type: Option<types::FadeType>,
     /// The tracks that the borrowed metadata describes.
     pub descriptive_clip_described_track_ids: Option<Vec<u32>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -168,3 +163,12 @@ impl mxf::Class for DescriptiveClip {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    DescriptiveClip : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes, source_package_id,
+    source_track_id, channel_ids, mono_source_track_ids, start_position, fade_in_length,
+    fade_in_type, fade_out_length, fade_out_type, descriptive_clip_described_track_ids;
+    residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as DescriptiveDerivedComponent (`060e2b34.027f0101.0d010401.06020300`, SMPTE ST 2134).
 /// It extends `DescriptiveClip`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct DescriptiveDerivedComponent {
     /// Identifies this set so that references can point to it.
@@ -52,10 +51,6 @@ pub struct DescriptiveDerivedComponent {
     pub descriptive_clip_described_track_ids: Option<Vec<u32>>,
     /// Local copy of the segment or sequence that is pointed to
     pub copied_component: Option<mxf::StrongRef<classes::Component>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -174,3 +169,12 @@ impl mxf::Class for DescriptiveDerivedComponent {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    DescriptiveDerivedComponent : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes, source_package_id,
+    source_track_id, channel_ids, mono_source_track_ids, start_position, fade_in_length,
+    fade_in_type, fade_out_length, fade_out_type, descriptive_clip_described_track_ids,
+    copied_component; residue
+);

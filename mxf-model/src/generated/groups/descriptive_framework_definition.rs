@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// Registered as DescriptiveFrameworkDefinition (`060e2b34.027f0101.0d010401.06010200`, SMPTE ST 2134).
 /// It extends `DefinitionObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct DescriptiveFrameworkDefinition {
     /// Identifies this set so that references can point to it.
@@ -39,10 +38,6 @@ pub struct DescriptiveFrameworkDefinition {
     pub object_constraints: Option<
         Vec<mxf::StrongRef<classes::ObjectConstraintDefinition>>,
     >,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -137,3 +132,11 @@ impl mxf::Class for DescriptiveFrameworkDefinition {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    DescriptiveFrameworkDefinition : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, definition_object_identification,
+    definition_object_name, definition_object_description, track_allowed_class,
+    framework_allowed_class, framework_is_required, framework_max_occurs,
+    object_constraints; residue
+);

@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// It is abstract.
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct DescriptiveObject {
     /// Identifies this set so that references can point to it.
@@ -25,10 +24,6 @@ pub struct DescriptiveObject {
     pub linked_descriptive_object_plugin_id: Option<
         mxf::WeakRef<classes::DescriptiveMarker>,
     >,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -96,3 +91,8 @@ impl mxf::Class for DescriptiveObject {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    DescriptiveObject : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_object_plugin_id; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as Dictionary (`060e2b34.027f0101.0d010101.01012200`, SMPTE ST 377-2).
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Dictionary {
     /// Identifies this set so that references can point to it.
@@ -46,10 +45,6 @@ pub struct Dictionary {
     pub descriptive_scheme_definitions: Option<
         Vec<mxf::StrongRef<classes::DescriptiveSchemeDefinition>>,
     >,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -151,3 +146,11 @@ impl mxf::Class for Dictionary {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    Dictionary : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, operation_definitions, parameter_definitions,
+    data_definitions, plugin_definitions, codec_definitions, container_definitions,
+    interpolation_definitions, klv_data_definitions, tagged_value_definitions,
+    descriptive_scheme_definitions; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as DynamicClip (`060e2b34.027f0101.0d010101.01015800`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `DynamicMarker`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct DynamicClip {
     /// Identifies this set so that references can point to it.
@@ -64,10 +63,6 @@ pub struct DynamicClip {
     pub source_index: Option<mxf::Indirect>,
     /// Picks out items in the source by kind.
     pub source_species: Option<mxf::Indirect>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -222,3 +217,14 @@ impl mxf::Class for DynamicClip {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    DynamicClip : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes, event_position,
+    event_comment, annotation_source, described_track_ids, descriptive_framework_object,
+    descriptive_metadata_plug_in_id, descriptive_metadata_scheme,
+    descriptive_metadata_application_environment_id, tolerance_mode,
+    tolerance_interpolation_method, tolerance_window, dynamic_source_package_id,
+    dynamic_source_track_ids, source_index, source_species; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as DynamicMarker (`060e2b34.027f0101.0d010101.01015700`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `DescriptiveMarker`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct DynamicMarker {
     /// Identifies this set so that references can point to it.
@@ -56,10 +55,6 @@ pub struct DynamicMarker {
     >,
     /// How far off the timing may be.
     pub tolerance_window: Option<mxf::Indirect>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -193,3 +188,13 @@ impl mxf::Class for DynamicMarker {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    DynamicMarker : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes, event_position,
+    event_comment, annotation_source, described_track_ids, descriptive_framework_object,
+    descriptive_metadata_plug_in_id, descriptive_metadata_scheme,
+    descriptive_metadata_application_environment_id, tolerance_mode,
+    tolerance_interpolation_method, tolerance_window; residue
+);

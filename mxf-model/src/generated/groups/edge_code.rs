@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as EdgeCode (`060e2b34.027f0101.0d010101.01010400`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `Segment`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct EdgeCode {
     /// Identifies this set so that references can point to it.
@@ -38,10 +37,6 @@ pub struct EdgeCode {
     pub edge_code_format: types::EdgeType,
     /// The prefix that names the roll.
     pub edge_code_header: Option<Vec<u8>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -134,3 +129,10 @@ impl mxf::Class for EdgeCode {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    EdgeCode : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes, edge_code_start,
+    edge_code_film_format, edge_code_format, edge_code_header; residue
+);

@@ -6,7 +6,6 @@ use super::super::scope::*;
 ///
 /// Registered as EncryptedTriplet (`060e2b34.027f0101.0d010301.027e0100`, SMPTE ST 429-6).
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct EncryptedTriplet {
     /// Identifier of the context that applies.
@@ -25,10 +24,6 @@ pub struct EncryptedTriplet {
     pub triplet_sequence_number: Option<u64>,
     /// Code that shows whether the triplet was altered.
     pub mic: Option<Vec<u8>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::support::PackResidue::is_empty")
-    )]
     residue: mxf::support::PackResidue,
 }
 
@@ -121,3 +116,9 @@ impl mxf::Pack for EncryptedTriplet {
         &self.residue
     }
 }
+
+mxf::impl_serde!(
+    EncryptedTriplet : cryptographic_context_link, plaintext_offset, source_key,
+    source_length, encrypted_source_value, encrypted_track_file_id,
+    triplet_sequence_number, mic; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as EssenceData (`060e2b34.027f0101.0d010101.01012300`, SMPTE ST 377-1).
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct EssenceData {
     /// Identifies this set so that references can point to it.
@@ -38,10 +37,6 @@ pub struct EssenceData {
     pub following_index_table: Option<bool>,
     /// Whether the index leaves some edit units out.
     pub is_sparse: Option<bool>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -126,3 +121,10 @@ impl mxf::Class for EssenceData {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    EssenceData : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_package_id, essence_stream, sample_index,
+    essence_stream_id, index_stream_id, preceding_index_table, singular_partition_usage,
+    following_index_table, is_sparse; residue
+);

@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// It is abstract.
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct EssenceDescriptor {
     /// Identifies this set so that references can point to it.
@@ -25,10 +24,6 @@ pub struct EssenceDescriptor {
     pub locators: Option<Vec<mxf::StrongRef<classes::Locator>>>,
     /// Further sets that add detail to this descriptor.
     pub sub_descriptors: Option<Vec<mxf::StrongRef<classes::SubDescriptor>>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -95,3 +90,8 @@ impl mxf::Class for EssenceDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    EssenceDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors; residue
+);

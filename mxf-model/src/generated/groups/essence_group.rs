@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as EssenceGroup (`060e2b34.027f0101.0d010101.01010500`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `Segment`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct EssenceGroup {
     /// Identifies this set so that references can point to it.
@@ -34,10 +33,6 @@ pub struct EssenceGroup {
     pub choices: Vec<mxf::StrongRef<classes::SourceReference>>,
     /// A single picture that stands for the content.
     pub still_frame: Option<mxf::StrongRef<classes::SourceReference>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -122,3 +117,10 @@ impl mxf::Class for EssenceGroup {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    EssenceGroup : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes, choices,
+    still_frame; residue
+);

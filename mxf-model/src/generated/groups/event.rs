@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// It is abstract.
 /// It extends `Segment`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Event {
     /// Identifies this set so that references can point to it.
@@ -35,10 +34,6 @@ pub struct Event {
     pub event_position: Option<i64>,
     /// Free text about the event.
     pub event_comment: Option<String>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -122,3 +117,9 @@ impl mxf::Class for Event {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    Event : instance_id, object_class, linked_generation_id, application_plug_in_objects,
+    component_data_definition, component_length, component_klv_data,
+    component_user_comments, component_attributes, event_position, event_comment; residue
+);

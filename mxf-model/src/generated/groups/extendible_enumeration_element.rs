@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as ExtendibleEnumerationElement (`060e2b34.027f0101.0d010101.02280000`, SMPTE ST 377-2).
 /// It extends `DefinitionObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ExtendibleEnumerationElement {
     /// Identifies this set so that references can point to it.
@@ -30,10 +29,6 @@ pub struct ExtendibleEnumerationElement {
     pub element_of: Option<
         Vec<mxf::WeakRef<classes::TypeDefinitionExtendibleEnumeration>>,
     >,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -112,3 +107,9 @@ impl mxf::Class for ExtendibleEnumerationElement {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    ExtendibleEnumerationElement : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, definition_object_identification,
+    definition_object_name, definition_object_description, element_of; residue
+);

@@ -6,7 +6,6 @@ use super::super::scope::*;
 ///
 /// Registered as ExtensionScheme (`060e2b34.027f0101.0d010101.02260000`, SMPTE ST 377-2).
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ExtensionScheme {
     /// Identifies this set so that references can point to it.
@@ -21,10 +20,6 @@ pub struct ExtensionScheme {
     pub extension_description: Option<String>,
     /// The declarations that make up the scheme.
     pub meta_definitions: Option<Vec<mxf::StrongRef<classes::MetaDefinition>>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -84,3 +79,8 @@ impl mxf::Class for ExtensionScheme {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    ExtensionScheme : instance_id, extension_scheme_id, symbol_space_uri,
+    preferred_prefix, extension_description, meta_definitions; residue
+);

@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// It is abstract.
 /// It extends `EssenceDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct FileDescriptor {
     /// Identifies this set so that references can point to it.
@@ -35,10 +34,6 @@ pub struct FileDescriptor {
     pub codec: Option<mxf::WeakRef<classes::CodecDefinition>>,
     /// The package's track that this descriptor applies to.
     pub linked_track_id: Option<u32>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -121,3 +116,9 @@ impl mxf::Class for FileDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    FileDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as Filler (`060e2b34.027f0101.0d010101.01010900`, SMPTE ST 377-1).
 /// It extends `Segment`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Filler {
     /// Identifies this set so that references can point to it.
@@ -30,10 +29,6 @@ pub struct Filler {
     pub component_user_comments: Option<Vec<mxf::StrongRef<classes::TaggedValue>>>,
     /// Named values that an application keeps on the component.
     pub component_attributes: Option<Vec<mxf::StrongRef<classes::TaggedValue>>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -111,3 +106,9 @@ impl mxf::Class for Filler {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    Filler : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes; residue
+);

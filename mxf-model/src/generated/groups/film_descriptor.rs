@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as FilmDescriptor (`060e2b34.027f0101.0d010101.01012d00`, AAF Object Specification).
 /// It extends `EssenceDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct FilmDescriptor {
     /// Identifies this set so that references can point to it.
@@ -40,10 +39,6 @@ pub struct FilmDescriptor {
     pub film_format_name: Option<String>,
     /// Production batch of the stock.
     pub film_batch_number: Option<String>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -135,3 +130,10 @@ impl mxf::Class for FilmDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    FilmDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, film_format, frame_rate,
+    perforations_per_frame, film_aspect_ratio, film_stock_manufacturer, film_stock_kind,
+    film_format_name, film_batch_number; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as GPITrigger (`060e2b34.027f0101.0d010101.01010700`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `Event`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct GpiTrigger {
     /// Identifies this set so that references can point to it.
@@ -36,10 +35,6 @@ pub struct GpiTrigger {
     pub event_comment: Option<String>,
     /// Whether the line goes on or off.
     pub active_state: bool,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -128,3 +123,10 @@ impl mxf::Class for GpiTrigger {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    GpiTrigger : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes, event_position,
+    event_comment, active_state; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as HTMLClip (`060e2b34.027f0101.0d010101.01011300`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `TextClip`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct HtmlClip {
     /// Identifies this set so that references can point to it.
@@ -42,10 +41,6 @@ pub struct HtmlClip {
     pub begin_anchor: Option<String>,
     /// The anchor at which the part stops.
     pub end_anchor: Option<String>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -144,3 +139,11 @@ impl mxf::Class for HtmlClip {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    HtmlClip : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes, source_package_id,
+    source_track_id, channel_ids, mono_source_track_ids, begin_anchor, end_anchor;
+    residue
+);

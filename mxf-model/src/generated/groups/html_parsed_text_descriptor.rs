@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as HTMLParsedTextDescriptor (`060e2b34.027f0101.0d010101.01015500`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `SgmlDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct HtmlParsedTextDescriptor {
     /// Identifies this set so that references can point to it.
@@ -40,10 +39,6 @@ pub struct HtmlParsedTextDescriptor {
     pub mime_encoding: Option<String>,
     /// The document's DOCTYPE declaration.
     pub htmldoctype: String,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -133,3 +128,10 @@ impl mxf::Class for HtmlParsedTextDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    HtmlParsedTextDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, data_essence_coding, mime_encoding,
+    htmldoctype; residue
+);

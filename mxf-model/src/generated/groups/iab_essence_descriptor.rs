@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as IABEssenceDescriptor (`060e2b34.027f0101.0d010101.01017b00`, SMPTE ST 2067-201).
 /// It extends `SoundDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct IabEssenceDescriptor {
     /// Identifies this set so that references can point to it.
@@ -54,10 +53,6 @@ pub struct IabEssenceDescriptor {
     pub reference_audio_alignment_level: Option<i8>,
     /// Edit rate of the picture that the sound goes with.
     pub reference_image_edit_rate: Option<mxf::Rational>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -182,3 +177,12 @@ impl mxf::Class for IabEssenceDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    IabEssenceDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, audio_sample_rate, locked,
+    audio_reference_level, electrospatial_formulation, channel_count, quantization_bits,
+    dial_norm, sound_compression, reference_audio_alignment_level,
+    reference_image_edit_rate; residue
+);

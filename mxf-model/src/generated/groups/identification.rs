@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as Identification (`060e2b34.027f0101.0d010101.01013000`, SMPTE ST 377-1).
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Identification {
     /// Identifies this set so that references can point to it.
@@ -38,10 +37,6 @@ pub struct Identification {
     pub application_platform: Option<String>,
     /// Names this writing, so that changed sets can cite it.
     pub generation_id: mxf::Uuid,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -137,3 +132,10 @@ impl mxf::Class for Identification {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    Identification : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, application_supplier_name, application_name,
+    application_version, application_version_string, application_product_id,
+    file_modification_date, toolkit_version, application_platform, generation_id; residue
+);

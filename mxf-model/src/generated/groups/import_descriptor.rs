@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as ImportDescriptor (`060e2b34.027f0101.0d010101.01014a00`, AAF Object Specification).
 /// It extends `PhysicalDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ImportDescriptor {
     /// Identifies this set so that references can point to it.
@@ -24,10 +23,6 @@ pub struct ImportDescriptor {
     pub locators: Option<Vec<mxf::StrongRef<classes::Locator>>>,
     /// Further sets that add detail to this descriptor.
     pub sub_descriptors: Option<Vec<mxf::StrongRef<classes::SubDescriptor>>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -96,3 +91,8 @@ impl mxf::Class for ImportDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    ImportDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors; residue
+);

@@ -6,7 +6,6 @@ use super::super::scope::*;
 ///
 /// Registered as IndexTableSegment (`060e2b34.027f0101.0d010201.01100100`, SMPTE ST 377-1).
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct IndexTableSegment {
     /// Identifies this set so that references can point to it.
@@ -41,10 +40,6 @@ pub struct IndexTableSegment {
     pub single_essence_location: Option<bool>,
     /// Whether the index segments come before the essence they cover.
     pub forward_index_direction: Option<bool>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -136,3 +131,11 @@ impl mxf::Class for IndexTableSegment {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    IndexTableSegment : instance_id, index_edit_rate, index_start_position,
+    index_duration, edit_unit_byte_count, index_stream_id, essence_stream_id,
+    slice_count, position_table_count, delta_entry_array, index_entry_array,
+    ext_start_offset, vbe_byte_count, single_index_location, single_essence_location,
+    forward_index_direction; residue
+);

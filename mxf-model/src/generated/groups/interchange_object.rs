@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as InterchangeObject (`060e2b34.027f0101.0d010101.01010100`, SMPTE ST 377-1).
 /// It is abstract.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct InterchangeObject {
     /// Identifies this set so that references can point to it.
@@ -20,10 +19,6 @@ pub struct InterchangeObject {
     pub application_plug_in_objects: Option<
         Vec<mxf::StrongRef<classes::ApplicationPlugInObject>>,
     >,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -83,3 +78,8 @@ impl mxf::Class for InterchangeObject {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    InterchangeObject : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as InterpolationDefinition (`060e2b34.027f0101.0d010101.01012100`, AAF Object Specification).
 /// It extends `DefinitionObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct InterpolationDefinition {
     /// Identifies this set so that references can point to it.
@@ -26,10 +25,6 @@ pub struct InterpolationDefinition {
     pub definition_object_name: String,
     /// What the identifier means.
     pub definition_object_description: Option<String>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -105,3 +100,9 @@ impl mxf::Class for InterpolationDefinition {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    InterpolationDefinition : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, definition_object_identification,
+    definition_object_name, definition_object_description; residue
+);

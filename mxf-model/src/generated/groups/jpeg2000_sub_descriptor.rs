@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as JPEG2000SubDescriptor (`060e2b34.027f0101.0d010101.01015a00`, SMPTE ST 422).
 /// It extends `SubDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Jpeg2000SubDescriptor {
     /// Identifies this set so that references can point to it.
@@ -54,10 +53,6 @@ pub struct Jpeg2000SubDescriptor {
     pub j2k_profile: Option<Vec<u16>>,
     /// Values of the CPF marker segment.
     pub j2k_corresponding_profile: Option<Vec<u16>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -187,3 +182,11 @@ impl mxf::Class for Jpeg2000SubDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    Jpeg2000SubDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, rsiz, xsiz, ysiz, x_osiz, y_osiz, x_tsiz, y_tsiz,
+    xt_osiz, yt_osiz, csiz, picture_component_sizing, coding_style_default,
+    quantization_default, j2c_layout, j2k_extended_capabilities, j2k_profile,
+    j2k_corresponding_profile; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as KLVData (`060e2b34.027f0101.0d010101.01014000`, SMPTE ST 377-1).
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct KlvData {
     /// Identifies this set so that references can point to it.
@@ -22,10 +21,6 @@ pub struct KlvData {
     >,
     /// The packet's key and value.
     pub klv_data_value: Vec<u8>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -83,3 +78,8 @@ impl mxf::Class for KlvData {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    KlvData : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, klv_data_value; residue
+);

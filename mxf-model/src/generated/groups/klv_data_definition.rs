@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as KLVDataDefinition (`060e2b34.027f0101.0d010101.01014d00`, AAF Object Specification).
 /// It extends `DefinitionObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct KlvDataDefinition {
     /// Identifies this set so that references can point to it.
@@ -30,10 +29,6 @@ pub struct KlvDataDefinition {
     pub klv_data_parent_properties: Vec<mxf::WeakRef<classes::PropertyDefinition>>,
     /// Type of the packet's value.
     pub klv_data_type: Option<mxf::WeakRef<classes::TypeDefinition>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -120,3 +115,10 @@ impl mxf::Class for KlvDataDefinition {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    KlvDataDefinition : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, definition_object_identification,
+    definition_object_name, definition_object_description, klv_data_parent_properties,
+    klv_data_type; residue
+);

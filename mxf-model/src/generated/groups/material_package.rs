@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as MaterialPackage (`060e2b34.027f0101.0d010101.01013600`, SMPTE ST 377-1).
 /// It extends `Package`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct MaterialPackage {
     /// Identifies this set so that references can point to it.
@@ -40,10 +39,6 @@ pub struct MaterialPackage {
     pub package_usage: Option<types::UsageType>,
     /// Marks a part of the package to play in place of the whole.
     pub package_marker_object: Option<mxf::StrongRef<classes::PackageMarker>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -134,3 +129,10 @@ impl mxf::Class for MaterialPackage {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    MaterialPackage : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, package_id, package_name, package_tracks,
+    package_last_modified, creation_time, package_user_comments, package_klv_data,
+    package_attributes, package_usage, package_marker_object; residue
+);

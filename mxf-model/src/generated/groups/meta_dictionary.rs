@@ -6,17 +6,12 @@ use super::super::scope::*;
 ///
 /// Registered as MetaDictionary (`060e2b34.027f0101.0d010101.02250000`, SMPTE ST 377-2).
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct MetaDictionary {
     /// The classes that the file declares.
     pub class_definitions: Option<Vec<mxf::StrongRef<classes::ClassDefinition>>>,
     /// The types that the file declares.
     pub type_definitions: Option<Vec<mxf::StrongRef<classes::TypeDefinition>>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -66,3 +61,5 @@ impl mxf::Class for MetaDictionary {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(MetaDictionary : class_definitions, type_definitions; residue);

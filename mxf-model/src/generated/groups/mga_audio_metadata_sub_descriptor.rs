@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as MGAAudioMetadataSubDescriptor (`060e2b34.027f0101.0d010101.01018107`, SMPTE ST 2127-1).
 /// It extends `SubDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct MgaAudioMetadataSubDescriptor {
     /// Identifies this set so that references can point to it.
@@ -28,10 +27,6 @@ pub struct MgaAudioMetadataSubDescriptor {
     pub mga_audio_metadata_identifier: u8,
     /// Labels of the payloads in the section.
     pub mga_audio_metadata_payload_ul_array: Vec<mxf::Auid>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -115,3 +110,9 @@ impl mxf::Class for MgaAudioMetadataSubDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    MgaAudioMetadataSubDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, mga_link_id, mga_audio_metadata_index,
+    mga_audio_metadata_identifier, mga_audio_metadata_payload_ul_array; residue
+);

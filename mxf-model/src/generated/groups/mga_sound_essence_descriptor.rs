@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as MGASoundEssenceDescriptor (`060e2b34.027f0101.0d010101.01018106`, SMPTE ST 2127-1).
 /// It extends `SoundDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct MgaSoundEssenceDescriptor {
     /// Identifies this set so that references can point to it.
@@ -60,10 +59,6 @@ pub struct MgaSoundEssenceDescriptor {
     pub mga_sound_essence_average_bytes_per_second: u32,
     /// Place of the first frame in the repeating pattern of samples per frame.
     pub mga_sound_essence_sequence_offset: Option<u8>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -211,3 +206,14 @@ impl mxf::Class for MgaSoundEssenceDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    MgaSoundEssenceDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, audio_sample_rate, locked,
+    audio_reference_level, electrospatial_formulation, channel_count, quantization_bits,
+    dial_norm, sound_compression, reference_audio_alignment_level,
+    reference_image_edit_rate, mga_sound_essence_block_align,
+    mga_sound_essence_average_bytes_per_second, mga_sound_essence_sequence_offset;
+    residue
+);

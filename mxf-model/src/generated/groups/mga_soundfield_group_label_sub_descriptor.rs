@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as MGASoundfieldGroupLabelSubDescriptor (`060e2b34.027f0101.0d010101.01018108`, SMPTE ST 2127-1).
 /// It extends `SoundfieldGroupLabelSubDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct MgaSoundfieldGroupLabelSubDescriptor {
     /// Identifies this set so that references can point to it.
@@ -72,10 +71,6 @@ pub struct MgaSoundfieldGroupLabelSubDescriptor {
     pub adm_audio_content_id: Option<String>,
     /// The ADM audioObject that is labelled.
     pub adm_audio_object_id: Option<String>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -242,3 +237,16 @@ impl mxf::Class for MgaSoundfieldGroupLabelSubDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    MgaSoundfieldGroupLabelSubDescriptor : instance_id, object_class,
+    linked_generation_id, application_plug_in_objects, mca_label_dictionary_id,
+    mca_link_id, mca_tag_symbol, mca_tag_name, mca_channel_id, rfc5646_spoken_language,
+    mca_title, mca_title_version, mca_title_sub_version, mca_episode, mca_partition_kind,
+    mca_partition_number, mca_audio_content_kind, mca_audio_element_kind, mca_content,
+    mca_use_class, mca_content_subtype, mca_content_differentiator,
+    mca_spoken_language_attribute, rfc5646_additional_spoken_languages,
+    mca_additional_language_attributes, group_of_soundfield_groups_link_id,
+    mga_metadata_section_link_id, adm_audio_programme_id, adm_audio_content_id,
+    adm_audio_object_id; residue
+);

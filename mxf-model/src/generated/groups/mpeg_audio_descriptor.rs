@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as MPEGAudioDescriptor (`060e2b34.027f0101.0d010101.01015e00`, SMPTE ST 381-2).
 /// It extends `SoundDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct MpegAudioDescriptor {
     /// Identifies this set so that references can point to it.
@@ -58,10 +57,6 @@ pub struct MpegAudioDescriptor {
     pub mpeg_audio_bit_rate: Option<u32>,
     /// Label of the scheme that says what each channel holds.
     pub mpeg_audio_channel_assignment: Option<mxf::Auid>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -196,3 +191,13 @@ impl mxf::Class for MpegAudioDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    MpegAudioDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, audio_sample_rate, locked,
+    audio_reference_level, electrospatial_formulation, channel_count, quantization_bits,
+    dial_norm, sound_compression, reference_audio_alignment_level,
+    reference_image_edit_rate, mpeg_audio_bit_rate, mpeg_audio_channel_assignment;
+    residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as MPEGVideoDescriptor (`060e2b34.027f0101.0d010101.01015100`, SMPTE ST 381-2).
 /// It extends `CdciDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct MpegVideoDescriptor {
     /// Identifies this set so that references can point to it.
@@ -144,10 +143,6 @@ pub struct MpegVideoDescriptor {
     pub bit_rate: Option<u32>,
     /// The stream's profile_and_level_indication byte.
     pub profile_and_level: Option<u8>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -422,3 +417,23 @@ impl mxf::Class for MpegVideoDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    MpegVideoDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, picture_compression, stored_height,
+    stored_width, sampled_height, sampled_width, sampled_x_offset, sampled_y_offset,
+    display_height, display_width, display_x_offset, display_y_offset, frame_layout,
+    video_line_map, image_aspect_ratio, alpha_transparency, transfer_characteristic,
+    color_primaries, coding_equations, image_alignment_factor, field_dominance,
+    image_start_offset, image_end_offset, signal_standard, stored_f2_offset,
+    display_f2_offset, active_format_descriptor, active_height, active_width,
+    active_x_offset, active_y_offset, alternative_center_cuts,
+    mastering_display_primaries, mastering_display_white_point_chromaticity,
+    mastering_display_maximum_luminance, mastering_display_minimum_luminance,
+    component_depth, horizontal_subsampling, color_siting, black_ref_level,
+    white_ref_level, color_range, padding_bits, vertical_subsampling, alpha_sample_depth,
+    reversed_byte_order, single_sequence, constant_b_picture_count,
+    coded_content_scanning, low_delay, closed_gop, identical_gop, max_gop,
+    max_b_picture_count, bit_rate, profile_and_level; residue
+);

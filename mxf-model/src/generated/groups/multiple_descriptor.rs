@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as MultipleDescriptor (`060e2b34.027f0101.0d010101.01014400`, SMPTE ST 377-1).
 /// It extends `FileDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct MultipleDescriptor {
     /// Identifies this set so that references can point to it.
@@ -36,10 +35,6 @@ pub struct MultipleDescriptor {
     pub linked_track_id: Option<u32>,
     /// A descriptor for each essence track.
     pub file_descriptors: Vec<mxf::StrongRef<classes::FileDescriptor>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -120,3 +115,9 @@ impl mxf::Class for MultipleDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    MultipleDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, file_descriptors; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as ObjectConstraintDefinition (`060e2b34.027f0101.0d010401.06010300`, SMPTE ST 2134).
 /// It extends `DefinitionObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ObjectConstraintDefinition {
     /// Identifies this set so that references can point to it.
@@ -32,10 +31,6 @@ pub struct ObjectConstraintDefinition {
     pub object_is_required: bool,
     /// Upper limit on the number of such objects in the framework
     pub object_max_occurs: Option<u32>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -122,3 +117,10 @@ impl mxf::Class for ObjectConstraintDefinition {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    ObjectConstraintDefinition : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, definition_object_identification,
+    definition_object_name, definition_object_description, object_allowed_class,
+    object_is_required, object_max_occurs; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as OperationDefinition (`060e2b34.027f0101.0d010101.01011c00`, AAF Object Specification).
 /// It extends `DefinitionObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct OperationDefinition {
     /// Identifies this set so that references can point to it.
@@ -42,10 +41,6 @@ pub struct OperationDefinition {
     pub operation_parameters_defined: Option<
         Vec<mxf::WeakRef<classes::ParameterDefinition>>,
     >,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -152,3 +147,11 @@ impl mxf::Class for OperationDefinition {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    OperationDefinition : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, definition_object_identification,
+    definition_object_name, definition_object_description, operation_data_definition,
+    is_time_warp, degrade_to, operation_category, operation_input_count, bypass,
+    operation_parameters_defined; residue
+);

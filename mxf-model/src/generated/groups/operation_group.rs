@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as OperationGroup (`060e2b34.027f0101.0d010101.01010a00`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `Segment`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct OperationGroup {
     /// Identifies this set so that references can point to it.
@@ -40,10 +39,6 @@ pub struct OperationGroup {
     pub bypass_override: Option<u32>,
     /// A ready-made result of the effect.
     pub rendering: Option<mxf::StrongRef<classes::SourceReference>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -137,3 +132,10 @@ impl mxf::Class for OperationGroup {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    OperationGroup : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes, operation,
+    input_segments, parameters, bypass_override, rendering; residue
+);

@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// It is abstract.
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Package {
     /// Identifies this set so that references can point to it.
@@ -39,10 +38,6 @@ pub struct Package {
     pub package_attributes: Option<Vec<mxf::StrongRef<classes::TaggedValue>>>,
     /// The package's role in an edit, such as sub-clip or template.
     pub package_usage: Option<types::UsageType>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -129,3 +124,10 @@ impl mxf::Class for Package {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    Package : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, package_id, package_name, package_tracks,
+    package_last_modified, creation_time, package_user_comments, package_klv_data,
+    package_attributes, package_usage; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as PackageMarker (`060e2b34.027f0101.0d010101.01016000`, SMPTE ST 377-1).
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct PackageMarker {
     /// Identifies this set so that references can point to it.
@@ -26,10 +25,6 @@ pub struct PackageMarker {
     pub package_mark_in_position: Option<i64>,
     /// End of the part of the package marked for playing.
     pub package_mark_out_position: Option<i64>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -104,3 +99,9 @@ impl mxf::Class for PackageMarker {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    PackageMarker : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, timebase_reference_track_id, package_mark_in_position,
+    package_mark_out_position; residue
+);

@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// It is abstract.
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Parameter {
     /// Identifies this set so that references can point to it.
@@ -23,10 +22,6 @@ pub struct Parameter {
     >,
     /// Identifier of the setting's definition.
     pub parameter_definition_reference: mxf::Auid,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -88,3 +83,8 @@ impl mxf::Class for Parameter {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    Parameter : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, parameter_definition_reference; residue
+);

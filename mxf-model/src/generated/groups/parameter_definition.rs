@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as ParameterDefinition (`060e2b34.027f0101.0d010101.01011d00`, AAF Object Specification).
 /// It extends `DefinitionObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ParameterDefinition {
     /// Identifies this set so that references can point to it.
@@ -30,10 +29,6 @@ pub struct ParameterDefinition {
     pub parameter_type: mxf::WeakRef<classes::TypeDefinition>,
     /// Unit to show beside the parameter.
     pub parameter_display_units: Option<String>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -116,3 +111,10 @@ impl mxf::Class for ParameterDefinition {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    ParameterDefinition : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, definition_object_identification,
+    definition_object_name, definition_object_description, parameter_type,
+    parameter_display_units; residue
+);

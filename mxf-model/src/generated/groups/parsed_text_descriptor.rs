@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// It is abstract.
 /// It extends `DataEssenceDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ParsedTextDescriptor {
     /// Identifies this set so that references can point to it.
@@ -39,10 +38,6 @@ pub struct ParsedTextDescriptor {
     pub data_essence_coding: Option<mxf::Auid>,
     /// MIME name of the text's encoding.
     pub mime_encoding: Option<String>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -133,3 +128,9 @@ impl mxf::Class for ParsedTextDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    ParsedTextDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, data_essence_coding, mime_encoding; residue
+);

@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// It is abstract.
 /// It extends `FileDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct PictureDescriptor {
     /// Identifies this set so that references can point to it.
@@ -105,10 +104,6 @@ pub struct PictureDescriptor {
     pub mastering_display_maximum_luminance: Option<u32>,
     /// Darkest level of the mastering monitor, in steps of 0.0001 cd/m2.
     pub mastering_display_minimum_luminance: Option<u32>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -316,3 +311,18 @@ impl mxf::Class for PictureDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    PictureDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, picture_compression, stored_height,
+    stored_width, sampled_height, sampled_width, sampled_x_offset, sampled_y_offset,
+    display_height, display_width, display_x_offset, display_y_offset, frame_layout,
+    video_line_map, image_aspect_ratio, alpha_transparency, transfer_characteristic,
+    color_primaries, coding_equations, image_alignment_factor, field_dominance,
+    image_start_offset, image_end_offset, signal_standard, stored_f2_offset,
+    display_f2_offset, active_format_descriptor, active_height, active_width,
+    active_x_offset, active_y_offset, alternative_center_cuts,
+    mastering_display_primaries, mastering_display_white_point_chromaticity,
+    mastering_display_maximum_luminance, mastering_display_minimum_luminance; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as PluginDefinition (`060e2b34.027f0101.0d010101.01011e00`, AAF Object Specification).
 /// It extends `DefinitionObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct PluginDefinition {
     /// Identifies this set so that references can point to it.
@@ -66,10 +65,6 @@ pub struct PluginDefinition {
     pub authentication: Option<bool>,
     /// The definition that the plug-in implements.
     pub implemented_class: Option<mxf::Auid>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -210,3 +205,14 @@ impl mxf::Class for PluginDefinition {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    PluginDefinition : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, definition_object_identification,
+    definition_object_name, definition_object_description, plugin_category,
+    plugin_version, plugin_version_string, device_manufacturer_name, manufacturer_info,
+    manufacturer_id, plugin_platform, min_platform_version, max_platform_version, engine,
+    min_engine_version, max_engine_version, plugin_api, min_plugin_api, max_plugin_api,
+    software_only, accelerator, plugin_locators, authentication, implemented_class;
+    residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as Preface (`060e2b34.027f0101.0d010101.01012f00`, SMPTE ST 377-1).
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Preface {
     /// Identifies this set so that references can point to it.
@@ -58,10 +57,6 @@ pub struct Preface {
     pub conforms_to_specifications: Option<Vec<mxf::Auid>>,
     /// Labels of the application metadata schemes in use.
     pub application_schemes: Option<Vec<mxf::Auid>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -205,3 +200,13 @@ impl mxf::Class for Preface {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    Preface : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, byte_order, file_last_modified, content_storage_object,
+    dictionary, format_version, identification_list, object_model_version,
+    primary_package, operational_pattern, essence_containers, descriptive_schemes,
+    is_rip_present, app_vtr_error_count, app_pse_failure_count,
+    app_digi_beta_dropout_count, app_timecode_break_count, specification_identifiers,
+    conforms_to_specifications, application_schemes; residue
+);

@@ -6,15 +6,10 @@ use super::super::scope::*;
 ///
 /// Registered as PrimerPack (`060e2b34.027f0101.0d010201.01050100`, SMPTE ST 377-1).
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct PrimerPack {
     /// Each tag in use, with its full identifier.
     pub local_tag_entries: Vec<types::LocalTagEntry>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::support::PackResidue::is_empty")
-    )]
     residue: mxf::support::PackResidue,
 }
 
@@ -57,3 +52,5 @@ impl mxf::Pack for PrimerPack {
         &self.residue
     }
 }
+
+mxf::impl_serde!(PrimerPack : local_tag_entries; residue);

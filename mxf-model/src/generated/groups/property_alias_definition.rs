@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as PropertyAliasDefinition (`060e2b34.027f0101.0d010101.02270000`, SMPTE ST 377-2).
 /// It extends `PropertyDefinition`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct PropertyAliasDefinition {
     /// Identifies this set so that references can point to it.
@@ -30,10 +29,6 @@ pub struct PropertyAliasDefinition {
     pub member_of: Option<mxf::WeakRef<classes::ClassDefinition>>,
     /// The property that is used again.
     pub original_property: mxf::WeakRef<classes::PropertyDefinition>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -117,3 +112,9 @@ impl mxf::Class for PropertyAliasDefinition {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    PropertyAliasDefinition : instance_id, meta_definition_identification,
+    meta_definition_name, meta_definition_description, property_type, is_optional,
+    local_identification, is_unique_identifier, member_of, original_property; residue
+);

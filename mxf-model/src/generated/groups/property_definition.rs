@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as PropertyDefinition (`060e2b34.027f0101.0d010101.02020000`, SMPTE ST 377-2).
 /// It extends `MetaDefinition`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct PropertyDefinition {
     /// Identifies this set so that references can point to it.
@@ -28,10 +27,6 @@ pub struct PropertyDefinition {
     pub is_unique_identifier: Option<bool>,
     /// The class that gains the property.
     pub member_of: Option<mxf::WeakRef<classes::ClassDefinition>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -110,3 +105,9 @@ impl mxf::Class for PropertyDefinition {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    PropertyDefinition : instance_id, meta_definition_identification,
+    meta_definition_name, meta_definition_description, property_type, is_optional,
+    local_identification, is_unique_identifier, member_of; residue
+);

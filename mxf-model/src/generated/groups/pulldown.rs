@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as Pulldown (`060e2b34.027f0101.0d010101.01010c00`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `Segment`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Pulldown {
     /// Identifies this set so that references can point to it.
@@ -38,10 +37,6 @@ pub struct Pulldown {
     pub pulldown_direction: types::PulldownDirectionType,
     /// Where in the cadence the first frame falls.
     pub phase_frame: i32,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -135,3 +130,10 @@ impl mxf::Class for Pulldown {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    Pulldown : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes, input_segment,
+    pulldown_kind, pulldown_direction, phase_frame; residue
+);

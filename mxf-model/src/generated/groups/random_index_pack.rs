@@ -6,13 +6,8 @@ use super::super::scope::*;
 ///
 /// Registered as RandomIndexPack (`060e2b34.027f0101.0d010201.01110100`, SMPTE ST 377-1).
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct RandomIndexPack {
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::support::PackResidue::is_empty")
-    )]
     residue: mxf::support::PackResidue,
 }
 
@@ -55,3 +50,5 @@ impl mxf::Pack for RandomIndexPack {
         &self.residue
     }
 }
+
+mxf::impl_serde!(RandomIndexPack :; residue);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as RIFFChunk (`060e2b34.027f0101.0d010101.01014f00`, AAF Object Specification).
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct RiffChunk {
     /// Identifies this set so that references can point to it.
@@ -26,10 +25,6 @@ pub struct RiffChunk {
     pub chunk_length: u32,
     /// What the chunk holds.
     pub chunk_data: Vec<u8>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -93,3 +88,8 @@ impl mxf::Class for RiffChunk {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    RiffChunk : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, chunk_id, chunk_length, chunk_data; residue
+);

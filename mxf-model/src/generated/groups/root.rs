@@ -6,7 +6,6 @@ use super::super::scope::*;
 ///
 /// Registered as Root (`060e2b34.027f0101.0d010101.03000000`, SMPTE ST 377-2).
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Root {
     /// Identifies this set so that references can point to it.
@@ -21,10 +20,6 @@ pub struct Root {
     pub root_format_version: Option<u32>,
     /// The extension schemes that the file declares.
     pub root_extensions: Option<Vec<mxf::StrongRef<classes::ExtensionScheme>>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -80,3 +75,8 @@ impl mxf::Class for Root {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    Root : instance_id, root_meta_dictionary, root_preface, root_object_directory,
+    root_format_version, root_extensions; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as RP217Descriptor (`060e2b34.027f0101.0d010101.01015600`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `DataEssenceDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Rp217Descriptor {
     /// Identifies this set so that references can point to it.
@@ -40,10 +39,6 @@ pub struct Rp217Descriptor {
     pub rp217_data_stream_pid: u16,
     /// Packet identifier of the video that the data goes with.
     pub rp217_video_stream_pid: u16,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -131,3 +126,10 @@ impl mxf::Class for Rp217Descriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    Rp217Descriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, data_essence_coding, rp217_data_stream_pid,
+    rp217_video_stream_pid; residue
+);

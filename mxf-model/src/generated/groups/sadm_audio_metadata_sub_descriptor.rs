@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as SADMAudioMetadataSubDescriptor (`060e2b34.027f0101.0d010101.01018109`, SMPTE ST 2127-10).
 /// It extends `SubDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct SadmAudioMetadataSubDescriptor {
     /// Identifies this set so that references can point to it.
@@ -24,10 +23,6 @@ pub struct SadmAudioMetadataSubDescriptor {
     pub sadm_metadata_section_link_id: mxf::Uuid,
     /// Labels of the profiles and levels that it keeps to.
     pub sadm_profile_level_ul_batch: Option<Vec<mxf::Auid>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -98,3 +93,9 @@ impl mxf::Class for SadmAudioMetadataSubDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    SadmAudioMetadataSubDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, sadm_metadata_section_link_id,
+    sadm_profile_level_ul_batch; residue
+);

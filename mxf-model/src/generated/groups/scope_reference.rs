@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as ScopeReference (`060e2b34.027f0101.0d010101.01010d00`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `Segment`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ScopeReference {
     /// Identifies this set so that references can point to it.
@@ -34,10 +33,6 @@ pub struct ScopeReference {
     pub relative_scope: u32,
     /// How many layers to step back in that scope.
     pub relative_track: u32,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -123,3 +118,10 @@ impl mxf::Class for ScopeReference {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    ScopeReference : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes, relative_scope,
+    relative_track; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as Selector (`060e2b34.027f0101.0d010101.01010e00`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `Segment`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Selector {
     /// Identifies this set so that references can point to it.
@@ -34,10 +33,6 @@ pub struct Selector {
     pub selected_segment: mxf::StrongRef<classes::Segment>,
     /// The segments passed over.
     pub alternate_segments: Option<Vec<mxf::StrongRef<classes::Segment>>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -122,3 +117,10 @@ impl mxf::Class for Selector {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    Selector : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes, selected_segment,
+    alternate_segments; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as Sequence (`060e2b34.027f0101.0d010101.01010f00`, SMPTE ST 377-1).
 /// It extends `Segment`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Sequence {
     /// Identifies this set so that references can point to it.
@@ -32,10 +31,6 @@ pub struct Sequence {
     pub component_attributes: Option<Vec<mxf::StrongRef<classes::TaggedValue>>>,
     /// The components, in playing order.
     pub component_objects: Vec<mxf::StrongRef<classes::Component>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -117,3 +112,10 @@ impl mxf::Class for Sequence {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    Sequence : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes, component_objects;
+    residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as IADataEssenceDescriptor (`060e2b34.027f0105.0e090603.00000000`, SMPTE ST 429-18).
 /// It extends `DataEssenceDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct IaDataEssenceDescriptor {
     /// Identifies this set so that references can point to it.
@@ -36,10 +35,6 @@ pub struct IaDataEssenceDescriptor {
     pub linked_track_id: Option<u32>,
     /// Label of the data coding.
     pub data_essence_coding: Option<mxf::Auid>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -127,3 +122,9 @@ impl mxf::Class for IaDataEssenceDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    IaDataEssenceDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, data_essence_coding; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as IADataEssenceSubDescriptor (`060e2b34.027f0105.0e090606.00000000`, SMPTE ST 429-18).
 /// It extends `SubDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct IaDataEssenceSubDescriptor {
     /// Identifies this set so that references can point to it.
@@ -32,10 +31,6 @@ pub struct IaDataEssenceSubDescriptor {
     pub first_frame: Option<u32>,
     /// Audio samples a second in the bitstream.
     pub iab_sample_rate: Option<mxf::Rational>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -123,3 +118,9 @@ impl mxf::Class for IaDataEssenceSubDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    IaDataEssenceSubDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, immersive_audio_version, max_channel_count,
+    max_object_count, immersive_audio_id, first_frame, iab_sample_rate; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as SoundDescriptor (`060e2b34.027f0101.0d010101.01014200`, SMPTE ST 377-1).
 /// It extends `FileDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct SoundDescriptor {
     /// Identifies this set so that references can point to it.
@@ -54,10 +53,6 @@ pub struct SoundDescriptor {
     pub reference_audio_alignment_level: Option<i8>,
     /// Edit rate of the picture that the sound goes with.
     pub reference_image_edit_rate: Option<mxf::Rational>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -181,3 +176,12 @@ impl mxf::Class for SoundDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    SoundDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, audio_sample_rate, locked,
+    audio_reference_level, electrospatial_formulation, channel_count, quantization_bits,
+    dial_norm, sound_compression, reference_audio_alignment_level,
+    reference_image_edit_rate; residue
+);

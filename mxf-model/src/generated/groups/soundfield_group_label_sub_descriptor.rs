@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as SoundfieldGroupLabelSubDescriptor (`060e2b34.027f0101.0d010101.01016c00`, SMPTE ST 377-4).
 /// It extends `McaLabelSubDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct SoundfieldGroupLabelSubDescriptor {
     /// Identifies this set so that references can point to it.
@@ -64,10 +63,6 @@ pub struct SoundfieldGroupLabelSubDescriptor {
     pub mca_additional_language_attributes: Option<String>,
     /// MCALinkID of each larger group that this one is in.
     pub group_of_soundfield_groups_link_id: Option<Vec<mxf::Uuid>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -215,3 +210,14 @@ impl mxf::Class for SoundfieldGroupLabelSubDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    SoundfieldGroupLabelSubDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, mca_label_dictionary_id, mca_link_id, mca_tag_symbol,
+    mca_tag_name, mca_channel_id, rfc5646_spoken_language, mca_title, mca_title_version,
+    mca_title_sub_version, mca_episode, mca_partition_kind, mca_partition_number,
+    mca_audio_content_kind, mca_audio_element_kind, mca_content, mca_use_class,
+    mca_content_subtype, mca_content_differentiator, mca_spoken_language_attribute,
+    rfc5646_additional_spoken_languages, mca_additional_language_attributes,
+    group_of_soundfield_groups_link_id; residue
+);

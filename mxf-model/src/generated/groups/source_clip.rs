@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as SourceClip (`060e2b34.027f0101.0d010101.01011100`, SMPTE ST 377-1).
 /// It extends `SourceReference`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct SourceClip {
     /// Identifies this set so that references can point to it.
@@ -48,10 +47,6 @@ pub struct SourceClip {
     pub fade_out_length: Option<i64>,
     /// Curve of the audio fade at the end.
     pub fade_out_type: Option<types::FadeType>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -158,3 +153,11 @@ impl mxf::Class for SourceClip {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    SourceClip : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes, source_package_id,
+    source_track_id, channel_ids, mono_source_track_ids, start_position, fade_in_length,
+    fade_in_type, fade_out_length, fade_out_type; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as StaticTrack (`060e2b34.027f0101.0d010101.01013a00`, SMPTE ST 377-1).
 /// It extends `Track`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct StaticTrack {
     /// Identifies this set so that references can point to it.
@@ -28,10 +27,6 @@ pub struct StaticTrack {
     pub track_segment: mxf::StrongRef<classes::Segment>,
     /// Matches the last four key bytes of the track's essence elements.
     pub essence_track_number: Option<u32>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -99,3 +94,9 @@ impl mxf::Class for StaticTrack {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    StaticTrack : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, track_id, track_name, track_segment,
+    essence_track_number; residue
+);

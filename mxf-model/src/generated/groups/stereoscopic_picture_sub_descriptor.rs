@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as StereoscopicPictureSubDescriptor (`060e2b34.027f0101.0d010101.01016300`, SMPTE ST 429-10).
 /// It extends `SubDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct StereoscopicPictureSubDescriptor {
     /// Identifies this set so that references can point to it.
@@ -20,10 +19,6 @@ pub struct StereoscopicPictureSubDescriptor {
     pub application_plug_in_objects: Option<
         Vec<mxf::StrongRef<classes::ApplicationPlugInObject>>,
     >,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -86,3 +81,8 @@ impl mxf::Class for StereoscopicPictureSubDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    StereoscopicPictureSubDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects; residue
+);

@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// It is abstract.
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct SubDescriptor {
     /// Identifies this set so that references can point to it.
@@ -21,10 +20,6 @@ pub struct SubDescriptor {
     pub application_plug_in_objects: Option<
         Vec<mxf::StrongRef<classes::ApplicationPlugInObject>>,
     >,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -85,3 +80,8 @@ impl mxf::Class for SubDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    SubDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects; residue
+);

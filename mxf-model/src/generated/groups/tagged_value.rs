@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TaggedValue (`060e2b34.027f0101.0d010101.01013f00`, SMPTE ST 377-1).
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TaggedValue {
     /// Identifies this set so that references can point to it.
@@ -24,10 +23,6 @@ pub struct TaggedValue {
     pub tag: String,
     /// The value of the pair, with its type.
     pub indirect_value: mxf::Indirect,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -88,3 +83,8 @@ impl mxf::Class for TaggedValue {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TaggedValue : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, tag, indirect_value; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TaggedValueDefinition (`060e2b34.027f0101.0d010101.01014c00`, AAF Object Specification).
 /// It extends `DefinitionObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TaggedValueDefinition {
     /// Identifies this set so that references can point to it.
@@ -28,10 +27,6 @@ pub struct TaggedValueDefinition {
     pub definition_object_description: Option<String>,
     /// Properties in which such tagged values may appear.
     pub tagged_value_parent_properties: Vec<mxf::WeakRef<classes::PropertyDefinition>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -115,3 +110,10 @@ impl mxf::Class for TaggedValueDefinition {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TaggedValueDefinition : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, definition_object_identification,
+    definition_object_name, definition_object_description,
+    tagged_value_parent_properties; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TapeDescriptor (`060e2b34.027f0101.0d010101.01012e00`, AAF Object Specification).
 /// It extends `EssenceDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TapeDescriptor {
     /// Identifies this set so that references can point to it.
@@ -40,10 +39,6 @@ pub struct TapeDescriptor {
     pub tape_batch_number: Option<String>,
     /// The maker's name for the stock.
     pub tape_stock: Option<String>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -135,3 +130,10 @@ impl mxf::Class for TapeDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TapeDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, tape_form_factor,
+    video_signal, tape_format, tape_capacity, tape_manufacturer, tape_formulation,
+    tape_batch_number, tape_stock; residue
+);

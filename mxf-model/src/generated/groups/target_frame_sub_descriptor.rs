@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TargetFrameSubDescriptor (`060e2b34.027f0101.0d010101.01017a00`, SMPTE ST 2067-50).
 /// It extends `SubDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TargetFrameSubDescriptor {
     /// Identifies this set so that references can point to it.
@@ -40,10 +39,6 @@ pub struct TargetFrameSubDescriptor {
     pub aces_picture_sub_descriptor_instance_id: Option<mxf::Uuid>,
     /// Surroundings in which to look at the still.
     pub target_frame_viewing_environment: Option<types::ViewingEnvironmentType>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -170,3 +165,12 @@ impl mxf::Class for TargetFrameSubDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TargetFrameSubDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, target_frame_ancillary_resource_id, media_type,
+    target_frame_index, target_frame_transfer_characteristic,
+    target_frame_color_primaries, target_frame_component_max_ref,
+    target_frame_component_min_ref, target_frame_essence_stream_id,
+    aces_picture_sub_descriptor_instance_id, target_frame_viewing_environment; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TextBasedFramework (`060e2b34.027f0101.0d010401.04010100`, SMPTE RP 2057).
 /// It extends `DescriptiveFramework`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TextBasedFramework {
     /// Identifies this set so that references can point to it.
@@ -26,10 +25,6 @@ pub struct TextBasedFramework {
     >,
     /// The set that holds or locates the document.
     pub text_based_object: Option<mxf::StrongRef<classes::TextBasedObject>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -101,3 +96,9 @@ impl mxf::Class for TextBasedFramework {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TextBasedFramework : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_framework_plugin_id,
+    text_based_object; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TextBasedObject (`060e2b34.027f0101.0d010401.04030100`, SMPTE RP 2057).
 /// It extends `DescriptiveObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TextBasedObject {
     /// Identifies this set so that references can point to it.
@@ -32,10 +31,6 @@ pub struct TextBasedObject {
     pub rfc5646_text_language_code: String,
     /// What the document is; for XML, often its namespace.
     pub text_data_description: Option<String>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -122,3 +117,10 @@ impl mxf::Class for TextBasedObject {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TextBasedObject : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_object_plugin_id,
+    text_based_metadata_payload_scheme_id, text_mime_media_type,
+    rfc5646_text_language_code, text_data_description; residue
+);

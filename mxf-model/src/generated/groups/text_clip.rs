@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// It is abstract.
 /// It extends `SourceReference`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TextClip {
     /// Identifies this set so that references can point to it.
@@ -39,10 +38,6 @@ pub struct TextClip {
     pub channel_ids: Option<Vec<u32>>,
     /// Mono source tracks that together feed a multichannel track.
     pub mono_source_track_ids: Option<Vec<u32>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -134,3 +129,10 @@ impl mxf::Class for TextClip {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TextClip : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes, source_package_id,
+    source_track_id, channel_ids, mono_source_track_ids; residue
+);

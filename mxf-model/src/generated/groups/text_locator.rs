@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TextLocator (`060e2b34.027f0101.0d010101.01013300`, SMPTE ST 377-1).
 /// It extends `Locator`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TextLocator {
     /// Identifies this set so that references can point to it.
@@ -22,10 +21,6 @@ pub struct TextLocator {
     >,
     /// Where the essence is kept.
     pub location_name: String,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -84,3 +79,8 @@ impl mxf::Class for TextLocator {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TextLocator : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, location_name; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TIFFDescriptor (`060e2b34.027f0101.0d010101.01012b00`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `FileDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TiffDescriptor {
     /// Identifies this set so that references can point to it.
@@ -46,10 +45,6 @@ pub struct TiffDescriptor {
     pub jpeg_table_id: Option<i32>,
     /// The TIFF directory, without the pixels.
     pub tiff_summary: Vec<u8>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -145,3 +140,10 @@ impl mxf::Class for TiffDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TiffDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, is_uniform, is_contiguous, leading_lines,
+    trailing_lines, jpeg_table_id, tiff_summary; residue
+);

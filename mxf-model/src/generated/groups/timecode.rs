@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as Timecode (`060e2b34.027f0101.0d010101.01011400`, SMPTE ST 377-1).
 /// It extends `Segment`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Timecode {
     /// Identifies this set so that references can point to it.
@@ -36,10 +35,6 @@ pub struct Timecode {
     pub frames_per_second: u16,
     /// Whether drop-frame counting applies.
     pub drop_frame: bool,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -129,3 +124,10 @@ impl mxf::Class for Timecode {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    Timecode : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes, start_timecode,
+    frames_per_second, drop_frame; residue
+);

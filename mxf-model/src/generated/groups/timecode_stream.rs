@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// It is abstract.
 /// It extends `Segment`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TimecodeStream {
     /// Identifies this set so that references can point to it.
@@ -37,10 +36,6 @@ pub struct TimecodeStream {
     pub timecode_stream_data: Vec<u8>,
     /// Whether the samples came from LTC or VITC.
     pub timecode_source: types::TcSource,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -134,3 +129,10 @@ impl mxf::Class for TimecodeStream {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TimecodeStream : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes,
+    timecode_stream_sample_rate, timecode_stream_data, timecode_source; residue
+);

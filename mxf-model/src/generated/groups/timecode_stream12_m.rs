@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TimecodeStream12M (`060e2b34.027f0101.0d010101.01011600`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `TimecodeStream`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TimecodeStream12M {
     /// Identifies this set so that references can point to it.
@@ -38,10 +37,6 @@ pub struct TimecodeStream12M {
     pub timecode_source: types::TcSource,
     /// Whether the samples keep their sync bits.
     pub include_sync: bool,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -140,3 +135,11 @@ impl mxf::Class for TimecodeStream12M {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TimecodeStream12M : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes,
+    timecode_stream_sample_rate, timecode_stream_data, timecode_source, include_sync;
+    residue
+);

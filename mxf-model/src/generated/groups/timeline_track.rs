@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TimelineTrack (`060e2b34.027f0101.0d010101.01013b00`, SMPTE ST 377-1).
 /// It extends `Track`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TimelineTrack {
     /// Identifies this set so that references can point to it.
@@ -42,10 +41,6 @@ pub struct TimelineTrack {
     pub package_mark_in_position: Option<i64>,
     /// End of the part of the package marked for playing.
     pub package_mark_out_position: Option<i64>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -146,3 +141,10 @@ impl mxf::Class for TimelineTrack {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TimelineTrack : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, track_id, track_name, track_segment,
+    essence_track_number, edit_rate, origin, mark_in, mark_out, user_position,
+    package_mark_in_position, package_mark_out_position; residue
+);

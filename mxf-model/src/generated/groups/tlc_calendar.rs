@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TLCCalendar (`060e2b34.027f0101.0d010401.06031000`, SMPTE ST 2134).
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcCalendar {
     /// Identifies this set so that references can point to it.
@@ -26,10 +25,6 @@ pub struct TlcCalendar {
     pub calendar_offset: Option<i32>,
     /// Calendar to which the offset is applied
     pub calendar_upstream: Option<types::CalendarTagType>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -99,3 +94,9 @@ impl mxf::Class for TlcCalendar {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcCalendar : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, calendar_tag, calendar_offset, calendar_upstream;
+    residue
+);

@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// It is abstract.
 /// It extends `TlcItem`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcDynamicItem {
     /// Identifies this set so that references can point to it.
@@ -29,10 +28,6 @@ pub struct TlcDynamicItem {
     pub item_rate: mxf::Rational,
     /// Length of the item, counted in steps of ItemRate
     pub item_duration: Option<i64>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -102,3 +97,9 @@ impl mxf::Class for TlcDynamicItem {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcDynamicItem : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_object_plugin_id, item_rate,
+    item_duration; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TLCEdgeCode (`060e2b34.027f0101.0d010401.06030900`, SMPTE ST 2134).
 /// It extends `TlcIntervalItem`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcEdgeCode {
     /// Identifies this set so that references can point to it.
@@ -44,10 +43,6 @@ pub struct TlcEdgeCode {
     pub tlc_edge_code_format: types::EdgeType,
     /// Fixed prefix of the edge code, as bare bytes without an array header
     pub tlc_edge_header: Vec<u8>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -149,3 +144,11 @@ impl mxf::Class for TlcEdgeCode {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcEdgeCode : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_object_plugin_id, item_rate,
+    item_duration, interval_increment, interval_time_scale, interval_time_zone,
+    interval_calendar, tlc_edge_start, tlc_edge_film_kind, tlc_edge_code_format,
+    tlc_edge_header; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TLC_IEEE1588 (`060e2b34.027f0101.0d010401.06030c00`, SMPTE ST 2134).
 /// It extends `TlcIntervalItem`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcIeee1588 {
     /// Identifies this set so that references can point to it.
@@ -38,10 +37,6 @@ pub struct TlcIeee1588 {
     pub interval_calendar: Option<mxf::StrongRef<classes::TlcCalendar>>,
     /// PTP time where the segment begins
     pub ptp_time: types::PtpCount,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -128,3 +123,10 @@ impl mxf::Class for TlcIeee1588 {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcIeee1588 : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_object_plugin_id, item_rate,
+    item_duration, interval_increment, interval_time_scale, interval_time_zone,
+    interval_calendar, ptp_time; residue
+);

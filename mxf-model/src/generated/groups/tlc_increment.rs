@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TLCIncrement (`060e2b34.027f0101.0d010401.06030d00`, SMPTE ST 2134).
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcIncrement {
     /// Identifies this set so that references can point to it.
@@ -28,10 +27,6 @@ pub struct TlcIncrement {
     pub increment_moduli: Option<Vec<i64>>,
     /// Modifiers of the counting rule; 1 selects drop-frame counting for a timecode
     pub increment_flags: Option<Vec<u32>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -98,3 +93,9 @@ impl mxf::Class for TlcIncrement {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcIncrement : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, increment_property, increment_amounts, increment_moduli,
+    increment_flags; residue
+);

@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// It is abstract.
 /// It extends `TlcDynamicItem`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcIntervalItem {
     /// Identifies this set so that references can point to it.
@@ -37,10 +36,6 @@ pub struct TlcIntervalItem {
     pub interval_time_zone: Option<mxf::StrongRef<classes::TlcTimeZone>>,
     /// Calendar of the value; each subclass has its own default
     pub interval_calendar: Option<mxf::StrongRef<classes::TlcCalendar>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -123,3 +118,10 @@ impl mxf::Class for TlcIntervalItem {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcIntervalItem : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_object_plugin_id, item_rate,
+    item_duration, interval_increment, interval_time_scale, interval_time_zone,
+    interval_calendar; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TLCItem (`060e2b34.027f0101.0d010401.06020700`, SMPTE ST 2134).
 /// It extends `DescriptiveObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcItem {
     /// Identifies this set so that references can point to it.
@@ -24,10 +23,6 @@ pub struct TlcItem {
     pub linked_descriptive_object_plugin_id: Option<
         mxf::WeakRef<classes::DescriptiveMarker>,
     >,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -96,3 +91,8 @@ impl mxf::Class for TlcItem {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcItem : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_object_plugin_id; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TLCLabel (`060e2b34.027f0101.0d010401.06020600`, SMPTE ST 2134).
 /// It extends `DescriptiveFramework`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcLabel {
     /// Identifies this set so that references can point to it.
@@ -26,10 +25,6 @@ pub struct TlcLabel {
     >,
     /// The items that make up the label, in no particular order
     pub tlc_items: Vec<mxf::StrongRef<classes::DescriptiveObject>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -95,3 +90,9 @@ impl mxf::Class for TlcLabel {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcLabel : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_framework_plugin_id, tlc_items;
+    residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TLCMediaCount (`060e2b34.027f0101.0d010401.06030600`, SMPTE ST 2134).
 /// It extends `TlcDynamicItem`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcMediaCount {
     /// Identifies this set so that references can point to it.
@@ -30,10 +29,6 @@ pub struct TlcMediaCount {
     pub item_duration: Option<i64>,
     /// Value of the counter where the segment begins
     pub tlc_count: i64,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -107,3 +102,9 @@ impl mxf::Class for TlcMediaCount {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcMediaCount : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_object_plugin_id, item_rate,
+    item_duration, tlc_count; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TLC_NTP (`060e2b34.027f0101.0d010401.06031300`, SMPTE ST 2134).
 /// It extends `TlcIntervalItem`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcNtp {
     /// Identifies this set so that references can point to it.
@@ -38,10 +37,6 @@ pub struct TlcNtp {
     pub interval_calendar: Option<mxf::StrongRef<classes::TlcCalendar>>,
     /// NTP time where the segment begins, in whole seconds
     pub ntp_time: types::TlcTime64T,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -128,3 +123,10 @@ impl mxf::Class for TlcNtp {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcNtp : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_object_plugin_id, item_rate,
+    item_duration, interval_increment, interval_time_scale, interval_time_zone,
+    interval_calendar, ntp_time; residue
+);

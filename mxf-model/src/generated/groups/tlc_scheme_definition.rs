@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TLCSchemeDefinition (`060e2b34.027f0101.0d010401.06010400`, SMPTE ST 2134).
 /// It extends `DescriptiveSchemeDefinition`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcSchemeDefinition {
     /// Identifies this set so that references can point to it.
@@ -32,10 +31,6 @@ pub struct TlcSchemeDefinition {
     >,
     /// URI naming the application that the profile serves
     pub descriptive_application_uri: Option<String>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -129,3 +124,10 @@ impl mxf::Class for TlcSchemeDefinition {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcSchemeDefinition : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, definition_object_identification,
+    definition_object_name, definition_object_description,
+    descriptive_framework_definitions, descriptive_application_uri; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TLCSegment (`060e2b34.027f0101.0d010401.06020500`, SMPTE ST 2134).
 /// It extends `DescriptiveMarker`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcSegment {
     /// Identifies this set so that references can point to it.
@@ -48,10 +47,6 @@ pub struct TlcSegment {
     pub descriptive_metadata_scheme: Option<mxf::Auid>,
     /// URI of the application that the descriptive metadata is for.
     pub descriptive_metadata_application_environment_id: Option<String>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -172,3 +167,12 @@ impl mxf::Class for TlcSegment {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcSegment : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, component_data_definition, component_length,
+    component_klv_data, component_user_comments, component_attributes, event_position,
+    event_comment, annotation_source, described_track_ids, descriptive_framework_object,
+    descriptive_metadata_plug_in_id, descriptive_metadata_scheme,
+    descriptive_metadata_application_environment_id; residue
+);

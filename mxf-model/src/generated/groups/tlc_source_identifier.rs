@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TLCSourceIdentifier (`060e2b34.027f0101.0d010401.06030300`, SMPTE ST 2134).
 /// It extends `TlcFixedItem`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcSourceIdentifier {
     /// Identifies this set so that references can point to it.
@@ -28,10 +27,6 @@ pub struct TlcSourceIdentifier {
     pub tlc_identifier: String,
     /// System to which the identifier belongs, such as UUID
     pub tlc_identifier_kind: String,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -102,3 +97,9 @@ impl mxf::Class for TlcSourceIdentifier {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcSourceIdentifier : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_object_plugin_id, tlc_identifier,
+    tlc_identifier_kind; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TLCSourceName (`060e2b34.027f0101.0d010401.06030200`, SMPTE ST 2134).
 /// It extends `TlcFixedItem`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcSourceName {
     /// Identifies this set so that references can point to it.
@@ -26,10 +25,6 @@ pub struct TlcSourceName {
     >,
     /// What the source is called, such as a reel or clip name
     pub tlc_name: String,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -97,3 +92,8 @@ impl mxf::Class for TlcSourceName {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcSourceName : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_object_plugin_id, tlc_name; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TLC_ST12 (`060e2b34.027f0101.0d010401.06031100`, SMPTE ST 2134).
 /// It extends `TlcSt20591`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcSt12 {
     /// Identifies this set so that references can point to it.
@@ -52,10 +51,6 @@ pub struct TlcSt12 {
     pub user_bits: Vec<u32>,
     /// DBB1 and DBB2 of ancillary timecode, one word per frame
     pub dbb_pairs: Option<Vec<u16>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -188,3 +183,12 @@ impl mxf::Class for TlcSt12 {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcSt12 : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_object_plugin_id, item_rate,
+    item_duration, interval_increment, interval_time_scale, interval_time_zone,
+    interval_calendar, basic_timecode_start, basic_timecode_rounded_base,
+    basic_timecode_drop_frame, basic_timecode_track_number,
+    basic_timecode_display_format, time_bits, user_bits, dbb_pairs; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TLC_ST2059_1 (`060e2b34.027f0101.0d010401.06030b00`, SMPTE ST 2134).
 /// It extends `TlcBasicTimecode`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcSt20591 {
     /// Identifies this set so that references can point to it.
@@ -46,10 +45,6 @@ pub struct TlcSt20591 {
     pub basic_timecode_track_number: Option<u32>,
     /// How the timecode is best shown as text
     pub basic_timecode_display_format: Option<types::TimecodeDisplayFormatType>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -170,3 +165,12 @@ impl mxf::Class for TlcSt20591 {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcSt20591 : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_object_plugin_id, item_rate,
+    item_duration, interval_increment, interval_time_scale, interval_time_zone,
+    interval_calendar, basic_timecode_start, basic_timecode_rounded_base,
+    basic_timecode_drop_frame, basic_timecode_track_number,
+    basic_timecode_display_format; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TLC_ST2059_2 (`060e2b34.027f0101.0d010401.06031200`, SMPTE ST 2134).
 /// It extends `TlcIeee1588`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcSt20592 {
     /// Identifies this set so that references can point to it.
@@ -38,10 +37,6 @@ pub struct TlcSt20592 {
     pub interval_calendar: Option<mxf::StrongRef<classes::TlcCalendar>>,
     /// PTP time where the segment begins
     pub ptp_time: types::PtpCount,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -129,3 +124,10 @@ impl mxf::Class for TlcSt20592 {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcSt20592 : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_object_plugin_id, item_rate,
+    item_duration, interval_increment, interval_time_scale, interval_time_zone,
+    interval_calendar, ptp_time; residue
+);

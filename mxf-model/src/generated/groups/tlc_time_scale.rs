@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TLCTimeScale (`060e2b34.027f0101.0d010401.06030e00`, SMPTE ST 2134).
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcTimeScale {
     /// Identifies this set so that references can point to it.
@@ -32,10 +31,6 @@ pub struct TlcTimeScale {
     pub time_scale_precision: Option<mxf::Rational>,
     /// Further shift from the upstream scale, in whole seconds
     pub time_scale_leap_seconds: Option<i8>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -114,3 +109,9 @@ impl mxf::Class for TlcTimeScale {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcTimeScale : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, time_scale_tag, time_scale_offset, time_scale_upstream,
+    time_scale_resolution, time_scale_precision, time_scale_leap_seconds; residue
+);

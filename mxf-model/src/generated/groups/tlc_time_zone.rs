@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TLCTimeZone (`060e2b34.027f0101.0d010401.06030f00`, SMPTE ST 2134).
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcTimeZone {
     /// Identifies this set so that references can point to it.
@@ -26,10 +25,6 @@ pub struct TlcTimeZone {
     pub time_zone_offset: Option<i32>,
     /// Time zone to which the offset is applied
     pub time_zone_upstream: Option<types::TimeZoneTagType>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -99,3 +94,9 @@ impl mxf::Class for TlcTimeZone {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcTimeZone : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, time_zone_tag, time_zone_offset, time_zone_upstream;
+    residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TLCTrack (`060e2b34.027f0101.0d010401.06020100`, SMPTE ST 2134).
 /// It extends `EventTrack`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TlcTrack {
     /// Identifies this set so that references can point to it.
@@ -32,10 +31,6 @@ pub struct TlcTrack {
     pub event_track_edit_rate: mxf::Rational,
     /// Edit units from the start of the event track to its zero point.
     pub event_track_origin: Option<i64>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -114,3 +109,9 @@ impl mxf::Class for TlcTrack {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TlcTrack : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, track_id, track_name, track_segment,
+    essence_track_number, event_track_edit_rate, event_track_origin; residue
+);

@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// It is abstract.
 /// It extends `InterchangeObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Track {
     /// Identifies this set so that references can point to it.
@@ -29,10 +28,6 @@ pub struct Track {
     pub track_segment: mxf::StrongRef<classes::Segment>,
     /// Matches the last four key bytes of the track's essence elements.
     pub essence_track_number: Option<u32>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -99,3 +94,8 @@ impl mxf::Class for Track {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    Track : instance_id, object_class, linked_generation_id, application_plug_in_objects,
+    track_id, track_name, track_segment, essence_track_number; residue
+);

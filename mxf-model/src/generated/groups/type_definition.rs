@@ -8,7 +8,6 @@ use super::super::scope::*;
 /// It is abstract.
 /// It extends `MetaDefinition`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TypeDefinition {
     /// Identifies this set so that references can point to it.
@@ -19,10 +18,6 @@ pub struct TypeDefinition {
     pub meta_definition_name: String,
     /// What the thing declared is for.
     pub meta_definition_description: Option<String>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -84,3 +79,8 @@ impl mxf::Class for TypeDefinition {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TypeDefinition : instance_id, meta_definition_identification, meta_definition_name,
+    meta_definition_description; residue
+);

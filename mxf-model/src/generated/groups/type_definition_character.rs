@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TypeDefinitionCharacter (`060e2b34.027f0101.0d010101.02230000`, SMPTE ST 377-2).
 /// It extends `TypeDefinition`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TypeDefinitionCharacter {
     /// Identifies this set so that references can point to it.
@@ -18,10 +17,6 @@ pub struct TypeDefinitionCharacter {
     pub meta_definition_name: String,
     /// What the thing declared is for.
     pub meta_definition_description: Option<String>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -84,3 +79,8 @@ impl mxf::Class for TypeDefinitionCharacter {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TypeDefinitionCharacter : instance_id, meta_definition_identification,
+    meta_definition_name, meta_definition_description; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TypeDefinitionEnumeration (`060e2b34.027f0101.0d010101.02070000`, SMPTE ST 377-2).
 /// It extends `TypeDefinition`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TypeDefinitionEnumeration {
     /// Identifies this set so that references can point to it.
@@ -24,10 +23,6 @@ pub struct TypeDefinitionEnumeration {
     pub element_names: Vec<String>,
     /// The allowed values.
     pub element_values: Vec<i64>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -102,3 +97,9 @@ impl mxf::Class for TypeDefinitionEnumeration {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TypeDefinitionEnumeration : instance_id, meta_definition_identification,
+    meta_definition_name, meta_definition_description, element_type, element_names,
+    element_values; residue
+);

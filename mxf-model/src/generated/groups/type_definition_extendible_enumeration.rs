@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TypeDefinitionExtendibleEnumeration (`060e2b34.027f0101.0d010101.02200000`, SMPTE ST 377-2).
 /// It extends `TypeDefinition`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TypeDefinitionExtendibleEnumeration {
     /// Identifies this set so that references can point to it.
@@ -22,10 +21,6 @@ pub struct TypeDefinitionExtendibleEnumeration {
     pub extendible_enumeration_element_names: Option<Vec<String>>,
     /// Legacy form only, where it is required: the known identifiers.
     pub extendible_enumeration_element_values: Option<Vec<mxf::Auid>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -103,3 +98,9 @@ impl mxf::Class for TypeDefinitionExtendibleEnumeration {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TypeDefinitionExtendibleEnumeration : instance_id, meta_definition_identification,
+    meta_definition_name, meta_definition_description,
+    extendible_enumeration_element_names, extendible_enumeration_element_values; residue
+);

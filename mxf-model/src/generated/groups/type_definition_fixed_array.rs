@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TypeDefinitionFixedArray (`060e2b34.027f0101.0d010101.02080000`, SMPTE ST 377-2).
 /// It extends `TypeDefinition`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TypeDefinitionFixedArray {
     /// Identifies this set so that references can point to it.
@@ -22,10 +21,6 @@ pub struct TypeDefinitionFixedArray {
     pub fixed_array_element_type: mxf::WeakRef<classes::TypeDefinition>,
     /// How many items the array has.
     pub element_count: u32,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -99,3 +94,9 @@ impl mxf::Class for TypeDefinitionFixedArray {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TypeDefinitionFixedArray : instance_id, meta_definition_identification,
+    meta_definition_name, meta_definition_description, fixed_array_element_type,
+    element_count; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TypeDefinitionInteger (`060e2b34.027f0101.0d010101.02040000`, SMPTE ST 377-2).
 /// It extends `TypeDefinition`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TypeDefinitionInteger {
     /// Identifies this set so that references can point to it.
@@ -22,10 +21,6 @@ pub struct TypeDefinitionInteger {
     pub size: u8,
     /// Whether the integer can be negative.
     pub is_signed: bool,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -96,3 +91,8 @@ impl mxf::Class for TypeDefinitionInteger {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TypeDefinitionInteger : instance_id, meta_definition_identification,
+    meta_definition_name, meta_definition_description, size, is_signed; residue
+);

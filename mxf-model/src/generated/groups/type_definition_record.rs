@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TypeDefinitionRecord (`060e2b34.027f0101.0d010101.020d0000`, SMPTE ST 377-2).
 /// It extends `TypeDefinition`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TypeDefinitionRecord {
     /// Identifies this set so that references can point to it.
@@ -22,10 +21,6 @@ pub struct TypeDefinitionRecord {
     pub member_types: Vec<mxf::WeakRef<classes::TypeDefinition>>,
     /// Name of each field, in order.
     pub member_names: Vec<String>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -96,3 +91,9 @@ impl mxf::Class for TypeDefinitionRecord {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TypeDefinitionRecord : instance_id, meta_definition_identification,
+    meta_definition_name, meta_definition_description, member_types, member_names;
+    residue
+);

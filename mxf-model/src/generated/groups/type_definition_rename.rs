@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TypeDefinitionRename (`060e2b34.027f0101.0d010101.020e0000`, SMPTE ST 377-2).
 /// It extends `TypeDefinition`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TypeDefinitionRename {
     /// Identifies this set so that references can point to it.
@@ -20,10 +19,6 @@ pub struct TypeDefinitionRename {
     pub meta_definition_description: Option<String>,
     /// The type that gets the new name.
     pub renamed_type: mxf::WeakRef<classes::TypeDefinition>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -90,3 +85,8 @@ impl mxf::Class for TypeDefinitionRename {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TypeDefinitionRename : instance_id, meta_definition_identification,
+    meta_definition_name, meta_definition_description, renamed_type; residue
+);

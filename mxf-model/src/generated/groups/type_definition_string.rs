@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TypeDefinitionString (`060e2b34.027f0101.0d010101.020b0000`, SMPTE ST 377-2).
 /// It extends `TypeDefinition`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TypeDefinitionString {
     /// Identifies this set so that references can point to it.
@@ -20,10 +19,6 @@ pub struct TypeDefinitionString {
     pub meta_definition_description: Option<String>,
     /// Type of the text's characters.
     pub string_element_type: mxf::WeakRef<classes::TypeDefinition>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -90,3 +85,8 @@ impl mxf::Class for TypeDefinitionString {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TypeDefinitionString : instance_id, meta_definition_identification,
+    meta_definition_name, meta_definition_description, string_element_type; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TypeDefinitionStrongObjectReference (`060e2b34.027f0101.0d010101.02050000`, SMPTE ST 377-2).
 /// It extends `TypeDefinition`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TypeDefinitionStrongObjectReference {
     /// Identifies this set so that references can point to it.
@@ -20,10 +19,6 @@ pub struct TypeDefinitionStrongObjectReference {
     pub meta_definition_description: Option<String>,
     /// Class of the owned object.
     pub referenced_type: mxf::WeakRef<classes::ClassDefinition>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -91,3 +86,8 @@ impl mxf::Class for TypeDefinitionStrongObjectReference {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TypeDefinitionStrongObjectReference : instance_id, meta_definition_identification,
+    meta_definition_name, meta_definition_description, referenced_type; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TypeDefinitionVariableArray (`060e2b34.027f0101.0d010101.02090000`, SMPTE ST 377-2).
 /// It extends `TypeDefinition`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TypeDefinitionVariableArray {
     /// Identifies this set so that references can point to it.
@@ -20,10 +19,6 @@ pub struct TypeDefinitionVariableArray {
     pub meta_definition_description: Option<String>,
     /// Type of the list's items.
     pub variable_array_element_type: mxf::WeakRef<classes::TypeDefinition>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -94,3 +89,9 @@ impl mxf::Class for TypeDefinitionVariableArray {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TypeDefinitionVariableArray : instance_id, meta_definition_identification,
+    meta_definition_name, meta_definition_description, variable_array_element_type;
+    residue
+);

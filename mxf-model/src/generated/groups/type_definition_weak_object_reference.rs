@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as TypeDefinitionWeakObjectReference (`060e2b34.027f0101.0d010101.02060000`, SMPTE ST 377-2).
 /// It extends `TypeDefinition`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TypeDefinitionWeakObjectReference {
     /// Identifies this set so that references can point to it.
@@ -22,10 +21,6 @@ pub struct TypeDefinitionWeakObjectReference {
     pub weak_referenced_type: mxf::WeakRef<classes::ClassDefinition>,
     /// Path of properties from the root to where the targets are kept.
     pub target_set: Vec<mxf::Auid>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -97,3 +92,9 @@ impl mxf::Class for TypeDefinitionWeakObjectReference {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    TypeDefinitionWeakObjectReference : instance_id, meta_definition_identification,
+    meta_definition_name, meta_definition_description, weak_referenced_type, target_set;
+    residue
+);

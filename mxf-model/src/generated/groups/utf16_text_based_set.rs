@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as UTF16TextBasedSet (`060e2b34.027f0101.0d010401.04020300`, SMPTE RP 2057).
 /// It extends `TextBasedObject`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Utf16TextBasedSet {
     /// Identifies this set so that references can point to it.
@@ -34,10 +33,6 @@ pub struct Utf16TextBasedSet {
     pub text_data_description: Option<String>,
     /// The document, in UTF-16.
     pub utf16_text_data: String,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -129,3 +124,10 @@ impl mxf::Class for Utf16TextBasedSet {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    Utf16TextBasedSet : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, linked_descriptive_object_plugin_id,
+    text_based_metadata_payload_scheme_id, text_mime_media_type,
+    rfc5646_text_language_code, text_data_description, utf16_text_data; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as VaryingValue (`060e2b34.027f0101.0d010101.01013e00`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `Parameter`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct VaryingValue {
     /// Identifies this set so that references can point to it.
@@ -26,10 +25,6 @@ pub struct VaryingValue {
     pub interpolation: mxf::WeakRef<classes::InterpolationDefinition>,
     /// The control points, in time order.
     pub point_list: Vec<mxf::StrongRef<classes::ControlPoint>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -102,3 +97,9 @@ impl mxf::Class for VaryingValue {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    VaryingValue : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, parameter_definition_reference, interpolation,
+    point_list; residue
+);

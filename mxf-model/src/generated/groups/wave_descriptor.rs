@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as WAVEDescriptor (`060e2b34.027f0101.0d010101.01012c00`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `FileDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct WaveDescriptor {
     /// Identifies this set so that references can point to it.
@@ -36,10 +35,6 @@ pub struct WaveDescriptor {
     pub linked_track_id: Option<u32>,
     /// The WAVE header chunks, without the samples.
     pub wave_summary: Vec<u8>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -120,3 +115,9 @@ impl mxf::Class for WaveDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    WaveDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, wave_summary; residue
+);

@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as WAVEPCMDescriptor (`060e2b34.027f0101.0d010101.01014800`, SMPTE ST 382).
 /// It extends `SoundDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct WavePcmDescriptor {
     /// Identifies this set so that references can point to it.
@@ -80,10 +79,6 @@ pub struct WavePcmDescriptor {
     pub peak_envelope_timestamp: Option<mxf::Timestamp>,
     /// The peak points themselves.
     pub peak_envelope_data: Option<Vec<u8>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -255,3 +250,15 @@ impl mxf::Class for WavePcmDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    WavePcmDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, audio_sample_rate, locked,
+    audio_reference_level, electrospatial_formulation, channel_count, quantization_bits,
+    dial_norm, sound_compression, reference_audio_alignment_level,
+    reference_image_edit_rate, block_align, sequence_offset, average_bytes_per_second,
+    channel_assignment, peak_envelope_version, peak_envelope_format,
+    points_per_peak_value, peak_envelope_block_size, peak_channels, peak_frames,
+    peak_of_peaks_position, peak_envelope_timestamp, peak_envelope_data; residue
+);

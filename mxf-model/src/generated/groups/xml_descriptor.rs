@@ -7,7 +7,6 @@ use super::super::scope::*;
 /// Registered as XMLDescriptor (`060e2b34.027f0101.0d010101.01015400`, AAF Object Specification; SMPTE ST 377-1 Annex H).
 /// It extends `SgmlDescriptor`, whose fields come first.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct XmlDescriptor {
     /// Identifies this set so that references can point to it.
@@ -44,10 +43,6 @@ pub struct XmlDescriptor {
     pub namespace_ur_is: Option<Vec<String>>,
     /// The prefixes of those namespaces.
     pub namespace_prefixes: Option<Vec<String>>,
-    #[cfg_attr(
-        feature = "serde",
-        serde(default, skip_serializing_if = "mxf::Residue::is_empty")
-    )]
     residue: mxf::Residue,
 }
 
@@ -143,3 +138,10 @@ impl mxf::Class for XmlDescriptor {
         &super::super::DEFINITIONS
     }
 }
+
+mxf::impl_serde!(
+    XmlDescriptor : instance_id, object_class, linked_generation_id,
+    application_plug_in_objects, locators, sub_descriptors, sample_rate, essence_length,
+    container_format, codec, linked_track_id, data_essence_coding, mime_encoding,
+    default_namespace_uri, namespace_ur_is, namespace_prefixes; residue
+);

@@ -38,6 +38,7 @@ pub(super) fn merge(header: &Header, document: &Document) -> Result<Header> {
         .map_err(|error| node.locate(error))?;
     }
     unmatched.into_values().flatten().try_for_each(|set| merged.remove_set(set))?;
+    crate::kxs::refresh(&mut merged);
     Ok(merged)
 }
 
