@@ -4,9 +4,9 @@ use std::ffi::OsStr;
 use std::fs;
 use std::path::Path;
 
-use mxf_model::classes::{Package, TextLocator, WavePcmDescriptor};
-use mxf_model::{Rational, properties};
-use mxf_runtime::MxfFile;
+use mxf_model::classes::{ApplicationPlugInObject, Package, TextLocator, WavePcmDescriptor};
+use mxf_model::{Auid, Group, Rational, RawSet, properties};
+use mxf_runtime::{MxfFile, plugin};
 
 use crate::common::{Run, mxf};
 use crate::fixture::*;
@@ -132,6 +132,26 @@ fn a_refusal_says_why_and_changes_nothing() {
         .ok();
     assert!(fs::read(&path).unwrap() == old);
     assert_eq!(folder.count(), 1);
+}
+
+#[test]
+fn plug_ins_are_removed_by_identifier_or_scheme() {
+    let (folder, file) = (Folder::new(), read(&clip()));
+    let (mut edit, path) = (file.edit(), folder.path("clip.mxf"));
+    let scheme = Auid::from_u128(0x060e2b34_04010101_0e7f0000_00000001);
+    let [first, _, _] = [(); 3].map(|()| {
+        let object = edit.insert_set(RawSet::new(ApplicationPlugInObject::ID)).unwrap();
+        plugin::add_application(&mut edit, &package(file.header()), object, scheme, None).unwrap()
+    });
+    edit.save_as(&path).unwrap();
+
+    for (name, left) in [(first.urn().to_string(), 2), (scheme.to_string(), 0)] {
+        in_place(&path, &["--remove-plugin", &name]).ok();
+        let edited = MxfFile::open(&path).unwrap();
+        assert_eq!(plugin::list(edited.header()).len(), left);
+        assert_no_new_findings(&file, &edited);
+        assert!(in_place(&path, &["--remove-plugin", &name]).fails(1).contains("no plug-in"));
+    }
 }
 
 #[test]

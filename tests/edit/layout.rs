@@ -188,14 +188,43 @@ fn partition_packs_follow_the_preface() {
 }
 
 #[test]
+fn fill_between_sets_is_used_before_essence_is_moved() {
+    let mut old = written(WriteOptions::new(), true);
+    let triplets = wire::walk(&old);
+    let fill = triplets.iter().find(|it| it.value.len() > 8000).unwrap();
+    let (second_set, fill) = (triplets[3].offset, fill.offset..fill.end);
+    old[second_set..fill.end].rotate_right(fill.len());
+    let (new, saved) = rename(&old, "New");
+    assert!(!saved.is_laid_out_again);
+    assert_renamed(&old, &new, "New");
+}
+
+#[test]
+fn a_cut_footer_is_not_filled_from_an_open_copy() {
+    let whole = written(WriteOptions::new(), false);
+    let footer = wire::partitions(&whole).last().unwrap().offset;
+    let old = &whole[..footer + 2000];
+    let (new, saved) = rename(old, "New");
+    assert!(new[footer..] == old[footer..] && saved.warnings.len() == 1);
+    assert_eq!(package(read(&new).header()).package_name.unwrap(), "New");
+}
+
+#[test]
 fn avid_offsets_follow_each_copy() {
+    for copies in [1, 2] {
+        check_avid_offsets_in(copies);
+    }
+}
+
+/// With one, the copy that has them is not the one that is read.
+fn check_avid_offsets_in(copies: usize) {
     let mut old = clip();
     let id = Uuid::from_u128(5);
     let root = [&[0x3c, 0x0a, 0, 16], &id.as_bytes()[..], &[0, 3, 0, 24], &[0; 24]].concat();
     let root = klv(keys::AVID_ROOT.as_bytes(), &root);
     let gone = [&1u64.to_be_bytes()[..], &[25], &[9; 25]].concat();
     let directory = klv(keys::AVID_OBJECT_DIRECTORY.as_bytes(), &gone);
-    for partition in [0, wire::partitions(&old).len() - 1] {
+    for partition in [0, wire::partitions(&old).len() - 1].into_iter().take(copies) {
         add_to_copy(&mut old, partition, &[&root[..], &directory].concat());
         // The root goes before the sets.
         let (start, triplets) = (wire::partitions(&old)[partition].offset, wire::walk(&old));
@@ -207,6 +236,6 @@ fn avid_offsets_follow_each_copy() {
     for name in ["New".into(), long_name()] {
         let (new, _) = rename(&old, &name);
         assert_renamed(&old, &new, &name);
-        assert_eq!(wire::check_avid_offsets(&new), 2);
+        assert_eq!(wire::check_avid_offsets(&new), copies);
     }
 }

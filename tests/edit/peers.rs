@@ -12,17 +12,23 @@ use crate::fixture::*;
 /// What a reader makes of a file, with its complaints; `None` if it cannot read it.
 type Reader = fn(&Path) -> Option<String>;
 
-/// The decoded frames from the start and after a seek.
+/// The decoded frames, and the stored ones after a seek.
 fn ffmpeg(path: &Path) -> Option<String> {
-    let decode = |seek: &[&str]| {
+    let frames = |input: &[&str], output: &[&str]| {
         let mut command = Command::new("ffmpeg");
-        command.args(["-nostdin", "-v", "warning", "-threads", "1"]).args(seek).arg("-i").arg(path);
-        let run = Run::of(command.args(["-map", "0:v?", "-map", "0:a?", "-f", "framemd5", "-"]));
+        command
+            .args(["-nostdin", "-v", "warning", "-threads", "1"])
+            .args(input)
+            .arg("-i")
+            .arg(path);
+        let run = Run::of(command.args(output).args(["-f", "framemd5", "-"]));
         // Each line starts with the address of what logged it.
         let complaints = run.stderr.lines().map(|line| line.rsplit("] ").next().unwrap());
         (run.code == Some(0)).then(|| run.stdout + &complaints.collect::<String>())
     };
-    Some(decode(&[])? + &decode(&["-ss", "0.5"]).unwrap_or_default())
+    let decoded = frames(&[], &["-map", "0:v?", "-map", "0:a?"]);
+    let stored = frames(&["-ss", "0.5"], &["-map", "0", "-c", "copy"]);
+    [decoded, stored].into_iter().flatten().reduce(|decoded, stored| decoded + &stored)
 }
 
 fn mediainfo(path: &Path) -> Option<String> {

@@ -94,10 +94,21 @@ fn payloads(file: &[u8]) -> Vec<(usize, &[u8])> {
     partitions.map(payload).collect()
 }
 
+/// For each copy of the metadata, whether what follows its primer is on the grid.
+fn first_sets_on_grid(file: &[u8]) -> Vec<bool> {
+    let triplets: Vec<_> = walk(file).into_iter().filter(|it| !it.is_fill()).collect();
+    let copies = triplets.windows(3).filter(|three| three[1].is_primer());
+    copies
+        .map(|it| (it[2].offset - it[0].offset).is_multiple_of(it[0].number(KAG).max(1)))
+        .collect()
+}
+
 /// Checks that `new` has the run-in, index and essence of `old`, and that its offsets are true.
 #[track_caller]
 pub(crate) fn assert_same_but_for_metadata(old: &[u8], new: &[u8]) {
     assert!(payloads(old) == payloads(new), "index or essence changed, or left its grid");
+    let mut grid = first_sets_on_grid(old).into_iter().zip(first_sets_on_grid(new));
+    assert!(grid.all(|(was, is)| is || !was), "a first set left its grid");
     let (old_packs, packs) = (partitions(old), partitions(new));
     let run_in = packs[0].offset;
     assert_eq!(old[..old_packs[0].offset], new[..run_in]);

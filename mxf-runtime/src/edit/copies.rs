@@ -3,13 +3,12 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use foldhash::HashSet;
 use mxf_model::Auid;
 
-use super::generation::is_fill;
-use super::{avid, fill};
+use super::fill::is_fill;
+use super::{avid, extras, fill};
 use crate::header::Part;
-use crate::klv::{KeyKind, Triplet};
+use crate::klv::KeyKind;
 use crate::{Error, ErrorKind, Header, MxfFile, Partition, PartitionKind, Result, Source, Warning};
 
 /// The place of a copy in the file, and the metadata that goes there.
@@ -78,6 +77,8 @@ impl Finder<'_> {
         let extent = Extent::of(self.file, partition, &old)?;
         match extent.state {
             State::Damaged => return Ok(self.leave(partition)),
+            // Values that may not be final must not come to stand in a closed partition.
+            State::Cut if !read.is_closed() => return Ok(self.leave(partition)),
             State::Whole if old.preface_set().is_err() => return Ok(self.leave(partition)),
             State::Whole if partition.is_closed() && !read.is_closed() => {
                 let reason =
@@ -93,7 +94,8 @@ impl Finder<'_> {
             }
             State::Whole | State::Cut => {}
         }
-        let content = self.with_extras_of(&old)?;
+        let content = extras::keep(&old, self.file.header(), self.header)?;
+        let content = content.map_or_else(|| self.content.clone(), Rc::new);
         Ok(Some(self.fit(partition, &extent, content)))
     }
 
@@ -103,34 +105,6 @@ impl Finder<'_> {
             format!("the metadata of this {kind} partition is damaged, and is left as it is");
         self.warnings.push(Warning::new(partition.offset, message));
         None
-    }
-
-    /// The new metadata, with what only the copy `old` has beside its Preface's tree. Some writers
-    /// put their definitions or dark data in one copy alone.
-    fn with_extras_of(&self, old: &Header) -> Result<Rc<Vec<u8>>> {
-        let read = self.file.header();
-        let classes: HashSet<_> = read.sets().map(|set| set.class_id().canonical()).collect();
-        let tree = old.preface_set().map(|preface| preface.tree()).unwrap_or_default();
-        let owned: HashSet<_> = tree.iter().map(|set| set.id()).collect();
-        let sets: Vec<_> = old
-            .sets()
-            .filter(|set| {
-                !owned.contains(&set.id()) && !classes.contains(&set.class_id().canonical())
-            })
-            .collect();
-        let known: HashSet<_> = dark_triplets(read).collect();
-        let dark: Vec<_> = dark_triplets(old).filter(|bytes| !known.contains(bytes)).collect();
-        if sets.is_empty() && dark.is_empty() {
-            return Ok(self.content.clone());
-        }
-
-        let mut header = self.header.clone();
-        for set in sets {
-            if set.instance_id().is_none_or(|id| header.find(id).is_none()) {
-                header.insert_set(set.raw().clone())?;
-            }
-        }
-        Ok(Rc::new([header.to_bytes()?, dark.concat()].concat()))
     }
 
     fn fit(&mut self, partition: &Partition, extent: &Extent, content: Rc<Vec<u8>>) -> Slot {
@@ -156,15 +130,6 @@ impl Finder<'_> {
         let range = start..start + extent.size;
         Slot { range, used: extent.used, fill_key, content: self.last.clone() }
     }
-}
-
-/// What is neither set nor fill, and means the same wherever it stands.
-fn dark_triplets(header: &Header) -> impl Iterator<Item = &[u8]> {
-    let has_offsets = |bytes| Triplet::parse(bytes, 0).is_ok_and(|it| avid::holds_offsets(it.key));
-    header.parts().filter_map(move |part| match part {
-        Part::Other(bytes) if !is_fill(bytes) && !has_offsets(bytes) => Some(bytes),
-        _ => None,
-    })
 }
 
 /// Copies may order their sets and choose their InstanceIDs freely (ST 377-1 6.2.3).
@@ -231,7 +196,7 @@ impl Extent {
     }
 }
 
-fn wire_bytes<'a>(part: &Part<'a>) -> &'a [u8] {
+pub(super) fn wire_bytes<'a>(part: &Part<'a>) -> &'a [u8] {
     match *part {
         Part::Set(set) => set.raw().wire_bytes().unwrap_or_default(),
         Part::Primer(bytes) | Part::Other(bytes) => bytes,

@@ -1,6 +1,6 @@
 //! Every step by which an edit in place changes the disk.
 
-use std::fs::{self, File, TryLockError};
+use std::fs::{self, File};
 use std::io::{self, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
@@ -41,12 +41,7 @@ pub(super) struct LockedFile {
 impl LockedFile {
     pub(super) fn open(path: &Path) -> Result<Self> {
         let path = fs::canonicalize(path)?;
-        let file = File::options().read(true).write(true).open(&path)?;
-        // Where the file system has no locks, there is nothing to do but go on.
-        if let Err(TryLockError::WouldBlock) = file.try_lock() {
-            let reason = "another program has locked the file, and may be editing it";
-            return Err(io::Error::new(io::ErrorKind::WouldBlock, reason).into());
-        }
+        let file = open_alone(&path)?;
         Ok(Self { file, undo_path: journal::path_beside(&path), path, undo: None })
     }
 
@@ -79,6 +74,25 @@ impl LockedFile {
             synced => synced,
         }
     }
+}
+
+#[cfg(not(windows))]
+fn open_alone(path: &Path) -> io::Result<File> {
+    let file = File::options().read(true).write(true).open(path)?;
+    // Where the file system has no locks, there is nothing to do but go on.
+    if let Err(fs::TryLockError::WouldBlock) = file.try_lock() {
+        let reason = "another program has locked the file, and may be editing it";
+        return Err(io::Error::new(io::ErrorKind::WouldBlock, reason));
+    }
+    Ok(file)
+}
+
+/// A lock would keep out readers too, our own among them.
+#[cfg(windows)]
+fn open_alone(path: &Path) -> io::Result<File> {
+    use std::os::windows::fs::OpenOptionsExt;
+    const SHARE_READ_AND_DELETE: u32 = 0x1 | 0x4;
+    File::options().read(true).write(true).share_mode(SHARE_READ_AND_DELETE).open(path)
 }
 
 impl Disk for LockedFile {

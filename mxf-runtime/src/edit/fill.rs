@@ -46,6 +46,10 @@ pub(super) fn pad(bytes: &mut Vec<u8>, key: Auid, room: u64) {
     bytes.resize(room as usize, 0);
 }
 
+pub(super) fn is_fill(triplet: &[u8]) -> bool {
+    Triplet::parse(triplet, 0).is_ok_and(|triplet| triplet.kind() == KeyKind::Fill)
+}
+
 /// The whole triplets that `bytes` start with.
 pub(super) fn triplets(bytes: &[u8]) -> impl Iterator<Item = Triplet> {
     let at = |offset: u64| {

@@ -3,8 +3,8 @@
 use mxf_model::classes::{Identification, InterchangeObject};
 use mxf_model::{Date, Group, Time, Timestamp, Uuid, properties};
 
+use super::fill::is_fill;
 use crate::header::Part;
-use crate::klv::{KeyKind, Triplet};
 use crate::{Header, Result, SetView};
 
 /// Stands for this toolkit in every version.
@@ -94,8 +94,4 @@ pub(super) fn is_same(one: &Header, other: &Header) -> bool {
         })
     }
     content(one).eq(content(other))
-}
-
-pub(super) fn is_fill(triplet: &[u8]) -> bool {
-    Triplet::parse(triplet, 0).is_ok_and(|triplet| triplet.kind() == KeyKind::Fill)
 }

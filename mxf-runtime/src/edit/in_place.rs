@@ -48,12 +48,10 @@ fn recover(disk: &mut impl Disk, file: &MxfFile) -> Result<bool> {
 /// Catches another edit, another file under the same name, and a recording that is still going on.
 fn check_unchanged(disk: &impl Disk, file: &MxfFile) -> Result<()> {
     let now = std::fs::File::open(&disk.target().path)?;
-    // Where locks bind readers too, only the handle that has the lock can read.
-    let readable = if cfg!(unix) { &now } else { &disk.target().file };
     if now.size()? != file.size() {
         return Err(copies::changed_meanwhile());
     }
-    copies::check_unchanged(file, readable)
+    copies::check_unchanged(file, &now)
 }
 
 /// The plan as changes to the file itself; `None` if essence has to move.

@@ -3,6 +3,7 @@
 pub(crate) mod avid;
 mod copies;
 mod disk;
+mod extras;
 mod fill;
 pub(crate) mod generation;
 mod in_place;

@@ -6,6 +6,7 @@ mod target;
 use std::path::PathBuf;
 
 use mxf_runtime::exchange::Document;
+use mxf_runtime::plugin;
 use target::{Assignment, Target};
 
 use crate::context::GlobalArgs;
@@ -42,6 +43,10 @@ pub(crate) struct Args {
     /// Take the header metadata from an edited Reg-XML or JSON dump
     #[arg(long, value_name = "FILE")]
     header: Option<PathBuf>,
+
+    /// Remove a plug-in, or all of a scheme; `mxf kxs list` shows them (repeatable)
+    #[arg(long, value_name = "ID|SCHEME")]
+    remove_plugin: Vec<String>,
 }
 
 pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
@@ -49,6 +54,9 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     let mut editor = file.edit();
     if let Some(path) = &args.header {
         editor.import(&Document::open(path)?)?;
+    }
+    for name in &args.remove_plugin {
+        plugin::remove_named(&mut editor, name).map_err(|error| error.in_file(&args.file))?;
     }
     for target in &args.unset {
         change::unset(&mut editor, target)?;

@@ -11,7 +11,6 @@ use mxf_model::classes::{MaterialPackage, WavePcmDescriptor};
 use mxf_model::{Rational, properties};
 use tempfile::TempDir;
 
-use super::disk::LockedFile;
 use super::{Saved, journal};
 use crate::klv::{KeyKind, Piece};
 use crate::write::{Builder, Mapping, Repeat, WriteOptions};
@@ -180,12 +179,13 @@ fn an_undo_file_is_not_applied_to_another_file() {
     assert!(journal::path_beside(&path).exists());
 }
 
+#[cfg(unix)]
 #[test]
 fn a_second_editor_is_turned_away() {
     let original = two_copies(2);
     let (_folder, path) = on_disk(&original);
     let file = MxfFile::open(&path).unwrap();
-    let _first = LockedFile::open(&path).unwrap();
+    let _first = super::disk::LockedFile::open(&path).unwrap();
     assert!(file.edit().save_in_place().unwrap_err().message().contains("locked"));
 }
 

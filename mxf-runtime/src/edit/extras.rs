@@ -1,0 +1,61 @@
+//! Some writers put their definitions or dark data in one copy of the metadata alone. Replacing that
+//! copy must not lose them.
+
+use foldhash::HashSet;
+use mxf_model::Auid;
+
+use super::copies::wire_bytes;
+use super::{avid, fill};
+use crate::header::Part;
+use crate::klv::KeyKind;
+use crate::{Header, Result};
+
+/// The bytes of `edited`, with what the copy `old` has and the copy that was `read` has not, on the
+/// side of the Preface where it was. `None` if there is nothing of the kind.
+pub(super) fn keep(old: &Header, read: &Header, edited: &Header) -> Result<Option<Vec<u8>>> {
+    let classes: HashSet<_> = read.sets().map(|set| set.class_id().canonical()).collect();
+    let triplets: HashSet<_> = read.parts().map(|part| identity(wire_bytes(&part))).collect();
+    let tree = old.preface_set().map(|preface| preface.tree()).unwrap_or_default();
+    let owned: HashSet<_> = tree.iter().map(|set| set.id()).collect();
+
+    let (mut sets, mut early, mut late) = (Vec::new(), Vec::new(), Vec::new());
+    let mut is_early = true;
+    for part in old.parts() {
+        match part {
+            Part::Set(set) if owned.contains(&set.id()) => is_early &= set.id() != tree[0].id(),
+            Part::Set(set) if !classes.contains(&set.class_id().canonical()) => {
+                sets.push((set, is_early));
+            }
+            Part::Other(bytes) if !fill::is_fill(bytes) && !triplets.contains(identity(bytes)) => {
+                if is_early { &mut early } else { &mut late }.extend_from_slice(bytes);
+            }
+            _ => {}
+        }
+    }
+    if sets.is_empty() && early.is_empty() && late.is_empty() {
+        return Ok(None);
+    }
+
+    let (mut header, mut front) = (edited.clone(), Vec::new());
+    for (set, is_early) in sets {
+        if set.instance_id().is_none_or(|id| header.find(id).is_none()) {
+            let id = header.insert_set(set.raw().clone())?;
+            front.extend(is_early.then_some(id));
+        }
+    }
+    header.move_to_front(&front);
+    let mut bytes = header.to_bytes()?;
+    let first_set = fill::triplets(&bytes).find(|triplet| triplet.kind() == KeyKind::Set);
+    let first_set = first_set.map_or(bytes.len(), |set| set.offset as usize);
+    bytes.splice(first_set..first_set, early);
+    bytes.extend(late);
+    Ok(Some(bytes))
+}
+
+/// What makes a triplet the same in two copies: its bytes, but only the key of one with offsets.
+fn identity(triplet: &[u8]) -> &[u8] {
+    match triplet.first_chunk() {
+        Some(key) if avid::holds_offsets(Auid::from_bytes(*key)) => key,
+        _ => triplet,
+    }
+}
