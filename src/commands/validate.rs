@@ -1,9 +1,88 @@
-use crate::context::GlobalArgs;
-use crate::failure::{Failure, Outcome, USAGE_OR_IO};
+use std::io::Write;
+use std::path::PathBuf;
+
+use mxf_runtime::validate::{Finding, Severity};
+use mxf_runtime::{ErrorKind, ReadOptions, printable};
+use serde::Serialize;
+
+use crate::batch::{self, Job};
+use crate::context::{GlobalArgs, write_json_line};
+use crate::failure::{FAULT, Failure, Outcome, USAGE_OR_IO};
 
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+pub(crate) struct Args {
+    /// MXF files, or folders to search for them
+    #[arg(required = true, value_name = "FILE|DIR")]
+    paths: Vec<PathBuf>,
 
-pub(crate) fn run(_: &Args, _: &GlobalArgs) -> Outcome {
-    Err(Failure::new(USAGE_OR_IO, "this command is not built yet"))
+    /// Print one JSON object a line, for each file
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct JsonFile<'a> {
+    file: &'a str,
+    findings: Vec<JsonFinding<'a>>,
+}
+
+#[derive(Serialize)]
+struct JsonFinding<'a> {
+    rule: &'a str,
+    severity: String,
+    clause: &'a str,
+    offset: Option<u64>,
+    path: Option<&'a str>,
+    message: &'a str,
+}
+
+pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
+    let options = global.read_options()?;
+    batch::run(&args.paths, |job| validate(job, &options, args.json))
+}
+
+fn validate(job: &mut Job, options: &ReadOptions, json: bool) -> Outcome {
+    let result = options.open(&job.path).and_then(|file| file.validate());
+    let (findings, failure) = match result {
+        Ok(findings) => (findings, None),
+        Err(error) => (vec![Finding::from(&error)], Some(error)),
+    };
+    let file = job.path.to_string_lossy();
+    if json {
+        let findings = findings.iter().map(to_json).collect();
+        write_json_line(&mut job.out, &JsonFile { file: &file, findings })?;
+    } else {
+        write_text(&mut job.out, &printable(&file), &findings)?;
+    }
+    match failure {
+        Some(error) if error.kind() == ErrorKind::Io => Err(Failure::new(USAGE_OR_IO, error)),
+        _ if findings.iter().any(Finding::is_error) => Err(Failure::reported(FAULT)),
+        _ => Ok(()),
+    }
+}
+
+fn to_json(finding: &Finding) -> JsonFinding<'_> {
+    JsonFinding {
+        rule: finding.rule,
+        severity: finding.severity.to_string(),
+        clause: finding.clause,
+        offset: finding.offset,
+        path: finding.path.as_deref(),
+        message: &finding.message,
+    }
+}
+
+fn write_text(out: &mut impl Write, file: &str, findings: &[Finding]) -> Outcome {
+    let counts =
+        [Severity::Error, Severity::Warning, Severity::Note].map(|severity| {
+            match findings.iter().filter(|finding| finding.severity == severity).count() {
+                0 => None,
+                1 => Some(format!("1 {severity}")),
+                count => Some(format!("{count} {severity}s")),
+            }
+        });
+    let verdict = (!findings.iter().any(Finding::is_error)).then(|| "ok".to_owned());
+    let summary: Vec<_> = verdict.into_iter().chain(counts.into_iter().flatten()).collect();
+    writeln!(out, "{file}: {}", summary.join(", "))?;
+    findings.iter().try_for_each(|finding| Ok(writeln!(out, "  {finding}")?))
 }

@@ -1,4 +1,12 @@
 //! Checks a file, or header metadata alone, against ST 377-1, ST 377-2 and ST 2134.
+//!
+//! ```no_run
+//! let findings = mxf_runtime::MxfFile::open("clip.mxf")?.validate()?;
+//! for finding in findings.iter().filter(|finding| finding.is_error()) {
+//!     println!("{finding}");
+//! }
+//! # Ok::<(), mxf_runtime::Error>(())
+//! ```
 
 // Each area's file declares its rules, checks them, and is named in `AREAS`:
 //
@@ -8,44 +16,125 @@
 //     }
 //
 // Its `check` reports through `Report`. One cause gives one finding: the dictionary's rules have
-// already reported what is missing, malformed or dangling, so a later rule that cannot read a value
-// says nothing. Every rule needs a case in tests/validate/, whose cases.rs says how.
+// already reported what is missing, malformed or dangling, and `Report::value` and its like withhold
+// it, so a later rule says nothing. Every rule needs a case in tests/validate/, whose cases.rs says
+// how.
 
+mod file;
+mod header;
 mod kxs;
+mod meaning;
 mod report;
 mod rule;
 mod tlc;
+mod unchecked;
 
-use report::Report;
+use meaning::Outline;
+use mxf_model::properties;
+use report::{Report, a};
 use rule::rules;
 pub use rule::{Finding, Rule, Severity};
 
-use crate::Header;
+use crate::{Header, MxfFile, Result};
 
 /// The manual's headings, each with its rules.
-static AREAS: &[(&str, &[&Rule])] =
-    &[("Extensions and plug-ins", kxs::RULES), ("Time labels", tlc::RULES)];
+static AREAS: &[(&str, &[&Rule])] = &[
+    ("Opening the file", file::RULES),
+    ("KLV and the order within a partition", file::survey::RULES),
+    ("Partition packs", file::partitions::RULES),
+    ("Random index pack", file::random_index::RULES),
+    ("Streams", file::streams::RULES),
+    ("Copies of the header metadata", file::copies::RULES),
+    ("Index table segments", file::index::RULES),
+    ("Index entries against the essence", file::entries::RULES),
+    ("Primer", header::primer::RULES),
+    ("Sets", header::sets::RULES),
+    ("Values", header::values::RULES),
+    ("References", header::references::RULES),
+    ("Preface and generations", meaning::preface::RULES),
+    ("Packages", meaning::packages::RULES),
+    ("Tracks", meaning::tracks::RULES),
+    ("Sequences and components", meaning::sequences::RULES),
+    ("Source clips", meaning::clips::RULES),
+    ("Operational pattern", meaning::pattern::RULES),
+    ("Descriptors", meaning::descriptors::RULES),
+    ("Picture descriptors", meaning::picture::RULES),
+    ("Extensions and plug-ins", kxs::RULES),
+    ("Time labels", tlc::RULES),
+];
+
+/// Rules that a writer of SMPTE 377M-2004 cannot be assumed to have been bound by.
+const SPARED_IN_2004: &[&str] = &[
+    "batch-duplicate",
+    "descriptor-locators",
+    "descriptor-unlinked",
+    "file-track-duration",
+    "file-track-origin",
+    "file-track-rate",
+    "identification-generation",
+    "index-rate",
+    "material-origin",
+    "material-timecode",
+    "reference-array-empty",
+];
 
 /// Every rule, in the order of the manual.
 pub fn rules() -> impl Iterator<Item = &'static Rule> {
     AREAS.iter().flat_map(|(_, rules)| rules.iter().copied())
 }
 
+/// The manual's list of the rules, and of what is not checked, in Markdown.
+#[doc(hidden)]
+pub fn manual() -> String {
+    let mut page = String::new();
+    for (heading, rules) in AREAS {
+        page += &format!("\n## {heading}\n\n| Rule | Severity | Clause | What it asks |\n");
+        page += "|---|---|---|---|\n";
+        for rule @ Rule { name, severity, clause, summary } in rules.iter().copied() {
+            let mark = if rule.spares_2004() { " †" } else { "" };
+            page += &format!("| `{name}` | {severity}{mark} | {clause} | {summary} |\n");
+        }
+    }
+    page += "\n## Not checked\n\n| Clause | What it asks, and why it is left |\n|---|---|\n";
+    for (clause, text) in [unchecked::UNCHECKED, kxs::UNCHECKED, tlc::UNCHECKED].concat() {
+        page += &format!("| {clause} | {text} |\n");
+    }
+    page
+}
+
 /// A copy of the header metadata, and what its partition promises of it.
 #[derive(Clone, Copy)]
 struct Scope<'a> {
     header: &'a Header,
-    /// Whether its values are final. In an open partition they may be missing or wrong.
+    /// Whether its values are final. In an open partition they may be wrong.
     is_closed: bool,
     /// Whether every best-effort property is known.
     is_complete: bool,
 }
 
-impl Scope<'_> {
-    fn check(self, report: &mut Report) {
+impl<'a> Scope<'a> {
+    /// Applies every rule on header metadata. The outline is there if its values can be relied on.
+    fn check(self, report: &mut Report) -> Option<Outline<'a>> {
+        header::check(self, report);
+        let outline = meaning::check(self, report);
         kxs::check(self, report);
         tlc::check(self, report);
+        outline
     }
+}
+
+fn is_2004(header: &Header) -> bool {
+    let version = header.preface_set().ok().and_then(|set| set.value(properties::FORMAT_VERSION));
+    version.is_some_and(|version| version.major == 1 && version.minor <= 2)
+}
+
+fn conclude(report: Report, header: &Header) -> Vec<Finding> {
+    let mut findings = report.finish();
+    if is_2004(header) {
+        let spared = findings.iter_mut().filter(|finding| SPARED_IN_2004.contains(&finding.rule));
+        spared.for_each(|finding| finding.severity = Severity::Warning);
+    }
+    findings
 }
 
 impl Header {
@@ -54,6 +143,16 @@ impl Header {
     pub fn validate(&self) -> Vec<Finding> {
         let mut report = Report::default();
         Scope { header: self, is_closed: true, is_complete: true }.check(&mut report);
-        report.finish()
+        conclude(report, self)
+    }
+}
+
+impl MxfFile {
+    /// Checks the whole file, and gives the findings in its order. It reads every key and length,
+    /// and decodes no essence. It fails only if reading does.
+    pub fn validate(&self) -> Result<Vec<Finding>> {
+        let mut report = Report::default();
+        file::check(self, &mut report).map_err(|error| self.named(error))?;
+        Ok(conclude(report, self.header()))
     }
 }

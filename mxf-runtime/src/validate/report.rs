@@ -1,7 +1,8 @@
 use std::fmt::Display;
 
 use foldhash::{HashMap, HashSet};
-use mxf_model::Auid;
+use mxf_model::codec::{Batch, Codec};
+use mxf_model::{Auid, Property, StrongRef};
 
 use super::{Finding, Rule, Severity};
 use crate::{SetId, SetView};
@@ -9,12 +10,22 @@ use crate::{SetId, SetView};
 /// One rule lists this many findings at most. The last of them says how many more there are.
 const MAX_PER_RULE: usize = 100;
 
+/// A name with its article: `a Sequence`, `an Identification`.
+pub(super) fn a(name: impl Display) -> String {
+    let name = name.to_string();
+    let is_vowel = name.starts_with(['A', 'E', 'I', 'O', 'a', 'e', 'i', 'o']);
+    format!("{} {name}", if is_vowel { "an" } else { "a" })
+}
+
 /// Collects findings. Pass messages as `format_args!`: those past the limit are never written.
 #[derive(Default)]
 pub(super) struct Report {
     findings: Vec<Finding>,
     counts: HashMap<&'static str, usize>,
     faulty: HashSet<SetId>,
+    faulty_properties: HashSet<(SetId, Auid)>,
+    /// Sets that a faulty reference leads to, so that their place in the tree is in doubt.
+    disputed: HashSet<SetId>,
 }
 
 impl Report {
@@ -39,9 +50,10 @@ impl Report {
         &mut self,
         rule: &Rule,
         set: SetView,
-        property: Auid,
+        property: impl Into<Auid>,
         message: impl Display,
     ) {
+        let property = property.into();
         let place = || {
             let view = set
                 .properties()
@@ -53,8 +65,83 @@ impl Report {
             };
             (offset, Some(path))
         };
-        self.blame(rule, set);
+        if rule.severity == Severity::Error {
+            self.distrust(set, property);
+        }
         self.add(rule, place, message);
+    }
+
+    /// Keeps later rules from building on a property whose fault is reported elsewhere.
+    pub(super) fn distrust(&mut self, set: SetView, property: impl Into<Auid>) {
+        self.faulty.insert(set.id());
+        self.faulty_properties.insert((set.id(), property.into().canonical()));
+    }
+
+    /// Keeps later rules from taking a set as the child of any other.
+    pub(super) fn dispute(&mut self, set: SetView) {
+        self.disputed.insert(set.id());
+    }
+
+    pub(super) fn is_disputed(&self, set: SetView) -> bool {
+        self.disputed.contains(&set.id())
+    }
+
+    /// Whether no error has been found in a property, which may be absent.
+    pub(super) fn trusts(&self, set: SetView, property: impl Into<Auid>) -> bool {
+        !self.faulty_properties.contains(&(set.id(), property.into().canonical()))
+    }
+
+    /// The value of a property in which no error has been found.
+    pub(super) fn value<C: Codec>(&self, set: SetView, property: Property<C>) -> Option<C::Value> {
+        set.value(property).filter(|_| self.trusts(set, property))
+    }
+
+    /// The target of a strong reference in which no error has been found.
+    pub(super) fn child<'a, T>(
+        &self,
+        set: SetView<'a>,
+        property: Property<StrongRef<T>>,
+    ) -> Option<SetView<'a>> {
+        set.follow(property).filter(|child| self.trusts(set, property) && !self.is_disputed(*child))
+    }
+
+    /// The sound targets of an array of strong references, and whether those are all of them.
+    pub(super) fn children<'a, T>(
+        &self,
+        set: SetView<'a>,
+        property: Property<Batch<StrongRef<T>>>,
+    ) -> (Vec<SetView<'a>>, bool) {
+        let references = set.value(property).unwrap_or_default();
+        let targets =
+            references.iter().filter_map(|target| set.header().find(target.instance_id()));
+        let children: Vec<_> = targets.filter(|child| !self.is_disputed(*child)).collect();
+        let is_whole = children.len() == references.len() && self.trusts(set, property);
+        (children, is_whole)
+    }
+
+    /// One finding for a fault that a writer repeats: at the first place, with a count of the rest.
+    pub(super) fn first_of(
+        &mut self,
+        rule: &Rule,
+        mut faults: impl Iterator<Item = (u64, String)>,
+    ) {
+        let Some((offset, message)) = faults.next() else { return };
+        match faults.count() {
+            0 => self.at(rule, offset, message),
+            more => self.at(rule, offset, format_args!("{message} (and {more} more like it)")),
+        }
+    }
+
+    /// Takes the findings on another copy of the header metadata, unless they repeat some here.
+    pub(super) fn merge(&mut self, other: Self) {
+        for finding in other.findings {
+            let repeats = |old: &Finding| old.rule == finding.rule && old.path == finding.path;
+            let count = self.counts.entry(finding.rule).or_default();
+            if *count < MAX_PER_RULE && !self.findings.iter().any(repeats) {
+                *count += 1;
+                self.findings.push(finding);
+            }
+        }
     }
 
     /// Whether the set has an error already, so that what follows from it can be left unsaid.

@@ -30,12 +30,19 @@ impl fmt::Display for Severity {
 pub struct Rule {
     /// Its name, which does not change between releases.
     pub name: &'static str,
-    /// The severity of its findings.
+    /// The severity of its findings, but see [`spares_2004`](Self::spares_2004).
     pub severity: Severity,
     /// Where it comes from, such as `ST 377-1 7.1`.
     pub clause: &'static str,
     /// What it asks of a file.
     pub summary: &'static str,
+}
+
+impl Rule {
+    /// Whether its errors are warnings in a file that declares the 2004 edition (version 1.2).
+    pub fn spares_2004(&self) -> bool {
+        super::SPARED_IN_2004.contains(&self.name)
+    }
 }
 
 /// Declares an area's rules: a static for each, and `RULES`, which lists them for the manual and

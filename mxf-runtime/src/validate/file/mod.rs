@@ -1,0 +1,84 @@
+//! The rules that need the file around the header metadata.
+
+mod container;
+pub(super) mod copies;
+pub(super) mod entries;
+pub(super) mod index;
+pub(super) mod partitions;
+pub(super) mod random_index;
+pub(super) mod streams;
+pub(super) mod survey;
+
+use survey::Survey;
+
+use super::{Finding, Report, Rule, Scope, header, rules};
+use crate::{Error, ErrorKind, MxfFile, Result};
+
+rules! {
+    /// The file has a partition pack within its first 64 KiB.
+    NOT_MXF: Error, "not-mxf", "ST 377-1 6.1.1";
+    /// The file, its first partition pack and each copy of its header metadata can be read.
+    UNREADABLE: Error, "unreadable", "ST 377-1 6.1.1";
+    /// The file is within the limits that it is read with, so that all of it can be checked.
+    LIMIT: Error, "past-limit", "ST 377-1 6.7";
+}
+
+fn rule_for(error: &Error) -> &'static Rule {
+    match error.kind() {
+        ErrorKind::NotMxf => &NOT_MXF,
+        ErrorKind::Limit => &LIMIT,
+        _ => &UNREADABLE,
+    }
+}
+
+/// Why a file could not be opened or read, as its one finding.
+impl From<&Error> for Finding {
+    fn from(error: &Error) -> Self {
+        let Rule { name, severity, clause, .. } = *rule_for(error);
+        let (path, message) = (error.path().map(str::to_owned), error.message().to_owned());
+        Self { rule: name, severity, clause, offset: error.offset().or(Some(0)), path, message }
+    }
+}
+
+/// Makes a finding of what the file is at fault for, so that checking goes on.
+fn tolerate<T>(result: Result<T>, report: &mut Report) -> Result<Option<T>> {
+    match result {
+        Err(error) if error.kind() != ErrorKind::Io => {
+            report.at(rule_for(&error), error.offset(), error.message());
+            Ok(None)
+        }
+        result => result.map(Some),
+    }
+}
+
+pub(super) fn check(file: &MxfFile, report: &mut Report) -> Result<()> {
+    let survey = Survey::of(file, report);
+    let survey = tolerate(survey, report)?;
+    let home = file.metadata_partition();
+    let scope = Scope {
+        header: file.header(),
+        is_closed: home.is_closed(),
+        is_complete: home.is_complete(),
+    };
+    let parts = survey.iter().flat_map(|survey| &survey.parts);
+    let is_broken =
+        parts.filter(|part| part.offset == home.offset).any(|part| part.is_metadata_damaged);
+    // Sets that are lost with the damage would make most references dangle.
+    let outline = if is_broken {
+        header::check_each_set(scope, report);
+        None
+    } else {
+        scope.check(report)
+    };
+    let Some(survey) = survey else { return Ok(()) };
+    let outline = outline.as_ref();
+
+    partitions::check(file, &survey, outline, report);
+    random_index::check(file, &survey, outline, report)?;
+    let streams = streams::check(&survey, outline, report);
+    index::check(file, &survey, &streams, report)?;
+    if !is_broken {
+        copies::check(file, &survey, report)?;
+    }
+    Ok(())
+}

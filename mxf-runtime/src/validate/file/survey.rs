@@ -1,0 +1,286 @@
+//! One walk over every key and length, which finds what each partition really holds.
+
+use std::collections::BTreeMap;
+use std::ops::{Deref, Range};
+
+use super::container::Container;
+use crate::klv::{KeyKind, Piece, Triplet, Window};
+use crate::validate::{Report, rules};
+use crate::{Error, MxfFile, Partition, PartitionKind, Result};
+
+rules! {
+    /// The file is KLV triplets with no gaps between them.
+    DAMAGE: Error, "klv-damage", "ST 377-1 6.3.1";
+    /// The file does not end inside a triplet.
+    TRUNCATED: Error, "file-truncated", "ST 377-1 6.3.1";
+    /// A BER length takes at most 9 bytes.
+    LENGTH: Error, "klv-length", "ST 377-1 6.3.4";
+    /// A partition pack has all its fields, and its batch of labels fills it.
+    PACK: Error, "partition-pack", "ST 377-1 7.1";
+    /// A partition has header metadata, index segments and essence in that order.
+    ORDER: Error, "partition-content-order", "ST 377-1 6.4";
+    /// Header metadata starts with the primer pack.
+    PRIMER: Error, "primer-first", "ST 377-1 9.1";
+}
+
+/// The bytes of a pack with no container labels, and of each label.
+const PACK_SIZE: u64 = 88;
+const LABEL_SIZE: u64 = 16;
+const MAX_LENGTH_SIZE: u8 = 9;
+/// A key and the longest length that is allowed.
+const MAX_HEAD: u64 = 16 + MAX_LENGTH_SIZE as u64;
+
+/// A run of triplets of one purpose.
+#[derive(Clone, Copy)]
+pub(super) struct Run {
+    pub(super) start: u64,
+    /// Where it ends without the fill after it, and with it.
+    pub(super) bare_end: u64,
+    pub(super) end: u64,
+}
+
+/// A partition, and what was found in it.
+pub(super) struct Part {
+    pub(super) partition: Partition,
+    pub(super) end: u64,
+    pub(super) metadata: Option<Run>,
+    pub(super) index: Option<Run>,
+    pub(super) segments: Vec<Triplet>,
+    pub(super) essence: Option<Run>,
+    /// The bytes of its container before it: all of them, and those in the values of elements.
+    pub(super) essence_before: [u64; 2],
+    /// Whether bytes of it are lost or out of order, which has been reported.
+    pub(super) is_damaged: bool,
+    pub(super) is_metadata_damaged: bool,
+    pub(super) has_sound_labels: bool,
+}
+
+impl Deref for Part {
+    type Target = Partition;
+
+    fn deref(&self) -> &Partition {
+        &self.partition
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Survey {
+    pub(super) parts: Vec<Part>,
+    /// By BodySID.
+    pub(super) containers: BTreeMap<u32, Container>,
+    pub(super) random_index: Option<Triplet>,
+    /// The stretches that could not be read, in order. Any of them may have held a partition pack.
+    pub(super) lost: Vec<Range<u64>>,
+    /// Whether the file ends inside a triplet or in damage, which has been reported.
+    pub(super) is_cut: bool,
+}
+
+impl Survey {
+    pub(super) fn of(file: &MxfFile, report: &mut Report) -> Result<Self> {
+        let (mut survey, mut long_lengths) = (Self::default(), None);
+        let mut walk = file.walk(file.first_partition().offset..file.size());
+        while let Some(piece) = walk.next() {
+            match piece? {
+                Piece::Triplet(triplet) => {
+                    if triplet.length_size > MAX_LENGTH_SIZE {
+                        long_lengths.get_or_insert((triplet, 0)).1 += 1;
+                    }
+                    survey.add(file, walk.window(), triplet, report)?;
+                }
+                Piece::Truncated(triplet) => {
+                    let (length, held) = (triplet.length, file.size() - triplet.value().start);
+                    let message = format_args!(
+                        "the file ends after {held} of the {length} bytes of this triplet's value"
+                    );
+                    report.at(&TRUNCATED, triplet.offset, message);
+                    survey.lose(triplet.offset..file.size(), true);
+                }
+                Piece::Skipped(range) => {
+                    let (count, is_last) = (range.end - range.start, range.end == file.size());
+                    if is_last && count < MAX_HEAD && survey.random_index.is_none() {
+                        let message = format_args!("the file ends {count} bytes into a triplet");
+                        report.at(&TRUNCATED, range.start, message);
+                    } else {
+                        let message =
+                            format_args!("{count} bytes are not KLV, up to byte {}", range.end);
+                        report.at(&DAMAGE, range.start, message);
+                    }
+                    survey.lose(range, is_last);
+                }
+            }
+        }
+        if let Some((first, count)) = long_lengths {
+            let size = first.length_size;
+            let message =
+                format_args!("a length takes {size} bytes; expected at most 9 ({count} do not)");
+            report.at(&LENGTH, first.offset, message);
+        }
+        Ok(survey)
+    }
+
+    pub(super) fn has_footer(&self) -> bool {
+        self.parts.iter().any(|part| part.kind == PartitionKind::Footer)
+    }
+
+    /// Whether something that is not to be found may have stood in this range.
+    pub(super) fn is_lost(&self, range: Range<u64>) -> bool {
+        let next = self.lost.partition_point(|lost| lost.end <= range.start);
+        self.lost.get(next).is_some_and(|lost| lost.start < range.end)
+    }
+
+    fn lose(&mut self, range: Range<u64>, is_last: bool) {
+        // Bytes after the random index pack take nothing from the file.
+        if self.random_index.is_some() && is_last {
+            return;
+        }
+        if let Some(part) = self.parts.last_mut() {
+            part.is_damaged = true;
+            part.is_metadata_damaged |= part.index.is_none()
+                && part.essence.is_none()
+                && range.start < part.metadata_range().end;
+        }
+        self.is_cut |= is_last;
+        self.lost.push(range);
+    }
+
+    fn add(
+        &mut self,
+        file: &MxfFile,
+        window: &mut Window,
+        triplet: Triplet,
+        report: &mut Report,
+    ) -> Result<()> {
+        let kind = triplet.kind();
+        if kind == KeyKind::Partition {
+            return self.open(file, window, triplet, report);
+        }
+        if kind == KeyKind::RandomIndex {
+            self.random_index.get_or_insert(triplet);
+            return Ok(());
+        }
+        let Some(part) = self.parts.last_mut() else { return Ok(()) };
+        part.end = triplet.end();
+        let had_essence = part.essence.is_some();
+        let is_known_set =
+            kind == KeyKind::Set && file.header().dictionary().class(triplet.key).is_some();
+        if part.place(&triplet, is_known_set, report) && part.kind != PartitionKind::GenericStream {
+            let container = self.containers.entry(part.pack.essence_stream_id).or_default();
+            if !had_essence {
+                part.essence_before = [container.length, container.payload];
+            }
+            let max_units = file.limits().index_bytes / size_of::<u64>() as u64;
+            container.add(&triplet, !had_essence, max_units);
+        }
+        Ok(())
+    }
+
+    fn open(
+        &mut self,
+        file: &MxfFile,
+        window: &mut Window,
+        triplet: Triplet,
+        report: &mut Report,
+    ) -> Result<()> {
+        let limit = file.limits().partitions;
+        if self.parts.len() >= limit {
+            return Err(
+                Error::limit("the number of partitions", "partitions", limit).at(triplet.offset)
+            );
+        }
+        let length = triplet.length;
+        let Some(partition) = Partition::read(window, triplet.offset)? else {
+            let message = format_args!("it has {length} bytes; expected 88, and 16 for each label");
+            report.at(&PACK, triplet.offset, message);
+            self.lose(triplet.offset..triplet.end(), false);
+            return Ok(());
+        };
+        let labels = partition.pack.essence_containers.len() as u64;
+        let has_sound_labels = length == PACK_SIZE + LABEL_SIZE * labels;
+        if !has_sound_labels {
+            let message =
+                format_args!("it has {length} bytes, which its batch of labels does not fit");
+            report.at(&PACK, triplet.offset, message);
+        }
+        self.parts.push(Part {
+            partition,
+            end: triplet.end(),
+            metadata: None,
+            index: None,
+            segments: Vec::new(),
+            essence: None,
+            essence_before: [0; 2],
+            is_damaged: false,
+            is_metadata_damaged: false,
+            has_sound_labels,
+        });
+        Ok(())
+    }
+}
+
+fn extend(run: &mut Option<Run>, triplet: &Triplet) {
+    let start = run.map_or(triplet.offset, |run| run.start);
+    *run = Some(Run { start, bare_end: triplet.end(), end: triplet.end() });
+}
+
+impl Part {
+    /// Counts a triplet to the run that it belongs to, and returns whether that is the essence.
+    fn place(&mut self, triplet: &Triplet, is_known_set: bool, report: &mut Report) -> bool {
+        let (kind, has_essence) = (triplet.kind(), self.essence.is_some());
+        let is_past_metadata = has_essence || self.index.is_some();
+        // Only the pack can tell where dark metadata ends and dark essence starts.
+        let is_declared = triplet.offset < self.metadata_range().end;
+        let is_metadata = kind == KeyKind::Primer
+            || is_known_set && !(has_essence && self.pack.header_byte_count == 0)
+            || kind.can_be_metadata() && is_declared && !is_past_metadata;
+        match kind {
+            KeyKind::Fill => {
+                let runs = [&mut self.essence, &mut self.index, &mut self.metadata];
+                if let Some(run) =
+                    runs.into_iter().flatten().next().filter(|run| run.end == triplet.offset)
+                {
+                    run.end = triplet.end();
+                }
+                return has_essence;
+            }
+            KeyKind::IndexSegment => {
+                self.segments.push(*triplet);
+                if has_essence {
+                    self.misplace(triplet, "an index segment follows essence", report);
+                } else {
+                    extend(&mut self.index, triplet);
+                }
+            }
+            _ if is_metadata && is_past_metadata => {
+                self.misplace(
+                    triplet,
+                    "header metadata follows an index segment or essence",
+                    report,
+                );
+            }
+            _ if is_metadata => {
+                if self.metadata.is_none() && kind != KeyKind::Primer && !self.is_damaged {
+                    let message =
+                        format_args!("it starts with {}; expected the primer", triplet.key);
+                    report.at(&PRIMER, triplet.offset, message);
+                }
+                extend(&mut self.metadata, triplet);
+            }
+            KeyKind::Set | KeyKind::Other if self.pack.essence_stream_id == 0 && !has_essence => {}
+            _ => {
+                extend(&mut self.essence, triplet);
+                return true;
+            }
+        }
+        false
+    }
+
+    fn misplace(&mut self, triplet: &Triplet, what: &str, report: &mut Report) {
+        if !std::mem::replace(&mut self.is_damaged, true) {
+            report.at(
+                &ORDER,
+                triplet.offset,
+                format_args!("{what}; expected a partition pack between"),
+            );
+        }
+    }
+}

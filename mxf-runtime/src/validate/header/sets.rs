@@ -1,0 +1,194 @@
+use foldhash::HashSet;
+use mxf_model::classes::{
+    DefinitionObject, FileDescriptor, IabEssenceDescriptor, MetaDictionary, PictureDescriptor,
+    SourceClip, Track,
+};
+use mxf_model::{Auid, Group, properties};
+
+use super::{Shapes, values};
+use crate::SetView;
+use crate::validate::{Report, Scope, rules};
+
+rules! {
+    /// The key of a set says 2-byte tags, with 2-byte or BER lengths: byte 6 is 53h or 13h.
+    KEY: Error, "set-key", "ST 377-1 9.3";
+    /// A set has BER lengths only if a property is longer than 65,535 bytes.
+    LENGTH_FORM: Warning, "set-length-form", "ST 377-1 9.3";
+    /// The properties of a set fill it exactly.
+    LENGTH: Error, "set-length", "ST 377-1 6.3.5";
+    /// No set is of an abstract class.
+    ABSTRACT: Error, "set-abstract", "ST 377-1 9.6.2";
+    /// No two sets have one InstanceID.
+    INSTANCE_DUPLICATE: Error, "instance-id-duplicate", "ST 377-1 9.3.3";
+    /// A property occurs once in a set.
+    PROPERTY_DUPLICATE: Error, "property-duplicate", "ST 377-1 9.2";
+    /// Required and best-effort properties are present, whatever the partition's status.
+    PROPERTY_MISSING: Error, "property-missing", "ST 377-1 4.4";
+    /// A definition in AAF's Dictionary has the properties that the register requires.
+    DEFINITION_MISSING: Warning, "definition-property-missing", "ST 377-1 4.4";
+    /// In a complete partition, no best-effort property has its distinguished value.
+    BEST_EFFORT: Error, "best-effort-unknown", "ST 377-1 6.2.3";
+    /// Sets and properties that no register defines are counted, since they cannot be checked.
+    DARK: Note, "dark-data", "ST 377-1 9.2.3";
+}
+
+/// Byte 6 of a key, for 2-byte lengths and for BER lengths.
+const SHORT_LENGTHS: u8 = 0x53;
+const BER_LENGTHS: u8 = 0x13;
+
+pub(super) fn check<'a>(scope: Scope<'a>, shapes: &mut Shapes<'a>, report: &mut Report) {
+    let (mut dark_sets, mut dark_properties, mut first_dark) = (0, 0, None);
+    let mut seen = HashSet::default();
+    for set in scope.header.sets() {
+        let is_known = set.class().is_some();
+        if is_known || set.instance_id().is_some() {
+            let (is_whole, dark) = (check_coding(set, report), &mut dark_properties);
+            *dark += check_properties(set, shapes, &mut seen, report);
+            check_identity(set, report);
+            check_needed(scope, set, is_whole, shapes, &seen, report);
+        }
+        dark_sets += usize::from(!is_known);
+        if dark_sets + dark_properties > 0 {
+            first_dark.get_or_insert(set);
+        }
+    }
+    if let Some(set) = first_dark {
+        let message = format_args!(
+            "dark sets ({dark_sets}) and properties ({dark_properties}) were not checked; the \
+             first is here"
+        );
+        report.set(&DARK, set, message);
+    }
+}
+
+/// Returns whether all of the set could be read.
+fn check_coding(set: SetView, report: &mut Report) -> bool {
+    let raw = set.raw();
+    match raw.key().as_bytes()[5] {
+        // A changed set gets its coding when it is written.
+        _ if set.is_changed() => {}
+        SHORT_LENGTHS => {}
+        BER_LENGTHS if raw.items().any(|item| item.value.len() > u16::MAX.into()) => {}
+        BER_LENGTHS => {
+            report.set(&LENGTH_FORM, set, "it has BER lengths, though 2-byte lengths would do");
+        }
+        coding => {
+            let message = format_args!("byte 6 of its key is {coding:02x}h; expected 53h or 13h");
+            report.set(&KEY, set, message);
+        }
+    }
+    let left = raw.trailing().len();
+    if left > 0 {
+        report.set(&LENGTH, set, format_args!("its last {left} bytes are not a whole property"));
+    }
+    left == 0
+}
+
+/// Leaves the set's properties in `seen`, and returns how many are dark.
+fn check_properties<'a>(
+    set: SetView<'a>,
+    shapes: &mut Shapes<'a>,
+    seen: &mut HashSet<Auid>,
+    report: &mut Report,
+) -> usize {
+    // Clearing takes as long as the table is large, and one set may have made it huge.
+    seen.clear();
+    seen.shrink_to(64);
+    let mut dark = 0;
+    for item in set.raw().items() {
+        let Some(id) = item.property else {
+            dark += 1;
+            continue;
+        };
+        if !seen.insert(id.canonical()) {
+            if report.trusts(set, id) {
+                report.property(&PROPERTY_DUPLICATE, set, id, "it occurs again in the same set");
+            }
+        } else if let Some(shape) = shapes.of(id) {
+            values::check(set, id, shape, item.value, report);
+        } else {
+            dark += 1;
+        }
+    }
+    dark
+}
+
+fn check_identity(set: SetView, report: &mut Report) {
+    // Table 17 gives keys to these two, and ObjectClass may name a subclass that is dark.
+    let has_key = |id: Auid| id.matches(PictureDescriptor::ID) || id.matches(FileDescriptor::ID);
+    if let Some(class) = set.class().filter(|class| !class.is_concrete && !has_key(class.id))
+        && set.raw().bytes_of(properties::OBJECT_CLASS).is_none()
+    {
+        let message = format_args!("{} is abstract; expected one of its subclasses", class.symbol);
+        report.set(&ABSTRACT, set, message);
+    }
+    if let Some(id) = set.instance_id()
+        && let Some(first) = set.header().find(id).filter(|first| first.id() != set.id())
+    {
+        let (id, class) = (id.urn(), first.class_name());
+        let message = format_args!("{id} is also the InstanceID of an earlier {class}");
+        report.property(&INSTANCE_DUPLICATE, set, properties::INSTANCE_ID, message);
+        report.distrust(first, properties::INSTANCE_ID);
+        report.dispute(first);
+    }
+}
+
+fn check_needed<'a>(
+    scope: Scope,
+    set: SetView<'a>,
+    is_whole: bool,
+    shapes: &mut Shapes<'a>,
+    present: &HashSet<Auid>,
+    report: &mut Report,
+) {
+    let mut lost_tags = None;
+    for needed in shapes.needed_by(set.class_id()) {
+        let id = needed.property.id;
+        if present.contains(&id.canonical()) {
+            let is_unknown = |unknown| set.raw().bytes_of(id) == Some(unknown);
+            if needed.is_best_effort && needed.distinguished.is_some_and(is_unknown) {
+                // Immersive audio has no channels, and its mapping asks for this value. A picture
+                // that never passed a video interface has no lines: `picture-line-map` tells of it.
+                let has_none = id.matches(properties::VIDEO_LINE_MAP.id())
+                    || id.matches(properties::CHANNEL_COUNT.id())
+                        && set.is::<IabEssenceDescriptor>();
+                if has_none && scope.is_complete {
+                    continue;
+                } else if scope.is_complete {
+                    let message = "it has the value for \"not known\", in a complete partition";
+                    report.property(&BEST_EFFORT, set, id, message);
+                }
+                report.distrust(set, id);
+            }
+            continue;
+        }
+        // B.7 and B.10 have conditions on these two, which the rules for tracks and clips apply.
+        if id.matches(properties::TRACK_ID.id()) && set.is::<Track>()
+            || id.matches(properties::START_POSITION.id()) && set.is::<SourceClip>()
+        {
+            continue;
+        }
+        // The legacy Root of ST 377-2 clause 10 has a MetaDictionary in place of its extensions.
+        if id.matches(properties::ROOT_EXTENSIONS.id())
+            && set.children().iter().any(SetView::is::<MetaDictionary>)
+        {
+            continue;
+        }
+        // A fault of the primer, or of a length before it, may hide a property that is there.
+        let is_hidden = match needed.property.tag {
+            Some(tag) => set.raw().items().any(|item| item.tag == Some(tag)),
+            None => *lost_tags
+                .get_or_insert_with(|| set.raw().items().any(|item| item.property.is_none())),
+        };
+        if is_hidden || !is_whole {
+            report.distrust(set, id);
+        } else {
+            let how = if needed.is_best_effort { ", even while it is not known" } else { "" };
+            let is_definition =
+                set.is::<DefinitionObject>() && !id.matches(properties::INSTANCE_ID.id());
+            let rule = if is_definition { &DEFINITION_MISSING } else { &PROPERTY_MISSING };
+            let message = format_args!("it is absent; every {} has it{how}", set.class_name());
+            report.property(rule, set, id, message);
+        }
+    }
+}
