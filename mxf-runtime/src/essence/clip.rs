@@ -140,11 +140,19 @@ impl Clip {
             }
             (Cuts::Indexed { .. }, Some(index)) => {
                 let indexed = self.last_start(self.size - 1, Some(index))?.saturating_add(1);
-                // An index that ends early says nothing of the edit units after it.
-                if index.end().is_some_and(|end| end <= indexed) {
-                    indexed.max(stated)
-                } else {
-                    indexed
+                let is_padding = || -> Result<bool> {
+                    let starts = self
+                        .cut(indexed - 2, Some(index))?
+                        .zip(self.cut(indexed - 1, Some(index))?);
+                    Ok(starts.is_some_and(|(before, last)| {
+                        self.size.saturating_sub(last) < last.saturating_sub(before)
+                    }))
+                };
+                match index.end() {
+                    // An index that ends early says nothing of the edit units after it.
+                    Some(end) if end <= indexed => indexed.max(stated),
+                    None if stated > 0 && indexed == stated + 1 && is_padding()? => stated,
+                    _ => indexed,
                 }
             }
             _ => stated,

@@ -56,6 +56,9 @@ impl<'a> Essence<'a> {
                 &mut bodies
             };
             if body_sid == 0 {
+                if Preamble::fills(walk.window(), partition, end)? {
+                    continue;
+                }
                 // The pack is wrong, or the next one is lost to damage.
                 let Some(start) = Preamble::read(&mut walk, partition, end)?.essence_start else {
                     continue;

@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use super::{Element, Loss};
-use crate::klv::{KeyKind, Piece, Walk};
+use crate::klv::{KeyKind, Piece, Triplet, Walk};
 use crate::partition::Preamble;
 use crate::{MxfFile, Partition, Result};
 
@@ -153,14 +153,27 @@ impl Steps<'_> {
                 Piece::Skipped(range) => {
                     (range.start, Found::Lost(Loss::skipped(range, self.spans.file.size())))
                 }
+                Piece::Triplet(triplet) if self.starts_other_stream(span, &triplet)? => {
+                    self.walk.restart(span.end..span.end);
+                    (
+                        triplet.offset,
+                        Found::Lost(Loss::skipped(
+                            triplet.offset..span.end,
+                            self.spans.file.size(),
+                        )),
+                    )
+                }
                 Piece::Triplet(triplet) | Piece::Truncated(triplet) => {
                     let is_track = |number| self.spans.numbers.binary_search(&number).is_ok();
                     let element = Element::read(self.walk.window(), triplet, is_track)?;
-                    match () {
-                        () if triplet.end() > span.end => (triplet.offset, Found::Cut(element)),
-                        () if self.is_structure(&element) => continue,
-                        () => (triplet.offset, Found::Whole(element)),
+                    let is_cut = triplet.end() > span.end;
+                    if !is_cut && self.is_structure(&element) {
+                        continue;
                     }
+                    (
+                        triplet.offset,
+                        if is_cut { Found::Cut(element) } else { Found::Whole(element) },
+                    )
                 }
             };
             let stream_offset = span.stream_offset.saturating_add(offset - start);
@@ -171,6 +184,15 @@ impl Steps<'_> {
             }));
         }
         Ok(None)
+    }
+
+    /// Whether this is the pack of a partition that wrong offsets have hidden, with other essence.
+    fn starts_other_stream(&mut self, span: &Span, triplet: &Triplet) -> Result<bool> {
+        let own = span.partition.pack.essence_stream_id;
+        let is_other = |hidden: Partition| ![0, own].contains(&hidden.pack.essence_stream_id);
+        Ok(own != 0
+            && triplet.kind() == KeyKind::Partition
+            && Partition::read(self.walk.window(), triplet.offset)?.is_some_and(is_other))
     }
 
     fn is_structure(&mut self, element: &Element) -> bool {

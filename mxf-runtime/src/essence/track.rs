@@ -27,7 +27,7 @@ pub struct Track {
     pub edit_rate: Option<Rational>,
     /// The edit units that are stored before the first one to play.
     pub origin: i64,
-    /// Its length in edit units, as the header metadata gives it.
+    /// How many edit units are stored, as the header metadata has it.
     pub duration: Option<u64>,
     /// Its descriptor.
     pub descriptor: Option<SetId>,
@@ -52,7 +52,8 @@ impl Track {
             kind,
             edit_rate: track.edit_rate().filter(|rate| rate.is_positive()),
             origin: track.value(properties::ORIGIN).unwrap_or(0),
-            duration: track.duration().and_then(|duration| duration.try_into().ok()),
+            duration: stored_duration(track, descriptor)
+                .and_then(|duration| duration.try_into().ok()),
             descriptor: descriptor.map(|descriptor| descriptor.id()),
             is_reordered: false,
             coding: descriptor.map(Coding::of).unwrap_or_default(),
@@ -74,6 +75,24 @@ impl Track {
             coding: Coding::default(),
         }
     }
+}
+
+/// A track may last longer than what is stored, as one that holds a still picture does. The
+/// descriptor counts what is stored, but its rate may be that of the samples.
+fn stored_duration(track: SetView, descriptor: Option<SetView>) -> Option<i64> {
+    let has_same_rate = |descriptor: &SetView| {
+        let rates = descriptor.value(properties::SAMPLE_RATE).zip(track.edit_rate());
+        rates.is_some_and(|(own, edit_rate)| own.matches(edit_rate))
+    };
+    let stored = descriptor
+        .filter(has_same_rate)
+        .and_then(|descriptor| descriptor.value(properties::ESSENCE_LENGTH));
+    stored
+        .filter(|&length| length > 0)
+        .into_iter()
+        .chain(track.duration().filter(|&length| length > 0))
+        .min()
+        .or(track.duration())
 }
 
 /// By the item type of the generic container (ST 379), which a track number starts with.

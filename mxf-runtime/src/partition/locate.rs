@@ -9,6 +9,8 @@ use crate::{Error, ErrorKind, Limits, Result, Source};
 
 /// A run-in is shorter than this (ST 377-1 6.6).
 pub(crate) const RUN_IN_LIMIT: usize = 65_536;
+/// Enough for a pack, the usual fill after it and the next key.
+const PACK_READ: usize = 768;
 
 /// The offset of the first partition pack, which is the length of the run-in.
 pub(crate) fn find_first(window: &mut Window) -> Result<u64> {
@@ -83,11 +85,21 @@ pub(crate) fn find_all(
     first: &Partition,
     limits: &Limits,
 ) -> Result<Vec<Partition>> {
-    let mut finder = Finder { source, window: Window::new(source, size), first, limits };
-    if let Some(partitions) = finder.listed()? {
+    let mut finder = Finder {
+        source,
+        window: Window::new(source, size).with_reads(PACK_READ, PACK_READ),
+        first,
+        limits,
+    };
+    let listed = RandomIndex::find(&mut finder.window, limits)?
+        .map(|index| index.entries)
+        .unwrap_or_default();
+    if let Some(partitions) = finder.listed(&listed)? {
         return Ok(partitions);
     }
-    if let Some(partitions) = finder.chained()? {
+    if let Some(partitions) = finder.chained()?
+        && !finder.lacks_any(&partitions, &listed)?
+    {
         return Ok(partitions);
     }
     finder.walk(size)
@@ -118,15 +130,26 @@ impl Finder<'_> {
         Partition::read(&mut self.window, self.first.offset.saturating_add(stated_offset))
     }
 
-    fn listed(&mut self) -> Result<Option<Vec<Partition>>> {
-        let Some(index) = RandomIndex::find(&mut self.window, self.limits)? else {
-            return Ok(None);
-        };
+    /// Whether the random index pack knows a partition that is not among these.
+    fn lacks_any(&mut self, partitions: &[Partition], entries: &[(u32, u64)]) -> Result<bool> {
+        for &(_, offset) in entries {
+            let known = partitions
+                .binary_search_by_key(&offset, |partition| partition.offset - self.first.offset);
+            if known.is_err() && self.at(offset)?.is_some() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    fn listed(&mut self, entries: &[(u32, u64)]) -> Result<Option<Vec<Partition>>> {
         let mut partitions = vec![self.first.clone()];
         let mut previous = 0;
-        for &(_, offset) in index.entries.iter().skip_while(|entry| entry.1 == 0) {
-            let follows =
-                |next: &Partition| offset > previous && next.pack.previous_partition == previous;
+        for &(_, offset) in entries.iter().skip_while(|entry| entry.1 == 0) {
+            // Some writers never fill in PreviousPartition.
+            let follows = |next: &Partition| {
+                offset > previous && [previous, 0].contains(&next.pack.previous_partition)
+            };
             let Some(next) = self.at(offset)?.filter(follows) else { return Ok(None) };
             self.push(&mut partitions, next)?;
             previous = offset;

@@ -1,6 +1,6 @@
 use super::Partition;
 use crate::Result;
-use crate::klv::{KeyKind, Piece, Triplet, Walk};
+use crate::klv::{KeyKind, Piece, Triplet, Walk, Window};
 
 /// What a partition holds before its essence, found without relying on its byte counts.
 #[derive(Debug, Default)]
@@ -11,6 +11,13 @@ pub(crate) struct Preamble {
 }
 
 impl Preamble {
+    /// Whether the byte counts of a partition that ends at `end` leave no room for essence.
+    pub(crate) fn fills(window: &mut Window, partition: &Partition, end: u64) -> Result<bool> {
+        let declared = partition.index_range().end;
+        let is_last = |next: Triplet| next.kind() == KeyKind::RandomIndex && next.end() == end;
+        Ok(declared == end || declared < end && window.triplet(declared)?.is_some_and(is_last))
+    }
+
     /// `end` is where the partition ends.
     pub(crate) fn read(walk: &mut Walk, partition: &Partition, end: u64) -> Result<Self> {
         let declared = partition.index_range();

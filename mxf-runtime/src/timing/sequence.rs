@@ -1,7 +1,7 @@
 //! The components of one track, laid out so that a position is found in logarithmic time.
 
 use foldhash::HashSet;
-use mxf_model::classes::{EssenceGroup, Filler, SourceClip};
+use mxf_model::classes::{DescriptiveMarker, EssenceGroup, Filler, SourceClip};
 use mxf_model::{Rational, properties};
 
 use crate::{Error, ErrorKind, Result, SetView};
@@ -79,7 +79,8 @@ pub(super) fn clips(component: SetView<'_>) -> Result<Vec<SetView<'_>>> {
     match component {
         _ if component.is::<SourceClip>() => Ok(vec![component]),
         _ if component.is::<EssenceGroup>() => Ok(component.follow_all(properties::CHOICES)),
-        _ if component.is::<Filler>() => Ok(Vec::new()),
+        // The data tracks of cinema subtitles hold a marker, which names no source.
+        _ if component.is::<Filler>() || component.is::<DescriptiveMarker>() => Ok(Vec::new()),
         _ => {
             let message = format!("a {} does not lead to essence", component.class_name());
             Err(Error::new(ErrorKind::Unsupported, message)
