@@ -2,15 +2,15 @@
 
 use mxf_model::classes::{
     self, ContentStorage, DataEssenceDescriptor, EssenceData, EssenceDescriptor, FileDescriptor,
-    Identification, MaterialPackage, MultipleDescriptor, Package, PictureDescriptor, Preface,
-    Sequence, SoundDescriptor, SourceClip, SourcePackage, TimelineTrack,
+    MaterialPackage, MultipleDescriptor, Package, PictureDescriptor, Preface, Sequence,
+    SoundDescriptor, SourceClip, SourcePackage, TimelineTrack,
 };
 use mxf_model::{
-    Auid, Class, Date, IsA, Rational, StrongRef, Time, Timestamp, Umid, Uuid, Version, labels,
-    properties,
+    Auid, Class, IsA, Rational, StrongRef, Timestamp, Umid, Uuid, Version, labels, properties,
 };
 
 use super::{Mapping, Track, misuse};
+use crate::edit::generation::{identification, now};
 use crate::timecode::Timecode;
 use crate::{Header, Result};
 
@@ -306,27 +306,4 @@ impl Builder {
 fn rounded(rate: Rational) -> Option<u32> {
     let doubled = Rational::new(1, 1).rescale(2, rate)?;
     ((doubled + 1) / 2).try_into().ok()
-}
-
-fn now() -> Timestamp {
-    let now = jiff::Timestamp::now().to_zoned(jiff::tz::TimeZone::UTC);
-    let [month, day, hour, minute, second] =
-        [now.month(), now.day(), now.hour(), now.minute(), now.second()].map(|part| part as u8);
-    let fraction = (now.millisecond() / 4) as u8;
-    Timestamp {
-        date: Date { year: now.year(), month, day },
-        time: Time { hour, minute, second, fraction },
-    }
-}
-
-fn identification(now: Timestamp) -> Identification {
-    let mut identification = Identification::new(
-        "mxf".into(),
-        "mxf".into(),
-        env!("CARGO_PKG_VERSION").into(),
-        Uuid::from_u128(0x5f0c7a52_9d1e_4b67_8a43_c2e96d07b1f4),
-        Uuid::new_v4(),
-    );
-    identification.file_modification_date = Some(now);
-    identification
 }

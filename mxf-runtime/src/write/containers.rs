@@ -45,12 +45,12 @@ impl Container {
     }
 
     pub(super) fn set_index_sid(&mut self, header: &mut Header, index_sid: u32) -> Result<()> {
-        match (std::mem::replace(&mut self.index_sid, index_sid), self.link) {
-            (old, Some(link)) if old != index_sid => {
-                header.set_property(link, properties::INDEX_STREAM_ID, &index_sid)
-            }
-            _ => Ok(()),
+        self.index_sid = index_sid;
+        let Some(link) = self.link else { return Ok(()) };
+        if header.set(link)?.value(properties::INDEX_STREAM_ID).unwrap_or(0) == index_sid {
+            return Ok(());
         }
+        header.set_property(link, properties::INDEX_STREAM_ID, &index_sid)
     }
 
     /// Whether `count` elements may be one document that lasts for the whole track, as timed text is.
@@ -98,8 +98,12 @@ pub(super) fn is_atom(pattern: Auid) -> bool {
     pattern.canonical().as_bytes()[..=PATTERN_BYTE] == atom.as_bytes()[..=PATTERN_BYTE]
 }
 
-/// What the packs of a file with this header say.
-pub(super) fn file_labels(header: &Header, containers: &[Container]) -> Result<FileLabels> {
+/// What the packs of a file with this header say. Its `known` container labels come first.
+pub(super) fn file_labels(
+    header: &Header,
+    containers: &[Container],
+    known: &[Auid],
+) -> Result<FileLabels> {
     let preface = header.preface()?;
     let packages = containers.iter().filter_map(|container| container.package(header));
     let described = (packages.flat_map(all_descriptors))
@@ -110,7 +114,7 @@ pub(super) fn file_labels(header: &Header, containers: &[Container]) -> Result<F
     Ok(FileLabels {
         minor_version: preface.format_version.minor.max(2).into(),
         pattern: preface.operational_pattern,
-        containers: (listed.chain(described))
+        containers: (known.iter().copied().chain(listed).chain(described))
             .filter(|label| label.is_label() && seen.insert(label.canonical()))
             .collect(),
     })

@@ -1,5 +1,5 @@
 //! Writes MXF files: a [`Builder`] makes header metadata, and a [`Writer`] streams it out with
-//! essence, partitions and index tables.
+//! essence, partitions and index tables. [`Rewrap`] copies a file into a sound structure.
 //!
 //! ```
 //! use mxf_runtime::model::{Rational, classes::WavePcmDescriptor};
@@ -27,6 +27,7 @@ mod muxer;
 mod options;
 mod order;
 mod pack;
+mod rewrap;
 mod sink;
 mod status;
 mod stream;
@@ -36,6 +37,7 @@ pub use builder::Builder;
 pub use mapping::{Mapping, Track};
 pub use options::{Indexing, Repeat, WriteOptions};
 pub use order::PictureType;
+pub use rewrap::{Report, Rewrap};
 pub use writer::Writer;
 
 fn misuse(message: impl Into<String>) -> crate::Error {

@@ -5,6 +5,7 @@ use std::io::Write;
 use super::pack::{FileLabels, PartitionFacts};
 use super::sink::{LEAST_FILL, Sink, fill_head, to_grid};
 use super::status;
+use crate::edit::avid;
 use crate::index::Segment;
 use crate::{Header, PartitionKind, RandomIndex, Result};
 
@@ -19,7 +20,10 @@ pub(super) struct Metadata {
 impl Metadata {
     pub(super) fn of(header: &mut Header, padding: u64) -> Result<Self> {
         header.trim_fill();
-        Ok(Self { bytes: header.to_bytes()?, padding, is_complete: status::is_complete(header) })
+        let mut bytes = header.to_bytes()?;
+        // This settles the size, which is then the same at every offset.
+        avid::correct_offsets(&mut bytes, 0);
+        Ok(Self { bytes, padding, is_complete: status::is_complete(header) })
     }
 
     pub(super) fn size(&self) -> u64 {
@@ -37,7 +41,8 @@ impl Metadata {
     }
 
     /// Its bytes, for the copy that starts at `offset`.
-    fn at(&mut self, _offset: u64) -> &[u8] {
+    fn at(&mut self, offset: u64) -> &[u8] {
+        avid::correct_offsets(&mut self.bytes, offset);
         &self.bytes
     }
 }
@@ -60,12 +65,11 @@ impl<W: Write> Muxer<W> {
         self.partitions.last()
     }
 
-    /// Fills up to the next gridline, and returns how many bytes that took.
-    pub(super) fn align(&mut self) -> Result<u64> {
+    /// Fills up to the next gridline.
+    pub(super) fn align(&mut self) -> Result<()> {
         let position = self.sink.position();
         let size = self.current().map_or(0, |now| to_grid(position - now.offset, now.kag));
-        self.sink.fill(size)?;
-        Ok(size)
+        self.sink.fill(size)
     }
 
     /// Starts a partition, and writes everything in it that comes before essence.
@@ -106,6 +110,14 @@ impl<W: Write> Muxer<W> {
         }
         self.partitions.push(partition);
         self.sink.write(&index)
+    }
+
+    /// Writes a partition that holds index segments alone, if there are any.
+    pub(super) fn index_partition(&mut self, kag: u32, segments: &[Segment]) -> Result<()> {
+        if segments.is_empty() {
+            return Ok(());
+        }
+        self.begin(PartitionFacts::new(PartitionKind::Body, kag), None, segments)
     }
 
     /// Starts a file whose next partition is the footer, so that its header is closed at once.

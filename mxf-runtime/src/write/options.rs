@@ -44,6 +44,7 @@ pub struct WriteOptions {
     pub(super) indexing: Indexing,
     pub(super) repeat: Repeat,
     pub(super) padding: u32,
+    pub(super) embeds_extensions: bool,
 }
 
 impl Default for WriteOptions {
@@ -54,6 +55,7 @@ impl Default for WriteOptions {
             indexing: Indexing::default(),
             repeat: Repeat::default(),
             padding: PADDING,
+            embeds_extensions: false,
         }
     }
 }
@@ -89,6 +91,12 @@ impl WriteOptions {
     /// Leaves at least this many bytes of fill after each copy of the header metadata.
     pub fn padding(self, padding: u32) -> Self {
         Self { padding, ..self }
+    }
+
+    /// Has the file describe the extension classes and properties that its header uses (ST 377-2),
+    /// as [`kxs::embed`](crate::kxs::embed) does.
+    pub fn embed_extensions(self, embeds_extensions: bool) -> Self {
+        Self { embeds_extensions, ..self }
     }
 
     /// As [`Writer::new`], with these options.

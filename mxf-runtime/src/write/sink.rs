@@ -1,10 +1,12 @@
 //! Buffered output that knows its position, and can go back if its stream can.
 
 use std::io::{self, Seek, SeekFrom, Write};
+use std::ops::Range;
 
 use mxf_model::{Auid, ber, properties};
 
 use crate::Result;
+use crate::essence::Copier;
 
 const BUFFER_SIZE: usize = 256 << 10;
 /// The size of a length that every reader takes (ST 377-1 6.3.4).
@@ -87,6 +89,17 @@ impl<W: Write> Sink<W> {
             left -= count;
         }
         Ok(())
+    }
+
+    /// Writes a range of another file. A long one goes past the buffer, so that the system can copy it.
+    pub(super) fn copy(&mut self, copier: &mut Copier, range: Range<u64>) -> Result<()> {
+        let size = range.end - range.start;
+        self.position += size;
+        if size < BUFFER_SIZE as u64 / 4 && self.buffer.len() < BUFFER_SIZE {
+            return copier.copy(range, &mut self.buffer);
+        }
+        self.direct(|_| Ok(()))?;
+        copier.copy(range, &mut self.out)
     }
 
     /// Replaces bytes that were written.

@@ -38,7 +38,7 @@ fn has_unknown_length(track: SetView) -> bool {
 }
 
 /// Where the index of a container stands (ST 377-1 A.5).
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(super) struct IndexPlace {
     /// The whole table comes before all its essence.
     pub(super) precedes: bool,
@@ -58,13 +58,15 @@ pub(super) fn correct_hints(
     correct(header, link, properties::PRECEDING_INDEX_TABLE, place.precedes)?;
     correct(header, link, properties::FOLLOWING_INDEX_TABLE, place.follows)?;
     correct(header, link, properties::IS_SPARSE, false)?;
-    // FALSE would claim that every partition with essence has index too, and the first has none.
-    if place.shares_partitions {
-        let mut raw = header.set(link)?.raw().clone();
-        raw.remove(properties::SINGULAR_PARTITION_USAGE);
-        header.replace_set(link, raw)
-    } else {
-        correct(header, link, properties::SINGULAR_PARTITION_USAGE, true)
+    let mut raw = header.set(link)?.raw().clone();
+    match raw.get(properties::SINGULAR_PARTITION_USAGE) {
+        // FALSE is no mere denial: it claims that every partition with essence has index too.
+        Ok(Some(true)) if place.shares_partitions => {
+            raw.remove(properties::SINGULAR_PARTITION_USAGE);
+            header.replace_set(link, raw)
+        }
+        _ if place.shares_partitions => Ok(()),
+        _ => correct(header, link, properties::SINGULAR_PARTITION_USAGE, true),
     }
 }
 

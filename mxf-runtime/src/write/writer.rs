@@ -13,13 +13,12 @@ use super::sink::Sink;
 use super::status::{self, IndexPlace};
 use super::stream::Stream;
 use super::{Indexing, PictureType, Repeat, Track, WriteOptions, misuse};
-use crate::index::Segment;
 use crate::{Error, ErrorKind, Header, PartitionKind, Result};
 
 /// Writes a file from any header and its essence, an edit unit at a time. It does its own buffering.
 ///
 /// The file is open and incomplete until [`finish`](Self::finish), which fills in the durations.
-/// If that is never called, [`rewrap`](super) can save what was written.
+/// If that is never called, [`Rewrap`](super::Rewrap) can save what was written.
 #[must_use = "the file is not whole until finish is called"]
 pub struct Writer<W: Write> {
     muxer: Muxer<W>,
@@ -52,7 +51,7 @@ impl<W: Write> Writer<W> {
     pub(super) fn start(sink: Sink<W>, mut header: Header, options: WriteOptions) -> Result<Self> {
         check_kag(options.kag)?;
         let mut containers = Container::all(&header);
-        let labels = containers::file_labels(&header, &containers)?;
+        let labels = containers::file_labels(&header, &containers, &[])?;
         status::correct_preface(&mut header)?;
         let mut used = containers::stream_ids(&header);
         for container in &mut containers {
@@ -122,12 +121,12 @@ impl<W: Write> Writer<W> {
         let offset = self.generic_streams.get(&stream_id).copied().unwrap_or(0);
         if self.current_sid() != stream_id {
             self.end_partition()?;
-            // A generic stream holds no fill, so it has no grid.
-            let partition = PartitionFacts::new(PartitionKind::GenericStream, 1);
+            let partition = PartitionFacts::new(PartitionKind::GenericStream, self.options.kag);
             self.muxer.begin(partition.holding(stream_id, offset), None, &[])?;
         }
         let start = self.muxer.sink.position();
         self.muxer.sink.triplet(keys::GENERIC_STREAM_DATA_ELEMENT, bytes)?;
+        self.muxer.align()?;
         self.generic_streams.insert(stream_id, offset + self.muxer.sink.position() - start);
         Ok(())
     }
@@ -140,7 +139,7 @@ impl<W: Write> Writer<W> {
     /// Fills in durations, writes the rest of the index, the footer and the random index pack, and
     /// returns the output. With no essence written, the file holds metadata alone.
     pub fn finish(mut self) -> Result<W> {
-        let WriteOptions { kag, padding, repeat, .. } = self.options;
+        let WriteOptions { kag, repeat, .. } = self.options;
         if self.opening.is_some() {
             self.end_partition()?;
         }
@@ -159,16 +158,23 @@ impl<W: Write> Writer<W> {
             if self.is_atom && last_index.is_empty() {
                 last_index = segments;
             } else {
-                self.write_index(&segments)?;
+                self.muxer.index_partition(self.options.kag, &segments)?;
             }
         }
         let extents = self.extents(None);
         durations::settle(&mut self.header, &extents)?;
-        let mut metadata = Metadata::of(&mut self.header, padding.into())?;
+        let mut metadata = self.metadata()?;
         if self.opening.is_none() {
             self.muxer.begin_closed(kag, &mut metadata)?;
         }
         self.muxer.finish(kag, &mut metadata, repeat != Repeat::IfNeeded, &last_index)
+    }
+
+    fn metadata(&mut self) -> Result<Metadata> {
+        if self.options.embeds_extensions {
+            crate::kxs::embed(&mut self.header)?;
+        }
+        Metadata::of(&mut self.header, self.options.padding.into())
     }
 
     fn extents(&self, count: Option<i64>) -> Vec<Extent> {
@@ -229,7 +235,7 @@ impl<W: Write> Writer<W> {
         self.end_partition()?;
         if let Some(indexer) = self.streams[place].indexer.as_mut().filter(|_| !self.is_atom) {
             let segments = indexer.take_before(next)?;
-            self.write_index(&segments)?;
+            self.muxer.index_partition(self.options.kag, &segments)?;
         }
         let stream = &mut self.streams[place];
         stream.partition_start = stream.count;
@@ -237,13 +243,6 @@ impl<W: Write> Writer<W> {
             .holding(stream.container.body_sid, stream.size);
         let repeated = self.opening.as_mut().filter(|_| self.options.repeat == Repeat::Everywhere);
         self.muxer.begin(partition, repeated, &[])
-    }
-
-    fn write_index(&mut self, segments: &[Segment]) -> Result<()> {
-        if segments.is_empty() {
-            return Ok(());
-        }
-        self.muxer.begin(PartitionFacts::new(PartitionKind::Body, self.options.kag), None, segments)
     }
 
     /// Ends whatever is being written. The first time, that is the header partition.
@@ -254,10 +253,10 @@ impl<W: Write> Writer<W> {
                 Err(_) => Ok(()),
             };
         }
+        let mut opening = self.metadata()?;
         // The durations that are still to come must not eat into the padding.
         let mut finished = self.header.clone();
         durations::settle(&mut finished, &self.extents(Some(2)))?;
-        let mut opening = Metadata::of(&mut self.header, self.options.padding.into())?;
         let growth = Metadata::of(&mut finished, 0)?.size().saturating_sub(opening.size());
         opening.padding += growth;
         let partition = PartitionFacts::new(PartitionKind::Header, self.options.kag);

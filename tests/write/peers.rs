@@ -1,0 +1,282 @@
+//! FFmpeg, MediaInfo and bmx read what we write.
+
+use std::collections::BTreeSet;
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use mxf_model::classes::CdciDescriptor;
+use mxf_model::types::LayoutType;
+use mxf_model::{Rational, labels};
+use mxf_runtime::timecode::Timecode;
+use mxf_runtime::write::{Builder, Mapping, PictureType, WriteOptions, Writer};
+use serde_json::Value;
+use tempfile::TempDir;
+
+use crate::common::{Run, corpus, expected, mxf, project};
+use crate::fixtures::*;
+use crate::wire;
+
+const PICTURES: &str = "-f lavfi -i testsrc2=s=64x64:r=25:d=4";
+const SOUND: &str = "-f lavfi -i sine=r=48000:d=4";
+const MPEG2: &str = "-c:v mpeg2video -g 12 -bf 2";
+
+/// Runs a program on a line of words, in which `@` stands for each path in turn.
+fn run(line: &str, paths: &[&Path]) -> Run {
+    let (mut words, mut paths) = (line.split_whitespace(), paths.iter());
+    let mut command = Command::new(words.next().unwrap());
+    for word in words {
+        command.arg(if word == "@" { paths.next().unwrap().as_os_str() } else { word.as_ref() });
+    }
+    Run::of(&mut command)
+}
+
+fn encode(folder: &TempDir, name: &str, arguments: &str) -> PathBuf {
+    let path = folder.path().join(name);
+    run(&format!("ffmpeg -v error -y {arguments} @"), &[&path]).ok();
+    path
+}
+
+/// The digest of each decoded picture from a time on, that of all sound, and FFmpeg's complaints.
+#[derive(Debug, PartialEq)]
+struct Decoded {
+    pictures: Vec<String>,
+    sound: String,
+    warnings: BTreeSet<String>,
+}
+
+fn decode(path: &Path, seek: &str) -> Decoded {
+    let pictures = "-an -map 0:v? -fps_mode passthrough -f framemd5 -";
+    let ffmpeg = format!("ffmpeg -v warning -guess_layout_max 0 {seek} -i @");
+    let runs =
+        [pictures, "-vn -map 0:a? -f md5 -"].map(|out| run(&format!("{ffmpeg} {out}"), &[path]));
+    let frames = runs[0].stdout.lines().filter(|line| line.starts_with("0,"));
+    // Messages start with an address, and may name the file.
+    let lines = runs.iter().flat_map(|run| run.stderr.lines());
+    let warnings =
+        lines.map(|line| line.rsplit("] ").next().unwrap().replace(path.to_str().unwrap(), ""));
+    Decoded {
+        pictures: frames.map(|line| line.rsplit(' ').next().unwrap().to_owned()).collect(),
+        sound: runs[1].stdout.clone(),
+        warnings: warnings.filter(|line| !line.contains("does not contain any stream")).collect(),
+    }
+}
+
+/// Decoding gives these pictures with no complaint, from the start and after each seek.
+#[track_caller]
+fn ffmpeg_plays(path: &Path, pictures: &[String]) {
+    for frame in [0, 10, 11, 37, 60, 85].into_iter().filter(|&frame| frame < pictures.len()) {
+        let decoded = decode(path, &format!("-ss {}ms", frame * 40));
+        assert!(decoded.pictures == pictures[frame..], "{} from frame {frame}", path.display());
+        assert_eq!(decoded.warnings, BTreeSet::new(), "from frame {frame}");
+    }
+}
+
+fn bmx(path: &Path, start: usize) -> Run {
+    run(&format!("python3 @ @ {start}"), &[&project("tests/write/bmx.py"), path])
+}
+
+/// bmx reads these elements of each track, from the start and after a seek.
+#[track_caller]
+fn bmx_reads(path: &Path, tracks: &[&[&[u8]]]) {
+    for start in [0, tracks[0].len() / 3] {
+        let digests =
+            tracks.iter().map(|all| format!(" {:x}", md5::compute(all[start..].concat())));
+        let run = bmx(path, start);
+        assert_eq!(run.stderr, "");
+        assert_eq!(run.ok().trim(), format!("{}{}", tracks[0].len(), digests.collect::<String>()));
+    }
+}
+
+fn mediainfo(path: &Path) -> Vec<Value> {
+    let report: Value =
+        serde_json::from_str(&run("mediainfo --Output=JSON @", &[path]).ok()).unwrap();
+    report["media"]["track"].as_array().unwrap().clone()
+}
+
+#[track_caller]
+fn mediainfo_finds_it_whole(path: &Path, profile: &str) -> Vec<Value> {
+    let tracks = mediainfo(path);
+    let general = &tracks[0];
+    assert_eq!([&general["Format"], &general["Format_Profile"]], ["MXF", profile]);
+    assert_eq!(general["Format_Settings"], "Closed / Complete");
+    assert_eq!(general["extra"]["IsTruncated"], Value::Null);
+    tracks
+}
+
+/// The pictures of an elementary stream as they are stored, each with its type and display position.
+fn pictures<'a>(path: &Path, bytes: &'a [u8]) -> Vec<(&'a [u8], PictureType, i64)> {
+    let probe =
+        run("ffprobe -v error -of json -show_entries frame=pkt_pos,pkt_size,pict_type @", &[path]);
+    let probe: Value = serde_json::from_str(&probe.ok()).unwrap();
+    let mut frames: Vec<_> = (probe["frames"].as_array().unwrap().iter().zip(0..))
+        .map(|(frame, display)| {
+            let number = |name| frame[name].as_str().unwrap().parse::<usize>().unwrap();
+            let picture = match frame["pict_type"].as_str().unwrap() {
+                "I" if display == 0 => PictureType::ClosedKey,
+                "I" => PictureType::OpenKey,
+                "P" => PictureType::Predicted,
+                _ => PictureType::Bidirectional,
+            };
+            (&bytes[number("pkt_pos")..][..number("pkt_size")], picture, display)
+        })
+        .collect();
+    frames.sort_by_key(|frame| frame.0.as_ptr());
+    frames
+}
+
+#[test]
+#[ignore = "needs FFmpeg, MediaInfo and mxfuse"]
+fn long_gop_with_sound_made_from_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let video = encode(&folder, "in.m2v", &format!("{PICTURES} {MPEG2}"));
+    let wav = encode(&folder, "in.wav", SOUND);
+    let (stream, samples) = (fs::read(&video).unwrap(), fs::read(&wav).unwrap());
+    let frames = pictures(&video, &stream);
+    let sound: Vec<_> = samples[samples.len() - 384_000..].chunks(3840).collect();
+    let decoded = decode(&video, "").pictures;
+    assert_eq!(decoded.len(), 100);
+
+    let path = folder.path().join("out.mxf");
+    let split = WriteOptions::new().kag(512).partition_seconds(1);
+    for (options, can_seek) in [(WriteOptions::new(), true), (split.clone(), true), (split, false)]
+    {
+        let start = Timecode::new(90_001, 25, false).unwrap();
+        let mut builder = Builder::op1a(RATE).name("Take 2").start_timecode(start);
+        let mut descriptor = mpeg(64, 64);
+        descriptor.picture_compression = Some(labels::MPEG2MPML_LONG_GOP);
+        let picture_track = builder.track(&descriptor, Mapping::MPEG_FRAMES).unwrap();
+        let sound_track = builder.track(&pcm(), Mapping::WAVE_FRAMES).unwrap();
+        let (out, header) = (File::create(&path).unwrap(), builder.build().unwrap());
+        let writer =
+            if can_seek { options.writer(out, header) } else { options.streaming(out, header) };
+        let mut writer = writer.unwrap();
+        for (&(bytes, picture, display), samples) in frames.iter().zip(&sound) {
+            let elements = [(picture_track, bytes), (sound_track, *samples)];
+            writer.write_long_gop(picture, display, &elements).unwrap();
+        }
+        writer.finish().unwrap();
+
+        ffmpeg_plays(&path, &decoded);
+        assert_eq!(decode(&path, "").sound, decode(&wav, "").sound);
+        let tags = run("ffprobe -v error -show_entries format_tags @", &[&path]).ok();
+        assert!(
+            tags.contains("timecode=01:00:00:01") && tags.contains("package_name=Take 2"),
+            "{tags}"
+        );
+        bmx_reads(&path, &[&frames.iter().map(|frame| frame.0).collect::<Vec<_>>(), &sound]);
+        let tracks =
+            if can_seek { mediainfo_finds_it_whole(&path, "OP-1a") } else { mediainfo(&path) };
+        assert_eq!([&tracks[1]["FrameCount"], &tracks[2]["SamplingCount"]], ["100", "192000"]);
+    }
+}
+
+#[test]
+#[ignore = "needs FFmpeg, MediaInfo and mxfuse"]
+fn clips_and_constant_frames_made_from_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("out.mxf");
+    let wav = encode(&folder, "in.wav", "-f lavfi -i sine=r=48000:d=0.2");
+    let samples = fs::read(&wav).unwrap();
+    let samples = &samples[samples.len() - 19_200..];
+    fs::write(&path, pcm_clip(samples)).unwrap();
+    assert_eq!(decode(&path, ""), decode(&wav, ""));
+    bmx_reads(&path, &[&samples.chunks(2).collect::<Vec<_>>()]);
+    assert_eq!(mediainfo_finds_it_whole(&path, "OP-Atom")[1]["SamplingCount"], "9600");
+
+    let source = "-f lavfi -i testsrc2=s=1920x1080:r=25:d=0.44 -pix_fmt yuv422p -b:v 36M -f dnxhd";
+    let video = encode(&folder, "in.dnxhd", source);
+    let (stream, decoded) = (fs::read(&video).unwrap(), decode(&video, "").pictures);
+    let frames: Vec<_> = stream.chunks(stream.len() / 11).collect();
+    let aspect = Rational::new(16, 9);
+    let mut descriptor =
+        CdciDescriptor::new(1080, 1920, LayoutType::FULL_FRAME, vec![42, 0], aspect, 8, 2);
+    descriptor.picture_compression = Some(labels::SMPTEVC3ID1253);
+    for (mut builder, mapping, profile) in [
+        (Builder::op1a(RATE), Mapping::VC3_FRAMES, "OP-1a"),
+        (Builder::op_atom(RATE), Mapping::VC3_CLIP, "OP-Atom"),
+    ] {
+        let track = builder.track(&descriptor, mapping).unwrap();
+        let mut writer =
+            Writer::new(File::create(&path).unwrap(), builder.build().unwrap()).unwrap();
+        frames.iter().for_each(|frame| writer.write(&[(track, frame)]).unwrap());
+        writer.finish().unwrap();
+        ffmpeg_plays(&path, &decoded);
+        bmx_reads(&path, &[&frames]);
+        assert_eq!(mediainfo_finds_it_whole(&path, profile)[1]["FrameCount"], "11");
+    }
+}
+
+#[test]
+#[ignore = "needs FFmpeg, MediaInfo and mxfuse"]
+fn long_gop_rewrapped_whole_and_without_its_index() {
+    let folder = tempfile::tempdir().unwrap();
+    let [cut, output] = ["cut.mxf", "out.mxf"].map(|name| folder.path().join(name));
+    for codec in [MPEG2, "-c:v libx264 -g 12 -bf 3 -x264-params b-adapt=0:scenecut=0"] {
+        let input = encode(&folder, "in.mxf", &format!("{PICTURES} {SOUND} {codec}"));
+        let (file, decoded) = (fs::read(&input).unwrap(), decode(&input, ""));
+        fs::write(&cut, &file[..wire::partitions(&file).pop().unwrap().pack.offset]).unwrap();
+        for source in [&input, &cut] {
+            mxf(&[&"rewrap", source, &"-o", &output, &"--kag=1", &"--partition-seconds=1"]).ok();
+            if source == &input {
+                // FFmpeg's own index of AVC is wrong in places, and is kept.
+                for seek in ["", "-ss 1.48"] {
+                    assert_eq!(decode(&output, seek), decode(&input, seek));
+                }
+            } else {
+                ffmpeg_plays(&output, &decoded.pictures);
+                assert_eq!(decode(&output, "").sound, decoded.sound);
+            }
+            assert_eq!(bmx(&output, 40).ok(), bmx(&input, 40).ok());
+            assert_eq!(mediainfo_finds_it_whole(&output, "OP-1a")[1]["FrameCount"], "100");
+        }
+
+        // The index that was worked out from the pictures shows them in the order that FFmpeg does.
+        let copy = fs::read(&output).unwrap();
+        let shown = run(
+            "ffprobe -v error -select_streams v -of csv=p=0 -show_entries frame=pkt_pos @",
+            &[&output],
+        )
+        .ok();
+        let shown = shown.lines().filter_map(|line| line.split(',').next()?.parse::<usize>().ok());
+        let stored =
+            wire::triplets(&copy).into_iter().filter(|klv| klv.is_element() && klv.key[12] == 0x15);
+        let stored: Vec<_> = stored.map(|klv| klv.offset).collect();
+        let indexed = wire::codings(&copy).into_iter().enumerate();
+        assert!(
+            indexed.map(|(at, coding)| stored[at.wrapping_add_signed(coding.0.into())]).eq(shown)
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared, FFmpeg, MediaInfo and mxfuse"]
+fn the_corpus_reads_the_same_after_rewrapping() {
+    let folder = tempfile::tempdir().unwrap();
+    let output = folder.path().join("out.mxf");
+    let (mut by_ffmpeg, mut by_bmx) = (0, 0);
+    for input in corpus().into_iter().filter(|path| expected(path)["truncated"] == false) {
+        println!("{}", input.display());
+        mxf(&[&"rewrap", &input, &"-o", &output]).ok();
+        let (old, new) = (decode(&input, ""), decode(&output, ""));
+        if !old.pictures.is_empty() || !old.sound.is_empty() {
+            assert_eq!((old.pictures, old.sound), (new.pictures, new.sound));
+            by_ffmpeg += 1;
+        }
+        let was_refused = old.warnings.iter().any(|line| line.contains("Invalid data found"));
+        assert!(was_refused || new.warnings.is_subset(&old.warnings), "{:?}", new.warnings);
+        let old = bmx(&input, 0);
+        if old.code == Some(0) {
+            assert_eq!(bmx(&output, 0).ok(), old.stdout);
+            by_bmx += 1;
+        }
+        let outline = |path| {
+            let fields =
+                |track: &Value| ["@type", "Format", "Duration"].map(|name| track[name].clone());
+            mediainfo(path).iter().map(fields).collect::<Vec<_>>()
+        };
+        assert_eq!(outline(&output), outline(&input));
+    }
+    println!("FFmpeg decodes {by_ffmpeg} files, and bmx reads {by_bmx}");
+    assert!(by_ffmpeg >= 15 && by_bmx >= 10);
+}

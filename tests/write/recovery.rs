@@ -1,0 +1,111 @@
+//! Rewrapping files that are cut short or damaged.
+
+use std::io::Cursor;
+
+use mxf_runtime::write::{Indexing, Repeat, Rewrap, WriteOptions};
+use mxf_runtime::{ErrorKind, MxfFile};
+
+use crate::fixtures::*;
+use crate::wire;
+
+fn elements(file: &[u8]) -> Vec<wire::Klv<'_>> {
+    wire::triplets(file).into_iter().filter(wire::Klv::is_element).collect()
+}
+
+fn values<'a>(elements: &[wire::Klv<'a>]) -> Vec<&'a [u8]> {
+    elements.iter().map(|klv| klv.value).collect()
+}
+
+#[test]
+fn a_cut_anywhere_in_the_body_saves_every_whole_edit_unit() {
+    let options = WriteOptions::new().kag(32).partition_seconds(1).padding(0);
+    let (header, tracks) = picture_and_sound();
+    let mut writer = options.streaming(Vec::new(), header).unwrap();
+    write_long_gop(&mut writer, tracks, 34);
+    for file in [writer.finish().unwrap(), long_gop(options, 34)] {
+        let all = elements(&file);
+        let boundaries = all.iter().step_by(3).map(|klv| klv.end);
+        for cut in (all[0].offset..all[67].end + 200).step_by(101).chain(boundaries) {
+            let count = all.iter().filter(|klv| klv.end <= cut).count() / 2;
+            let (copy, report) = rewrapped(&file[..cut], |rewrap| rewrap);
+            assert_eq!(values(&elements(&copy)), values(&all[..2 * count]), "cut at {cut}");
+            assert_eq!(wire::check(&copy).values().sum::<usize>(), count);
+            assert_eq!(lengths(read(&copy).header()), [count as i64], "cut at {cut}");
+            assert_eq!(wire::partitions(&copy)[0].status(), (2, 4));
+            assert_eq!(
+                wire::codings(&copy),
+                wire::codings(&long_gop(
+                    WriteOptions::new().indexing(Indexing::Variable),
+                    count as i64
+                ))
+            );
+            if let Some(broken) = all.get(2 * count).filter(|klv| klv.offset < cut) {
+                let lost = broken.offset as u64..cut as u64;
+                assert_eq!(report.dropped, [lost], "cut at {cut}");
+                assert!(report.warnings[0].message.contains("dropped the last"));
+            }
+        }
+        assert_eq!(findings(&rewrapped(&file[..all[13].offset], |rewrap| rewrap).0), [""; 0]);
+    }
+}
+
+#[test]
+fn a_clip_is_cut_back_to_its_last_whole_sample() {
+    let samples: Vec<u8> = (0..=255).cycle().take(1000).collect();
+    let file = pcm_clip(&samples);
+    let cut = elements(&file)[0].end - 399;
+    let (copy, report) = rewrapped(&file[..cut], |rewrap| rewrap);
+    assert_eq!(values(&elements(&copy)), [&samples[..600]]);
+    assert_eq!((wire::check(&copy), lengths(read(&copy).header())), ([(1, 300)].into(), vec![300]));
+    let lost = cut as u64 - 1..cut as u64;
+    assert_eq!((report.dropped, findings(&copy)), (vec![lost], vec![]));
+}
+
+#[test]
+fn damage_costs_the_edit_units_that_it_touches() {
+    let mut file = long_gop(WriteOptions::new(), 16);
+    let sound = file.clone();
+    let all = elements(&sound);
+    // From the sound of stored unit 5 into the picture of unit 6: the two B pictures after I6.
+    file[all[11].offset..all[12].offset + 30].fill(0);
+    let (copy, report) = rewrapped(&file, |rewrap| rewrap);
+    assert_eq!(values(&elements(&copy)), values(&[&all[..10], &all[14..]].concat()));
+    let lost = all[10].offset as u64..all[14].offset as u64;
+    assert_eq!(report.dropped, [lost]);
+    assert_eq!((wire::check(&copy), lengths(read(&copy).header())), ([(1, 14)].into(), vec![14]));
+    let after = [(0, 0, 0x40), (1, -1, 0x22), (1, -2, 0x33), (-2, -3, 0x33)];
+    assert_eq!((&wire::codings(&copy)[4..8], findings(&copy)), (&after[..], vec![]));
+}
+
+#[test]
+fn a_mutated_file_gives_an_error_or_a_copy_that_needs_no_more_mending() {
+    let options =
+        WriteOptions::new().kag(16).partition_seconds(1).repeat(Repeat::Footer).padding(0);
+    let mut state = 0x2545_f491_4f6c_dd1d_u64;
+    let mut random = move || {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        (state >> 33) as usize
+    };
+    for sound in [long_gop(options, 34), pcm_clip(&[5; 400])] {
+        let triplets = wire::triplets(&sound);
+        let mut copies = 0;
+        for round in 0..400 {
+            let mut file = sound.clone();
+            for _ in 0..3 {
+                let klv = triplets[random() % triplets.len()];
+                let at = klv.offset + random() % (klv.end - klv.offset).min(200);
+                file[at] = [0, 0x7f, 0xff, random() as u8][random() % 4];
+            }
+            let mut out = Cursor::new(Vec::new());
+            match MxfFile::read(file).and_then(|file| Rewrap::new(&file).write_to(&mut out)) {
+                Ok(_) => {
+                    copies += 1;
+                    let report = rewrapped(out.get_ref(), |rewrap| rewrap).1;
+                    assert_eq!(report.dropped, [], "round {round}");
+                }
+                Err(error) => assert_ne!(error.kind(), ErrorKind::Io, "round {round}: {error}"),
+            }
+        }
+        assert!(copies > 300);
+    }
+}
