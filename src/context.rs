@@ -67,11 +67,16 @@ impl GlobalArgs {
         Ok(dictionary)
     }
 
-    /// Options with that dictionary and the limits of `--limit`.
-    pub(crate) fn read_options(&self) -> Outcome<ReadOptions> {
+    /// The limits, as `--limit` changes them.
+    pub(crate) fn limits(&self) -> Limits {
         let mut limits = Limits::default();
         self.limits.iter().for_each(|(set, value)| set(&mut limits, *value));
-        Ok(ReadOptions::new().dictionary(self.dictionary()?).limits(limits))
+        limits
+    }
+
+    /// Options with that dictionary and those limits.
+    pub(crate) fn read_options(&self) -> Outcome<ReadOptions> {
+        Ok(ReadOptions::new().dictionary(self.dictionary()?).limits(self.limits()))
     }
 }
 

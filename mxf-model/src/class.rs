@@ -1,8 +1,9 @@
+use std::borrow::Cow;
 use std::fmt::{self, Debug};
 
 use crate::dictionary::Definitions;
 use crate::support::{SetReader, SetWriter};
-use crate::{Auid, CodecError, Pack, PropertyError, RawSet};
+use crate::{Auid, CodecError, Pack, Primer, PropertyError, RawSet};
 
 /// A generated struct for a set or pack of the groups register.
 pub trait Group: Clone + Debug + PartialEq + 'static {
@@ -31,9 +32,24 @@ pub trait Class: Group {
     /// Encodes the struct. If it was decoded from a set, the result is that set, of its own class
     /// and with everything that it had, with only the changed fields replaced.
     fn to_set(&self) -> Result<RawSet, PropertyError> {
-        let mut writer = SetWriter::new(Self::ID, self.residue().set());
-        self.write(&mut writer);
-        writer.finish()
+        let mut scratch = Vec::with_capacity(128);
+        SetWriter::collect(Self::ID, self.residue().set(), &mut scratch, |set| self.write(set))
+            .map(Cow::into_owned)
+    }
+
+    /// Appends the triplet of [`to_set`](Self::to_set), with tags from `primer`, which gains those
+    /// that it lacks.
+    fn encode(&self, primer: &mut Primer, out: &mut Vec<u8>) -> Result<(), PropertyError> {
+        let original = self.residue().set();
+        if original.is_none() && SetWriter::append(Self::ID, primer, out, |set| self.write(set)) {
+            return Ok(());
+        }
+        let changed = match SetWriter::collect(Self::ID, original, out, |set| self.write(set))? {
+            Cow::Borrowed(_) => None,
+            Cow::Owned(set) => Some(set),
+        };
+        let encoded = changed.as_ref().or(original).map_or(Ok(()), |set| set.encode(primer, out));
+        encoded.map_err(|cause| PropertyError { property: Self::ID, symbol: Self::SYMBOL, cause })
     }
 
     /// Whether the set that this was decoded from has a readable value for `property`. For a struct

@@ -1,5 +1,6 @@
 //! The project's chores. Run them with `cargo xtask`.
 
+mod bench;
 mod codegen;
 
 use std::path::{Path, PathBuf};
@@ -27,6 +28,11 @@ enum Chore {
         #[arg(long)]
         check: bool,
     },
+    /// Measure the command and the model against their peers
+    Bench {
+        /// The cases to run; all of them if none is named
+        cases: Vec<String>,
+    },
 }
 
 fn main() -> ExitCode {
@@ -34,6 +40,7 @@ fn main() -> ExitCode {
     let root = cli.root.unwrap_or_else(|| Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name(""));
     let outcome = match cli.chore {
         Chore::Codegen { check } => codegen::run(&root, check),
+        Chore::Bench { cases } => bench::run(&root, &cases),
     };
     if let Err(error) = &outcome {
         eprintln!("{error}");

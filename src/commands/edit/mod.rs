@@ -53,7 +53,7 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     let file = args.destination.open(&global.read_options()?, &args.file)?;
     let mut editor = file.edit();
     if let Some(path) = &args.header {
-        editor.import(&Document::open(path)?)?;
+        editor.import(&Document::open_within(path, &global.limits())?)?;
     }
     for name in &args.remove_plugin {
         plugin::remove_named(&mut editor, name).map_err(|error| error.in_file(&args.file))?;

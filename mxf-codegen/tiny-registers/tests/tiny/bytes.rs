@@ -40,6 +40,9 @@ fn read(bytes: Vec<u8>) -> RawSet {
 fn write(value: &impl Class) -> Vec<u8> {
     let mut bytes = Vec::new();
     value.to_set().unwrap().encode(&mut primer(), &mut bytes).unwrap();
+    let mut direct = vec![0xee];
+    value.encode(&mut primer(), &mut direct).unwrap();
+    assert!(direct[1..] == bytes);
     bytes
 }
 
