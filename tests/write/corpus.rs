@@ -21,9 +21,11 @@ fn every_file_keeps_its_essence_and_properties_and_gains_no_finding() {
             println!("{}", path.display());
             let (copy, report) = rewrapped(&file, layout);
             let indexed = wire::check(&copy);
-            for &(sid, count) in report.edit_units.iter().filter(|(_, count)| *count > 0) {
-                assert_eq!(indexed[&(sid as usize)], count as usize);
-            }
+            let stored = report.edit_units.iter().filter(|(_, count)| *count > 0);
+            assert_eq!(
+                indexed,
+                stored.map(|&(sid, count)| (sid as usize, count as usize)).collect()
+            );
             assert!(wire::partitions(&copy).iter().all(|at| matches!(at.status().1, 4 | 0x11)));
             let mut gained = findings(&copy);
             gained.retain(|finding| !old_rules.contains(&rule(finding)));

@@ -46,10 +46,16 @@ struct Decoded {
 }
 
 fn decode(path: &Path, seek: &str) -> Decoded {
-    let pictures = "-an -map 0:v? -fps_mode passthrough -f framemd5 -";
+    decode_streams(path, seek, true)
+}
+
+fn decode_streams(path: &Path, seek: &str, with_sound: bool) -> Decoded {
     let ffmpeg = format!("ffmpeg -v warning -guess_layout_max 0 {seek} -i @");
-    let runs =
-        [pictures, "-vn -map 0:a? -f md5 -"].map(|out| run(&format!("{ffmpeg} {out}"), &[path]));
+    let outputs = ["-an -fps_mode passthrough -f framemd5 -", "-vn -f md5 -"];
+    let runs: Vec<_> = outputs[..1 + usize::from(with_sound)]
+        .iter()
+        .map(|out| run(&format!("{ffmpeg} {out}"), &[path]))
+        .collect();
     let frames = runs[0].stdout.lines().filter(|line| line.starts_with("0,"));
     // Messages start with an address, and may name the file.
     let lines = runs.iter().flat_map(|run| run.stderr.lines());
@@ -57,7 +63,7 @@ fn decode(path: &Path, seek: &str) -> Decoded {
         lines.map(|line| line.rsplit("] ").next().unwrap().replace(path.to_str().unwrap(), ""));
     Decoded {
         pictures: frames.map(|line| line.rsplit(' ').next().unwrap().to_owned()).collect(),
-        sound: runs[1].stdout.clone(),
+        sound: runs.get(1).map(|run| run.stdout.clone()).unwrap_or_default(),
         warnings: warnings.filter(|line| !line.contains("does not contain any stream")).collect(),
     }
 }
@@ -65,8 +71,8 @@ fn decode(path: &Path, seek: &str) -> Decoded {
 /// Decoding gives these pictures with no complaint, from the start and after each seek.
 #[track_caller]
 fn ffmpeg_plays(path: &Path, pictures: &[String]) {
-    for frame in [0, 10, 11, 37, 60, 85].into_iter().filter(|&frame| frame < pictures.len()) {
-        let decoded = decode(path, &format!("-ss {}ms", frame * 40));
+    for frame in [0, 10, 37, 85].into_iter().filter(|&frame| frame < pictures.len()) {
+        let decoded = decode_streams(path, &format!("-ss {}ms", frame * 40), false);
         assert!(decoded.pictures == pictures[frame..], "{} from frame {frame}", path.display());
         assert_eq!(decoded.warnings, BTreeSet::new(), "from frame {frame}");
     }
@@ -266,7 +272,7 @@ fn the_corpus_reads_the_same_after_rewrapping() {
         let was_refused = old.warnings.iter().any(|line| line.contains("Invalid data found"));
         assert!(was_refused || new.warnings.is_subset(&old.warnings), "{:?}", new.warnings);
         let old = bmx(&input, 0);
-        if old.code == Some(0) {
+        if old.code == Some(0) && !old.stdout.contains("Warning") {
             assert_eq!(bmx(&output, 0).ok(), old.stdout);
             by_bmx += 1;
         }

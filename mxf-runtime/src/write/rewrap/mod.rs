@@ -135,7 +135,7 @@ impl Report {
             let message = if end == file_size {
                 format!("dropped the last {size} bytes, which are cut short or damaged")
             } else {
-                format!("dropped {size} bytes up to byte {end}: damage, and any edit unit it broke")
+                format!("dropped {size} bytes up to byte {end}: damage, and whatever it broke")
             };
             self.warn(start, message);
         }
