@@ -3,7 +3,8 @@
 use std::fmt;
 
 use jiff::{SignedDuration, civil};
-use mxf_model::Rational;
+use mxf_model::classes::TlcBasicTimecode;
+use mxf_model::{Group, Rational};
 
 use super::Item;
 use super::item::{Family, NANOSECONDS};
@@ -65,6 +66,10 @@ impl Item {
     /// `edit_rate`.
     pub(super) fn clock(&self, edit_rate: Rational) -> Option<Clock> {
         let stated = self.stated();
+        let is_bare_timecode = self.parts.is_none() && self.class.matches(TlcBasicTimecode::ID);
+        if is_bare_timecode || self.family > Family::Ntp {
+            return None;
+        }
         let mut days = None;
         if let Some(calendar) = &stated.calendar {
             let tags = [&calendar.calendar_tag, &calendar.calendar_upstream]

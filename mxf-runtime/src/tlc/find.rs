@@ -167,7 +167,7 @@ fn searches(span: &Span, item: &Item, query: &Query) -> Option<Vec<Search>> {
         return during(next.minus(clock.shift)?.times(item.units_per_second(&digits)?)?.ceil() - 1);
     }
     match item.family {
-        Family::Timecode => timecode_searches(item, query, rate, line),
+        Family::Timecode => timecode_searches(span, item, query, rate, line),
         Family::Ptp => during(query.nanoseconds?),
         Family::Ntp => during(query.nanoseconds?.div_euclid(NANOSECONDS.into())),
         Family::EdgeCode => {
@@ -192,6 +192,7 @@ fn number(digits: &[Digit], members: &[i128]) -> Option<i128> {
 }
 
 fn timecode_searches(
+    span: &Span,
     item: &Item,
     query: &Query,
     rate: Rational,
@@ -207,6 +208,8 @@ fn timecode_searches(
     }
     // From the day on which it starts, and round to that day again.
     let (days, first) = (line.modulus / day + 1, line.start.rem_euclid(line.modulus) / day);
-    let targets = (0..days).take(MAX_DAYS).map(|later| target + (first + later) % days * day);
+    let reach = span.ticks(span.end, rate)?.ceil().saturating_mul(line.step) / day + 2;
+    let count = if line.step < 0 { days } else { days.min(reach) };
+    let targets = (0..count).take(MAX_DAYS).map(|later| target + (first + later) % days * day);
     Some(targets.map(|target| Search { rate, line, target }).collect())
 }

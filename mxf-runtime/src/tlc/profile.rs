@@ -22,7 +22,8 @@ pub(crate) fn is_tlc_scheme(scheme: Auid) -> bool {
 
 /// The built-in profile that a label of these items fits.
 pub(super) fn scheme_for(items: &[Item]) -> Auid {
-    let mut others = items.iter().filter(|item| !item.is::<TlcFixedItem>());
+    let mut others =
+        items.iter().filter(|item| item.family.ordinal().is_some() || !item.is::<TlcFixedItem>());
     match (others.next(), others.next(), items.len()) {
         (Some(item), None, 1) if item.is::<TlcBasicTimecode>() => {
             labels::TLC_BASIC_TIMECODE_PROFILE

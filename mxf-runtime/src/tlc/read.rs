@@ -11,6 +11,7 @@ use mxf_model::codec::Codec;
 use mxf_model::types::BasicTimecodeCount;
 use mxf_model::{Class, Dictionary, Group, Property, RawSet, StrongRef, codec, properties};
 
+use super::item::Family;
 use super::resolve::Budget;
 use super::{Component, Derived, Item, Segment, Timeline, Track};
 use crate::{Error, Header, Result, SetView};
@@ -211,7 +212,8 @@ impl Reader<'_> {
 
 /// Whether these are the 4-byte frames of ST 2134 Table 166.
 fn is_short_count(bytes: &[u8]) -> bool {
-    Some(bytes.len()) < BasicTimecodeCount::SIZE && BasicTimecodeCount::decode(bytes).is_ok()
+    Some(bytes.len()) < BasicTimecodeCount::SIZE
+        && properties::BASIC_TIMECODE_START.decode(bytes).is_ok()
 }
 
 /// What a set of unusual size costs beyond one set.
@@ -227,8 +229,15 @@ impl Item {
         }
         let arrays =
             [properties::TIME_BITS.id(), properties::USER_BITS.id(), properties::DBB_PAIRS.id()];
+        let is_timecode = self.family == Family::Timecode;
         let size = |item: mxf_model::Item| match item.property {
-            Some(id) if item.value.len() > 16 && arrays.iter().any(|array| array.matches(id)) => 16,
+            Some(id)
+                if is_timecode
+                    && item.value.len() > 16
+                    && arrays.iter().any(|array| array.matches(id)) =>
+            {
+                16
+            }
             _ => 16 + item.value.len(),
         };
         let parts = self.stated();

@@ -1,0 +1,130 @@
+use std::fs;
+use std::path::PathBuf;
+
+use tempfile::TempDir;
+
+use crate::common::mxf;
+use crate::fixture;
+
+/// A folder with the clip in it, and the paths of that and of an output.
+fn folder() -> (TempDir, PathBuf, PathBuf) {
+    let folder = TempDir::new().unwrap();
+    let [clip, out] = ["clip.mxf", "out.mxf"].map(|name| folder.path().join(name));
+    fs::write(&clip, fixture::clip()).unwrap();
+    (folder, clip, out)
+}
+
+fn labelled(document: &str) -> (TempDir, PathBuf) {
+    let (folder, clip, out) = folder();
+    let path = folder.path().join("labels.xml");
+    fs::write(&path, document).unwrap();
+    let run = mxf(&[&"tlc", &"add", &clip, &"--from", &path, &"-o", &out]);
+    assert_eq!((run.code, &*run.stderr), (Some(0), ""));
+    (folder, out)
+}
+
+#[test]
+fn list_marks_gaps_and_jumps() {
+    let (_folder, file) = labelled(&fixture::discontinuous());
+    let listing = mxf(&[&"tlc", &"list", &file]).ok();
+    let rows: Vec<_> = listing
+        .lines()
+        .skip(2)
+        .map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "))
+        .collect();
+    assert_eq!(
+        rows,
+        [
+            "0 119 09:00:00;00 to 09:00:03;28",
+            "119 2 (gap)",
+            "121 117 09:00:04;01 to 09:00:07;27",
+            "238 4 (gap)",
+            "242 118 15:36:57;29 to 15:37:01;28 (jump)",
+            "360 118 23:29:57;28 to 23:30:01;25 (jump)",
+            "478 8 09:00:59:27 to 09:01:00:04 (jump)",
+            "486 114 00:00:02;04 to 00:00:05;27 (jump)",
+        ]
+    );
+    let json: serde_json::Value =
+        serde_json::from_str(&mxf(&[&"tlc", &"list", &file, &"--json"]).ok()).unwrap();
+    let segment = &json["tracks"][0]["segments"][2];
+    assert_eq!((&segment["gap_before"], &segment["jump"]), (&4.into(), &true.into()));
+    assert_eq!(segment["first"][0]["value"], "15:36:57;29");
+}
+
+#[test]
+fn at_and_find() {
+    let (_folder, file) = labelled(&fixture::discontinuous());
+    assert_eq!(mxf(&[&"tlc", &"at", &file, &"121"]).ok(), "09:00:04;01\n");
+    for gap in ["119", "-1", "600"] {
+        assert!(mxf(&[&"tlc", &"at", &file, &gap]).fails(1).contains("gap"));
+    }
+    assert_eq!(mxf(&[&"tlc", &"find", &file, &"09:00:04;01"]).ok(), "121\n");
+    assert_eq!(mxf(&[&"tlc", &"find", &file, &"09:01:00:00"]).ok(), "481\n");
+    for (label, reason) in [
+        ("00:01:00;00", "cannot exist"),
+        ("09:00:00;30", "a second has 30 frames"),
+        ("09:00:04;00", "does not occur"),
+        ("09:00:04:01", "\"09:00:04;01\" does"),
+    ] {
+        assert!(mxf(&[&"tlc", &"find", &file, &label]).fails(1).contains(reason), "{label}");
+    }
+    let (_folder, file) = labelled(&fixture::basic());
+    assert_eq!(mxf(&[&"tlc", &"find", &file, &"01:00:01:00"]).ok(), "30\n");
+}
+
+#[test]
+fn tracks_go_back_to_their_packages_in_every_format() {
+    let (folder, clip, out) = folder();
+    assert!(mxf(&[&"tlc", &"list", &clip]).fails(1).contains("no time labels"));
+    mxf(&[
+        &"tlc",
+        &"add",
+        &clip,
+        &"--from-timecode",
+        &"--embed-profiles",
+        &"--embed-scheme",
+        &"-o",
+        &out,
+    ])
+    .ok();
+    let listing = mxf(&[&"tlc", &"list", &out]).ok();
+    assert!(listing.contains("(material)") && listing.contains("(file)"));
+    assert_eq!(mxf(&[&"tlc", &"at", &out, &"4"]).ok(), "10:00:00:04\n");
+    assert_eq!(mxf(&[&"tlc", &"at", &out, &"4", &"--package", &"all"]).ok().lines().count(), 2);
+
+    let labels = folder.path().join("labels");
+    for format in ["regxml", "json", "klv"] {
+        let mut export = std::process::Command::new(env!("CARGO_BIN_EXE_mxf"));
+        fs::write(
+            &labels,
+            export.args(["tlc", "export", "--format", format]).arg(&out).output().unwrap().stdout,
+        )
+        .unwrap();
+        assert_eq!(mxf(&[&"tlc", &"list", &labels]).ok(), listing);
+        mxf(&[&"tlc", &"remove", &out, &"--in-place"]).ok();
+        assert!(!mxf(&[&"dump", &out]).ok().contains("TLC"));
+        mxf(&[&"tlc", &"add", &out, &"--from", &labels, &"--in-place"]).ok();
+        assert_eq!(mxf(&[&"tlc", &"list", &out]).ok(), listing);
+    }
+    mxf(&[&"tlc", &"remove", &out, &"--package", &"material", &"--in-place"]).ok();
+    assert!(mxf(&[&"tlc", &"at", &out, &"0"]).fails(1).contains("--package"));
+    assert_eq!(mxf(&[&"tlc", &"at", &out, &"0", &"--package", &"file"]).ok(), "10:00:00:00\n");
+}
+
+#[test]
+fn bad_input_writes_nothing_and_names_stay_text() {
+    let (folder, clip, out) = folder();
+    let path = folder.path().join("labels.xml");
+    fs::write(&path, fixture::basic().replace("<ItemRate>30000", "<ItemRate>0")).unwrap();
+    let error = mxf(&[&"tlc", &"add", &clip, &"--from", &path, &"-o", &out]).fails(1);
+    assert!(error.contains("labels.xml") && error.contains("ItemRate is 0/1001") && !out.exists());
+    assert!(mxf(&[&"tlc", &"at", &path, &"0"]).fails(1).contains("ItemRate is 0/1001"));
+    assert!(mxf(&[&"tlc", &"list", &path]).fails(1).contains("ItemRate is 0/1001"));
+    mxf(&[&"tlc", &"add", &clip, &"-o", &out]).fails(2);
+
+    let (_folder, file) = labelled(&fixture::annotated().replace("P1060225", "a&#x9b;2J"));
+    for shown in [mxf(&[&"tlc", &"list", &file]), mxf(&[&"tlc", &"at", &file, &"0"])] {
+        assert!(shown.ok().contains("a\\u{9b}2J"));
+    }
+}
