@@ -4,6 +4,7 @@ mod command;
 #[path = "../common/mod.rs"]
 mod common;
 mod corpus;
+mod damage;
 mod fixture;
 mod generations;
 mod layout;
