@@ -17,7 +17,8 @@ fn keeps_essence(old: &[u8], sound: &[wire::Klv], new: &[u8]) -> bool {
     let mut shift = 0;
     sound.iter().filter(is_essence).all(|element| {
         let (start, bytes) = (element.offset, &old[element.offset..element.end]);
-        let found = (shift..=new.len().saturating_sub(element.end)).find(|it| new[start + it..].starts_with(bytes));
+        let found = (shift..=new.len().saturating_sub(element.end))
+            .find(|it| new[start + it..].starts_with(bytes));
         found.inspect(|&found| shift = found).is_some()
     })
 }
@@ -25,7 +26,8 @@ fn keeps_essence(old: &[u8], sound: &[wire::Klv], new: &[u8]) -> bool {
 /// Changes a byte in the keys, lengths and first members of triplets. Returns how many were edited.
 fn edit_mutants(sound: &[u8], count: u64) -> u64 {
     let triplets = wire::walk(sound);
-    let structure: Vec<_> = triplets.iter().filter(|it| it.key[4..6] != [2, 0x53] && it.key[4..6] != [1, 2]).collect();
+    let structure: Vec<_> =
+        triplets.iter().filter(|it| it.key[4..6] != [2, 0x53] && it.key[4..6] != [1, 2]).collect();
     let mut state = 0x9e37_79b9_7f4a_7c15_u64;
     let mut random = |below: usize| {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
@@ -33,7 +35,11 @@ fn edit_mutants(sound: &[u8], count: u64) -> u64 {
     };
     let mut edited = 0;
     for round in 0..count {
-        let triplet = if round % 3 == 0 { &triplets[random(triplets.len())] } else { structure[random(structure.len())] };
+        let triplet = if round % 3 == 0 {
+            &triplets[random(triplets.len())]
+        } else {
+            structure[random(structure.len())]
+        };
         let place = triplet.offset + random((triplet.end - triplet.offset).min(80));
         let mut old = sound.to_vec();
         old[place] = [0, 0xff, random(256) as u8][random(3)];
@@ -44,9 +50,13 @@ fn edit_mutants(sound: &[u8], count: u64) -> u64 {
         assert!(keeps_essence(&old, &triplets, &new), "{context}");
         let after = read(&new);
         let package = after.header().all::<MaterialPackage>().next();
-        assert!(!saved.is_changed || package.and_then(|it| it.package_name) == Some(name), "{context}");
+        assert!(
+            !saved.is_changed || package.and_then(|it| it.package_name) == Some(name),
+            "{context}"
+        );
         let elements = |file: &MxfFile| {
-            let is_element = |it: &Piece| matches!(it, Piece::Triplet(it) if it.kind() == KeyKind::Essence);
+            let is_element =
+                |it: &Piece| matches!(it, Piece::Triplet(it) if it.kind() == KeyKind::Essence);
             file.walk(0..file.size()).map(Result::unwrap).filter(is_element).count()
         };
         assert!(elements(&after) >= elements(&file), "{context}");

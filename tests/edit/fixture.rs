@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use mxf_model::classes::{Identification, MaterialPackage, Preface, WavePcmDescriptor};
 use mxf_model::{Auid, Group, Rational, properties};
 use mxf_runtime::edit::Saved;
+use mxf_runtime::validate::Severity;
 use mxf_runtime::write::{Builder, Mapping, Repeat, WriteOptions};
 use mxf_runtime::{Header, MxfFile, SetView};
 use tempfile::TempDir;
@@ -137,4 +138,14 @@ pub(crate) fn assert_renamed(old: &[u8], new: &[u8], name: &str) {
     }
 }
 
-pub(crate) fn assert_no_new_findings(_old: &MxfFile, _new: &MxfFile) {}
+/// Checks that `new` breaks no rule that `old` keeps.
+#[track_caller]
+pub(crate) fn assert_no_new_findings(old: &MxfFile, new: &MxfFile) {
+    let mut findings = new.validate().unwrap();
+    findings.retain(|finding| finding.severity != Severity::Note);
+    if !findings.is_empty() {
+        let before = old.validate().unwrap();
+        findings.retain(|finding| before.iter().all(|old| old.rule != finding.rule));
+    }
+    assert!(findings.is_empty(), "{findings:#?}");
+}

@@ -200,6 +200,19 @@ fn fill_between_sets_is_used_before_essence_is_moved() {
 }
 
 #[test]
+fn fill_that_the_byte_count_leaves_out_is_room_too() {
+    let mut old = written(WriteOptions::new(), true);
+    let triplets = wire::walk(&old);
+    let fill = triplets.iter().find(|it| it.value.len() > 8000).unwrap();
+    let count = (fill.offset - triplets[1].offset) as u64;
+    old[20..][wire::HEADER_BYTES].copy_from_slice(&count.to_be_bytes());
+    let (new, saved) = rename(&old, "New");
+    assert!(!saved.is_laid_out_again);
+    assert_renamed(&old, &new, "New");
+    assert_eq!(read(&new).validate().unwrap(), []);
+}
+
+#[test]
 fn a_cut_footer_is_not_filled_from_an_open_copy() {
     let whole = written(WriteOptions::new(), false);
     let footer = wire::partitions(&whole).last().unwrap().offset;

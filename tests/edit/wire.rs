@@ -89,6 +89,9 @@ fn payloads(file: &[u8]) -> Vec<(usize, &[u8])> {
         assert_eq!(first.is_some_and(Klv::is_primer), pack.number(HEADER_BYTES) > 0);
         let start = first.map_or(end, |first| first.offset) + pack.number(HEADER_BYTES);
         assert!(partition.iter().any(|it| it.end == start), "HeaderByteCount ends in a triplet");
+        // Fill that the count leaves out is no payload where nothing follows it.
+        let is_empty = partition.iter().all(|it| it.offset < start || it.is_fill());
+        let start = if is_empty { end } else { start };
         ((start - pack.offset) % pack.number(KAG).max(1), &file[start..end.min(file.len())])
     };
     partitions.map(payload).collect()

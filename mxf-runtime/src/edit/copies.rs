@@ -192,7 +192,28 @@ impl Extent {
             }
             _ => State::Damaged,
         };
+        if state == State::Whole {
+            size = end_of_uncounted_fill(file, partition, start + size)? - start;
+        }
         Ok(Self { size, used, first_set: first_set.unwrap_or(0), fill_key, state })
+    }
+}
+
+/// Some writers leave the last fill out of HeaderByteCount. It is room all the same, unless it may be
+/// the start of the essence, from which index tables count.
+fn end_of_uncounted_fill(file: &MxfFile, partition: &Partition, counted_end: u64) -> Result<u64> {
+    let (mut window, mut end) = (file.window(), counted_end);
+    loop {
+        match window.triplet(end)?.map(|next| (next.kind(), next.end())) {
+            Some((KeyKind::Fill, fill_end)) if fill_end <= file.size() => end = fill_end,
+            Some((KeyKind::IndexSegment, _)) => return Ok(end),
+            Some((KeyKind::Partition | KeyKind::RandomIndex, _)) | None
+                if partition.pack.essence_stream_id == 0 =>
+            {
+                return Ok(end);
+            }
+            _ => return Ok(counted_end),
+        }
     }
 }
 
