@@ -2,7 +2,8 @@
 //!
 //! Names are not compared: they are for display, and registers have two for each entry.
 
-use mxf_model::Auid;
+use mxf_model::classes::InterchangeObject;
+use mxf_model::{Auid, Group};
 use mxf_model::dictionary::{Requirement, TypeKind};
 
 use super::statement::{Body, Statement};
@@ -83,7 +84,9 @@ impl Reading<'_> {
                 {
                     return differs(format!("its type is {}", self.name(type_id)), self.name(own));
                 }
-                let mut members = registered.own_members(class?);
+                // The meta classes are registered leniently, to admit their legacy forms.
+                let class = class.filter(|&class| registered.is_a(class, InterchangeObject::ID))?;
+                let mut members = registered.own_members(class);
                 let member = members.find(|member| member.property.matches(id))?;
                 let opposite =
                     if is_optional { Requirement::Required } else { Requirement::Optional };
@@ -129,9 +132,6 @@ impl Reading<'_> {
         let agree = |own: &mxf_model::Auid, stated: &mxf_model::Auid| {
             self.types_agree(*own, *stated, depth)
         };
-        let base_is = |base: &mxf_model::Auid, other| {
-            self.base_kind(*base).is_none_or(|base| self.kinds_agree(base, other, depth))
-        };
         match (own, stated) {
             (Record(own), Record(stated)) => {
                 own.len() == stated.len()
@@ -140,7 +140,12 @@ impl Reading<'_> {
             (Enumeration(own, _), Enumeration(stated, _))
             | (Array(own) | Set(own), Array(stated) | Set(stated))
             | (Series(own), Series(stated) | Array(stated)) => agree(own, stated),
-            (Enumeration(base, _), other) | (other, Enumeration(base, _)) => base_is(base, other),
+            (Enumeration(base, _), _) => {
+                self.base_kind(*base).is_none_or(|own| self.kinds_agree(own, stated, depth))
+            }
+            (_, Enumeration(base, _)) => {
+                self.base_kind(*base).is_none_or(|stated| self.kinds_agree(own, stated, depth))
+            }
             (FixedArray(own, count), FixedArray(stated, found)) => {
                 count == found && agree(own, stated)
             }

@@ -12,7 +12,7 @@ use super::{DefinitionKind, Scheme, names};
 use crate::{Error, ErrorKind, Header, Result, SetId, SetView};
 
 /// The version of the meta-model that ST 377-2:2019 defines (Table 11).
-const FORMAT_VERSION: u32 = 0x12;
+pub(crate) const FORMAT_VERSION: u32 = 0x12;
 
 /// Describes the classes, properties and types that the header uses beyond ST 377-1 and ST 377-2,
 /// and whatever those need, and returns how many definitions that took.

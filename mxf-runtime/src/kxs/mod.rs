@@ -16,7 +16,7 @@ mod scheme;
 mod statement;
 
 pub(crate) use conflict::conflicts;
-pub(crate) use embed::is_extension;
+pub(crate) use embed::{FORMAT_VERSION, is_extension};
 pub use embed::{embed, embed_scheme};
 pub use export::{Register, export};
 use mxf_model::Group;

@@ -39,7 +39,7 @@ impl fmt::Display for PluginKind {
 
 impl PluginKind {
     /// The Preface's batch of the schemes in use.
-    fn schemes(self) -> Property<Batch<Auid>> {
+    pub(crate) fn schemes(self) -> Property<Batch<Auid>> {
         match self {
             Self::Application => p::APPLICATION_SCHEMES,
             Self::Descriptive => p::DESCRIPTIVE_SCHEMES,
@@ -47,7 +47,7 @@ impl PluginKind {
     }
 
     /// The kind of plug-in that `set` is the head of. A dark set shows it by its properties.
-    pub(crate) fn of(set: SetView) -> Option<Self> {
+    fn of(set: SetView) -> Option<Self> {
         let has = |property: Auid| set.raw().bytes_of(property).is_some();
         let is_dark = || set.class().is_none();
         if set.is::<DescriptiveMarker>() {

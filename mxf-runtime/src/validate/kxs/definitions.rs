@@ -1,0 +1,101 @@
+//! What the meta-definitions say.
+
+use foldhash::{HashMap, HashSet};
+use mxf_model::classes::{ExtensionScheme, MetaDefinition, Root};
+use mxf_model::dictionary::TypeKind;
+use mxf_model::{Group, properties as p};
+
+use super::extensions_header::is_draft;
+use super::*;
+use crate::kxs::{Body, Reading, Verdict, conflicts};
+use crate::{Header, SetView};
+
+pub(super) fn check(header: &Header, report: &mut Report) {
+    if !header.may_have(MetaDefinition::ID) {
+        return;
+    }
+    let reading = Reading::of(header);
+    let is_draft = header.sets_of(Root::ID).any(|root| is_draft(&root));
+    let standard = |scheme: Option<SetView<'_>>| {
+        scheme.filter(|set| set.is::<ExtensionScheme>() && !is_draft).map(|set| set.id())
+    };
+    for (index, how) in conflicts(&reading) {
+        let statement = &reading.statements[index];
+        let rule = if standard(statement.scheme).is_some() { &CONFLICT } else { &LEGACY_CONFLICT };
+        if !report.is_faulty(statement.set) {
+            report.set(rule, statement.set, format_args!("{:?}: {how}", statement.name()));
+        }
+    }
+
+    let mut spaces = HashMap::default();
+    let space_of: HashMap<_, _> = (header.sets_of(ExtensionScheme::ID).zip(0..))
+        .map(|(set, new)| (set.id(), *spaces.entry(set.value(p::SYMBOL_SPACE_URI)).or_insert(new)))
+        .collect();
+    let mut names = HashSet::default();
+    for (statement, verdict) in reading.statements.iter().zip(&reading.verdicts) {
+        let (set, name) = (statement.set, statement.name());
+        if report.is_faulty(set) {
+            continue;
+        }
+        const DARK: &str = "so its data stays dark";
+        match verdict {
+            Verdict::Absurd(why) => report.set(&MALFORMED, set, format_args!("{name:?}: {why}, {DARK}")),
+            Verdict::Dangles(kind, id) => {
+                let message = format_args!("{name:?} needs the {kind} {id}, which is not defined, {DARK}");
+                report.set(&UNRESOLVED, set, message);
+            }
+            Verdict::Circular => {
+                let message = format_args!("{name:?} rests on itself, or on too many others, {DARK}");
+                report.set(&CIRCULAR, set, message);
+            }
+            Verdict::Holds => {
+                let Some(scheme) = standard(statement.scheme) else { continue };
+                check_type(&reading, set, &name, &statement.body, report);
+                if !names.insert((space_of.get(&scheme), statement.kind, name.clone())) {
+                    let kind = statement.kind;
+                    let message = format_args!("an earlier {kind} is named {name:?} too");
+                    report.property(&NAME, set, p::META_DEFINITION_NAME.id(), message);
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+fn check_type(reading: &Reading, set: SetView, name: &str, body: &Body, report: &mut Report) {
+    use TypeKind::{Character, Series, Set, Signed, StrongReference, Unsigned, WeakReference};
+    let wider = match body {
+        Body::Type(Signed(size) | Unsigned(size)) if ![1, 2, 4, 8].contains(size) => {
+            "an integer of other than 1, 2, 4 or 8 bytes"
+        }
+        Body::Type(Series(item)) => match reading.base_kind(*item) {
+            Some(Character(_) | Signed(_) | Unsigned(_)) => return,
+            _ => "a string of other than characters or integers",
+        },
+        Body::Type(Set(item)) => match reading.base_kind(*item) {
+            Some(StrongReference(_) | WeakReference(..)) => return,
+            _ => "a set of other than references",
+        },
+        Body::Enumeration { base, names, values } => {
+            let values = values.as_deref().unwrap_or_default();
+            let named = names.iter().filter(|name| !name.is_empty());
+            let repeat = (repeated(named).map(|name| format!("name {name:?}")))
+                .or_else(|| repeated(values).map(|value| format!("value {value}")));
+            if let Some(repeat) = repeat {
+                report.set(&ENUMERATION, set, format_args!("{name:?} has the {repeat} twice"));
+            }
+            match reading.base_kind(*base) {
+                Some(TypeKind::String(_)) => "an enumeration of strings",
+                _ if values.iter().any(|&value| value < 0) => "an enumeration with a negative value",
+                _ => return,
+            }
+        }
+        _ => return,
+    };
+    report.set(&WIDER_TYPE, set, format_args!("{name:?} is {wider}, which is read all the same"));
+}
+
+fn repeated<T: Copy + Eq + std::hash::Hash>(items: impl IntoIterator<Item = T>) -> Option<T> {
+    let mut seen = HashSet::default();
+    items.into_iter().find(|&item| !seen.insert(item))
+}
