@@ -3,8 +3,8 @@
 //! Names are not compared: they are for display, and registers have two for each entry.
 
 use mxf_model::classes::InterchangeObject;
-use mxf_model::{Auid, Group};
 use mxf_model::dictionary::{Requirement, TypeKind};
+use mxf_model::{Auid, Group};
 
 use super::statement::{Body, Statement};
 use super::{DefinitionKind, Reading, Verdict};

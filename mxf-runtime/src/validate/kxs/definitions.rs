@@ -39,13 +39,17 @@ pub(super) fn check(header: &Header, report: &mut Report) {
         }
         const DARK: &str = "so its data stays dark";
         match verdict {
-            Verdict::Absurd(why) => report.set(&MALFORMED, set, format_args!("{name:?}: {why}, {DARK}")),
+            Verdict::Absurd(why) => {
+                report.set(&MALFORMED, set, format_args!("{name:?}: {why}, {DARK}"))
+            }
             Verdict::Dangles(kind, id) => {
-                let message = format_args!("{name:?} needs the {kind} {id}, which is not defined, {DARK}");
+                let message =
+                    format_args!("{name:?} needs the {kind} {id}, which is not defined, {DARK}");
                 report.set(&UNRESOLVED, set, message);
             }
             Verdict::Circular => {
-                let message = format_args!("{name:?} rests on itself, or on too many others, {DARK}");
+                let message =
+                    format_args!("{name:?} rests on itself, or on too many others, {DARK}");
                 report.set(&CIRCULAR, set, message);
             }
             Verdict::Holds => {
@@ -86,7 +90,9 @@ fn check_type(reading: &Reading, set: SetView, name: &str, body: &Body, report: 
             }
             match reading.base_kind(*base) {
                 Some(TypeKind::String(_)) => "an enumeration of strings",
-                _ if values.iter().any(|&value| value < 0) => "an enumeration with a negative value",
+                _ if values.iter().any(|&value| value < 0) => {
+                    "an enumeration with a negative value"
+                }
                 _ => return,
             }
         }

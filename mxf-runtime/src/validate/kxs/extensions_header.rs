@@ -34,7 +34,8 @@ pub(super) fn check(header: &Header, report: &mut Report) {
     let mut seen = HashSet::default();
     for scheme in header.sets_of(ExtensionScheme::ID) {
         if let Some(id) = scheme.value(p::EXTENSION_SCHEME_ID).filter(|&id| !seen.insert(id)) {
-            let message = format_args!("an earlier scheme is {id} too; expected its own identifier");
+            let message =
+                format_args!("an earlier scheme is {id} too; expected its own identifier");
             report.property(&SCHEME_ID, scheme, p::EXTENSION_SCHEME_ID.id(), message);
         }
     }
@@ -49,7 +50,8 @@ fn check_root(root: SetView, report: &mut Report) {
         let message = "is absent; expected the list of the file's extension schemes";
         report.property(&ROOT_EXTENSIONS, root, p::ROOT_EXTENSIONS.id(), message);
     }
-    if let Some(found) = root.value(p::ROOT_FORMAT_VERSION).filter(|&found| found < FORMAT_VERSION) {
+    if let Some(found) = root.value(p::ROOT_FORMAT_VERSION).filter(|&found| found < FORMAT_VERSION)
+    {
         let message = format_args!("is {found:X}h; expected {FORMAT_VERSION:X}h or greater");
         report.property(&ROOT_VERSION, root, p::ROOT_FORMAT_VERSION.id(), message);
     }
@@ -73,7 +75,8 @@ fn check_placement(header: &Header, root: Option<SetView>, report: &mut Report) 
 fn check_object_class(set: SetView, report: &mut Report) {
     let dictionary = set.header().dictionary();
     let named = set.value(p::OBJECT_CLASS).and_then(|class| dictionary.class(class.auid()));
-    if let Some(named) = named.filter(|named| !set.is_a(named.id) && !set.is::<ApplicationObject>()) {
+    if let Some(named) = named.filter(|named| !set.is_a(named.id) && !set.is::<ApplicationObject>())
+    {
         let (found, own) = (&named.symbol, set.class_name());
         let message = format_args!("is {found}; expected {own} or a subclass of it");
         report.property(&OBJECT_CLASS, set, p::OBJECT_CLASS.id(), message);

@@ -23,7 +23,11 @@ pub(super) fn check(scope: Scope, report: &mut Report) {
             report.set(&PLUGIN_ID, set, message);
         }
         if let Some(text) = plugin.environment.as_ref().filter(|text| !is_uri(text)) {
-            report.set(&ENVIRONMENT, set, format_args!("its environment is {text:?}; expected a URI"));
+            report.set(
+                &ENVIRONMENT,
+                set,
+                format_args!("its environment is {text:?}; expected a URI"),
+            );
         }
         match plugin.kind {
             PluginKind::Application => check_application(plugin, set, &heads, report),
@@ -53,7 +57,8 @@ fn check_listed(preface: SetView, kind: PluginKind, plugins: &[Plugin], report: 
         _ => return,
     };
     let mut known: HashSet<_> = listed.into_iter().map(Auid::canonical).collect();
-    let used = plugins.iter().filter(|plugin| plugin.kind == kind).filter_map(|plugin| plugin.scheme);
+    let used =
+        plugins.iter().filter(|plugin| plugin.kind == kind).filter_map(|plugin| plugin.scheme);
     for scheme in used.filter(|scheme| known.insert(scheme.canonical())) {
         let message = format_args!("lacks {scheme}; expected the scheme of every {kind} plug-in");
         report.property(&PLUGIN_SCHEME, preface, kind.schemes().id(), message);
@@ -93,14 +98,20 @@ fn check_application(plugin: &Plugin, head: SetView, heads: &HashSet<SetId>, rep
 
     let Some(host) = head.parent().filter(|host| !host.is::<ApplicationObject>()) else { return };
     let dictionary = head.header().dictionary();
-    let required = dictionary.lineage(host.class_id()).flat_map(|class| dictionary.own_members(class.id));
+    let required =
+        dictionary.lineage(host.class_id()).flat_map(|class| dictionary.own_members(class.id));
     let is_own = |property: Auid| property.matches(p::INSTANCE_ID.id());
     let mut required = required.filter(|member| {
-        member.requirement != mxf_model::dictionary::Requirement::Optional && !is_own(member.property)
+        member.requirement != mxf_model::dictionary::Requirement::Optional
+            && !is_own(member.property)
     });
-    let present: HashSet<_> = head.raw().items().filter_map(|item| item.property).map(Auid::canonical).collect();
+    let present: HashSet<_> =
+        head.raw().items().filter_map(|item| item.property).map(Auid::canonical).collect();
     if let Some(member) = required.find(|member| present.contains(&member.property.canonical())) {
-        let message = format_args!("is required of the {} that it extends; expected it there only", host.class_name());
+        let message = format_args!(
+            "is required of the {} that it extends; expected it there only",
+            host.class_name()
+        );
         report.property(&HOST_PROPERTY, head, member.property, message);
     }
 }

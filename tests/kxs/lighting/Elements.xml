@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<ElementsRegister xmlns="http://www.smpte-ra.org/schemas/335/2012">
+  <Entries>
+    <Entry>
+      <NamespaceName>urn:example:lighting</NamespaceName>
+      <Symbol>Gaffer</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010101.0f020001.00000000</UL>
+      <Type>urn:smpte:ul:060e2b34.01040101.01100200.00000000</Type>
+    </Entry>
+    <Entry>
+      <NamespaceName>urn:example:lighting</NamespaceName>
+      <Symbol>Mood</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010101.0f020002.00000000</UL>
+      <Type>urn:smpte:ul:060e2b34.01040101.0f020001.00000000</Type>
+    </Entry>
+    <Entry>
+      <NamespaceName>urn:example:lighting</NamespaceName>
+      <Symbol>Lamps</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010101.0f020003.00000000</UL>
+      <Type>urn:smpte:ul:060e2b34.01040101.0f020004.00000000</Type>
+    </Entry>
+    <Entry>
+      <NamespaceName>urn:example:lighting</NamespaceName>
+      <Symbol>Aim</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010101.0f020004.00000000</UL>
+      <Type>urn:smpte:ul:060e2b34.01040101.0f020002.00000000</Type>
+    </Entry>
+    <Entry>
+      <NamespaceName>urn:example:lighting</NamespaceName>
+      <Symbol>Dimmer</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010101.0f020005.00000000</UL>
+      <Type>urn:smpte:ul:060e2b34.01040101.0f020005.00000000</Type>
+    </Entry>
+  </Entries>
+</ElementsRegister>

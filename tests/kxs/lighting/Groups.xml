@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<GroupsRegister xmlns="http://www.smpte-ra.org/ns/395/2016">
+  <Entries>
+    <Entry>
+      <NamespaceName>urn:example:lighting</NamespaceName>
+      <Symbol>LightingFramework</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0f020001.00000000</UL>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010401.00000000</Parent>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.0f020001.00000000</UL><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.0f020002.00000000</UL><IsOptional>true</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.0f020003.00000000</UL><IsOptional>true</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <NamespaceName>urn:example:lighting</NamespaceName>
+      <Symbol>Lamp</Symbol>
+      <UL>urn:uuid:6d1f0c52-8a3e-4b7d-9c21-5e0f7a4b3c10</UL>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010400.00000000</Parent>
+      <Contents>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.0f020004.00000000</UL><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.0f020005.00000000</UL><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010102.01040102.01000000</UL><IsOptional>true</IsOptional></Record>
+      </Contents>
+    </Entry>
+    <Entry>
+      <NamespaceName>urn:example:lighting</NamespaceName>
+      <Symbol>Fog</Symbol>
+      <UL>urn:smpte:ul:060e2b34.027f0101.0f020003.00000000</UL>
+      <Parent>urn:smpte:ul:060e2b34.027f0101.0d010400.00000000</Parent>
+    </Entry>
+  </Entries>
+</GroupsRegister>
