@@ -42,7 +42,9 @@ fn read_alone(definitions: &[Set], tags: &[(u16, &str)], data: &[Set]) -> Header
 
 /// The same, for an example that must also agree with the whole registers.
 fn read(definitions: &[Set], tags: &[(u16, &str)], data: &[Set]) -> Header {
-    assert_eq!(kxs_findings(&parse(described(definitions, tags, data))), [""; 0]);
+    let mut findings = parse(described(definitions, tags, data)).validate();
+    findings.retain(|finding| finding.rule.starts_with("kxs-"));
+    assert_eq!(findings, []);
     read_alone(definitions, tags, data)
 }
 

@@ -103,6 +103,22 @@ fn packets(path: &Path) -> Run {
 #[test]
 #[ignore = "needs ../shared and FFmpeg"]
 fn ffmpeg_reads_the_same_packets_after_embedding() {
+    assert_read_alike(packets, 10);
+}
+
+#[test]
+#[ignore = "needs ../shared and Python's mxfuse"]
+fn bmx_reads_the_same_frames_after_embedding() {
+    const SCRIPT: &str = "
+import hashlib, sys, mxfuse
+clip = mxfuse.open_mxf(open(sys.argv[1], 'rb'))
+frames = [frame.data for package in clip.read(min(clip.duration, 50)) for frame in package.frames]
+print(clip.duration, len(frames), hashlib.md5(b''.join(frames)).hexdigest())";
+    assert_read_alike(|path| Run::of(Command::new("python3").args(["-c", SCRIPT]).arg(path)), 8);
+}
+
+/// Compares what a reader makes of each file that it can read and that `embed` changes.
+fn assert_read_alike(read: fn(&Path) -> Run, at_least: usize) {
     let folder = tempfile::tempdir().unwrap();
     let (out, mut compared) = (folder.path().join("out.mxf"), 0);
     for path in corpus().into_iter().filter(|path| expected(path)["truncated"] != true) {
@@ -110,11 +126,12 @@ fn ffmpeg_reads_the_same_packets_after_embedding() {
         if added == "definitions added: 0\n" {
             continue;
         }
-        let before = packets(&path);
+        let before = read(&path);
         if before.code == Some(0) {
-            assert_eq!(packets(&out).ok(), before.stdout, "{}", path.display());
+            assert_eq!(read(&out).ok(), before.stdout, "{}", path.display());
             compared += 1;
         }
     }
-    assert!(compared >= 10, "{compared}");
+    assert!(compared >= at_least, "only {compared} files were compared");
+    println!("{compared} files were compared");
 }

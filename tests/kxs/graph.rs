@@ -63,20 +63,29 @@ fn shared_references_do_not_multiply_the_work() {
 }
 
 #[test]
+fn a_deep_chain_needs_no_stack() {
+    follow_chain(30_000);
+}
+
+#[test]
+#[ignore = "needs half a minute in a debug build"]
 fn a_chain_a_million_deep_needs_no_stack() {
-    const DEPTH: usize = 1_000_000;
+    follow_chain(1_000_000);
+}
+
+fn follow_chain(depth: usize) {
     let track =
         Set::new("060e2b34 027f0101 0d010101 01013a00").numbered(0).with(0x4803, instance(0));
     let (mut bytes, mut set) = (primer(&[]), track.encode());
-    for own in 0..DEPTH as u32 {
+    for own in 0..depth as u32 {
         set[36..40].copy_from_slice(&own.to_be_bytes());
         set[56..60].copy_from_slice(&(own + 1).to_be_bytes());
         bytes.extend_from_slice(&set);
     }
     let header = Header::parse(bytes, &Default::default()).unwrap();
-    let last = header.find(uuid(DEPTH - 1)).unwrap();
+    let last = header.find(uuid(depth - 1)).unwrap();
     assert!(last.path().starts_with("…/TrackSegment/"));
-    assert_eq!(std::iter::successors(Some(last), SetView::parent).count(), DEPTH);
+    assert_eq!(std::iter::successors(Some(last), SetView::parent).count(), depth);
 }
 
 #[test]

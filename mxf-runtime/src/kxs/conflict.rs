@@ -46,7 +46,8 @@ impl Reading<'_> {
             return None;
         };
         let original = self.header.dictionary().property(original)?;
-        let expected = original.type_id.filter(|&id| !self.types_agree(id, type_id, MAX_DEPTH))?;
+        // Both types may be the file's and of any size, so their parts are not compared.
+        let expected = original.type_id.filter(|&id| !self.types_agree(id, type_id, 1))?;
         Some(format!(
             "its type is {}, and that of {}, which it is an alias of, is {}",
             self.name(type_id),
@@ -94,7 +95,11 @@ impl Reading<'_> {
                 differs(format!("IsOptional is {is_optional}"), (!is_optional).to_string())
             }
             _ => {
-                let (own, stated) = (self.base_kind(id)?, self.wire_form(statement).ok()?);
+                let stated = match statement.body {
+                    Body::Extendible(_) => TypeKind::Auid,
+                    _ => self.wire_form(statement).ok()?,
+                };
+                let own = self.base_kind(id)?;
                 let stated = match stated {
                     TypeKind::Rename(base) => self.base_kind(base)?,
                     _ => &stated,
@@ -135,7 +140,7 @@ impl Reading<'_> {
         match (own, stated) {
             (Record(own), Record(stated)) => {
                 own.len() == stated.len()
-                    && own.iter().zip(&**stated).all(|(a, b)| agree(&a.type_id, &b.type_id))
+                    && (depth == 0 || own.iter().zip(&**stated).all(|(a, b)| agree(&a.type_id, &b.type_id)))
             }
             (Enumeration(own, _), Enumeration(stated, _))
             | (Array(own) | Set(own), Array(stated) | Set(stated))

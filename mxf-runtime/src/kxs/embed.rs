@@ -1,6 +1,6 @@
 //! Adds an Extensions Header (ST 377-2 8.1).
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashMap;
 use mxf_model::classes::{ExtendibleEnumerationElement, ExtensionScheme, MetaDefinition, Root};
 use mxf_model::codec::{Batch, Codec};
 use mxf_model::{Auid, Class, Group, RawSet, StrongRef, Uuid, keys, properties as p};
@@ -20,7 +20,7 @@ pub(crate) const FORMAT_VERSION: u32 = 0x12;
 /// Each namespace gets a scheme. What the header describes already is left as it is, so a second
 /// call changes nothing. Dark data cannot be described, and stays dark.
 pub fn embed(header: &mut Header) -> Result<usize> {
-    let mut needs = Needs::new(header.dictionary());
+    let mut needs = Needs::new(header);
     needs.add_used(header);
     let needed = needs.close();
     add(header, &needed, None)
@@ -36,7 +36,7 @@ pub fn embed_scheme(header: &mut Header, scheme: &Scheme, chosen: &[Auid]) -> Re
         return misuse(format!("{:?} cannot be the namespace of a scheme", scheme.namespace));
     }
     let dictionary = header.dictionary();
-    let mut needs = Needs::new(dictionary);
+    let mut needs = Needs::new(header);
     for &id in chosen {
         let Some(kind) = DefinitionKind::of(dictionary, id) else {
             return misuse(format!("the dictionary has no class, property or type {id}"));
@@ -95,12 +95,9 @@ fn new_definitions(
     needed: &[Needed],
     scheme: Option<&Scheme>,
 ) -> Result<Vec<(Scheme, Vec<RawSet>)>> {
-    let stated: HashSet<_> = (header.sets_of(MetaDefinition::ID))
-        .filter_map(|set| Some(set.value(p::META_DEFINITION_IDENTIFICATION)?.canonical()))
-        .collect();
     let dictionary = header.dictionary();
     let (mut batches, mut places) = (Vec::new(), HashMap::default());
-    for needed in needed.iter().filter(|needed| !stated.contains(&needed.id.canonical())) {
+    for needed in needed.iter().filter(|needed| !needed.is_stated) {
         let Some(identity) = needed.kind.identity(dictionary, needed.id) else { continue };
         let Some(set) = describe(dictionary, needed, |class| path_to(header, class))? else {
             continue;

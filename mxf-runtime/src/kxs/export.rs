@@ -33,7 +33,7 @@ pub struct Register {
 /// the register's.
 pub fn export(header: &Header) -> Vec<Register> {
     let dictionary = header.dictionary();
-    let mut needs = Needs::new(dictionary);
+    let mut needs = Needs::new(header);
     let (mut classes, mut stated_members) = (Vec::new(), HashSet::default());
     for statement in read_all(header) {
         needs.add(statement.kind, statement.id);

@@ -1,9 +1,9 @@
 //! Which definitions a header needs, and what those need in turn.
 
 use foldhash::{HashMap, HashSet};
-use mxf_model::classes::Root;
+use mxf_model::classes::{MetaDefinition, Root};
 use mxf_model::dictionary::{Member, Requirement, TypeKind};
-use mxf_model::{Auid, Dictionary, Value, properties as p};
+use mxf_model::{Auid, Dictionary, Group, Value, properties as p};
 
 use super::DefinitionKind;
 use super::describe::spelling;
@@ -16,6 +16,8 @@ pub(super) struct Needs<'a> {
     built_in: Dictionary,
     /// For each property, the classes that have it beyond the baseline.
     members: HashMap<Auid, Vec<Member>>,
+    /// What the header describes already.
+    stated: HashSet<Auid>,
     seen: HashSet<Auid>,
     pending: Vec<(DefinitionKind, Auid)>,
 }
@@ -26,11 +28,17 @@ pub(super) struct Needed {
     pub(super) id: Auid,
     /// For a property, the class that it is a member of.
     pub(super) member: Option<Member>,
+    /// Whether the header describes it already.
+    pub(super) is_stated: bool,
 }
 
 impl<'a> Needs<'a> {
-    pub(super) fn new(dictionary: &'a Dictionary) -> Self {
+    pub(super) fn new(header: &'a Header) -> Self {
+        let dictionary = header.dictionary();
+        let stated = (header.sets_of(MetaDefinition::ID))
+            .filter_map(|set| Some(set.value(p::META_DEFINITION_IDENTIFICATION)?.canonical()));
         let mut this = Self {
+            stated: stated.collect(),
             dictionary,
             built_in: Dictionary::default(),
             members: HashMap::default(),
@@ -177,12 +185,14 @@ impl<'a> Needs<'a> {
         let mut needed = Vec::new();
         while let Some((kind, id)) = self.pending.pop() {
             let member = self.member(id).filter(|_| kind == DefinitionKind::Property);
+            let is_stated = self.stated.contains(&id.canonical());
             let mut more = Vec::new();
             match kind {
                 DefinitionKind::Class => {
                     let parent = dictionary.class(id).and_then(|class| class.parent);
                     more.extend(parent.map(|parent| (DefinitionKind::Class, parent)));
-                    (dictionary.own_members(id))
+                    // Whoever described the class has said what it requires.
+                    (dictionary.own_members(id).filter(|_| !is_stated))
                         .filter(|member| {
                             member.requirement.is_always_written() || member.is_unique_id
                         })
@@ -199,7 +209,7 @@ impl<'a> Needs<'a> {
                 }
             }
             more.into_iter().for_each(|(kind, id)| self.add(kind, id));
-            needed.push(Needed { kind, id, member });
+            needed.push(Needed { kind, id, member, is_stated });
         }
         needed.sort_by_key(|needed| (needed.kind as u8, needed.id));
         needed
