@@ -1,6 +1,9 @@
 use mxf_model::classes::*;
-use mxf_model::{Auid, Class, Group, RawSet, StrongRef, Uuid, WeakRef, properties as p, type_ids};
-use mxf_runtime::{Header, SetId, kxs, plugin};
+use mxf_model::{
+    Auid, Class, Group, Rational, RawSet, StrongRef, Uuid, WeakRef, properties as p, type_ids,
+};
+use mxf_runtime::write::{Builder, Mapping, Writer};
+use mxf_runtime::{Header, MxfFile, SetId, kxs, plugin};
 
 use crate::cases::Cases;
 
@@ -9,13 +12,23 @@ const OWN: Auid = Auid::from_u128(0x060e2b34_01040101_0f010000_00000000);
 const OTHER: Auid = Auid::from_u128(0x060e2b34_01040101_0f020000_00000000);
 
 pub(crate) fn cases(cases: &mut Cases) {
-    let mut described = crate::fixture::header();
+    let mut described = sound_header();
     let scheme = kxs::Scheme::new(SCHEME, "urn:example:cases");
     kxs::embed_scheme(&mut described, &scheme, &[TlcSegment::ID]).unwrap();
     extensions_header(cases, &described);
     definitions(cases, &described);
     application_plugins(cases);
     descriptive_plugins(cases);
+}
+
+fn sound_header() -> Header {
+    let mono = WavePcmDescriptor::new(Rational::new(48_000, 1), 1, 16, 2, 96_000);
+    let mut builder = Builder::op1a(Rational::new(25, 1));
+    let track = builder.track(&mono, Mapping::WAVE_FRAMES).unwrap();
+    let mut writer =
+        Writer::new(std::io::Cursor::new(Vec::new()), builder.build().unwrap()).unwrap();
+    writer.write(&[(track, &[0; 3840])]).unwrap();
+    MxfFile::read(writer.finish().unwrap().into_inner()).unwrap().into_header()
 }
 
 fn first<T: Class>(header: &Header) -> SetId {
@@ -120,7 +133,7 @@ fn add_application(header: &mut Header) -> Uuid {
 fn application_plugins(cases: &mut Cases) {
     type Head = ApplicationPlugInObject;
     type Object = ApplicationReferencedObject;
-    let mut sound = crate::fixture::header();
+    let mut sound = sound_header();
     add_application(&mut sound);
     cases.header("plugin-scheme-listed", &sound, |header| {
         change(header, |preface: &mut Preface| preface.application_schemes = None);
@@ -159,7 +172,7 @@ fn application_plugins(cases: &mut Cases) {
 }
 
 fn descriptive_plugins(cases: &mut Cases) {
-    let mut sound = crate::fixture::header();
+    let mut sound = sound_header();
     let [_, second] = [(); 2].map(|()| {
         let framework = sound.insert(&TextBasedFramework::new()).unwrap();
         let package = first::<MaterialPackage>(&sound);

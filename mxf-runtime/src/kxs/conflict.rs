@@ -73,7 +73,8 @@ impl Reading<'_> {
                     Some(own) if !own.matches(parent) => {
                         differs(format!("its parent is {}", self.name(parent)), self.name(own))
                     }
-                    _ if class.is_concrete == is_concrete => None,
+                    // An entry with no IsConcrete counts as concrete, so only `false` is sure.
+                    _ if class.is_concrete || !is_concrete => None,
                     _ => {
                         differs(format!("IsConcrete is {is_concrete}"), (!is_concrete).to_string())
                     }
@@ -140,7 +141,8 @@ impl Reading<'_> {
         match (own, stated) {
             (Record(own), Record(stated)) => {
                 own.len() == stated.len()
-                    && (depth == 0 || own.iter().zip(&**stated).all(|(a, b)| agree(&a.type_id, &b.type_id)))
+                    && (depth == 0
+                        || own.iter().zip(&**stated).all(|(a, b)| agree(&a.type_id, &b.type_id)))
             }
             (Enumeration(own, _), Enumeration(stated, _))
             | (Array(own) | Set(own), Array(stated) | Set(stated))
