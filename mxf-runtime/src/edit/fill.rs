@@ -31,7 +31,7 @@ pub(super) fn room_for(size: u64, room: u64, step: u64) -> u64 {
 pub(super) fn head(key: Auid, size: u64) -> Vec<u8> {
     let length_size = match size {
         0 => return Vec::new(),
-        ..20 => 1,
+        1..20 => 1,
         20..0x100_0000 => 4,
         _ => 9,
     };
