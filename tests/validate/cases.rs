@@ -3,17 +3,25 @@
 //!
 //!     cases.header("track-edit-rate", &sound, |header| { /* one change that breaks it */ });
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use mxf_runtime::Header;
 use mxf_runtime::validate::{Finding, Severity, rules};
 
-const AREAS: &[fn(&mut Cases)] = &[crate::kxs::cases, crate::tlc::cases];
+const AREAS: &[fn(&mut Cases)] = &[
+    crate::header_cases::cases,
+    crate::meaning_cases::cases,
+    crate::file_cases::cases,
+    crate::kxs::cases,
+    crate::tlc::cases,
+];
 
 #[derive(Default)]
 pub(crate) struct Cases {
     covered: BTreeSet<&'static str>,
     failures: Vec<String>,
+    /// The findings on the sound headers so far, by their bytes.
+    sound: BTreeMap<Vec<u8>, Vec<Finding>>,
 }
 
 impl Cases {
@@ -25,9 +33,10 @@ impl Cases {
         sound: &Header,
         damage: impl FnOnce(&mut Header),
     ) {
-        let mut broken = sound.clone();
+        let (mut broken, bytes) = (sound.clone(), sound.to_bytes().unwrap());
         damage(&mut broken);
-        self.findings(rule, &sound.validate(), &broken.validate());
+        let before = self.sound.entry(bytes).or_insert_with(|| sound.validate()).clone();
+        self.findings(rule, &before, &broken.validate());
     }
 
     /// The same, given the findings for both inputs. Notes of other rules may come and go.

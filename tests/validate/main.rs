@@ -3,6 +3,14 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod behaviour;
 mod cases;
+mod command;
+mod corpus;
+mod file_cases;
+mod fixture;
+mod header_cases;
 mod kxs;
+mod layout;
+mod meaning_cases;
 mod tlc;

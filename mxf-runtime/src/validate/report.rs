@@ -91,6 +91,19 @@ impl Report {
         !self.faulty_properties.contains(&(set.id(), property.into().canonical()))
     }
 
+    /// Whether a set lacks a property, and not because a fault of the primer or of a length hides it.
+    pub(super) fn lacks(&self, set: SetView, property: impl Into<Auid>) -> bool {
+        let (property, raw) = (property.into(), set.raw());
+        let is_hidden = || {
+            let tag = set.header().dictionary().property(property).and_then(|def| def.tag);
+            !raw.trailing().is_empty()
+                || raw
+                    .items()
+                    .any(|item| item.property.is_none() || tag.is_some() && item.tag == tag)
+        };
+        raw.bytes_of(property).is_none() && self.trusts(set, property) && !is_hidden()
+    }
+
     /// The value of a property in which no error has been found.
     pub(super) fn value<C: Codec>(&self, set: SetView, property: Property<C>) -> Option<C::Value> {
         set.value(property).filter(|_| self.trusts(set, property))
@@ -115,7 +128,9 @@ impl Report {
         let targets =
             references.iter().filter_map(|target| set.header().find(target.instance_id()));
         let children: Vec<_> = targets.filter(|child| !self.is_disputed(*child)).collect();
-        let is_whole = children.len() == references.len() && self.trusts(set, property);
+        let is_whole = children.len() == references.len()
+            && self.trusts(set, property)
+            && (set.raw().bytes_of(property).is_some() || self.lacks(set, property));
         (children, is_whole)
     }
 

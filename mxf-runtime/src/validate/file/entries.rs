@@ -159,6 +159,8 @@ fn wrapping(
         None => (expected..=expected + expected / 8).contains(&units),
     };
     match () {
+        // The tracks bear it out, whatever the index says.
+        _ if played > 1 && (played..=played + played / 8).contains(&units) => Wrapping::Frame,
         _ if is_clip => Wrapping::Clip,
         _ if is_one_each => Wrapping::Frame,
         _ => Wrapping::Keyed,
@@ -203,7 +205,10 @@ impl Checker<'_> {
         } else {
             self.container.length
         };
-        let to_the_end = start + bytes.saturating_sub(offset_of(start)) / size;
+        let to_the_end = match self.wrapping {
+            Wrapping::Frame => self.container.units.len() as u64,
+            _ => start + bytes.saturating_sub(offset_of(start)) / size,
+        };
         let end = placed.end().map_or(to_the_end, |end| end as u64);
         // In a clip there is nothing to see but whether the last edit unit is there.
         let first =

@@ -3,9 +3,11 @@
 mod container;
 pub(super) mod copies;
 pub(super) mod entries;
+pub(super) mod hints;
 pub(super) mod index;
 pub(super) mod partitions;
 pub(super) mod random_index;
+pub(super) mod segments;
 pub(super) mod streams;
 pub(super) mod survey;
 
@@ -74,8 +76,8 @@ pub(super) fn check(file: &MxfFile, report: &mut Report) -> Result<()> {
     let outline = outline.as_ref();
 
     partitions::check(file, &survey, outline, report);
-    random_index::check(file, &survey, outline, report)?;
     let streams = streams::check(&survey, outline, report);
+    random_index::check(file, &survey, outline, streams.are_sound, report)?;
     index::check(file, &survey, &streams, report)?;
     if !is_broken {
         copies::check(file, &survey, report)?;

@@ -25,6 +25,7 @@ pub(super) fn check(
     file: &MxfFile,
     survey: &Survey,
     outline: Option<&Outline>,
+    are_streams_sound: bool,
     report: &mut Report,
 ) -> Result<()> {
     let is_present = survey.random_index.is_some();
@@ -61,7 +62,7 @@ pub(super) fn check(
             report.at(&LENGTH, triplet.end() - LENGTH_SIZE, message);
         }
         if survey.lost.is_empty() {
-            check_entries(file, survey, &index, triplet.value().start, report);
+            check_entries(file, survey, &index, triplet.value().start, are_streams_sound, report);
         }
     } else if triplet.end() == file.size() {
         report.at(&LENGTH, triplet.offset, format_args!("it does not end with its size, {size}"));
@@ -74,6 +75,7 @@ fn check_entries(
     survey: &Survey,
     index: &RandomIndex,
     start: u64,
+    are_streams_sound: bool,
     report: &mut Report,
 ) {
     let (listed, count) = (index.entries.len(), survey.parts.len());
@@ -90,7 +92,10 @@ fn check_entries(
             _ if ![real, part.pack.this_partition].contains(&offset) => {
                 format!("entry {place} has the offset {offset}; expected {real}")
             }
-            _ if stream != stated && part.essence.is_some() == (stated != 0) => {
+            _ if are_streams_sound
+                && stream != stated
+                && part.essence.is_some() == (stated != 0) =>
+            {
                 format!("entry {place} has the BodySID {stream}; its partition has {stated}")
             }
             _ => return None,

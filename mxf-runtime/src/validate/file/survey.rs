@@ -11,7 +11,7 @@ use crate::{Error, MxfFile, Partition, PartitionKind, Result};
 rules! {
     /// The file is KLV triplets with no gaps between them.
     DAMAGE: Error, "klv-damage", "ST 377-1 6.3.1";
-    /// The file does not end inside a triplet.
+    /// The file does not end inside a triplet, or inside what its last pack declares.
     TRUNCATED: Error, "file-truncated", "ST 377-1 6.3.1";
     /// A BER length takes at most 9 bytes.
     LENGTH: Error, "klv-length", "ST 377-1 6.3.4";
@@ -108,6 +108,20 @@ impl Survey {
                     survey.lose(range, is_last);
                 }
             }
+        }
+        // A file that ends between two sets has no triplet to show for it.
+        if let Some(last) = survey.parts.last_mut().filter(|_| !survey.is_cut)
+            && last.end == file.size()
+            && last.index_range().end > file.size()
+            && survey.random_index.is_none()
+            && last.essence.is_none()
+        {
+            let missing = last.index_range().end - file.size();
+            let message = format_args!(
+                "the file ends {missing} bytes before the end of the header metadata and index that its last pack declares"
+            );
+            report.at(&TRUNCATED, file.size(), message);
+            survey.lose(file.size()..file.size() + 1, true);
         }
         if let Some((first, count)) = long_lengths {
             let size = first.length_size;

@@ -4,7 +4,7 @@
 use foldhash::{HashMap, HashSet};
 use mxf_model::classes::{ExtendibleEnumerationElement, MetaDictionary, Preface, Root};
 use mxf_model::codec::{Batch, Codec};
-use mxf_model::dictionary::{TypeKind, WeakKey};
+use mxf_model::dictionary::{ClassDef, TypeKind, WeakKey};
 use mxf_model::{Auid, Uuid, keys, properties};
 
 use super::Shapes;
@@ -38,6 +38,8 @@ struct Checker<'a, 'r> {
     claimed: HashSet<SetId>,
     /// For each class, how many references that should lead to one do not.
     astray: HashMap<Auid, usize>,
+    /// The classes of the references that dangle.
+    dangling: HashSet<Auid>,
     /// For each class that they can be read as, how many sets no reference can reach.
     nameless: HashMap<Auid, usize>,
     /// References to a set that another owns: the claimant, its property, the class and the set.
@@ -50,6 +52,7 @@ pub(super) fn check<'a>(header: &'a Header, shapes: &mut Shapes<'a>, report: &mu
         report,
         claimed: HashSet::default(),
         astray: HashMap::default(),
+        dangling: HashSet::default(),
         nameless: HashMap::default(),
         rivals: Vec::new(),
     };
@@ -141,6 +144,7 @@ impl<'a> Checker<'a, '_> {
             let (name, target) = (self.name_of(class.unwrap_or_default()), target.urn());
             let message = format_args!("no set has the InstanceID {target}; expected {name}");
             self.report.property(&DANGLING, set, id, message);
+            self.dangling.extend(class.map(Auid::canonical));
             return self.stray(class, 1);
         };
         if !self.report.trusts(child, properties::INSTANCE_ID) {
@@ -220,7 +224,7 @@ impl<'a> Checker<'a, '_> {
             set.id() == preface.id() || set.is::<Root>() || set.is::<MetaDictionary>()
         };
         let unowned = self.header.sets().filter(|set| set.parent().is_none() && !is_top(set));
-        let orphans: Vec<_> = unowned
+        let mut orphans: Vec<_> = unowned
             .filter(|set| set.class().is_some() && !self.report.is_disputed(*set))
             .filter(|set| self.report.trusts(*set, properties::INSTANCE_ID))
             .collect();
@@ -228,14 +232,35 @@ impl<'a> Checker<'a, '_> {
         if !unmentioned.is_empty() {
             self.strike_mentioned(shapes, &mut unmentioned);
         }
+        let dictionary = self.header.dictionary();
+        orphans.retain(|set| {
+            set.instance_id().is_some_and(|id| unmentioned.contains(&id))
+                && !dictionary.lineage(set.class_id()).any(|class| take(&mut self.astray, class.id))
+        });
+        let bereft =
+            if orphans.is_empty() { HashSet::default() } else { self.owned_by_the_lost(shapes) };
         for set in orphans {
-            let mut classes = self.header.dictionary().lineage(set.class_id());
-            if set.instance_id().is_some_and(|id| unmentioned.contains(&id))
-                && !classes.any(|class| take(&mut self.astray, class.id))
+            if !dictionary
+                .lineage(set.class_id())
+                .any(|class| bereft.contains(&class.id.canonical()))
             {
                 self.report.set(&ORPHAN, set, "no strong reference leads to it; expected one");
             }
         }
+    }
+
+    /// The classes that a set could own, if a reference dangles and no orphan is its likely target.
+    fn owned_by_the_lost(&self, shapes: &mut Shapes<'a>) -> HashSet<Auid> {
+        let dictionary = self.header.dictionary();
+        let is_lost = |class: &ClassDef| {
+            let class = class.id.canonical();
+            self.dangling.contains(&class) && self.astray.get(&class) > Some(&0)
+        };
+        let lost = dictionary.classes().filter(|class| dictionary.lineage(class.id).any(is_lost));
+        let owners: HashSet<_> =
+            lost.flat_map(|class| dictionary.lineage(class.id)).map(|class| class.id).collect();
+        let members = owners.into_iter().flat_map(|class| dictionary.own_members(class));
+        members.filter_map(|member| Some(shapes.of(member.property)?.owns?.canonical())).collect()
     }
 
     /// Strikes out the InstanceIDs that occur anywhere in dark data.

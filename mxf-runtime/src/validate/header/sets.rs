@@ -42,10 +42,10 @@ pub(super) fn check<'a>(scope: Scope<'a>, shapes: &mut Shapes<'a>, report: &mut 
     for set in scope.header.sets() {
         let is_known = set.class().is_some();
         if is_known || set.instance_id().is_some() {
-            let (is_whole, dark) = (check_coding(set, report), &mut dark_properties);
-            *dark += check_properties(set, shapes, &mut seen, report);
+            let is_whole = check_coding(set, report);
+            dark_properties += check_properties(set, is_whole, shapes, &mut seen, report);
             check_identity(set, report);
-            check_needed(scope, set, is_whole, shapes, &seen, report);
+            check_needed(scope, set, shapes, &seen, report);
         }
         dark_sets += usize::from(!is_known);
         if dark_sets + dark_properties > 0 {
@@ -87,6 +87,7 @@ fn check_coding(set: SetView, report: &mut Report) -> bool {
 /// Leaves the set's properties in `seen`, and returns how many are dark.
 fn check_properties<'a>(
     set: SetView<'a>,
+    is_whole: bool,
     shapes: &mut Shapes<'a>,
     seen: &mut HashSet<Auid>,
     report: &mut Report,
@@ -100,7 +101,11 @@ fn check_properties<'a>(
             dark += 1;
             continue;
         };
-        if !seen.insert(id.canonical()) {
+        let is_new = seen.insert(id.canonical());
+        if !is_whole && (!id.matches(properties::INSTANCE_ID.id()) || set.instance_id().is_none()) {
+            // Which length is the wrong one is not known, and what follows it is read out of step.
+            report.distrust(set, id);
+        } else if !is_new {
             if report.trusts(set, id) {
                 report.property(&PROPERTY_DUPLICATE, set, id, "it occurs again in the same set");
             }
@@ -136,12 +141,11 @@ fn check_identity(set: SetView, report: &mut Report) {
 fn check_needed<'a>(
     scope: Scope,
     set: SetView<'a>,
-    is_whole: bool,
+
     shapes: &mut Shapes<'a>,
     present: &HashSet<Auid>,
     report: &mut Report,
 ) {
-    let mut lost_tags = None;
     for needed in shapes.needed_by(set.class_id()) {
         let id = needed.property.id;
         if present.contains(&id.canonical()) {
@@ -174,13 +178,7 @@ fn check_needed<'a>(
         {
             continue;
         }
-        // A fault of the primer, or of a length before it, may hide a property that is there.
-        let is_hidden = match needed.property.tag {
-            Some(tag) => set.raw().items().any(|item| item.tag == Some(tag)),
-            None => *lost_tags
-                .get_or_insert_with(|| set.raw().items().any(|item| item.property.is_none())),
-        };
-        if is_hidden || !is_whole {
+        if !report.lacks(set, id) {
             report.distrust(set, id);
         } else {
             let how = if needed.is_best_effort { ", even while it is not known" } else { "" };

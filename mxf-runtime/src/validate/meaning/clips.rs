@@ -1,4 +1,4 @@
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use mxf_model::classes::{SourceClip, StaticTrack};
 use mxf_model::properties::{self, SOURCE_PACKAGE_ID, SOURCE_TRACK_ID, START_POSITION};
 use mxf_model::{Rational, Umid};
@@ -30,12 +30,13 @@ type Chains<'a> = HashMap<SetId, Vec<(SetView<'a>, SetId)>>;
 
 pub(super) fn check(outline: &Outline, report: &mut Report) {
     let is_generalised = pattern::is_generalised(outline.preface);
-    let mut chains = Chains::default();
+    let (mut chains, mut lost) = (Chains::default(), outline.lost.clone());
     for package in &outline.packages {
         for track in &package.tracks {
             let is_played = package.kind == PackageKind::Material && track.kind.is_essence();
             for &clip in track.components.iter().filter(|set| set.is::<SourceClip>()) {
-                let source = check_package(outline, clip, is_played, is_generalised, report);
+                let source =
+                    check_package(outline, clip, is_played, is_generalised, &mut lost, report);
                 let target = source.and_then(|source| check_track(track, clip, source, report));
                 check_properties(clip, target, report);
                 if let Some(target) = target {
@@ -58,6 +59,7 @@ fn check_package<'o, 'a>(
     clip: SetView,
     is_played: bool,
     is_generalised: bool,
+    lost: &mut HashSet<Umid>,
     report: &mut Report,
 ) -> Option<&'o Package<'a>> {
     let id = report.value(clip, SOURCE_PACKAGE_ID)?;
@@ -71,7 +73,9 @@ fn check_package<'o, 'a>(
     let source = outline.package(id);
     let fault = match source.map(|source| source.kind) {
         _ if !is_played => return source,
-        None if is_generalised && outline.has_all_packages => format!("no package has {id}"),
+        None if is_generalised && outline.has_all_packages && lost.insert(id) => {
+            format!("no package has {id}")
+        }
         Some(PackageKind::Material) => "it names a material package".to_owned(),
         Some(PackageKind::Physical) if is_generalised => "it names a physical package".to_owned(),
         _ => return source,
@@ -112,7 +116,7 @@ fn check_properties(clip: SetView, target: Option<&Track>, report: &mut Report) 
     let is_static = |set: SetView| set.is::<StaticTrack>();
     // Where the target is not to be seen, a clip with no duration may well refer to a static track.
     let is_timed = target.map_or(clip.duration().is_some(), |target| !is_static(target.set));
-    if is_timed && raw.bytes_of(START_POSITION).is_none() && !report.is_faulty(clip) {
+    if is_timed && report.lacks(clip, START_POSITION) {
         let message = "it is absent; only a clip of a static track lacks it";
         report.property(&START, clip, START_POSITION, message);
     }
@@ -176,7 +180,7 @@ fn check_range(track: &Track, clip: SetView, target: &Track, report: &mut Report
 
 /// A search in depth, without recursion. A track leaves `chains` when it is entered.
 fn check_cycles(outline: &Outline, mut chains: Chains, report: &mut Report) {
-    let mut open = foldhash::HashSet::default();
+    let mut open = HashSet::default();
     for first in outline.packages.iter().flat_map(|package| &package.tracks) {
         let first = first.set.id();
         let mut path = Vec::from_iter(chains.remove(&first).map(|next| (first, next)));

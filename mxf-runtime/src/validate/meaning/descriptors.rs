@@ -116,7 +116,7 @@ fn check_single(package: &Package, descriptor: SetView, report: &mut Report) {
 fn check_multiple(package: &Package, multiple: SetView, report: &mut Report) {
     let (mut described, mut has_all) = (HashSet::default(), package.has_all_descriptors);
     for &descriptor in &package.inner_descriptors {
-        if descriptor.class().is_some() && descriptor.raw().bytes_of(LINKED_TRACK_ID).is_none() {
+        if descriptor.class().is_some() && report.lacks(descriptor, LINKED_TRACK_ID) {
             let message = "it is absent; within a multiple descriptor it names the track";
             report.property(&UNLINKED, descriptor, LINKED_TRACK_ID, message);
         }

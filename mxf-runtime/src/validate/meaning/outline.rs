@@ -16,6 +16,8 @@ pub(in crate::validate) struct Outline<'a> {
     pub(in crate::validate) essence_data: Vec<SetView<'a>>,
     pub(in crate::validate) has_all_essence_data: bool,
     pub(super) places: HashMap<Umid, usize>,
+    /// The packages whose absence has been reported.
+    pub(super) lost: HashSet<Umid>,
 }
 
 pub(in crate::validate) struct Package<'a> {
@@ -71,6 +73,7 @@ impl<'a> Outline<'a> {
             essence_data,
             has_all_essence_data,
             places,
+            lost: HashSet::default(),
         }
     }
 

@@ -49,13 +49,15 @@ pub(super) fn check(outline: &mut Outline, report: &mut Report) {
     check_essence_data(outline, report);
 }
 
-fn check_essence_data(outline: &Outline, report: &mut Report) {
+fn check_essence_data(outline: &mut Outline, report: &mut Report) {
     let (mut linked, mut streams) = (HashSet::default(), HashMap::default());
     let shares_ids = is_2004(outline.preface.header());
     for &data in &outline.essence_data {
         if let Some(id) = report.value(data, properties::LINKED_PACKAGE_ID) {
             let fault = match outline.package(id).map(|package| package.kind) {
-                None if outline.has_all_packages => Some(format!("no package has {id}")),
+                None if outline.has_all_packages && outline.lost.insert(id) => {
+                    Some(format!("no package has {id}"))
+                }
                 Some(kind @ (PackageKind::Material | PackageKind::Physical)) => {
                     Some(format!("it names a {kind} package; expected a file package"))
                 }

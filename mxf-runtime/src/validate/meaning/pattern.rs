@@ -5,8 +5,8 @@ use mxf_model::{Auid, Umid, labels};
 
 use super::clips::Extent;
 use super::{Outline, Track};
-use crate::SetView;
 use crate::validate::{Report, rules};
+use crate::{SetView, TrackKind};
 
 rules! {
     /// The pattern's label has the form of a generalised or a specialised one.
@@ -189,7 +189,8 @@ fn check_qualifiers(outline: &Outline, bits: u8, report: &mut Report) {
         && outline.essence_data.iter().all(is_sound)
         && top_level().next().is_some()
         && top_level().all(|package| {
-            package.has_all_tracks && package.tracks.iter().all(|track| track.segment.is_some())
+            package.has_all_tracks
+                && package.tracks.iter().all(|track| track.kind != TrackKind::Other)
         });
     if !is_known {
         return;

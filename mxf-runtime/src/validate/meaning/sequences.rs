@@ -106,8 +106,7 @@ fn check_place(track: &Track, component: SetView, report: &mut Report) {
     }
     if track.set.is::<EventTrack>()
         && component.is::<Event>()
-        && component.raw().bytes_of(EVENT_POSITION).is_none()
-        && report.trusts(component, EVENT_POSITION)
+        && report.lacks(component, EVENT_POSITION)
     {
         let message = "it is absent; an event on an event track has it";
         report.property(&POSITION, component, EVENT_POSITION, message);
@@ -138,7 +137,7 @@ fn check_durations<'a>(scope: Scope, sets: impl Iterator<Item = SetView<'a>>, re
         let length = set.value(COMPONENT_LENGTH);
         let fault = match length {
             _ if !report.trusts(set, COMPONENT_LENGTH) => continue,
-            None if !set.raw().trailing().is_empty() => continue,
+            None if !report.lacks(set, COMPONENT_LENGTH) => continue,
             Some(UNKNOWN) if !scope.is_complete => continue,
             None | Some(UNKNOWN) if std::mem::replace(&mut has_unknown, true) => continue,
             None => "it is absent; on a timeline track every component has it".to_owned(),

@@ -34,6 +34,11 @@ pub(super) fn identify(package: &mut Package, report: &mut Report) {
     for (place, &Track { set, .. }) in package.tracks.iter().enumerate() {
         match set.value(properties::TRACK_ID).unwrap_or(0) {
             _ if !report.trusts(set, properties::TRACK_ID) => {}
+            0 if set.value(properties::TRACK_ID).is_none()
+                && !report.lacks(set, properties::TRACK_ID) =>
+            {
+                report.distrust(set, properties::TRACK_ID);
+            }
             0 if package.is_2004 => drop(package.places.entry(0).or_insert(place)),
             0 => {
                 let message = "it is zero or absent; expected a number that clips can refer to";
