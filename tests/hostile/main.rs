@@ -1,0 +1,51 @@
+//! Every reader on cut and mutated copies of our own fixtures, with the code that the fuzzers run.
+
+// The fuzz crate exports what is only shared here.
+#![allow(unreachable_pub)]
+
+#[path = "../../fuzz/src/damage.rs"]
+mod damage;
+#[path = "../../fuzz/src/readers.rs"]
+mod readers;
+#[path = "../../fuzz/src/seeds.rs"]
+mod seeds;
+
+use std::panic::catch_unwind;
+use std::{fs, path::Path};
+
+fn run(target: &str, reader: fn(&[u8]), rounds: usize) {
+    let seeds: Vec<_> = seeds::all().into_iter().filter(|seed| seed.0 == target).collect();
+    assert!(!seeds.is_empty());
+    for (_, seed) in &seeds {
+        reader(seed);
+        let mut damage = damage::Damage::new(seed);
+        for round in 0..rounds {
+            let input = if round % 5 == 0 { damage.cut() } else { damage.mutated() };
+            if catch_unwind(|| reader(&input)).is_err() {
+                // Identifiers in the seeds are random, so the input is kept to make it again.
+                let kept = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("hostile-{target}"));
+                fs::write(&kept, input).unwrap();
+                panic!("the reader panicked on {}", kept.display());
+            }
+        }
+    }
+}
+
+macro_rules! targets {
+    ($($name:ident: $reader:ident, $rounds:literal;)+) => {$(
+        #[test]
+        fn $name() {
+            run(stringify!($name), readers::$reader, $rounds);
+        }
+    )+};
+}
+
+targets! {
+    file: file, 150;
+    klv_stream: klv_stream, 100;
+    kxs: kxs, 50;
+    regxml: document, 100;
+    json: document, 100;
+    registers: registers, 10;
+    round_trip: round_trip, 100;
+}
