@@ -180,7 +180,7 @@ fn name_of(dictionary: &Dictionary, id: Auid) -> Option<&str> {
 fn short_hex(bytes: &[u8]) -> String {
     match bytes.len() {
         0 => "(empty)".into(),
-        ..=BYTES_SHOWN => hex::encode(bytes),
+        1..=BYTES_SHOWN => hex::encode(bytes),
         length => format!("{}… ({length} bytes)", hex::encode(&bytes[..BYTES_SHOWN])),
     }
 }
