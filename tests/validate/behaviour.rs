@@ -19,7 +19,7 @@ fn with_status(status: u8, change: impl FnOnce(&mut Header)) -> Vec<Finding> {
     findings(laid_out(|file| {
         file.parts[0].key = with_byte(file.parts[0].key, 15, status);
         file.parts[0].metadata = changed(change).to_bytes().unwrap();
-        if status % 2 == 0 {
+        if status.is_multiple_of(2) {
             file.parts[3].metadata.clear();
         }
     }))

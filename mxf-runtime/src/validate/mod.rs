@@ -92,7 +92,7 @@ pub fn manual() -> String {
     for (heading, rules) in AREAS {
         page += &format!("\n## {heading}\n\n| Rule | Severity | Clause | What it asks |\n");
         page += "|---|---|---|---|\n";
-        for rule @ Rule { name, severity, clause, summary } in rules.iter().copied() {
+        for rule @ Rule { name, severity, clause, summary } in *rules {
             let mark = if rule.spares_2004() { " †" } else { "" };
             page += &format!("| `{name}` | {severity}{mark} | {clause} | {summary} |\n");
         }
