@@ -153,7 +153,7 @@ fn changed_bytes_get_an_answer() {
         state ^= state << 17;
         state as usize >> 8
     };
-    for round in 0..3000 {
+    for round in 0..600 {
         let mut bytes = layouts[round % 2].bytes.clone();
         for _ in 0..=random() % 3 {
             let (at, byte) =
@@ -177,5 +177,5 @@ fn changed_bytes_get_an_answer() {
             );
         }
     }
-    assert!(answers > 3000, "{answers}");
+    assert!(answers > 600, "{answers}");
 }

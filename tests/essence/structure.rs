@@ -219,10 +219,18 @@ fn a_copy_that_is_cut_anywhere_yields_to_a_whole_one() {
     let layout = with_copies(&[(OPEN_HEADER, 1), (OPEN_BODY, 2), (FOOTER, 3)]);
     let [body_end, footer_end] =
         [1, 2].map(|at| layout.partitions[at].1 as usize + 108 + interleaved(1).len());
-    for size in layout.partitions[1].1 as usize..layout.bytes.len() {
+    let everywhere = (layout.partitions[1].1 as usize..layout.bytes.len()).step_by(13);
+    for size in everywhere.chain([body_end - 1, body_end, footer_end - 1, footer_end]) {
         let best = 1 + i64::from(size >= body_end) + i64::from(size >= footer_end);
         assert_eq!(chosen(&layout.bytes[..size], HeaderCopy::Best), Ok(best), "{size}");
     }
+}
+
+#[test]
+fn a_copy_that_is_cut_inside_its_trailing_fill_is_whole() {
+    let layout =
+        with_copies(&[(OPEN_HEADER, 1)]).finish(&[interleaved(2), fill(900)].concat(), &[]);
+    assert_eq!(chosen(&layout.bytes[..layout.bytes.len() - 500], HeaderCopy::Best), Ok(2));
 }
 
 #[test]

@@ -4,6 +4,7 @@ use std::sync::Mutex;
 use foldhash::HashMap;
 use mxf_model::Rational;
 
+use super::clip::Clip;
 use super::clip_units::Clips;
 use super::frame_units::{Frames, Trust};
 use super::grouping::{Grouping, Member};
@@ -234,7 +235,7 @@ impl<'a> Container<'a> {
     pub fn unit_count(&self) -> Result<u64> {
         let last_indexed = match (&self.layout, &self.index, self.spans.last_offset()?) {
             (Layout::Clips(clips), ..) => {
-                let held = |clip: &super::clip::Clip| match clip.is_cut_short() {
+                let held = |clip: &Clip| match clip.is_cut_short() {
                     true => clip
                         .last_start(clip.held, self.index.as_ref())
                         .map(|start| start.min(clip.count - 1)),

@@ -8,7 +8,9 @@ use crate::{Error, Result, Source};
 
 /// A triplet up to this size is known to be whole before it is handed out.
 const LOOKAHEAD: u64 = 8 << 20;
-const READ_SIZE: usize = 256 << 10;
+/// Reads grow from the one size to the other, so that a small input stays cheap.
+const MIN_READ: u64 = 4 << 10;
+const MAX_READ: u64 = 256 << 10;
 
 /// The bytes that are held, at their offsets in the file. Those before them read as zeros.
 #[derive(Default)]
@@ -68,15 +70,16 @@ impl<R: Read> Pipe<R> {
     pub(super) fn reach(&mut self, end: u64) -> Result<bool> {
         while self.buffer.end() < end && !self.has_ended {
             let buffer = &mut self.buffer;
+            let read_size = buffer.end().clamp(MIN_READ, MAX_READ) as usize;
             let unneeded =
                 (self.released.clamp(buffer.start, buffer.end()) - buffer.start) as usize;
-            if buffer.bytes.len() - buffer.filled < READ_SIZE && unneeded >= buffer.filled / 2 {
+            if buffer.bytes.len() - buffer.filled < read_size && unneeded >= buffer.filled / 2 {
                 buffer.bytes.copy_within(unneeded..buffer.filled, 0);
                 (buffer.start, buffer.filled) =
                     (buffer.start + unneeded as u64, buffer.filled - unneeded);
             }
-            buffer.bytes.resize(buffer.bytes.len().max(buffer.filled + READ_SIZE), 0);
-            match self.input.read(&mut buffer.bytes[buffer.filled..][..READ_SIZE]) {
+            buffer.bytes.resize(buffer.bytes.len().max(buffer.filled + read_size), 0);
+            match self.input.read(&mut buffer.bytes[buffer.filled..][..read_size]) {
                 Ok(0) => self.has_ended = true,
                 Ok(count) => buffer.filled += count,
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}

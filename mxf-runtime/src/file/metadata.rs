@@ -36,7 +36,7 @@ pub(crate) fn read(
     window.append(start, first_read as usize + MAX_HEAD_SIZE, &mut bytes)?;
     let mut extent = Extent { window, start, declared, limit: options.limits.header_bytes, bytes };
     let (size, is_cut) = extent.measure()?;
-    let mut bytes = extent.bytes;
+    let Extent { mut bytes, declared, .. } = extent;
     bytes.truncate(size as usize);
     bytes.shrink_to_fit();
 
@@ -91,6 +91,12 @@ impl Extent<'_, '_> {
                 }
             };
             if !belongs {
+                return Ok((size, false));
+            }
+            // A file that ends inside the trailing fill has lost no metadata.
+            if kind == KeyKind::Fill && triplet.end() == self.declared && self.declared > available
+            {
+                self.declared = size;
                 return Ok((size, false));
             }
             let is_junk = !triplet.key.is_label() && triplet.key.to_uuid().is_none();

@@ -136,7 +136,8 @@ impl<'a> Walk<'a> {
             // A first look at what is held already keeps dense false starts from each costing a read.
             let mut candidates = Vec::new();
             let mut searched = 0;
-            for size in [MAX_HEAD_SIZE, SEARCH_CHUNK] {
+            let rest = (range.end - from).min(SEARCH_CHUNK as u64) as usize;
+            for size in [MAX_HEAD_SIZE.min(rest), rest] {
                 let bytes = self.window.get(from, size + MAX_HEAD_SIZE)?;
                 let heads = memmem::find_iter(bytes, label_start).take_while(|&at| at < size);
                 let triplets =
@@ -149,7 +150,7 @@ impl<'a> Walk<'a> {
                 }
             }
             for triplet in candidates {
-                if triplet.offset < range.end && self.leads_on(&triplet)? {
+                if self.leads_on(&triplet)? {
                     return Ok(triplet.offset);
                 }
             }
