@@ -109,8 +109,10 @@ pub(crate) fn partitions(file: &[u8]) -> Vec<Partition<'_>> {
         .collect()
 }
 
+type KeyAndValue<'a> = (&'a [u8], &'a [u8]);
+
 /// The keys and values in each stream, without fill.
-pub(crate) fn streams(file: &[u8]) -> BTreeMap<usize, Vec<(&[u8], &[u8])>> {
+pub(crate) fn streams(file: &[u8]) -> BTreeMap<usize, Vec<KeyAndValue<'_>>> {
     let mut streams = BTreeMap::<_, Vec<_>>::new();
     for partition in partitions(file) {
         for klv in partition.body.iter().filter(|klv| !klv.is_fill()) {
