@@ -27,17 +27,25 @@ fn is_tlc(set: SetView) -> bool {
         .any(|class| set.is_a(class))
 }
 
+/// The track, or only its labelled components if it holds other metadata too.
+fn tlc_parts(track: SetView<'_>) -> Vec<SetView<'_>> {
+    let mut components: Vec<_> = track.children().iter().flat_map(SetView::children).collect();
+    if track.is::<TlcTrack>()
+        || track.follow(properties::TRACK_SEGMENT).is_some_and(is_tlc_structure)
+        || components.iter().all(|set| is_tlc_structure(*set) || set.is::<Filler>())
+    {
+        return vec![track];
+    }
+    components.retain(|set| is_tlc_structure(*set));
+    components
+}
+
 impl Header {
     /// Removes every time label, with its tracks, profiles and Extension Scheme, and returns how many
     /// sets went. A track that holds other metadata too keeps that.
     pub fn remove_tlc(&mut self) -> Result<usize> {
-        let mut doomed: Vec<_> = self.tlc_tracks().into_iter().map(|(_, track)| track).collect();
-        doomed.retain(|track| {
-            let goes = |set: &SetView| is_tlc_structure(*set) || set.is::<Filler>();
-            track.is::<TlcTrack>()
-                || track.follow(properties::TRACK_SEGMENT).is_some_and(is_tlc_structure)
-                || track.children().iter().flat_map(SetView::children).all(|set| goes(&set))
-        });
+        let mut doomed: Vec<_> =
+            self.tlc_tracks().into_iter().flat_map(|(_, track)| tlc_parts(track)).collect();
         // An item that another scheme's framework owns is that scheme's.
         let is_loose = |set: &SetView| {
             set.parent()
@@ -49,13 +57,15 @@ impl Header {
     }
 
     /// Removes these tracks with all that they own, and the scheme labels that only they used.
-    /// It returns how many sets went.
+    /// It returns how many sets went. A track that holds other metadata too keeps that.
     pub fn remove_tlc_tracks(&mut self, tracks: &[SetId]) -> Result<usize> {
         let known: HashSet<_> = self.tlc_tracks().iter().map(|(_, track)| track.id()).collect();
         if let Some(&other) = tracks.iter().find(|track| !known.contains(track)) {
             return Err(self.set(other)?.error("is not a track with time labels"));
         }
-        self.remove_tlc_sets(tracks)
+        let tracks = tracks.iter().flat_map(|&track| self.set(track));
+        let doomed: Vec<_> = tracks.flat_map(tlc_parts).map(|set| set.id()).collect();
+        self.remove_tlc_sets(&doomed)
     }
 
     fn remove_tlc_sets(&mut self, tops: &[SetId]) -> Result<usize> {
@@ -72,7 +82,8 @@ impl Header {
             }
         }
         // On a timeline track that stays, filler keeps the other components in their places.
-        for &top in tops {
+        let mut seen = HashSet::default();
+        for &top in tops.iter().filter(|&&top| seen.insert(top)) {
             let set = self.set(top)?;
             let track = set.parent().and_then(|sequence| sequence.parent());
             if track
