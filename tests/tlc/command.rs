@@ -1,6 +1,9 @@
 use std::fs;
 use std::path::PathBuf;
 
+use mxf_model::classes::TlcSourceName;
+use mxf_model::{Auid, Group};
+use mxf_runtime::tlc::Document;
 use tempfile::TempDir;
 
 use crate::common::mxf;
@@ -127,4 +130,85 @@ fn bad_input_writes_nothing_and_names_stay_text() {
     for shown in [mxf(&[&"tlc", &"list", &file]), mxf(&[&"tlc", &"at", &file, &"0"])] {
         assert!(shown.ok().contains("a\\u{9b}2J"));
     }
+}
+
+/// The document that the manual gives as a pattern.
+fn manual() -> &'static str {
+    let (_, rest) = include_str!("../../docs/time-labels.md").split_once("```json").unwrap();
+    rest.split_once("```").unwrap().0
+}
+
+#[test]
+fn the_manuals_document_is_added() {
+    let (_folder, file) = labelled(manual());
+    assert_eq!(mxf(&[&"tlc", &"at", &file, &"30"]).ok(), "10:00:01:05 | A001\n");
+}
+
+#[test]
+fn remove_keeps_the_other_metadata_of_a_track() {
+    let marker = r#"{"DescriptiveMarker": {"EventPosition": -5, "EventComment": "slate"}},"#;
+    let mixed = (manual().replace("TLCTrack", "EventTrack").replace("TLCSequence", "Sequence"))
+        .replace("{\"TLCSegment\"", &format!("{marker}{{\"TLCSegment\""));
+    let (folder, clip, out) = folder();
+    let path = folder.path().join("labels.json");
+    fs::write(&path, mixed).unwrap();
+    assert_eq!(mxf(&[&"tlc", &"add", &clip, &"--from", &path, &"-o", &out]).code, Some(0));
+    for package in ["all", "material"] {
+        let rest = folder.path().join(package);
+        mxf(&[&"tlc", &"remove", &out, &"--package", &package, &"-o", &rest]).ok();
+        let dump = mxf(&[&"dump", &rest]).ok();
+        assert!(dump.contains("slate") && !dump.contains("TLC"), "{dump}");
+    }
+}
+
+#[test]
+fn removing_from_all_packages_takes_the_definitions_too() {
+    let (_folder, clip, out) = folder();
+    mxf(&[&"tlc", &"add", &clip, &"--from-timecode", &"--embed-scheme", &"-o", &out]).ok();
+    mxf(&[&"tlc", &"remove", &out, &"--package", &"all", &"--in-place"]).ok();
+    assert!(!mxf(&[&"dump", &out]).ok().contains("TLC"));
+}
+
+#[test]
+fn export_warns_of_what_reg_xml_leaves_out() {
+    let options = mxf_runtime::ReadOptions::new();
+    let mut header = Document::parse(manual(), &options).unwrap().into_header();
+    let (folder, ..) = folder();
+    let path = folder.path().join("labels.klv");
+    let warnings = |header: &mxf_runtime::Header, format: &str| {
+        fs::write(&path, header.to_bytes().unwrap()).unwrap();
+        let run = mxf(&[&"tlc", &"export", &path, &"--format", &format]);
+        assert_eq!(run.code, Some(0));
+        run.stderr
+    };
+    assert_eq!(warnings(&header, "regxml"), "");
+    let item = header.sets_of(TlcSourceName::ID).next().unwrap();
+    let (id, mut raw) = (item.id(), item.raw().clone());
+    raw.set_bytes(Auid::from_u128(0x060e2b34_01010101_0e7f0000_00000001), b"dark");
+    header.replace_set(id, raw).unwrap();
+    assert!(warnings(&header, "regxml").contains("leaves out dark data"));
+    assert_eq!(warnings(&header, "json"), "");
+}
+
+#[test]
+fn add_names_a_class_whose_definition_stays_behind() {
+    use mxf_model::dictionary::{ClassDef, Identity, Tables};
+
+    let class = Auid::from_u128(0x060e2b34_027f0101_0e7f0000_00000001);
+    let mut tables = Tables::default();
+    let identity = Identity::new(class, "urn:example", "Reel", "");
+    tables.classes.push(ClassDef::new(identity, Some(TlcSourceName::ID), true));
+    let dictionary = mxf_model::Dictionary::default().with_owned(tables.into());
+    let options = mxf_runtime::ReadOptions::new().dictionary(dictionary);
+    let document = Document::parse(manual().replace("TLCSourceName", "Reel"), &options).unwrap();
+
+    let (folder, clip, out) = folder();
+    let (file, source) = (options.open(&clip).unwrap(), folder.path().join("source.mxf"));
+    let mut editor = file.edit();
+    editor.import_tlc(&document, None).unwrap();
+    mxf_runtime::kxs::embed(&mut editor).unwrap();
+    editor.save_as(&source).unwrap();
+    let run = mxf(&[&"tlc", &"add", &clip, &"--from", &source, &"-o", &out]);
+    assert!(run.stderr.contains("definition of Reel stays behind"), "{}", run.stderr);
+    assert_eq!(mxf(&[&"tlc", &"at", &out, &"0"]).ok(), "10:00:00:00 | A001\n");
 }

@@ -79,6 +79,7 @@ fn broken_documents_say_where_and_change_nothing() {
     for (from, to, reason) in [
         ("<EventEditRate>30000", "<EventEditRate>0", "edit rate is 0/1001"),
         ("<ItemRate>30000/1001", "<ItemRate>30000/0", "ItemRate is 30000/0"),
+        ("<EventEditRate>30000/1001</EventEditRate>", "", "has no edit rate"),
         (">64<", ">9223372036854775807<", "overflows"),
         (">121<", ">118<", "overlaps"),
         ("Length>8<", "Length>-8<", "negative"),
@@ -166,4 +167,12 @@ fn damaged_streams_give_results_or_errors() {
         refused += usize::from(target.clone().import_tlc(&document, None).is_err());
     }
     assert!(read > 1000 && refused > 50, "{read} read, {refused} refused");
+}
+
+#[test]
+fn a_segment_with_no_position_follows_the_one_before() {
+    let text = fixture::discontinuous().replace("<EventStartPosition>360</EventStartPosition>", "");
+    let header = through_mxf(&parse(text).unwrap());
+    assert_valid(&header);
+    assert_eq!(at(&header.tlc_timelines().unwrap()[0], 360), "23:29:57;28");
 }

@@ -100,7 +100,7 @@ fn zone_calendar_and_scale_offsets() {
         (Some(TimeZoneTagType("Europe/Paris".into())), Some(60));
     let midday = pal("11:00:00:00").with_time_zone(zone);
     let timeline = one(PAL, 50, midday.clone());
-    assert_eq!(at(&timeline, 0), "12:00:00:00 (11:00:00:00 +01:00)");
+    assert_eq!(at(&timeline, 0), "12:00:00:00 (stored 11:00:00:00, zone +01:00)");
     assert_eq!(find(&timeline, "12:00:01:00"), [(25, 25)]);
 
     let mut calendar = TlcCalendar::new();
@@ -310,4 +310,18 @@ fn a_private_record_counts_by_its_increment() {
         ["{23, 59, 59, 990000}", "{0, 0, 0, 30000}"]
     );
     assert_eq!(find(&timeline, "{0, 0, 1, 30000}"), [(27, 27)]);
+}
+
+#[test]
+fn a_zone_that_counts_from_another_than_utc_gives_local_time_alone() {
+    let mut zone = TlcTimeZone::new();
+    zone.time_zone_tag = Some(TimeZoneTagType("America/Halifax".into()));
+    zone.time_zone_upstream = Some(TimeZoneTagType("America/New_York".into()));
+    zone.time_zone_offset = Some(60);
+    let timeline = one(PAL, 25, Item::ntp(0).unwrap().with_time_zone(zone));
+    assert_eq!(at(&timeline, 0), "0 (1900-01-01T01:00:00)");
+    assert_eq!(find(&timeline, "1900-01-01T01:00:00"), [(0, 24)]);
+    for instant in ["1900-01-01T00:00:00Z", "1900-01-01T01:00:00Z"] {
+        assert_eq!(find(&timeline, instant), []);
+    }
 }

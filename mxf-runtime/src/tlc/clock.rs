@@ -33,7 +33,7 @@ pub struct DateTime {
     pub second: u8,
     /// Whole nanoseconds into the second.
     pub nanosecond: u32,
-    /// The minutes that the item's zone has added, if it has one.
+    /// The minutes by which the item's zone is ahead of UTC, if it says.
     pub zone_minutes: Option<i32>,
     /// `TAI` or `UTC`, if the item says which its clock keeps.
     pub scale: Option<&'static str>,
@@ -44,6 +44,8 @@ pub(super) struct Clock {
     /// Added to the value in seconds, it gives local seconds from 1970.
     pub(super) shift: Ratio,
     pub(super) zone_minutes: Option<i32>,
+    /// Whether its zone counts from another than UTC, so that it gives local times alone.
+    pub(super) is_local: bool,
     scale: Option<&'static str>,
     /// Whether a value within the first day is a date, and not only a time of day.
     dates_first_day: bool,
@@ -105,10 +107,13 @@ impl Item {
             + 60 * i128::from(zone_minutes.unwrap_or(0))
             + DAY * i128::from(days.unwrap_or(0));
         let shift = Ratio::seconds(units.unwrap_or(0).into(), edit_rate)?;
+        let zone = stated.time_zone.as_ref().and_then(|zone| zone.time_zone_upstream.as_ref());
+        let is_local = zone.is_some_and(|zone| !matches!(&*zone.0, "UTC" | "None"));
         Some(Clock {
             shift: shift.plus(Ratio::whole(seconds))?,
-            zone_minutes,
-            scale: name,
+            zone_minutes: zone_minutes.filter(|_| !is_local),
+            is_local,
+            scale: name.filter(|&name| !is_local || name != "UTC"),
             dates_first_day: self.family != Family::Timecode || days.is_some() || units.is_some(),
         })
     }

@@ -158,7 +158,8 @@ fn searches(span: &Span, item: &Item, query: &Query) -> Option<Vec<Search>> {
     };
 
     if let Some((nanoseconds, zone)) = query.date_time {
-        let clock = item.clock(span.item_edit_rate())?;
+        let clock =
+            item.clock(span.item_edit_rate()).filter(|clock| zone.is_none() || !clock.is_local)?;
         let minutes =
             zone.map_or(0, |zone| i128::from(clock.zone_minutes.unwrap_or(0)) - i128::from(zone));
         // Times are shown rounded down, so the one meant is the last before the next nanosecond.

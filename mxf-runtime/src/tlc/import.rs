@@ -1,7 +1,7 @@
 //! Puts the tracks of a document into a header.
 
 use foldhash::{HashMap, HashSet};
-use mxf_model::classes::{self, DescriptiveClip};
+use mxf_model::classes::{self, DescriptiveClip, DescriptiveMarker, EventTrack};
 use mxf_model::{Auid, Group, RawSet, Umid, labels, properties};
 
 use super::copy::copy;
@@ -14,7 +14,8 @@ impl Header {
     ///
     /// They go to `package` if one is given. Otherwise a track goes to the package with the UMID
     /// that the document gives it, or to the only file package if it came from a source package,
-    /// or to the material package. A TrackID that is absent or taken gives way to a free one.
+    /// or to the material package. A TrackID that is absent or taken gives way to a free one,
+    /// and a segment with no position follows the one before it.
     ///
     /// It fails, and changes nothing, on a rate of zero, an overflow, or segments that overlap.
     pub fn import_tlc(
@@ -42,6 +43,9 @@ impl Header {
                 packages.push((home.id(), TrackIds::of(home)?, Vec::new()));
             }
             let (_, ids, references) = &mut packages[index];
+            for (segment, start) in unplaced(*track) {
+                draft.set_property(places[&segment], properties::EVENT_POSITION, &start)?;
+            }
             let (track, id) = (places[&track.id()], ids.take(timeline.track.id));
             draft.set_property(track, properties::TRACK_ID, &id)?;
             draft.set_property(track, properties::ESSENCE_TRACK_NUMBER, &timeline.track.number)?;
@@ -83,6 +87,9 @@ fn checked(source: &Header) -> Result<Vec<Timeline>> {
         return Err(Error::not_found("there is no TLC track"));
     }
     for (timeline, (_, track)) in timelines.iter().zip(source.tlc_tracks()) {
+        if track.edit_rate().is_none() {
+            return Err(track.error("the track has no edit rate"));
+        }
         timeline.track.check().map_err(|error| error.at_path(track.path()))?;
         if track.follow(properties::TRACK_SEGMENT).is_none() {
             return Err(track.error("the track has no sequence"));
@@ -95,6 +102,19 @@ fn checked(source: &Header) -> Result<Vec<Timeline>> {
         }
     }
     Ok(timelines)
+}
+
+/// The segments that lack the position which an event track asks for, and where they start.
+fn unplaced(track: SetView) -> Vec<(SetId, i64)> {
+    let (mut found, mut end) = (Vec::new(), 0i64);
+    for set in track.components() {
+        let start = set.value(properties::EVENT_POSITION);
+        if start.is_none() && set.is::<DescriptiveMarker>() && track.is::<EventTrack>() {
+            found.push((set.id(), end));
+        }
+        end = start.unwrap_or(end).saturating_add(set.duration().unwrap_or(0));
+    }
+    found
 }
 
 /// Those that the document names, and for labels that name none, those that fit.

@@ -125,7 +125,8 @@ impl fmt::Display for Reading {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let details = [
             self.date_time.map(|time| time.to_string()),
-            self.before_zone.map(|(stored, zone)| format!("{stored} {}", zone_text(zone))),
+            self.before_zone
+                .map(|(stored, zone)| format!("stored {stored}, zone {}", zone_text(zone))),
             self.time_bits.map(|bits| format!("time bits {bits:08x}")),
             self.user_bits.map(|bits| format!("user bits {bits:08x}")),
             self.dbb_pair.map(|bits| format!("DBB {bits:04x}")),

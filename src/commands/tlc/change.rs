@@ -91,7 +91,16 @@ fn import(args: &AddArgs, from: &Path, header: &mut Header, options: &ReadOption
             ));
         }
     };
-    header.import_tlc(&document, package).map_err(|error| error.in_file(&args.file))?;
+    let added = header.import_tlc(&document, package).map_err(|error| error.in_file(&args.file))?;
+    let sets = added.iter().flat_map(|&track| header.set(track)).flat_map(|track| track.tree());
+    let dark = sets.filter(|set| set.class().is_none());
+    let known = dark.filter_map(|set| document.header().dictionary().class(set.class_id()));
+    for class in known.map(|class| &*class.symbol).collect::<BTreeSet<_>>() {
+        warn_about(
+            from,
+            format_args!("the definition of {class} stays behind; see `mxf kxs export`"),
+        );
+    }
     for timeline in document.header().tlc_timelines()? {
         timeline.warnings().iter().for_each(|warning| warn_about(from, warning));
     }
@@ -108,7 +117,8 @@ fn import(args: &AddArgs, from: &Path, header: &mut Header, options: &ReadOption
 pub(super) fn remove(args: &RemoveArgs, options: &ReadOptions) -> Outcome {
     let file = args.destination.open(options, &args.file)?;
     let mut editor = file.edit();
-    let removed = if args.scope.package.is_none() && args.scope.track.is_none() {
+    let Scope { package, track } = &args.scope;
+    let removed = if package.as_deref().is_none_or(|name| name == "all") && track.is_none() {
         editor.remove_tlc()
     } else {
         let timelines = args.scope.pick(&editor, &args.file)?;
@@ -116,6 +126,10 @@ pub(super) fn remove(args: &RemoveArgs, options: &ReadOptions) -> Outcome {
     };
     if removed.map_err(|error| error.in_file(&args.file))? == 0 {
         warn_about(&args.file, "there are no time labels to remove");
+    }
+    // A derived component that stays may have lost its source.
+    for timeline in editor.tlc_timelines().unwrap_or_default() {
+        timeline.warnings().iter().for_each(|warning| warn_about(&args.file, warning));
     }
     args.destination.save(editor)
 }

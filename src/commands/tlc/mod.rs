@@ -6,13 +6,15 @@ mod list;
 mod query;
 mod select;
 
+use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
+use mxf_runtime::SetView;
 use mxf_runtime::tlc::Document;
 use select::{Input, Scope};
 
-use crate::context::{GlobalArgs, with_stdout};
-use crate::failure::Outcome;
+use crate::context::{GlobalArgs, warn_about, with_stdout};
+use crate::failure::{Failure, Outcome, USAGE_OR_IO};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -67,10 +69,17 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
 }
 
 fn export(args: &ExportArgs, input: &Input) -> Outcome {
+    if matches!(args.format, Format::Klv) && io::stdout().is_terminal() {
+        return Err(Failure::new(USAGE_OR_IO, "KLV is binary; send it to a file or a pipe"));
+    }
     let timelines = input.timelines(&args.scope)?;
     let document =
         Document::new(&input.header, timelines.iter().filter_map(|timeline| timeline.set()))
             .map_err(|error| error.in_file(input.path))?;
+    if matches!(args.format, Format::Regxml) && !document.header().sets().all(fits_regxml) {
+        let message = "Reg-XML leaves out dark data and faulty values; json and klv keep them";
+        warn_about(input.path, message);
+    }
     with_stdout(|out| {
         Ok(match args.format {
             Format::Regxml => document.write_regxml(out),
@@ -78,4 +87,11 @@ fn export(args: &ExportArgs, input: &Input) -> Outcome {
             Format::Klv => document.write_klv(out),
         }?)
     })
+}
+
+fn fits_regxml(set: SetView) -> bool {
+    set.class().is_some()
+        && set
+            .properties()
+            .all(|property| property.definition().is_some() && property.value().is_ok())
 }
