@@ -30,6 +30,9 @@ mod primer;
 mod property;
 mod rational;
 mod reference;
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+pub mod serde_fields;
 mod serde_impls;
 mod set;
 mod text_form;

@@ -23,16 +23,42 @@ macro_rules! impl_serde {
             })?
             fields.end()
         }, |input| {
-            // Each field's name stands for its type too, which is then inferred.
-            #[allow(non_camel_case_types)]
-            #[derive(serde::Deserialize)]
-            #[serde(crate = "serde")]
-            struct Fields<$($field,)* $($residue)?> {
-                $($field: $field,)*
-                $(#[serde(default)] $residue: $residue,)?
+            use $crate::serde_fields as fields;
+            const FIELDS: &[&str] = &[$(stringify!($field),)* $(stringify!($residue))?];
+
+            // Not derived, because only inference can name the types of the fields here.
+            struct __Visitor;
+            impl<'de> serde::de::Visitor<'de> for __Visitor {
+                type Value = $name;
+
+                fn expecting(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    f.write_str(concat!("struct ", stringify!($name)))
+                }
+
+                fn visit_seq<__A: serde::de::SeqAccess<'de>>(self, mut items: __A) -> Result<$name, __A::Error> {
+                    Ok($name {
+                        $($field: fields::next(&mut items, stringify!($field))?,)*
+                        $($residue: items.next_element()?.unwrap_or_default())?
+                    })
+                }
+
+                fn visit_map<__A: serde::de::MapAccess<'de>>(self, mut map: __A) -> Result<$name, __A::Error> {
+                    $(let mut $field = None;)*
+                    $(let mut $residue = None;)?
+                    while let Some(key) = map.next_key_seed(fields::Key(FIELDS))? {
+                        match key {
+                            $(stringify!($field) => fields::take(&mut map, key, &mut $field)?,)*
+                            $(stringify!($residue) => fields::take(&mut map, key, &mut $residue)?,)?
+                            _ => fields::skip(&mut map)?,
+                        }
+                    }
+                    Ok($name {
+                        $($field: fields::finish::<_, __A::Error>($field, stringify!($field))?,)*
+                        $($residue: $residue.unwrap_or_default())?
+                    })
+                }
             }
-            let Fields { $($field,)* $($residue)? } = serde::Deserialize::deserialize(input)?;
-            Ok(Self { $($field,)* $($residue)? })
+            input.deserialize_struct(stringify!($name), FIELDS, __Visitor)
         });
     };
     (@both $name:ident, |$this:ident, $output:ident| $serialize:expr, |$input:ident| $deserialize:expr) => {
