@@ -220,6 +220,69 @@ fn a_name_does_not_change_when_entries_are_added() {
     );
 }
 
+fn file(config: Config, path: &str) -> String {
+    files(config).into_iter().find(|file| file.0 == path).unwrap().1
+}
+
+#[test]
+fn a_property_added_to_a_parent_does_not_rename_a_field() {
+    let of_byte = || format!("<Type>{UINT8}</Type>");
+    let elements =
+        register("Elements", "01010101", &[("Take", 1, of_byte()), ("TAKE", 2, of_byte())]);
+    let config = (Config::new().register_bytes("e", elements))
+        .register_bytes(
+            "g",
+            groups(&[("Hen", 1, String::new()), ("Egg", 2, parent(1) + &member(1, false))]),
+        )
+        .register_bytes("later", groups(&[("Hen", 1, member(2, false))]));
+    let surface = file(config, "surface.txt");
+    assert!(
+        surface.contains("Egg.take: u8") && surface.contains("Hen.take: Option<u8>"),
+        "{surface}"
+    );
+}
+
+#[test]
+fn every_file_has_a_name_that_any_system_takes() {
+    let long = "Long".repeat(80);
+    let classes = groups(&[("Aux", 1, String::new()), (&long, 2, String::new())]);
+    let paths: Vec<_> =
+        files(Config::new().register_bytes("g", classes)).into_iter().map(|file| file.0).collect();
+    assert!(
+        paths.contains(&"groups/aux_.rs".into()) && paths.iter().all(|path| path.len() < 200),
+        "{paths:?}"
+    );
+}
+
+#[test]
+fn a_label_can_say_that_a_group_is_a_pack() {
+    let pack = register("Groups", "02050101", &[("Bare", 1, String::new())]);
+    assert!(file(Config::new().register_bytes("g", pack), "surface.txt").contains("pack Bare ="));
+}
+
+#[test]
+fn types_that_cannot_be_all_they_say_are_generated_with_a_note() {
+    let standard = |item: &str| format!("urn:smpte:ul:060e2b34.01040101.{item}.00000000");
+    let (uuid, bytes) = (standard("01030300"), standard("04100100"));
+    let facet = |symbol: &str, of: &str| {
+        format!("<Facet><Symbol>{symbol}</Symbol><Type>{of}</Type></Facet>")
+    };
+    let record = |facets: String| format!("<TypeKind>Record</TypeKind><Facets>{facets}</Facets>");
+    let types = [
+        ("Choice", 1, format!("<TypeKind>Enumeration</TypeKind><BaseType>{uuid}</BaseType>")),
+        ("Unsound", 2, record(facet("Data", &bytes) + &facet("Count", UINT8))),
+        ("Sound", 3, record(facet("Count", UINT8) + &facet("Data", &bytes))),
+    ];
+    let config = Config::new().register_bytes("t", register("Types", "01040101", &types));
+    let notes: Vec<_> = config.render().unwrap().notes().iter().map(ToString::to_string).collect();
+    assert!(
+        matches!(&notes[..], [first, second] if first.starts_with("t:2: Choice: has no named values")
+            && second.starts_with("t:3: Unsound: nothing marks the end of Data")),
+        "{notes:?}"
+    );
+    assert!(file(config, "surface.txt").contains("type Choice = Uuid"));
+}
+
 #[test]
 fn files_that_the_generator_did_not_write_are_safe() {
     let (folder, registers) =

@@ -1,14 +1,17 @@
 //! The struct and codec of a class or pack.
 
-use foldhash::HashSet;
+use std::collections::BTreeMap;
+use std::ptr;
+
+use foldhash::HashMap;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::names::{Case, Scope};
 use super::{Emitter, docs, format, ident};
-use crate::schema::{CoreType, Element, Group, TypeKind};
+use crate::schema::{CoreType, Element, Group, Member, TypeKind};
 
-const DEFINED_LENGTH_PACK: u8 = 0x05;
+pub(super) const DEFINED_LENGTH_PACK: u8 = 0x05;
 
 /// A field of a generated struct.
 pub(super) struct Field<'a> {
@@ -19,24 +22,35 @@ pub(super) struct Field<'a> {
 }
 
 impl<'a> Emitter<'a> {
-    /// Inherited fields come first, and so have the same name as in their own class.
+    /// Inherited fields come first. As in the dictionary, a restated one keeps its place.
     pub(super) fn fields(&self, group: &'a Group) -> Vec<Field<'a>> {
-        let (mut scope, mut seen) = (Scope::default(), HashSet::default());
-        let lineage: Vec<_> = self.schema.lineage(group).collect();
-        let members = lineage
-            .into_iter()
-            .rev()
-            .flat_map(|group| group.members.iter().map(move |member| (group, member)));
-        // A pack may hold one element twice, because it finds its members by position.
-        let distinct = members.filter(|(_, member)| {
-            seen.insert(member.element.canonical()) || group.pack_coding.is_some()
-        });
-        let fields = distinct.filter_map(|(declared_in, member)| {
-            let element = self.schema.element(member.element)?;
-            let name = ident(&scope.claim(Case::Field, &element.entry.symbol, element.entry.id.0));
-            Some(Field { name, element, declared_in, is_optional: member.is_optional })
-        });
-        fields.collect()
+        let is_pack = group.pack_coding.is_some();
+        let (mut members, mut places) = (Vec::<(&Group, &Member, bool)>::new(), HashMap::default());
+        for owner in self.schema.lineage(group).collect::<Vec<_>>().into_iter().rev() {
+            for member in &owner.members {
+                let place = *places.entry(member.element.canonical()).or_insert(members.len());
+                match members.get_mut(place) {
+                    // A pack may list one element twice, because it finds its members by position.
+                    Some((first, _, is_optional)) if !(is_pack && ptr::eq(*first, owner)) => {
+                        *is_optional &= member.is_optional
+                    }
+                    _ => members.push((owner, member, member.is_optional)),
+                }
+            }
+        }
+
+        // Earlier layers choose first, so that what a later one adds to a parent renames nothing.
+        let mut members: Vec<_> = members.into_iter().enumerate().collect();
+        members.sort_by_key(|(_, (_, member, _))| member.layer);
+        let mut scope = Scope::default();
+        let fields =
+            members.into_iter().filter_map(|(place, (declared_in, member, is_optional))| {
+                let element = self.schema.element(member.element)?;
+                let name =
+                    ident(&scope.claim(Case::Field, &element.entry.symbol, element.entry.id.0));
+                Some((place, Field { name, element, declared_in, is_optional }))
+            });
+        fields.collect::<BTreeMap<_, _>>().into_values().collect()
     }
 
     pub(super) fn field_type(&self, field: &Field) -> TokenStream {
@@ -183,7 +197,7 @@ impl<'a> Emitter<'a> {
 
     /// Registers delimit bare bytes in a defined-length pack by a member before them that has their
     /// symbol and `Length`.
-    fn gives_size(&self, before: &Field, field: &Field) -> bool {
+    pub(super) fn gives_size(&self, before: &Field, field: &Field) -> bool {
         let kind = |field: &Field| Some(&self.schema.base_type(field.element.type_id?)?.kind);
         !before.is_optional
             && !field.is_optional

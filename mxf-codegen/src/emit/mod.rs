@@ -7,6 +7,7 @@ mod docs;
 mod format;
 mod groups;
 mod names;
+mod open_ended;
 mod surface;
 mod types;
 
@@ -17,6 +18,9 @@ use crate::{Generated, parallel};
 use names::{Case, Names, Scope, ident};
 
 pub(crate) use surface::SURFACE_FILE;
+
+/// How much of a group's name goes into that of its file, which a file system limits.
+const LONGEST_STEM: usize = 100;
 
 struct Emitter<'a> {
     schema: &'a Schema,
@@ -34,7 +38,9 @@ pub(crate) fn emit<'a>(schema: &'a Schema) -> Generated {
     groups.sort_by_key(|group| names.of(group.entry.id));
     let mut stems = Scope::default();
     let stem = |group: &'a Group| {
-        (group, stems.claim(Case::Module, &names.of(group.entry.id).to_string(), group.entry.id.0))
+        let name: String =
+            names.of(group.entry.id).to_string().chars().take(LONGEST_STEM).collect();
+        (group, stems.claim(Case::Module, &name, group.entry.id.0))
     };
     let emitter = Emitter { schema, groups: groups.into_iter().map(stem).collect(), names };
 
@@ -59,7 +65,8 @@ pub(crate) fn emit<'a>(schema: &'a Schema) -> Generated {
     files.push(("classes.rs".into(), emitter.classes()));
     files.push(("mod.rs".into(), root()));
 
-    let mut notes = [schema.notes.clone(), emitter.names.notes].concat();
+    let mut notes =
+        [schema.notes.clone(), emitter.open_ended_members(), emitter.names.notes].concat();
     notes.sort();
     Generated { files: files.into_iter().collect(), notes }
 }
@@ -96,8 +103,9 @@ impl Emitter<'_> {
 fn root() -> String {
     // Which of these fire depends on the registers and on the crate that holds the code.
     let allow = quote! {
-        #[allow(dead_code,  unreachable_pub, unused_imports, unused_variables)]
+        #[allow(dead_code, unreachable_pub, unused_imports, unused_variables)]
         #[allow(clippy::too_many_arguments, clippy::type_complexity, clippy::upper_case_acronyms)]
+        #[allow(clippy::disallowed_names, clippy::module_inception, clippy::self_named_constructors)]
     };
     let public = [
         ("classes", " A struct for each class and pack."),

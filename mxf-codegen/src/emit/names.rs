@@ -18,9 +18,10 @@ const RESERVED: &str = "abstract as async await become box break const continue 
     pub ref return self static struct super trait true try type typeof unsafe unsized use virtual \
     where while yield residue Cow Default Err From None Ok Option Result Self Some String Vec";
 
-/// What a module would hide from the generated code beside it.
-const RESERVED_FOR_MODULES: &str =
-    "bool char classes codec mxf properties scope serde std str types";
+/// What a module would hide from the generated code beside it, and what Windows lets no file be called.
+const RESERVED_FOR_MODULES: &str = "bool char classes codec mxf properties scope serde std str \
+    types aux con nul prn com1 com2 com3 com4 com5 com6 com7 com8 com9 lpt1 lpt2 lpt3 lpt4 lpt5 \
+    lpt6 lpt7 lpt8 lpt9";
 
 /// Where capitals run together, the words that cannot be told apart. Names depend on this list, so
 /// it never changes.

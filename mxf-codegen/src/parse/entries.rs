@@ -28,14 +28,21 @@ pub(super) fn group(fields: Fields) -> Result<Group, Problem> {
     let codings = |text: &str| {
         text.split_whitespace().map(|byte| u8::from_str_radix(byte, 16).ok()).collect()
     };
+    let entry = entry(fields)?;
+    let pack_in_label = match entry.id.0.to_be_bytes() {
+        [0x06, 0x0e, 0x2b, 0x34, 0x02, coding @ (0x04 | 0x05 | 0x24 | 0x44 | 0x64), ..] => {
+            vec![coding]
+        }
+        _ => Vec::new(),
+    };
     Ok(Group {
-        entry: entry(fields)?,
+        entry,
         parent: fields.id("Parent")?,
         is_concrete: fields.flag("IsConcrete")?.unwrap_or(true),
         pack_coding: None,
         syntax: fields
             .parsed("KLVSyntax", "a list of hexadecimal bytes", codings)?
-            .unwrap_or_default(),
+            .unwrap_or(pack_in_label),
         members: fields.list("Contents").map(member).collect::<Result<_, _>>()?,
     })
 }

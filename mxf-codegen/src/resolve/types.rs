@@ -5,6 +5,9 @@ use foldhash::HashSet;
 use super::Resolver;
 use crate::schema::{Constant, CoreType, Facet, Id, Schema, TypeKind, WeakKey};
 
+const NO_CONSTANTS: &str = "has no named values, because its base type is not an integer of up to \
+    16 bytes, an AUID or a string";
+
 impl Resolver {
     pub(super) fn settle_types(&mut self) {
         // Strings first, because arrays and enumerations of them are told by their settled base.
@@ -13,7 +16,12 @@ impl Resolver {
             for position in 0..self.schema.types.len() {
                 let def = &self.schema.types[position];
                 match pass(&self.schema, &def.kind) {
-                    Ok(Some(kind)) => self.schema.types[position].kind = kind,
+                    Ok(Some(kind)) => {
+                        if matches!(kind, TypeKind::Rename(_)) && !def.entry.is_built_in() {
+                            self.schema.notes.push(def.entry.problem(NO_CONSTANTS));
+                        }
+                        self.schema.types[position].kind = kind;
+                    }
                     Ok(None) => {}
                     Err(message) => rejected.push((def.entry.id, def.entry.problem(message))),
                 }
@@ -69,7 +77,12 @@ fn enumerations(schema: &Schema, kind: &TypeKind) -> Settled {
     let TypeKind::Enumeration(base, facets) = kind else { return Ok(None) };
     let mut seen = HashSet::default();
     let mut settled = Vec::new();
-    let base_kind = base_kind(schema, *base).filter(|kind| {
+    // An enumeration of an enumeration has the layout of the innermost base.
+    let mut base = *base;
+    while let Some(TypeKind::Enumeration(inner, _)) = base_kind(schema, base) {
+        base = *inner;
+    }
+    let base_kind = base_kind(schema, base).filter(|kind| {
         matches!(
             kind,
             TypeKind::Unsigned(..=16)
@@ -78,8 +91,7 @@ fn enumerations(schema: &Schema, kind: &TypeKind) -> Settled {
                 | TypeKind::Core(CoreType::Auid)
         )
     });
-    let base_kind = base_kind
-        .ok_or("its base type is not an integer of up to 16 bytes, an AUID or a string")?;
+    let Some(base_kind) = base_kind else { return Ok(Some(TypeKind::Rename(base))) };
     for facet in facets {
         let Constant::Text(text) = &facet.value else { continue };
         let value = constant(base_kind, text)
@@ -99,7 +111,7 @@ fn enumerations(schema: &Schema, kind: &TypeKind) -> Settled {
             settled.push(facet);
         }
     }
-    Ok(Some(TypeKind::Enumeration(*base, settled)))
+    Ok(Some(TypeKind::Enumeration(base, settled)))
 }
 
 fn constant(base: &TypeKind, text: &str) -> Option<Constant> {

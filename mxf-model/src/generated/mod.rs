@@ -7,6 +7,11 @@
     clippy::type_complexity,
     clippy::upper_case_acronyms
 )]
+#[allow(
+    clippy::disallowed_names,
+    clippy::module_inception,
+    clippy::self_named_constructors
+)]
 pub mod classes;
 
 /// Keys of essence elements, in which 7Fh stands for any byte, and vendors' own keys.
@@ -15,6 +20,11 @@ pub mod classes;
     clippy::too_many_arguments,
     clippy::type_complexity,
     clippy::upper_case_acronyms
+)]
+#[allow(
+    clippy::disallowed_names,
+    clippy::module_inception,
+    clippy::self_named_constructors
 )]
 pub mod keys;
 
@@ -25,6 +35,11 @@ pub mod keys;
     clippy::type_complexity,
     clippy::upper_case_acronyms
 )]
+#[allow(
+    clippy::disallowed_names,
+    clippy::module_inception,
+    clippy::self_named_constructors
+)]
 pub mod labels;
 
 /// A typed constant for each property.
@@ -33,6 +48,11 @@ pub mod labels;
     clippy::too_many_arguments,
     clippy::type_complexity,
     clippy::upper_case_acronyms
+)]
+#[allow(
+    clippy::disallowed_names,
+    clippy::module_inception,
+    clippy::self_named_constructors
 )]
 pub mod properties;
 
@@ -43,6 +63,11 @@ pub mod properties;
     clippy::type_complexity,
     clippy::upper_case_acronyms
 )]
+#[allow(
+    clippy::disallowed_names,
+    clippy::module_inception,
+    clippy::self_named_constructors
+)]
 pub mod type_ids;
 
 /// Records, enumerations and renamed types.
@@ -52,6 +77,11 @@ pub mod type_ids;
     clippy::type_complexity,
     clippy::upper_case_acronyms
 )]
+#[allow(
+    clippy::disallowed_names,
+    clippy::module_inception,
+    clippy::self_named_constructors
+)]
 pub mod types;
 
 #[allow(dead_code, unreachable_pub, unused_imports, unused_variables)]
@@ -59,6 +89,11 @@ pub mod types;
     clippy::too_many_arguments,
     clippy::type_complexity,
     clippy::upper_case_acronyms
+)]
+#[allow(
+    clippy::disallowed_names,
+    clippy::module_inception,
+    clippy::self_named_constructors
 )]
 mod dictionary;
 
@@ -68,6 +103,11 @@ mod dictionary;
     clippy::type_complexity,
     clippy::upper_case_acronyms
 )]
+#[allow(
+    clippy::disallowed_names,
+    clippy::module_inception,
+    clippy::self_named_constructors
+)]
 mod groups;
 
 #[allow(dead_code, unreachable_pub, unused_imports, unused_variables)]
@@ -75,6 +115,11 @@ mod groups;
     clippy::too_many_arguments,
     clippy::type_complexity,
     clippy::upper_case_acronyms
+)]
+#[allow(
+    clippy::disallowed_names,
+    clippy::module_inception,
+    clippy::self_named_constructors
 )]
 mod scope {
     pub(crate) use super::{classes, properties, types};

@@ -253,3 +253,26 @@ fn serde_keeps_dark_properties() {
         bytes
     );
 }
+
+#[test]
+fn serde_takes_fields_by_name_or_by_position() {
+    use tiny_registers::awkward::{classes::Me, types::Pair};
+
+    let pair = |json| serde_json::from_str::<Pair>(json).map_err(|error| error.to_string());
+    assert_eq!(pair(r#"{"u64": 2, "newer": [], "str": 1}"#), Ok(Pair::new(1, 2)));
+    assert_eq!(pair("[1, 2]"), Ok(Pair::new(1, 2)));
+    assert!(pair(r#"{"str": 1}"#).unwrap_err().starts_with("missing field `u64`"));
+    assert!(pair(r#"{"str": 1, "str": 1}"#).unwrap_err().starts_with("duplicate field `str`"));
+
+    let me = serde_json::from_str::<Me>(r#"{"base": 4}"#).unwrap();
+    assert_eq!((me.base, me.next), (Some(4), None));
+}
+
+#[test]
+fn a_restated_property_is_one_field_and_may_become_required() {
+    use mxf_model::Pack;
+    use tiny_registers::awkward::classes::{PackRestates, Restates};
+
+    assert_eq!(Restates::new(7).base, 7);
+    assert_eq!(PackRestates::new(1, 2).encode_value().unwrap(), [1, 2]);
+}

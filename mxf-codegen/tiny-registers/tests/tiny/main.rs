@@ -12,6 +12,10 @@ fn generated_code_is_as_reviewed() {
     for folder in fs::read_dir("registers").unwrap() {
         let folder = folder.unwrap().path();
         let name = folder.file_name().unwrap().to_str().unwrap();
+        // This one is there to be compiled and run, and is too long to read.
+        if name == "awkward" {
+            continue;
+        }
         let generated = mxf_codegen::Config::new().registers(&folder).render().unwrap();
         let mut snapshot: String = generated
             .notes()
@@ -45,6 +49,7 @@ fn every_group_survives_encode_and_decode() {
     }
     check!(
         arrays,
+        awkward,
         dynamic,
         enumerations,
         layering,
