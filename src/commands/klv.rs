@@ -1,6 +1,6 @@
 use std::fs::File;
-use std::io::Write;
-use std::path::PathBuf;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 
 use mxf_model::Dictionary;
 use mxf_runtime::klv::{KeyKind, Piece, Triplet, Walk};
@@ -12,7 +12,7 @@ use crate::failure::Outcome;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// The MXF file
+    /// The MXF file; - is standard input
     file: PathBuf,
     /// Print one JSON object for each triplet
     #[arg(long)]
@@ -33,7 +33,7 @@ struct Row<'a> {
 pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     let dictionary = global.dictionary()?;
     let named = |error: Error| error.in_file(&args.file);
-    let file = File::open(&args.file).map_err(|error| named(error.into()))?;
+    let file = open(&args.file).map_err(|error| named(error.into()))?;
     let walk = Walk::file(&file).map_err(named)?;
     with_stdout(|out| {
         if !args.json {
@@ -87,6 +87,16 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
         }
         Ok(())
     })
+}
+
+/// The walk looks ahead and at the end of the file to tell damage, so a pipe is stored first.
+fn open(path: &Path) -> io::Result<File> {
+    if path != Path::new("-") {
+        return File::open(path);
+    }
+    let mut copy = tempfile::tempfile()?;
+    io::copy(&mut io::stdin().lock(), &mut copy)?;
+    Ok(copy)
 }
 
 fn row<'a>(triplet: &Triplet, dictionary: &'a Dictionary) -> Row<'a> {

@@ -123,9 +123,67 @@ fn no_control_character_reaches_the_terminal() {
 #[test]
 fn a_dash_is_standard_input() {
     let sample = project("samples/tone.mxf");
-    let mut piped = Command::new(env!("CARGO_BIN_EXE_mxf"));
-    piped.args(["dump", "-"]).stdin(fs::File::open(&sample).unwrap());
-    assert_eq!(Run::of(&mut piped).ok(), mxf(&[&"dump", &sample]).ok());
+    for command in ["dump", "klv"] {
+        let mut piped = Command::new(env!("CARGO_BIN_EXE_mxf"));
+        piped.args([command, "-"]).stdin(fs::File::open(&sample).unwrap());
+        assert_eq!(Run::of(&mut piped).ok(), mxf(&[&command, &sample]).ok());
+    }
+}
+
+#[test]
+#[ignore = "needs FFmpeg"]
+fn info_gives_the_picture_and_timecode_that_ffmpeg_was_asked_for() {
+    let folder = tempfile::tempdir().unwrap();
+    let (made, edited) = (folder.path().join("made.mxf"), folder.path().join("edited.mxf"));
+    for (source, options, [timecode, picture]) in [
+        (
+            "1280x720:r=60000/1001",
+            "",
+            ["01:01:00;04  material package, track 1, base 60", "1280x720, progressive, 16:9"],
+        ),
+        (
+            "720x480:r=30000/1001",
+            "-flags +ildct -top 0",
+            [
+                "00:10:00;02  material package, track 1, base 30",
+                "720x480, interlaced, bottom field first",
+            ],
+        ),
+        (
+            "1920x1080:r=25",
+            "-flags +ildct -top 1",
+            [
+                "23:59:59:24  material package, track 1, base 25",
+                "1920x1080, interlaced, top field first",
+            ],
+        ),
+    ] {
+        let arguments = format!(
+            "-y -f lavfi -i color=s={source} -frames:v 1 -timecode {} {options}",
+            &timecode[..11]
+        );
+        Run::of(Command::new("ffmpeg").args(arguments.split_whitespace()).arg(&made)).ok();
+        let screen = mxf(&[&"info", &made]).ok();
+        assert!(screen.contains(timecode) && screen.contains(picture), "{screen}");
+    }
+
+    // Writers give the height of a segmented frame either way.
+    for height in [540, 1080] {
+        let height = format!("PictureDescriptor.DisplayHeight={height}");
+        let layout = "PictureDescriptor.FrameLayout=SegmentedFrame";
+        mxf(&[&"edit", &made, &"-o", &edited, &"--set", &layout, &"--set", &height]).ok();
+        let screen = mxf(&[&"info", &edited]).ok();
+        assert!(screen.contains("1920x1080, segmented frame, 16:9"), "{screen}");
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn info_lists_packages_from_the_material_down() {
+    let screen = mxf(&[&"info", &shared("corpus/avid-toolkit-truncated.mxf")]).ok();
+    let kinds: Vec<_> =
+        screen.split("\n\n").skip(1).filter_map(|part| part.split(' ').next()).collect();
+    assert_eq!(kinds, ["Material", "File", "Physical", "Physical"]);
 }
 
 #[test]

@@ -1,12 +1,15 @@
 //! The facts of a descriptor that people ask for first. They are taken by property and not by
 //! class, so a private descriptor shows them too.
 
-use mxf_model::types::LayoutType;
+use mxf_model::types::{FieldNumber, LayoutType};
 use mxf_model::{Rational, properties};
 use mxf_runtime::SetView;
 use serde::Serialize;
 
 use super::summary::{AsText, Label};
+
+/// No video format has pixels that are this much higher than wide.
+const NARROWEST_PIXELS: f64 = 1.25;
 
 #[derive(Serialize)]
 pub(super) struct Descriptor {
@@ -29,6 +32,8 @@ pub(super) struct Picture {
     pub(super) width: u32,
     pub(super) height: u32,
     pub(super) layout: Option<&'static str>,
+    /// `top` or `bottom`, for interlaced pictures.
+    pub(super) first_field: Option<&'static str>,
     pub(super) aspect_ratio: Option<AsText<Rational>>,
     pub(super) bit_depth: Option<u32>,
     pub(super) subsampling: Option<&'static str>,
@@ -66,8 +71,9 @@ impl Descriptor {
             picture: picture(set),
             sound: set.value(properties::AUDIO_SAMPLE_RATE).map(|rate| Sound {
                 sample_rate: AsText(rate),
-                channels: set.value(properties::CHANNEL_COUNT),
-                bit_depth: set.value(properties::QUANTIZATION_BITS),
+                // Zero stands for a value that the writer did not know.
+                channels: set.value(properties::CHANNEL_COUNT).filter(|&count| count > 0),
+                bit_depth: set.value(properties::QUANTIZATION_BITS).filter(|&bits| bits > 0),
                 labels: sub_descriptors
                     .iter()
                     .filter_map(|sub| sub.value(properties::MCA_TAG_SYMBOL))
@@ -84,16 +90,24 @@ fn picture(set: SetView) -> Option<Picture> {
     let (stored_width, stored_height) =
         (set.value(properties::STORED_WIDTH)?, set.value(properties::STORED_HEIGHT)?);
     let layout = set.value(properties::FRAME_LAYOUT);
-    // With these layouts the heights are those of one field (ST 377-1 G.2.1).
-    let fields =
-        if matches!(layout, Some(LayoutType::SEPARATE_FIELDS | LayoutType::SEGMENTED_FRAME)) {
-            2
-        } else {
-            1
-        };
     let shown = |display, sampled, stored| {
         set.value(display).or_else(|| set.value(sampled)).unwrap_or(stored)
     };
+    let width = shown(properties::DISPLAY_WIDTH, properties::SAMPLED_WIDTH, stored_width);
+    let height = shown(properties::DISPLAY_HEIGHT, properties::SAMPLED_HEIGHT, stored_height);
+    let aspect_ratio =
+        set.value(properties::IMAGE_ASPECT_RATIO).filter(|ratio| ratio.is_positive());
+    let is_one_field = match layout {
+        Some(LayoutType::SEPARATE_FIELDS) => true,
+        // ST 377-1 G.2.14 asks for the frame's height, but some writers give a segment's.
+        Some(LayoutType::SEGMENTED_FRAME) => aspect_ratio.is_some_and(|ratio| {
+            let shape = f64::from(ratio.numerator) / f64::from(ratio.denominator);
+            f64::from(width) > f64::from(height) * shape * NARROWEST_PIXELS
+        }),
+        _ => false,
+    };
+    let is_interlaced =
+        matches!(layout, Some(LayoutType::SEPARATE_FIELDS | LayoutType::MIXED_FIELDS));
     let subsampling = match (
         set.value(properties::HORIZONTAL_SUBSAMPLING),
         set.value(properties::VERTICAL_SUBSAMPLING).unwrap_or(1),
@@ -109,11 +123,11 @@ fn picture(set: SetView) -> Option<Picture> {
     Some(Picture {
         stored_width,
         stored_height,
-        width: shown(properties::DISPLAY_WIDTH, properties::SAMPLED_WIDTH, stored_width),
-        height: shown(properties::DISPLAY_HEIGHT, properties::SAMPLED_HEIGHT, stored_height)
-            .saturating_mul(fields),
+        width,
+        height: if is_one_field { height.saturating_mul(2) } else { height },
         layout: layout.and_then(|layout| layout.symbol()),
-        aspect_ratio: set.value(properties::IMAGE_ASPECT_RATIO).map(AsText),
+        first_field: first_field(set).filter(|_| is_interlaced),
+        aspect_ratio: aspect_ratio.map(AsText),
         // Sizes from 253 up are codes for floating-point formats.
         bit_depth: set
             .value(properties::COMPONENT_DEPTH)
@@ -125,4 +139,13 @@ fn picture(set: SetView) -> Option<Picture> {
             .map(|value| label(value.0)),
         color_primaries: set.value(properties::COLOR_PRIMARIES).map(|value| label(value.0)),
     })
+}
+
+/// Field 1 is the upper one if the fields start an odd number of lines apart. FieldDominance
+/// says whether it comes first.
+fn first_field(set: SetView) -> Option<&'static str> {
+    let [one, two] = set.value(properties::VIDEO_LINE_MAP)?[..] else { return None };
+    let is_one_upper = one % 2 != two % 2;
+    let is_one_first = set.value(properties::FIELD_DOMINANCE) != Some(FieldNumber::FIELD_TWO);
+    (one > 0 && two > 0).then_some(if is_one_upper == is_one_first { "top" } else { "bottom" })
 }

@@ -11,6 +11,7 @@ use super::summary::{Label, Package, Summary, Timecode, Track, Writer};
 
 /// Longer texts are cut short. The JSON has them whole.
 const TEXT_SHOWN: usize = 100;
+const LOCATOR_SHOWN: usize = 1000;
 
 pub(super) fn write(out: &mut impl Write, summary: &Summary) -> io::Result<()> {
     let metadata = &summary.metadata;
@@ -53,7 +54,8 @@ fn package(out: &mut impl Write, package: &Package) -> io::Result<()> {
     package.id.iter().try_for_each(|id| writeln!(out, "  {}", id.0))?;
     for item in &package.tracks {
         let id = item.id.map_or("?".into(), |id| id.to_string());
-        writeln!(out, "  Track {id:<5} {:12}{}", item.kind, track(item))?;
+        let line = format!("  Track {id:<5} {:12}{}", item.kind, track(item));
+        writeln!(out, "{}", line.trim_end())?;
         item.descriptor
             .iter()
             .flat_map(descriptor)
@@ -76,11 +78,11 @@ fn track(track: &Track) -> String {
 fn descriptor(descriptor: &Descriptor) -> Vec<String> {
     let facts = descriptor.picture.as_ref().map(picture).or(descriptor.sound.as_ref().map(sound));
     let colour = descriptor.picture.as_ref().map(|picture| {
-        join(
-            [&picture.color_primaries, &picture.transfer_characteristic]
-                .map(|part| part.as_ref().map(label)),
-            "; ",
-        )
+        let parts = [
+            ("primaries", &picture.color_primaries),
+            ("transfer", &picture.transfer_characteristic),
+        ];
+        join(parts.map(|(what, part)| Some(format!("{} {what}", label(part.as_ref()?)))), "; ")
     });
     let mut lines = vec![
         join([Some(text(&descriptor.class)), facts], ": "),
@@ -90,7 +92,9 @@ fn descriptor(descriptor: &Descriptor) -> Vec<String> {
         ),
         colour.unwrap_or_default(),
     ];
-    lines.extend(descriptor.locators.iter().map(|locator| format!("at {}", text(locator))));
+    lines.extend(
+        descriptor.locators.iter().map(|locator| format!("at {}", cut(locator, LOCATOR_SHOWN))),
+    );
     lines.retain(|line| !line.is_empty());
     lines
 }
@@ -103,8 +107,9 @@ fn picture(picture: &Picture) -> String {
         _ => "one field",
     });
     let facts = [
-        Some(format!("{}x{}", picture.width, picture.height)),
+        (picture.width > 0).then(|| format!("{}x{}", picture.width, picture.height)),
         layout.map(String::from),
+        picture.first_field.map(|field| format!("{field} field first")),
         picture.aspect_ratio.map(|ratio| format!("{}:{}", ratio.0.numerator, ratio.0.denominator)),
         picture.bit_depth.map(|depth| format!("{depth}-bit")),
         picture.subsampling.map(String::from),
@@ -135,7 +140,9 @@ fn timecode(timecode: &Timecode) -> String {
     let kind = if timecode.kind == "tlc" { "TLC track" } else { "track" };
     let track = join([Some(kind.to_owned()), timecode.track_id.map(|id| id.to_string())], " ");
     let segments = (timecode.segments > 1).then(|| format!("{} segments", timecode.segments));
-    format!("{}  {}", text(&timecode.start), join([Some(package), Some(track), segments], ", "))
+    let base = timecode.base.map(|base| format!("base {base}"));
+    let facts = join([Some(package), Some(track), base, segments], ", ");
+    format!("{}  {facts}", text(&timecode.start))
 }
 
 fn writer(writer: &Writer) -> String {
@@ -162,7 +169,11 @@ fn join(parts: impl IntoIterator<Item = Option<String>>, separator: &str) -> Str
 }
 
 fn text(text: &str) -> String {
-    match text.char_indices().nth(TEXT_SHOWN) {
+    cut(text, TEXT_SHOWN)
+}
+
+fn cut(text: &str, length: usize) -> String {
+    match text.char_indices().nth(length) {
         Some((end, _)) => format!("{}…", printable(&text[..end])),
         None => printable(text).into(),
     }

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::path::Path;
 
 use mxf_model::{Auid, Dictionary, Rational, Timestamp, Umid, labels, properties};
-use mxf_runtime::{Header, SetId, SetView};
+use mxf_runtime::{Header, PackageKind, SetId, SetView};
 use serde::{Serialize, Serializer};
 
 use super::descriptor::Descriptor;
@@ -62,6 +62,8 @@ pub(super) struct Writer {
 #[derive(Serialize)]
 pub(super) struct Timecode {
     pub(super) start: String,
+    /// The frames that a timecode track counts in a second.
+    pub(super) base: Option<u32>,
     /// `timecode` for a timecode track, `tlc` for a track of time labels.
     pub(super) kind: &'static str,
     pub(super) package_kind: String,
@@ -105,7 +107,13 @@ impl Summary {
         let material_tracks =
             header.material_package().map(|package| package.tracks()).unwrap_or_default();
         let timecodes = timecodes(header);
-        let mut shown = HashSet::new();
+        let (mut packages, mut shown) = (header.packages(), HashSet::new());
+        // In the order in which they refer to each other; that of the file means nothing.
+        let order = [PackageKind::Material, PackageKind::File, PackageKind::Physical];
+        packages.sort_by_cached_key(|set| {
+            let kind = set.package_kind();
+            order.iter().position(|&first| first == kind).unwrap_or(order.len())
+        });
         Self {
             file: path.to_string_lossy().into(),
             size: file.size,
@@ -139,7 +147,7 @@ impl Summary {
                 .find(|timecode| timecode.kind == "timecode")
                 .map(|timecode| timecode.start.clone()),
             timecodes,
-            packages: header.packages().iter().map(|set| package(set, &mut shown)).collect(),
+            packages: packages.iter().map(|set| package(set, &mut shown)).collect(),
             warnings: file.warnings.iter().map(ToString::to_string).collect(),
         }
     }
@@ -181,6 +189,7 @@ fn writer(identification: &SetView) -> Writer {
 fn timecodes(header: &Header) -> Vec<Timecode> {
     let row = |kind, package: SetView, track: SetView, start: String, segments| Timecode {
         start,
+        base: None,
         kind,
         package_kind: package.package_kind().to_string(),
         package_name: package.value(properties::PACKAGE_NAME),
@@ -190,7 +199,11 @@ fn timecodes(header: &Header) -> Vec<Timecode> {
         segments,
     };
     let tracks = header.timecodes().into_iter().map(|source| {
-        row("timecode", source.package, source.track, source.start.to_string(), source.components)
+        let start = source.start.to_string();
+        Timecode {
+            base: Some(source.start.base()),
+            ..row("timecode", source.package, source.track, start, source.components)
+        }
     });
     let labelled = header.tlc_summaries().into_iter().filter_map(|tlc| {
         Some(row(
