@@ -58,17 +58,19 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     }
 }
 
-fn no_schemes(path: &Path) -> Failure {
-    Failure::new(FAULT, format!("{}: has no extension schemes", printable(&path.to_string_lossy())))
+fn has_no(path: &Path, what: &str) -> Failure {
+    Failure::new(FAULT, format!("{}: has no {what}", printable(&path.to_string_lossy())))
 }
 
 fn list(header: &Header, path: &Path, all: bool) -> Outcome {
     let (schemes, plugins) = (kxs::schemes(header), plugin::list(header));
+    if schemes.is_empty() && plugins.is_empty() {
+        return Err(has_no(path, "extension schemes and no plug-ins"));
+    }
     with_stdout(|out| {
         schemes.iter().try_for_each(|scheme| show_scheme(out, header, scheme, all))?;
         show_plugins(out, header, &plugins)
-    })?;
-    if schemes.is_empty() { Err(no_schemes(path)) } else { Ok(()) }
+    })
 }
 
 fn show_scheme(out: &mut impl Write, header: &Header, scheme: &Scheme, all: bool) -> Outcome {
@@ -132,7 +134,7 @@ fn show_plugins(out: &mut impl Write, header: &Header, plugins: &[plugin::Plugin
 fn export(header: &Header, path: &Path, folder: &Path) -> Outcome {
     let schemes = kxs::schemes(header);
     if schemes.is_empty() {
-        return Err(no_schemes(path));
+        return Err(has_no(path, "extension schemes"));
     }
     let definitions = schemes.iter().flat_map(|scheme| &scheme.definitions);
     let unusable = definitions.filter(|definition| definition.status == Status::Unusable).count();

@@ -7,21 +7,39 @@ use std::process::Command;
 use crate::common::{Run, mxf, project};
 use crate::embedding::{lit_file, registers};
 
+/// It needs only the model, since compiling the runtime again would take longer than all the tests.
 const PROGRAM: &str = r#"
 pub mod generated;
 
-use generated::classes::example_lighting::LightingFramework;
-use generated::types::example_lighting::MoodType;
+use generated::classes::example_lighting::{Lamp, LightingFramework};
+use generated::types::example_lighting::{GelType, MoodType};
+use mxf_model::classes::PrimerPack;
+use mxf_model::{Class, Group, Pack, Primer, RawSet, SetBuffer, properties};
 
-fn main() -> mxf_runtime::Result<()> {
-    let file = mxf_runtime::MxfFile::open(std::env::args().nth(1).unwrap())?;
-    for lighting in file.header().all::<LightingFramework>() {
-        let lamp = file.header().get(lighting.lamps.unwrap()[0])?;
-        let (pan, dimmer): (i16, f32) = (lamp.aim.pan, lamp.dimmer);
-        let is_dusk = lighting.mood == Some(MoodType::DUSK);
-        println!("{} {is_dusk} {pan} {dimmer} {:?}", lighting.gaffer, lamp.location_name);
+fn triplets(bytes: &[u8], primer: Primer) -> Vec<RawSet> {
+    let (buffer, mut offset, mut sets) = (SetBuffer::new(bytes.to_vec(), primer), 0, Vec::new());
+    while let Ok(set) = buffer.set_at(offset) {
+        offset += set.wire_bytes().unwrap().len();
+        sets.push(set);
     }
-    Ok(())
+    sets
+}
+
+fn main() {
+    let file = std::fs::read(std::env::args().nth(1).unwrap()).unwrap();
+    let bare = triplets(&file, Primer::default());
+    let pack = bare.iter().find(|set| set.key().matches(PrimerPack::ID)).unwrap();
+    let pack = PrimerPack::decode(&pack.wire_bytes().unwrap()[16 + pack.length_size()..]).unwrap();
+    let sets = triplets(&file, Primer::from(&pack));
+
+    let set = sets.iter().find(|set| set.key().matches(LightingFramework::ID)).unwrap();
+    let lighting = LightingFramework::from_set(set);
+    let id = lighting.lamps.unwrap()[0].instance_id();
+    let is_lamp = |set: &&RawSet| set.get(properties::INSTANCE_ID).is_ok_and(|own| own == Some(id));
+    let lamp = Lamp::from_set(sets.iter().find(is_lamp).unwrap());
+    let (pan, dimmer): (i16, f32) = (lamp.aim.pan, lamp.dimmer);
+    let (is_dusk, is_amber) = (lighting.mood == Some(MoodType::DUSK), lamp.gel == Some(GelType::AMBER));
+    println!("{} {is_dusk} {is_amber} {pan} {dimmer} {:?}", lighting.gaffer, lamp.location_name);
 }
 "#;
 
@@ -38,16 +56,16 @@ fn a_program_reads_typed_what_a_file_described() {
     let run = mxf(&[&"codegen", &"--registers", &exported, &"-o", &generated]);
     assert_eq!((run.code, &*run.stderr), (Some(0), ""));
 
-    let (model, runtime) = (project("mxf-model"), project("mxf-runtime"));
+    let model = project("mxf-model");
     let manifest = format!(
         "[package]\nname = \"circle\"\nedition = \"2024\"\n[workspace]\n[features]\nserde = []\n\
-         [profile.dev]\ndebug = false\n\
-         [dependencies]\nmxf-model.path = {model:?}\nmxf-runtime.path = {runtime:?}\n"
+         [profile.dev]\ndebug = false\nincremental = false\n\
+         [dependencies]\nmxf-model.path = {model:?}\n"
     );
     fs::write(folder.join("Cargo.toml"), manifest).unwrap();
     fs::write(folder.join("src/main.rs"), PROGRAM).unwrap();
     fs::copy(project("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
     let mut cargo = Command::new(env!("CARGO"));
     cargo.args(["run", "--offline", "--quiet", "--target-dir", "target", "--"]).arg(&file);
-    assert_eq!(Run::of(cargo.current_dir(&folder)).ok(), "Zoë true -45 0.75 Some(\"Left\")\n");
+    assert_eq!(Run::of(cargo.current_dir(&folder)).ok(), "Zoë true true -45 0.75 Some(\"Left\")\n");
 }

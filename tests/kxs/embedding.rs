@@ -3,8 +3,9 @@
 use std::fs;
 use std::path::PathBuf;
 
-use mxf_model::classes::{MetaDefinition, Preface, Root};
-use mxf_model::{Dictionary, Group, RawSet, properties};
+use mxf_model::classes::{MetaDefinition, Preface, Root, WavePcmDescriptor};
+use mxf_model::dictionary::TypeKind;
+use mxf_model::{Dictionary, Group, RawSet, Value, properties};
 use mxf_runtime::kxs::{self, Scheme};
 use mxf_runtime::{ErrorKind, Header, MxfFile, exchange, plugin};
 
@@ -32,6 +33,7 @@ pub(crate) fn lit_file() -> Vec<u8> {
         let lamp = [
             ("Aim", wire::bytes("ffd3 001e")),
             ("Dimmer", wire::bytes("3f400000")),
+            ("Gel", wire::bytes("060e2b34 04010101 0f020101 00000000")),
             ("LocationName", wire::utf16("Left")),
         ];
         let lamp = header.insert_set(set(header, "Lamp", &lamp)).unwrap();
@@ -58,13 +60,14 @@ fn the_command_describes_what_is_used_and_a_second_run_changes_nothing() {
     let folder = tempfile::tempdir().unwrap();
     let [plain, once, twice] = ["plain", "once", "twice"].map(|name| folder.path().join(name));
     fs::write(&plain, lit_file()).unwrap();
-    assert!(mxf(&[&"kxs", &"list", &plain]).fails(1).contains("no extension schemes"));
+    assert!(mxf(&[&"kxs", &"list", &plain]).ok().starts_with("Plug-ins\n"));
+    assert!(mxf(&[&"kxs", &"export", &plain, &"-o", &twice]).fails(1).contains("no extension"));
     assert!(!mxf(&[&"dump", &plain]).ok().contains("Gaffer"));
     assert!(mxf(&[&"kxs", &"embed", &plain, &"-o", &once]).stderr.contains("--registers"));
 
     mxf(&[&"kxs", &"embed", &plain, &"-o", &once, &"--registers", &registers()]).ok();
     let header = MxfFile::open(&once).unwrap().into_header();
-    let own = "Aim AimType Dimmer Gaffer Lamp LampReference LampVector Lamps Level LightingFramework Mood MoodType";
+    let own = "Aim AimType Dimmer Gaffer Gel GelType Lamp LampReference LampVector Lamps Level LightingFramework Mood MoodType";
     assert_eq!(symbols(&header, "lighting").join(" "), own);
     // The wave descriptor is not baseline, and a Lamp reuses a property that is.
     let others = symbols(&header, "smpte");
@@ -77,7 +80,8 @@ fn the_command_describes_what_is_used_and_a_second_run_changes_nothing() {
         assert_eq!(others.contains(&symbol.to_owned()), is_described, "{symbol}");
     }
     assert_eq!(wire::shown(&header, "Lamp", "Dimmer"), "0.75");
-    assert!(mxf(&[&"dump", &once]).ok().contains("Dusk"));
+    let dump = mxf(&[&"dump", &once]).ok();
+    assert!(dump.contains("Mood: Dusk") && dump.contains("Gel: Amber"), "{dump}");
     assert!(mxf(&[&"kxs", &"list", &once]).ok().contains("Lamp extends DescriptiveObject"));
     let problems = header
         .validate()
@@ -147,4 +151,75 @@ fn described_classes_can_be_edited_through_a_dump_with_no_register() {
     let edited = String::from_utf8(json).unwrap().replace("Zoë", "Ann");
     header.import(&exchange::Document::parse(edited.as_bytes()).unwrap()).unwrap();
     assert_eq!(wire::shown(&sample::reread(&header), "LightingFramework", "Gaffer"), "Ann");
+}
+
+#[test]
+fn the_list_fails_only_if_it_has_nothing_to_show() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&file, sample::file(|_| {})).unwrap();
+    assert!(mxf(&[&"kxs", &"list", &file.path()]).fails(1).contains("no plug-ins"));
+}
+
+/// The built-in registers with what a header exports.
+fn exported(header: &Header) -> Dictionary {
+    let folder = tempfile::tempdir().unwrap();
+    for register in kxs::export(header) {
+        fs::write(folder.path().join(register.file_name), register.xml).unwrap();
+    }
+    let (dictionary, warnings) = mxf_runtime::load_registers(&[folder.path()]).unwrap();
+    assert_eq!(warnings, []);
+    dictionary
+}
+
+fn variants(dictionary: &Dictionary, symbol: &str) -> Vec<String> {
+    let def = dictionary.types().find(|def| def.symbol == symbol).unwrap();
+    let TypeKind::Enumeration(_, variants) = &def.kind else { panic!("{def:?}") };
+    variants.iter().map(|own| format!("{}={}", own.symbol, Value::from(&own.value))).collect()
+}
+
+#[test]
+fn every_value_of_an_enumeration_goes_from_register_to_file_to_export() {
+    let source = mxf_runtime::load_registers(&[registers()]).unwrap().0;
+    let mut header = MxfFile::read(lit_file()).unwrap().into_header();
+    header.set_dictionary(source.clone());
+    kxs::embed(&mut header).unwrap();
+    let exported = exported(&sample::reread(&header));
+    assert_eq!(variants(&exported, "MoodType"), ["Noon=1", "Dusk=5", "Noon_2=2"]);
+    assert_eq!(variants(&exported, "GelType"), variants(&source, "GelType"));
+}
+
+#[test]
+fn aliases_and_elements_outlast_embedding_and_are_exported() {
+    let (locator, choice) =
+        ("060e2b34 027f0101 0d010101 01013300", "060e2b34 01040101 0f030100 00000000");
+    let (first, second) =
+        ("060e2b34 01010101 0f030100 00000000", "060e2b34 01010101 0f030200 00000000");
+    let label = wire::bytes("060e2b34 04010101 0f030100 00000000");
+    let definitions = [
+        wire::meta(0x20, choice, "Choice"),
+        (wire::Set::new("060e2b34 02530101 0d010101 02280000").with(0x1b01, label.clone()))
+            .with(0x1b02, wire::utf16("Picked"))
+            .with(0x002a, wire::batch(&[wire::bytes(choice)])),
+        wire::property(first, "First", choice, wire::PREFACE, true),
+        wire::alias(wire::property(second, "Second", choice, locator, true), first),
+    ];
+    let data = wire::Set::new(locator).numbered(1).with(0xffff, label);
+    let before = wire::parse(wire::described(&definitions, &[(0xffff, second)], &[data]));
+
+    let mut header = before.clone();
+    let rate = mxf_model::Rational::new(48_000, 1);
+    header.insert(&WavePcmDescriptor::new(rate, 1, 16, 2, 96_000)).unwrap();
+    assert!(kxs::embed(&mut header).unwrap() > 0);
+    let header = sample::reread(&header);
+    for set in before.sets().filter(|set| !set.is::<Root>()) {
+        assert_eq!(header.find(set.instance_id().unwrap()).unwrap().raw(), set.raw());
+    }
+    let exported = exported(&header);
+    let gained = exported.members(wire::id(locator)).pop().unwrap();
+    let alias = exported.property(gained.property).unwrap();
+    assert_eq!((&*alias.symbol, alias.type_id), ("Second", Some(wire::id(choice))));
+    assert_eq!(
+        variants(&exported, "Choice"),
+        ["Picked=urn:smpte:ul:060e2b34.04010101.0f030100.00000000"]
+    );
 }

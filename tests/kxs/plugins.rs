@@ -192,3 +192,38 @@ fn a_set_in_use_cannot_become_a_plug_in() {
     }
     assert_eq!(sets(&header), before);
 }
+
+#[test]
+fn schemes_of_one_kind_are_told_apart_by_their_later_bytes() {
+    // The core and segmentation schemes of AS-11.
+    let label = |last: u128| Auid::from_u128(0x060e2b34_04010101_0d010701_0b000000 | last);
+    let key = |last: u128| Auid::from_u128(0x060e2b34_027f0101_0d010701_0b000000 | last);
+    let mut header = sample::header();
+    for last in [0x01_0000, 0x02_0000] {
+        let framework = header.insert_set(RawSet::new(key(last | 0x100))).unwrap();
+        let package = material(&header);
+        plugin::add_descriptive(&mut header, package, framework, label(last), None).unwrap();
+        let segment = header.set(framework).unwrap().parent().unwrap();
+        let (segment, mut raw) = (segment.id(), segment.raw().clone());
+        raw.remove(p::DESCRIPTIVE_METADATA_SCHEME);
+        header.replace_set(segment, raw).unwrap();
+    }
+    assert_eq!(plugin::remove_named(&mut header, &label(0x02_0000).to_string()).unwrap().len(), 1);
+    assert_eq!(header.preface().unwrap().descriptive_schemes, [label(0x01_0000)]);
+    assert_eq!(plugin::list(&header)[0].scheme, Some(label(0x01_0000)));
+}
+
+#[test]
+fn dark_data_that_stays_keeps_what_it_refers_to() {
+    let mut header = sample::header();
+    let (_, segments) = old_track(&mut header, EventTrack::ID, &[(0, 1), (1, 1)]);
+    let [first, second] = [0, 1].map(|at| {
+        header.set(segments[at]).unwrap().follow(p::DESCRIPTIVE_FRAMEWORK_OBJECT).unwrap()
+    });
+    let shared = first.children()[0].instance_id().unwrap();
+    let (second, mut raw) = (second.id(), second.raw().clone());
+    raw.set_bytes(DARK_PROPERTY, shared.as_bytes());
+    header.replace_set(second, raw).unwrap();
+    plugin::remove(&mut header, |plugin| plugin.set == segments[0]).unwrap();
+    assert_eq!(header.set(second).unwrap().tree().len(), 3);
+}

@@ -99,7 +99,19 @@ fn enumerations_name_their_values() {
     let strings = of_type(0x07, 0).with(0x0014, bytes(ISO7)).with(0x0015, utf16("None\0TAI\0"));
     assert_eq!(name(with_field(&[strings], "544149")).unwrap(), "TAI");
 
+    let names: String = (0..200).map(|at| format!("N{at}\0")).collect();
+    let long = [enumeration(
+        UINT8,
+        &names,
+        &(0..200).map(|at| (299 - at) % 150 * 3 / 2).collect::<Vec<_>>(),
+    )];
+    assert_eq!(name(with_field(&long, "df")).unwrap(), "N0");
+    assert_eq!(name(with_field(&long, "00")).unwrap(), "N149");
+    assert_eq!([name(with_field(&long, "02")), name(with_field(&long, "ff"))], [None, None]);
+
     let label = "060e2b34 04010101 0f010100 00000000";
+    let nameless = of_type(0x20, 0).with(0x0020, batch(&[bytes(label)]));
+    assert_eq!(name(with_field(&[nameless], label)).unwrap(), "");
     let legacy = of_type(0x20, 0).with(0x001f, utf16("Old\0")).with(0x0020, batch(&[bytes(label)]));
     assert_eq!(name(with_field(&[legacy], label)).unwrap(), "Old");
     let element = (Set::new("060e2b34 02530101 0d010101 02280000").with(0x1b01, bytes(label)))
@@ -277,4 +289,24 @@ fn no_change_to_a_byte_of_the_definitions_makes_anything_panic() {
         read += 1;
     }
     assert!(read > 200, "{read}");
+}
+
+#[test]
+fn what_classes_inherit_is_bounded_and_no_value_goes_dark() {
+    let field = |at: usize| format!("060e2b34 01010101 0f010100 {:08x}", at + 1);
+    let heir = |at: usize| format!("060e2b34 027f0101 0f010100 {:08x}", at + 1);
+    let mut definitions = vec![class(THING, "Thing", FRAMEWORK, true)];
+    definitions.extend((0..1000).map(|at| class(&heir(at), &format!("C{at}"), THING, true)));
+    definitions
+        .extend((0..600).map(|at| property(&field(at), &format!("P{at}"), UINT8, THING, false)));
+    let data = Set::new(&heir(0)).numbered(1).with(0xffff, [7]);
+    let mut header = parse(described(&definitions, &[(0xffff, &field(599))], &[data]));
+    assert_eq!(shown(&header, "C0", "P599"), "7");
+
+    let members: Vec<_> = header.dictionary().own_members(id(THING)).collect();
+    let required = members.iter().filter(|member| member.requirement == Requirement::Required);
+    assert_eq!((members.len(), required.count()), (500, 256));
+    header.set_dictionary(Default::default());
+    let [dropped, relaxed] = header.warnings() else { panic!("{:?}", header.warnings()) };
+    assert!(dropped.message.contains(" 100 ") && relaxed.message.contains(" 244 "));
 }

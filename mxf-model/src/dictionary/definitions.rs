@@ -39,6 +39,8 @@ pub struct Definitions {
     pub(super) essence_keys: Cow<'static, [LabelDef]>,
     pub(super) prefixes: Cow<'static, [(Str, Str)]>,
     tags: Cow<'static, [(u16, Auid)]>,
+    /// The members that are unique identifiers. Generated classes are narrow, and do without.
+    unique_members: Option<Vec<Member>>,
 }
 
 impl Definitions {
@@ -65,11 +67,17 @@ impl Definitions {
             essence_keys: Cow::Borrowed(essence_keys),
             prefixes: Cow::Borrowed(&[]),
             tags: Cow::Borrowed(tags),
+            unique_members: None,
         }
     }
 
     pub(crate) fn property(&self, id: Auid) -> Option<&PropertyDef> {
         find(&self.properties, id)
+    }
+
+    pub(super) fn unique_member(&self, class: Auid) -> Option<&Member> {
+        let members = self.unique_members.as_deref().unwrap_or(&self.members);
+        rows_of(members, class, |member| member.class).iter().find(|member| member.is_unique_id)
     }
 
     pub(crate) fn property_with_tag(&self, tag: u16) -> Option<Auid> {
@@ -88,7 +96,10 @@ impl From<Tables> for Definitions {
         let mut tags: Vec<_> = tables.properties.iter().filter_map(tagged).collect();
         tags.sort_by_key(|entry| entry.0);
         tags.dedup_by_key(|entry| entry.0);
+        tables.types.iter_mut().for_each(TypeDef::index_variants);
+        let unique = tables.members.iter().filter(|member| member.is_unique_id);
         Self {
+            unique_members: Some(unique.copied().collect()),
             classes: sorted(tables.classes),
             members: tables.members.into(),
             special_values: tables.special_values.into(),

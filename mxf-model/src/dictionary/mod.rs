@@ -214,6 +214,12 @@ impl Dictionary {
         members
     }
 
+    /// The property by whose value weak references know the sets of a class.
+    pub fn unique_id(&self, class: Auid) -> Option<Auid> {
+        let own = |class: &ClassDef| self.layers().find_map(|layer| layer.unique_member(class.id));
+        Some(self.lineage(class).find_map(own)?.property)
+    }
+
     /// The distinguished value and default of a property in a class.
     pub fn special_values(&self, class: Auid, property: impl Into<Auid>) -> Option<&SpecialValues> {
         let property = property.into();

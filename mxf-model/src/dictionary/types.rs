@@ -4,8 +4,11 @@ use super::{Identity, Str};
 use crate::codec::Encoding;
 use crate::{Auid, Value};
 
+/// An enumeration with more values than this is indexed.
+const FEW_VARIANTS: usize = 64;
+
 /// A type, as it is on the wire.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, Eq)]
 #[non_exhaustive]
 pub struct TypeDef {
     /// Its identifier and names.
@@ -14,12 +17,21 @@ pub struct TypeDef {
     pub kind: TypeKind,
     /// A smaller size that some writers use for this number, and that is read too.
     pub short_size: Option<u8>,
+    /// For a long enumeration of integers, each value and its place, sorted.
+    by_value: Vec<(i128, usize)>,
+}
+
+impl PartialEq for TypeDef {
+    fn eq(&self, other: &Self) -> bool {
+        let Self { identity, kind, short_size, by_value: _ } = self;
+        (identity, kind, short_size) == (&other.identity, &other.kind, &other.short_size)
+    }
 }
 
 impl TypeDef {
     /// A type of this kind.
     pub const fn new(identity: Identity, kind: TypeKind) -> Self {
-        Self { identity, kind, short_size: None }
+        Self { identity, kind, short_size: None, by_value: Vec::new() }
     }
 
     /// The same, also read from `size` bytes.
@@ -32,8 +44,30 @@ impl TypeDef {
     /// The name that this enumeration gives to `value`.
     pub fn name_of(&self, value: &Value) -> Option<&str> {
         let TypeKind::Enumeration(_, variants) = &self.kind else { return None };
-        let variant = variants.iter().find(|variant| variant.value.is(value))?;
-        Some(&variant.symbol)
+        let is_named = |variant: &&Variant| variant.value.is(value);
+        let variant = match value.as_integer().filter(|_| !self.by_value.is_empty()) {
+            Some(number) => {
+                let first = self.by_value.partition_point(|entry| entry.0 < number);
+                variants.get(self.by_value.get(first)?.1).filter(is_named)
+            }
+            None => variants.iter().find(is_named),
+        };
+        Some(&variant?.symbol)
+    }
+
+    /// A file can have any number of values of an enumeration that has any number of names.
+    pub(super) fn index_variants(&mut self) {
+        self.by_value.clear();
+        if let TypeKind::Enumeration(_, variants) = &self.kind
+            && variants.len() > FEW_VARIANTS
+        {
+            let entry = |(place, variant): (usize, &Variant)| match variant.value {
+                VariantValue::Integer(number) => Some((number, place)),
+                _ => None,
+            };
+            self.by_value.extend(variants.iter().enumerate().filter_map(entry));
+            self.by_value.sort_unstable();
+        }
     }
 }
 

@@ -86,11 +86,7 @@ impl Header {
                 }
                 unique_ids
             });
-            let mut members = self
-                .dictionary
-                .lineage(class)
-                .flat_map(|class| self.dictionary.own_members(class.id));
-            let property = members.find(|member| member.is_unique_id)?.property;
+            let property = self.dictionary.unique_id(class)?;
             self.view(*unique_ids.get(&unique_key(property, target))?).filter(is_wanted)
         })
     }

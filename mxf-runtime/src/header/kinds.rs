@@ -6,6 +6,9 @@ use foldhash::HashMap;
 use mxf_model::classes::ApplicationReferencedObject;
 use mxf_model::{Auid, Dictionary, Group};
 
+/// Few registered classes descend further.
+const USUAL_DEPTH: usize = 6;
+
 #[derive(Clone, Default)]
 pub(super) struct Kinds {
     kinds: Vec<Kind>,
@@ -24,9 +27,15 @@ pub(super) struct Lineage {
     /// The class that the sets are of.
     pub(super) class: Auid,
     /// The canonical identifiers of all that they can be read as.
-    pub(super) readable_as: Box<[Auid]>,
-    /// The property that weak references know them by.
-    pub(super) unique_id: Option<Auid>,
+    pub(super) readable_as: Vec<Auid>,
+    unique_id: OnceLock<Option<Auid>>,
+}
+
+impl Lineage {
+    /// The property that weak references know the sets by.
+    pub(super) fn unique_id(&self, dictionary: &Dictionary) -> Option<Auid> {
+        *self.unique_id.get_or_init(|| dictionary.unique_id(self.class))
+    }
 }
 
 impl Kinds {
@@ -67,19 +76,18 @@ impl Kind {
         };
         let class = self.object_class.filter(narrows).unwrap_or(self.key);
 
-        let ancestors = || dictionary.lineage(class).map(|class| class.id);
-        let dark = [Some(self.key), self.object_class]
-            .into_iter()
-            .flatten()
-            .filter(|&class| !is_known(class));
-        let contained = (self.object_class.into_iter())
-            .filter(|_| self.key.matches(ApplicationReferencedObject::ID))
-            .flat_map(|class| dictionary.lineage(class).map(|class| class.id));
-        let mut members = ancestors().flat_map(|class| dictionary.own_members(class));
-        Lineage {
-            class: ancestors().next().unwrap_or(class),
-            readable_as: ancestors().chain(dark).chain(contained).map(Auid::canonical).collect(),
-            unique_id: members.find(|member| member.is_unique_id).map(|member| member.property),
+        let mut ancestors = dictionary.lineage(class).map(|class| class.id);
+        let registered = ancestors.next();
+        let mut readable_as = Vec::with_capacity(USUAL_DEPTH);
+        readable_as.push(class.canonical());
+        readable_as.extend(ancestors.map(Auid::canonical));
+        if let Some(named) = self.object_class {
+            let dark = [self.key, named].into_iter().filter(|&class| !is_known(class));
+            readable_as.extend(dark.map(Auid::canonical));
+            if self.key.matches(ApplicationReferencedObject::ID) {
+                readable_as.extend(dictionary.lineage(named).map(|class| class.id.canonical()));
+            }
         }
+        Lineage { class: registered.unwrap_or(class), readable_as, unique_id: OnceLock::new() }
     }
 }

@@ -130,7 +130,7 @@ impl<'a> SetView<'a> {
 
     /// The property that weak references know it by, and the bytes of its value.
     pub(crate) fn unique_id(&self) -> Option<(Auid, &'a [u8])> {
-        let property = self.lineage().unique_id?;
+        let property = self.lineage().unique_id(&self.header.dictionary)?;
         Some((property, self.raw().bytes_of(property)?))
     }
 

@@ -7,6 +7,7 @@ use mxf_model::dictionary::{Identity, TypeDef, TypeKind, Variant, VariantValue};
 use mxf_model::{Auid, Class, Dictionary, Group, PropertyError, RawSet, properties, type_ids};
 
 use super::DefinitionKind;
+use super::names::Taken;
 use super::needs::Needed;
 use super::statement::ANY_CODING;
 use crate::Result;
@@ -138,17 +139,20 @@ fn enumeration(
     base: Auid,
     variants: &[Variant],
 ) -> Result<RawSet, PropertyError> {
+    let mut texts = HashSet::default();
     let member = |(variant, place): (&Variant, i64)| match &variant.value {
         VariantValue::Integer(number) => {
             let wrapped = u64::try_from(*number).map(|number| number as i64);
             Some((variant.symbol.to_string(), wrapped.or(i64::try_from(*number)).ok()?))
         }
-        VariantValue::Text(text) => Some((text.to_string(), place)),
+        VariantValue::Text(text) if texts.insert(text.clone()) => Some((text.to_string(), place)),
         _ => None,
     };
-    let (mut names, mut values) = (HashSet::default(), HashSet::default());
+    // Names and values are unique (8.14.3). A value that was left out would become a wrong one.
+    let (mut names, mut values) = (Taken::default(), HashSet::default());
     let (names, values) = (variants.iter().zip(0..).filter_map(member))
-        .filter(|(name, value)| values.insert(*value) && names.insert(name.clone()))
+        .filter(|(_, value)| values.insert(*value))
+        .map(|(name, value)| (names.claim(name), value))
         .unzip();
     TypeDefinitionEnumeration::new(id, name, base.into(), names, values).to_set()
 }

@@ -4,11 +4,12 @@ use foldhash::{HashMap, HashSet};
 use mxf_model::classes::{DefinitionObject, Root};
 use mxf_model::dictionary::{
     ClassDef, Definitions, Identity, LabelDef, Member, PropertyDef, Requirement, Tables, TypeDef,
-    TypeKind, WeakKey,
+    TypeKind, VariantValue, WeakKey,
 };
 use mxf_model::{Auid, Dictionary, Group, keys, properties as p};
 
 use super::names::{Taken, symbol};
+use super::ration::ration;
 use super::scheme::{LEGACY_NAMESPACE, LEGACY_PREFIX, Scheme, is_scheme};
 use super::statement::{Body, Statement};
 use super::{DefinitionKind, Reading, Verdict};
@@ -17,17 +18,20 @@ use crate::SetId;
 /// The first local tag that has no fixed meaning (ST 377-1 9.2.2).
 const FIRST_DYNAMIC_TAG: u16 = 0x8000;
 
-pub(super) fn build(reading: &Reading) -> Definitions {
+/// The layer, and a warning for each bound that it had to be cut down to.
+pub(super) fn build(reading: &Reading) -> (Definitions, Vec<String>) {
     let mut builder = Builder::new(reading);
     let judged = || reading.statements.iter().zip(&reading.verdicts);
     for (statement, _) in judged().filter(|(_, verdict)| **verdict == Verdict::Holds) {
         builder.define(statement);
     }
     judged().for_each(|(statement, _)| builder.add_member(statement));
+    let lineages = builder.lineages();
+    let cuts = ration(&mut builder.tables.members, &lineages);
     builder.settle_weak_references();
     builder.add_labels();
     builder.add_draft_root_extensions();
-    builder.tables.into()
+    (builder.tables.into(), cuts)
 }
 
 struct Builder<'a> {
@@ -124,6 +128,17 @@ impl<'a> Builder<'a> {
         std::iter::successors(Some(class), |class| self.parents.get(&class.canonical()).copied())
     }
 
+    /// Each class of the file with all its ancestors, by their canonical identifiers.
+    fn lineages(&self) -> HashMap<Auid, Vec<Auid>> {
+        let lineage = |class: Auid| {
+            let mut lineage: Vec<_> = self.own_lineage(class).map(Auid::canonical).collect();
+            let base = lineage.pop().unwrap_or(class);
+            lineage.extend(self.registered.lineage(base).map(|class| class.id.canonical()));
+            lineage
+        };
+        self.parents.keys().map(|&class| (class, lineage(class))).collect()
+    }
+
     /// The registered members of a class, inherited ones too.
     fn registered_members(&self, class: Auid) -> impl Iterator<Item = &'a Member> + use<'a> {
         let (registered, base) = (self.registered, self.own_lineage(class).last().unwrap_or(class));
@@ -177,18 +192,33 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// Definition objects name the labels that the file uses as values (clause 6).
+    /// Definition objects (clause 6) and extendible enumerations name the labels that the file uses
+    /// as values.
     fn add_labels(&mut self) {
-        let mut taken = Taken::default();
+        let (mut taken, mut named) = (Taken::default(), HashSet::default());
+        let mut is_new = |id: &Auid| {
+            *id != Auid::NIL && self.registered.label(*id).is_none() && named.insert(id.canonical())
+        };
         for set in self.reading.header.sets_of(DefinitionObject::ID) {
             let id = set.value(p::DEFINITION_OBJECT_IDENTIFICATION);
-            let id = id.filter(|&id| id != Auid::NIL && self.registered.label(id).is_none());
-            let Some(id) = id else { continue };
+            let Some(id) = id.filter(&mut is_new) else { continue };
             let name = set.value(p::DEFINITION_OBJECT_NAME).unwrap_or_default();
             let (name, symbol) = (super::names::shortened(&name), taken.claim(symbol(&name)));
             let description = set.value(p::DEFINITION_OBJECT_DESCRIPTION).unwrap_or_default();
             let identity = Identity::new(id, LEGACY_NAMESPACE, symbol, description);
             self.tables.labels.push(LabelDef::new(identity, name.into()));
+        }
+        for def in &self.tables.types {
+            let TypeKind::Enumeration(_, variants) = &def.kind else { continue };
+            for variant in variants.iter().filter(|variant| !variant.symbol.is_empty()) {
+                if let VariantValue::Auid(id) = variant.value
+                    && is_new(&id)
+                {
+                    let symbol = taken.claim(variant.symbol.to_string());
+                    let identity = Identity::new(id, def.namespace.clone(), symbol, "");
+                    self.tables.labels.push(LabelDef::new(identity, variant.symbol.clone()));
+                }
+            }
         }
     }
 

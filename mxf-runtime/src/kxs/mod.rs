@@ -11,6 +11,7 @@ mod export;
 mod layer;
 mod names;
 mod needs;
+mod ration;
 mod resolve;
 mod scheme;
 mod statement;
@@ -34,8 +35,13 @@ pub(crate) fn refresh(header: &mut Header) {
     }
     let defining = [MetaDefinition::ID, ExtensionScheme::ID, DefinitionObject::ID];
     if defining.into_iter().any(|class| header.may_have(class)) {
-        let definitions = layer::build(&Reading::of(header));
+        let (definitions, cuts) = layer::build(&Reading::of(header));
         header.set_own_definitions(Some(definitions));
+        for cut in cuts {
+            if header.warnings().iter().all(|warning| warning.message != cut) {
+                header.warn(None, cut);
+            }
+        }
     }
     header.adopt_sets();
 }

@@ -16,6 +16,8 @@ pub(super) struct Needs<'a> {
     built_in: Dictionary,
     /// For each property, the classes that have it beyond the baseline.
     members: HashMap<Auid, Vec<Member>>,
+    /// The same, as pairs of a class and a property.
+    pairs: HashSet<(Auid, Auid)>,
     /// What the header describes already.
     stated: HashSet<Auid>,
     seen: HashSet<Auid>,
@@ -42,6 +44,7 @@ impl<'a> Needs<'a> {
             dictionary,
             built_in: Dictionary::default(),
             members: HashMap::default(),
+            pairs: HashSet::default(),
             seen: HashSet::default(),
             pending: Vec::new(),
         };
@@ -49,6 +52,7 @@ impl<'a> Needs<'a> {
             for member in dictionary.own_members(class.id) {
                 if !this.is_baseline_member(member) {
                     this.members.entry(member.property.canonical()).or_default().push(*member);
+                    this.pairs.insert((class.id.canonical(), member.property.canonical()));
                 }
             }
         }
@@ -117,9 +121,10 @@ impl<'a> Needs<'a> {
         let mut classes = classes.filter_map(|class| dictionary.class(class)).peekable();
         let holder = classes.peek().map(|class| class.id);
         if self.is_baseline(DefinitionKind::Property, property) {
-            let members = self.members.get(&property.canonical()).map_or(&[][..], Vec::as_slice);
             let mut lineages = classes.flat_map(|class| dictionary.lineage(class.id));
-            if lineages.any(|class| members.iter().any(|member| member.class.matches(class.id))) {
+            if lineages
+                .any(|class| self.pairs.contains(&(class.id.canonical(), property.canonical())))
+            {
                 self.push(DefinitionKind::Property, property);
             }
             return;

@@ -224,9 +224,11 @@ impl<'a> Reader<'a> {
                 values: set.value(p::ELEMENT_VALUES),
             });
         } else if set.is::<TypeDefinitionExtendibleEnumeration>() {
+            // The list is open and only informs, so the type is sound whatever the list is like.
             let names = set.value(p::EXTENDIBLE_ENUMERATION_ELEMENT_NAMES).unwrap_or_default();
             let values = set.value(p::EXTENDIBLE_ENUMERATION_ELEMENT_VALUES).unwrap_or_default();
-            return Ok(Body::Extendible(paired(names, values)?));
+            let names = names.into_iter().chain(std::iter::repeat(String::new()));
+            return Ok(Body::Extendible(names.zip(values).collect()));
         } else if set.is::<TypeDefinitionCharacter>() {
             TypeKind::Character(Encoding::Utf16)
         } else if set.is::<TypeDefinitionStream>() {

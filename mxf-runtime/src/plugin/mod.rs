@@ -74,8 +74,8 @@ pub struct Plugin {
     pub set: SetId,
     /// Its plug-in identifier, which descriptive ones may lack.
     pub id: Option<Uuid>,
-    /// Its scheme. For a segment that does not say, the one label of the Preface that shares its
-    /// scheme kind with the framework's key (9.8.2, 9.8.3).
+    /// Its scheme. For a segment that does not say, the one label of the Preface that is closest to
+    /// the framework's key, and shares at least its scheme kind (9.8.2, 9.8.3).
     pub scheme: Option<Auid>,
     /// The URI of the application environment that it is meant for.
     pub environment: Option<String>,
@@ -84,12 +84,14 @@ pub struct Plugin {
 /// Every plug-in, in wire order.
 pub fn list(header: &Header) -> Vec<Plugin> {
     let labels = header.preface_set().ok().and_then(|set| set.value(p::DESCRIPTIVE_SCHEMES));
-    let mut by_kind = HashMap::default();
+    let mut by_node = HashMap::default();
     for label in labels.into_iter().flatten().filter(|label| label.is_label()) {
-        let only = by_kind.entry(scheme_kind(label)).or_insert(Some(label));
-        *only = only.filter(|only| only.matches(label));
+        for node in nodes(label) {
+            let only = by_node.entry(node).or_insert(Some(label));
+            *only = only.filter(|only| only.matches(label));
+        }
     }
-    let implied = |set: SetView| *by_kind.get(&scheme_kind(framework_key(set)?))?;
+    let implied = |set: SetView| *nodes(framework_key(set)?).find_map(|node| by_node.get(&node))?;
     let plugin = |set: SetView| {
         let kind = PluginKind::of(set)?;
         let (id, scheme, environment) = match kind {
@@ -109,9 +111,10 @@ pub fn list(header: &Header) -> Vec<Plugin> {
     header.sets().filter_map(plugin).collect()
 }
 
-/// Bytes 9 to 13, which a scheme's label and the keys of its sets have in common.
-fn scheme_kind(id: Auid) -> u128 {
-    (id.as_u128() & u128::from(u64::MAX)) >> 24
+/// Bytes 9 to 16, then 9 to 15, down to 9 to 13, which a scheme's label and the keys of its sets
+/// have in common. Some schemes, such as those of AS-11, differ only after that.
+fn nodes(id: Auid) -> impl Iterator<Item = (u32, u64)> {
+    [0, 8, 16, 24].into_iter().map(move |cut| (cut, id.as_u128() as u64 >> cut))
 }
 
 fn framework_key(segment: SetView) -> Option<Auid> {

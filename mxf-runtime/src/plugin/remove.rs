@@ -5,6 +5,7 @@ use mxf_model::{Auid, Uuid, properties as p};
 
 use super::unlink::{emptied_tracks, unlink};
 use super::{Plugin, PluginKind, framework_key, list};
+use crate::header::targets;
 use crate::{Error, Header, Result, SetId, SetView};
 
 /// Removes the plug-ins that `is_chosen` picks, with their content, and returns all that went:
@@ -68,7 +69,7 @@ pub fn remove_named(header: &mut Header, name: &str) -> Result<Vec<Plugin>> {
 }
 
 /// The heads, the sets that link to a chosen plug-in, and all that those own, except what a set
-/// that stays refers to as well.
+/// that stays refers to as well. What a dark property seems to refer to stays unless it is linked.
 fn doomed(header: &Header, heads: &HashSet<SetId>, chosen: &[&Plugin]) -> HashSet<SetId> {
     let ids: HashSet<_> =
         chosen.iter().filter_map(|plugin| plugin.id).filter(|id| !id.is_nil()).collect();
@@ -81,9 +82,12 @@ fn doomed(header: &Header, heads: &HashSet<SetId>, chosen: &[&Plugin]) -> HashSe
         let mut values = links.into_iter().filter_map(|link| set.raw().bytes_of(link));
         values.any(|value| Uuid::from_slice(value).is_ok_and(|id| ids.contains(&id)))
     };
+    let linked: HashSet<_> = header.sets().filter(is_linked).map(|set| set.id()).collect();
     let preface = header.preface_set().ok().map(|set| set.id());
-    let mut pending: Vec<_> =
-        header.sets().filter(|set| heads.contains(&set.id()) || is_linked(set)).collect();
+    let mut pending: Vec<_> = header
+        .sets()
+        .filter(|set| heads.contains(&set.id()) || linked.contains(&set.id()))
+        .collect();
     let mut doomed = HashSet::default();
     while let Some(set) = pending.pop() {
         if Some(set.id()) != preface && doomed.insert(set.id()) {
@@ -93,14 +97,17 @@ fn doomed(header: &Header, heads: &HashSet<SetId>, chosen: &[&Plugin]) -> HashSe
 
     pending.extend(header.sets().filter(|set| !doomed.contains(&set.id())));
     while let Some(set) = pending.pop() {
-        let referred = set.properties().flat_map(|property| property.strong_refs());
-        let referred = referred.filter_map(|id| header.find(id)).map(|set| (set, true));
-        for (target, is_certain) in
-            referred.chain(set.children().into_iter().map(|set| (set, false)))
-        {
-            let stays = !heads.contains(&target.id()) && (is_certain || !is_linked(&target));
-            if stays && doomed.remove(&target.id()) {
-                pending.push(target);
+        for property in set.properties() {
+            let is_certain = property.type_id().is_some();
+            for target in targets(&property).into_iter().filter_map(|id| header.find(id)) {
+                let id = target.id();
+                if doomed.contains(&id)
+                    && !heads.contains(&id)
+                    && (is_certain || !linked.contains(&id))
+                {
+                    doomed.remove(&id);
+                    pending.push(target);
+                }
             }
         }
     }

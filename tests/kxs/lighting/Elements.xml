@@ -31,5 +31,11 @@
       <UL>urn:smpte:ul:060e2b34.01010101.0f020005.00000000</UL>
       <Type>urn:smpte:ul:060e2b34.01040101.0f020005.00000000</Type>
     </Entry>
+    <Entry>
+      <NamespaceName>urn:example:lighting</NamespaceName>
+      <Symbol>Gel</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01010101.0f020006.00000000</UL>
+      <Type>urn:smpte:ul:060e2b34.01040101.0f020006.00000000</Type>
+    </Entry>
   </Entries>
 </ElementsRegister>

@@ -20,6 +20,7 @@
       <Contents>
         <Record><UL>urn:smpte:ul:060e2b34.01010101.0f020004.00000000</UL><IsOptional>false</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010101.0f020005.00000000</UL><IsOptional>false</IsOptional></Record>
+        <Record><UL>urn:smpte:ul:060e2b34.01010101.0f020006.00000000</UL><IsOptional>true</IsOptional></Record>
         <Record><UL>urn:smpte:ul:060e2b34.01010102.01040102.01000000</UL><IsOptional>true</IsOptional></Record>
       </Contents>
     </Entry>

@@ -10,6 +10,8 @@
       <Facets>
         <Facet><Symbol>Noon</Symbol><Value>1</Value></Facet>
         <Facet><Symbol>Dusk</Symbol><Value>5</Value></Facet>
+        <Facet><Symbol>Twilight</Symbol><Value>5</Value></Facet>
+        <Facet><Symbol>Noon</Symbol><Value>2</Value></Facet>
       </Facets>
     </Entry>
     <Entry>
@@ -42,6 +44,18 @@
       <UL>urn:smpte:ul:060e2b34.01040101.0f020005.00000000</UL>
       <TypeKind>Float</TypeKind>
       <TypeSize>4</TypeSize>
+    </Entry>
+    <Entry>
+      <NamespaceName>urn:example:lighting</NamespaceName>
+      <Symbol>GelType</Symbol>
+      <UL>urn:smpte:ul:060e2b34.01040101.0f020006.00000000</UL>
+      <TypeKind>Enumeration</TypeKind>
+      <BaseType>urn:smpte:ul:060e2b34.01040101.01030100.00000000</BaseType>
+      <Facets>
+        <Facet><Value>urn:smpte:ul:060e2b34.04010101.0f020100.00000000</Value></Facet>
+        <Facet><Value>urn:smpte:ul:060e2b34.04010101.0f020101.00000000</Value></Facet>
+        <Facet><Value>urn:smpte:ul:060e2b34.04010101.0f020102.00000000</Value></Facet>
+      </Facets>
     </Entry>
   </Entries>
 </TypesRegister>

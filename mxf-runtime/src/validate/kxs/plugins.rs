@@ -1,9 +1,10 @@
 //! Application and descriptive plug-ins.
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 use mxf_model::classes::{
     ApplicationObject, ApplicationReferencedObject, DescriptiveFramework, DescriptiveObject,
 };
+use mxf_model::dictionary::Requirement;
 use mxf_model::{Auid, Uuid, properties as p};
 
 use super::*;
@@ -15,7 +16,7 @@ pub(super) fn check(scope: Scope, report: &mut Report) {
     header.sets().for_each(|set| check_batch(set, report));
     let plugins = plugin::list(header);
     let heads: HashSet<_> = plugins.iter().map(|plugin| plugin.set).collect();
-    let mut ids = HashSet::default();
+    let (mut ids, mut required) = (HashSet::default(), HashMap::default());
     for plugin in &plugins {
         let Ok(set) = header.set(plugin.set) else { continue };
         if let Some(id) = plugin.id.filter(|&id| !ids.insert((plugin.kind, id))) {
@@ -30,7 +31,10 @@ pub(super) fn check(scope: Scope, report: &mut Report) {
             );
         }
         match plugin.kind {
-            PluginKind::Application => check_application(plugin, set, &heads, report),
+            PluginKind::Application => {
+                check_application(plugin, set, &heads, report);
+                check_host(set, &mut required, report);
+            }
             PluginKind::Descriptive => check_descriptive(plugin, set, &heads, report),
         }
     }
@@ -95,24 +99,25 @@ fn check_application(plugin: &Plugin, head: SetView, heads: &HashSet<SetId>, rep
             check_link(set, link, id, report);
         }
     }
+}
 
+/// `required` remembers what each class of host requires.
+fn check_host(head: SetView, required: &mut HashMap<Auid, HashSet<Auid>>, report: &mut Report) {
     let Some(host) = head.parent().filter(|host| !host.is::<ApplicationObject>()) else { return };
-    let dictionary = head.header().dictionary();
-    let required =
-        dictionary.lineage(host.class_id()).flat_map(|class| dictionary.own_members(class.id));
-    let is_own = |property: Auid| property.matches(p::INSTANCE_ID.id());
-    let mut required = required.filter(|member| {
-        member.requirement != mxf_model::dictionary::Requirement::Optional
-            && !is_own(member.property)
+    let required = required.entry(host.class_id()).or_insert_with_key(|&class| {
+        (head.header().dictionary().members(class).into_iter())
+            .filter(|member| member.requirement != Requirement::Optional)
+            .map(|member| member.property.canonical())
+            .filter(|property| !property.matches(p::INSTANCE_ID.id()))
+            .collect()
     });
-    let present: HashSet<_> =
-        head.raw().items().filter_map(|item| item.property).map(Auid::canonical).collect();
-    if let Some(member) = required.find(|member| present.contains(&member.property.canonical())) {
+    let mut present = head.raw().items().filter_map(|item| item.property);
+    if let Some(property) = present.find(|property| required.contains(&property.canonical())) {
         let message = format_args!(
             "is required of the {} that it extends; expected it there only",
             host.class_name()
         );
-        report.property(&HOST_PROPERTY, head, member.property, message);
+        report.property(&HOST_PROPERTY, head, property, message);
     }
 }
 
