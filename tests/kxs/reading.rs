@@ -303,10 +303,8 @@ fn what_classes_inherit_is_bounded_and_no_value_goes_dark() {
     let mut header = parse(described(&definitions, &[(0xffff, &field(599))], &[data]));
     assert_eq!(shown(&header, "C0", "P599"), "7");
 
-    let members: Vec<_> = header.dictionary().own_members(id(THING)).collect();
-    let required = members.iter().filter(|member| member.requirement == Requirement::Required);
-    assert_eq!((members.len(), required.count()), (500, 256));
+    assert_eq!(header.dictionary().own_members(id(THING)).count(), 250);
     header.set_dictionary(Default::default());
-    let [dropped, relaxed] = header.warnings() else { panic!("{:?}", header.warnings()) };
-    assert!(dropped.message.contains(" 100 ") && relaxed.message.contains(" 244 "));
+    let [warning] = header.warnings() else { panic!("{:?}", header.warnings()) };
+    assert!(warning.message.contains(" 350 "), "{warning}");
 }

@@ -1,5 +1,6 @@
 use std::borrow::Cow;
 use std::ops::Deref;
+use std::sync::OnceLock;
 
 use super::{ClassDef, Identity, LabelDef, Member, PropertyDef, SpecialValues, Str, TypeDef};
 use crate::Auid;
@@ -39,8 +40,8 @@ pub struct Definitions {
     pub(super) essence_keys: Cow<'static, [LabelDef]>,
     pub(super) prefixes: Cow<'static, [(Str, Str)]>,
     tags: Cow<'static, [(u16, Auid)]>,
-    /// The members that are unique identifiers. Generated classes are narrow, and do without.
-    unique_members: Option<Vec<Member>>,
+    /// The members that are unique identifiers.
+    unique_members: OnceLock<Vec<Member>>,
 }
 
 impl Definitions {
@@ -67,7 +68,7 @@ impl Definitions {
             essence_keys: Cow::Borrowed(essence_keys),
             prefixes: Cow::Borrowed(&[]),
             tags: Cow::Borrowed(tags),
-            unique_members: None,
+            unique_members: OnceLock::new(),
         }
     }
 
@@ -76,8 +77,8 @@ impl Definitions {
     }
 
     pub(super) fn unique_member(&self, class: Auid) -> Option<&Member> {
-        let members = self.unique_members.as_deref().unwrap_or(&self.members);
-        rows_of(members, class, |member| member.class).iter().find(|member| member.is_unique_id)
+        let unique = || self.members.iter().filter(|member| member.is_unique_id).copied().collect();
+        rows_of(self.unique_members.get_or_init(unique), class, |member| member.class).first()
     }
 
     pub(crate) fn property_with_tag(&self, tag: u16) -> Option<Auid> {
@@ -97,9 +98,8 @@ impl From<Tables> for Definitions {
         tags.sort_by_key(|entry| entry.0);
         tags.dedup_by_key(|entry| entry.0);
         tables.types.iter_mut().for_each(TypeDef::index_variants);
-        let unique = tables.members.iter().filter(|member| member.is_unique_id);
         Self {
-            unique_members: Some(unique.copied().collect()),
+            unique_members: OnceLock::new(),
             classes: sorted(tables.classes),
             members: tables.members.into(),
             special_values: tables.special_values.into(),

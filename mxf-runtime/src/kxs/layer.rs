@@ -18,20 +18,20 @@ use crate::SetId;
 /// The first local tag that has no fixed meaning (ST 377-1 9.2.2).
 const FIRST_DYNAMIC_TAG: u16 = 0x8000;
 
-/// The layer, and a warning for each bound that it had to be cut down to.
-pub(super) fn build(reading: &Reading) -> (Definitions, Vec<String>) {
+/// The layer, and a warning if it had to be cut down.
+pub(super) fn build(reading: &Reading) -> (Definitions, Option<String>) {
     let mut builder = Builder::new(reading);
     let judged = || reading.statements.iter().zip(&reading.verdicts);
     for (statement, _) in judged().filter(|(_, verdict)| **verdict == Verdict::Holds) {
         builder.define(statement);
     }
     judged().for_each(|(statement, _)| builder.add_member(statement));
-    let lineages = builder.lineages();
-    let cuts = ration(&mut builder.tables.members, &lineages);
+    let ancestors = builder.ancestors();
+    let warning = ration(&mut builder.tables.members, ancestors);
     builder.settle_weak_references();
     builder.add_labels();
     builder.add_draft_root_extensions();
-    (builder.tables.into(), cuts)
+    (builder.tables.into(), warning)
 }
 
 struct Builder<'a> {
@@ -128,15 +128,15 @@ impl<'a> Builder<'a> {
         std::iter::successors(Some(class), |class| self.parents.get(&class.canonical()).copied())
     }
 
-    /// Each class of the file with all its ancestors, by their canonical identifiers.
-    fn lineages(&self) -> HashMap<Auid, Vec<Auid>> {
-        let lineage = |class: Auid| {
-            let mut lineage: Vec<_> = self.own_lineage(class).map(Auid::canonical).collect();
-            let base = lineage.pop().unwrap_or(class);
-            lineage.extend(self.registered.lineage(base).map(|class| class.id.canonical()));
-            lineage
-        };
-        self.parents.keys().map(|&class| (class, lineage(class))).collect()
+    /// The ancestors of each class of the file in turn.
+    fn ancestors(&self) -> Vec<Auid> {
+        let mut ancestors = Vec::new();
+        for &parent in self.parents.values() {
+            ancestors.extend(self.own_lineage(parent));
+            let base = ancestors.pop().unwrap_or(parent);
+            ancestors.extend(self.registered.lineage(base).map(|class| class.id));
+        }
+        ancestors
     }
 
     /// The registered members of a class, inherited ones too.

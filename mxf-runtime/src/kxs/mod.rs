@@ -35,12 +35,12 @@ pub(crate) fn refresh(header: &mut Header) {
     }
     let defining = [MetaDefinition::ID, ExtensionScheme::ID, DefinitionObject::ID];
     if defining.into_iter().any(|class| header.may_have(class)) {
-        let (definitions, cuts) = layer::build(&Reading::of(header));
+        let (definitions, warning) = layer::build(&Reading::of(header));
         header.set_own_definitions(Some(definitions));
-        for cut in cuts {
-            if header.warnings().iter().all(|warning| warning.message != cut) {
-                header.warn(None, cut);
-            }
+        if let Some(message) = warning
+            && header.warnings().iter().all(|earlier| earlier.message != message)
+        {
+            header.warn(None, message);
         }
     }
     header.adopt_sets();
