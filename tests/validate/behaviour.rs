@@ -1,8 +1,8 @@
 //! What must not be reported, and what holds for any input.
 
-use mxf_model::classes::NetworkLocator;
+use mxf_model::classes::{GenericStreamPartition, NetworkLocator};
 use mxf_model::properties::*;
-use mxf_model::{Uuid, Version};
+use mxf_model::{Pack, Uuid, Version};
 use mxf_runtime::Header;
 use mxf_runtime::validate::{Finding, Severity, manual, rules};
 
@@ -107,7 +107,7 @@ fn a_2004_file_is_spared_the_later_rules() {
         h.unset(WAVE, LINKED_TRACK_ID);
     });
     assert_eq!(names(&old.validate()), [("descriptor-unlinked", Severity::Warning)]);
-    assert_eq!(rules().filter(|rule| rule.spares_2004()).count(), 11);
+    assert_eq!(rules().filter(|rule| rule.spares_2004()).count(), 18);
 }
 
 #[test]
@@ -124,6 +124,40 @@ fn a_set_that_dark_data_may_own_is_no_orphan() {
         });
         assert_eq!(header.validate().iter().any(Finding::is_error), is_orphan);
     }
+}
+
+#[test]
+fn a_byte_count_may_end_with_the_first_of_two_fill_items() {
+    let found = findings(laid_out(|file| {
+        file.parts[0].metadata.extend([fill(64), fill(32)].concat());
+        file.parts[0].patch =
+            |pack| pack.header_byte_count = pack.header_byte_count.saturating_sub(32);
+    }));
+    assert_eq!(found, []);
+}
+
+#[test]
+fn an_element_with_a_private_key_needs_no_track() {
+    let with_key = |class| {
+        findings(laid_out(|file| {
+            let mut extra = element(0x0102_0304, 40);
+            extra[8] = class;
+            file.parts[2].essence.push(extra);
+        }))
+    };
+    assert_eq!(with_key(0x0e), []);
+    assert_eq!(names(&with_key(0x0d)), [("essence-track", Severity::Error)]);
+}
+
+#[test]
+fn a_generic_stream_may_carry_sets() {
+    let found = findings(laid_out(|file| {
+        let mut part = Part::new(GenericStreamPartition::KEY);
+        part.pack.essence_stream_id = 7;
+        part.essence.push(header().set(CDCI).unwrap().raw().wire_bytes().unwrap().to_vec());
+        file.parts.insert(3, part);
+    }));
+    assert_eq!(found, []);
 }
 
 #[test]

@@ -28,7 +28,7 @@ fn an_error_exits_with_1_and_a_warning_with_0() {
     assert_eq!(mxf(&[&"validate", &sound]).ok(), format!("{}: ok\n", sound.display()));
 
     let odd =
-        write(folder.path(), "odd.mxf", &laid_out(|file| file.parts[1].pack.index_stream_id = 2));
+        write(folder.path(), "odd.mxf", &laid_out(|file| file.parts[0].pack.kag_size = 1 << 20));
     assert!(mxf(&[&"validate", &odd]).ok().contains(": ok, 1 warning\n  warning: byte "));
 
     let bytes = laid_out(|file| file.metadata(|h| h.unset(IDENTIFICATION, APPLICATION_NAME)));

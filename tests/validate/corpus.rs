@@ -63,6 +63,8 @@ fn pinned() -> Vec<(&'static str, &'static str, usize, Proof)> {
         ("dcp-encrypted-subtitle", "reference-dangling", 2903, Is(NO_SET)),
         ("dcp-encrypted-subtitle", "sequence-content", 3804, MarkerOfData),
         ("dcp-encrypted-subtitle", "reference-dangling", 3930, Is(NO_SET)),
+        ("dolby-iab", "component-untimed", 3845, Is("0000000000000005")),
+        ("dolby-iab", "component-untimed", 4529, Is("0000000000000005")),
         ("dolby-iab", "partition-version", 1774741, OtherVersion),
         ("dolby-private-class", "preface-version", 1378, Is("00000000")),
         ("gstreamer-raw", "descriptor-rate", 207101, Is(ZERO)),

@@ -2,7 +2,9 @@
 
 use std::sync::LazyLock;
 
-use mxf_model::classes::{GenericStreamPartition, IndexTableSegment, RandomIndexPack};
+use mxf_model::classes::{
+    GenericStreamPartition, Identification, IndexTableSegment, RandomIndexPack,
+};
 use mxf_model::properties::*;
 use mxf_model::{Group, Pack, Rational, Version, keys};
 use mxf_runtime::index::{Delta, Entry, Flags, Segment};
@@ -74,12 +76,20 @@ fn klv_coding(cases: &mut Cases) {
         let at = find(bytes, CDCI.as_bytes());
         bytes[at..][..300].fill(0);
     });
+    // The length of a set runs into the next triplet, or stops inside its last property.
+    for change in [5, -5] {
+        let mut bytes = laid_out(|file| file.parts[3].metadata.clear());
+        let length = find(&bytes, &Identification::ID.as_bytes()[8..]) + 11;
+        bytes[length] = bytes[length].wrapping_add_signed(change);
+        cases.findings("klv-damage", &SOUND, &findings(bytes));
+    }
     cases.bytes("file-truncated", |bytes, at| bytes.truncate(at[2] + PACK + 60));
     cases.layout("klv-length", |file| {
         let long = [DARK.as_bytes(), &[0x89][..], &[0; 9]].concat();
         file.parts[2].essence.push(long);
     });
     cases.bytes("partition-pack", |bytes, at| bytes[at[1] + 20 + 83] = 2);
+    cases.bytes("partition-pack", |bytes, at| bytes[at[1] + 20 + 87] = 17);
     cases.layout("partition-content-order", |file| {
         let mut bytes = Vec::new();
         segment(2, |_, _, _| {}).encode(&mut bytes).unwrap();
@@ -293,6 +303,7 @@ fn entries(cases: &mut Cases) {
     cases.layout("index-offset", third(|entry, slice| entry.stream_offset += u64::from(*slice)));
     cases.layout("index-offset", third(|entry, _| entry.stream_offset = u64::MAX));
     cases.layout("index-offset", |file| file.parts[2].essence.truncate(2));
+    cases.layout("index-offset", |file| file.parts[3].segments[1].start = 7);
     cases.layout("index-element", third(|_, slice| *slice += 1));
     cases.layout("index-reordering", third(|entry, _| entry.temporal_offset = 5));
     cases.layout("index-reordering", third(|entry, _| entry.temporal_offset = 1));
@@ -312,6 +323,9 @@ fn entries(cases: &mut Cases) {
         file.metadata(|h| all.into_iter().for_each(|sets| h.resize(sets, 100)));
     };
     cases.layout("essence-duration", lengthen);
+    cases.layout("essence-duration", |file| {
+        file.metadata(|h| h.put(CDCI, ESSENCE_LENGTH, UNITS + 1))
+    });
 
     // A constant size, but for a longer first edit unit (11.1.9).
     let constant = |file: &mut Layout| {
@@ -331,6 +345,7 @@ fn entries(cases: &mut Cases) {
         file.parts[3].segments[1].deltas[1].element_delta = 99
     });
     cases.variant("essence-duration", constant, lengthen);
+    cases.variant("index-constant", constant, |file| file.parts[3].segments[1].duration = 2);
 
     let clip = |file: &mut Layout| {
         file.parts.remove(2);
@@ -339,6 +354,9 @@ fn entries(cases: &mut Cases) {
         file.metadata(|h| h.put(FILE_PICTURE.track, ESSENCE_TRACK_NUMBER, SOUND_NUMBER));
     };
     cases.variant("index-offset", clip, |file| file.parts[2].segments[0].duration = 5);
+    cases.variant("index-constant", clip, |file| {
+        file.parts[2].segments[0] = constant_segment(100, 1, 0)
+    });
     cases.variant("essence-duration", clip, |file| {
         file.parts[2].segments[0] = constant_segment(200, 0, 0)
     });

@@ -57,6 +57,14 @@ fn coding(cases: &mut Cases, sound: &Header) {
     cases.header("primer-duplicate", sound, |h| {
         with_primer(h, |list| list.extend([(0x8001, DARK), (0x8002, DARK)]));
     });
+    // The last bytes of the count, and of the size of an entry.
+    for (at, change) in [(23, -1), (27, 1)] {
+        cases.header("primer-coding", sound, |h| {
+            let mut bytes = h.to_bytes().unwrap();
+            bytes[at] = bytes[at].wrapping_add_signed(change);
+            *h = parse(bytes);
+        });
+    }
     cases.header("primer-unlisted", sound, |h| {
         with_primer(h, |list| list.retain(|entry| entry.0 != origin));
     });
@@ -161,6 +169,7 @@ fn values(cases: &mut Cases, sound: &Header) {
         h.bytes(IDENTIFICATION, TOOLKIT_VERSION, &[0, 1, 0, 0, 0, 0, 0, 0, 0, 6]);
     });
     cases.header("value-boolean", sound, |h| h.bytes(WAVE, LOCKED, &[2]));
+    cases.header("value-boolean", sound, |h| h.bytes(FILE_TIMECODE.component, DROP_FRAME, &[2]));
     cases.header("value-timestamp", sound, |h| {
         h.bytes(PREFACE, FILE_LAST_MODIFIED, &[7, 0xe9, 2, 29, 0, 0, 0, 0]);
     });
@@ -174,10 +183,7 @@ fn references(cases: &mut Cases, sound: &Header) {
     for id in sound.sets().filter_map(|set| set.instance_id()).filter(|&id| id != PREFACE) {
         cases.header("reference-dangling", sound, |h| replace_id(h, id, SPARE[0]));
         cases.header("reference-dangling", sound, |h| h.remove_tree(id).unwrap());
-        // One of the descriptors that a multiple one leaves behind passes for its target.
-        if id != MULTIPLE {
-            cases.header("reference-dangling", sound, |h| h.remove_set(id).unwrap());
-        }
+        cases.header("reference-dangling", sound, |h| h.remove_set(id).unwrap());
     }
     cases.header("reference-dangling", sound, |h| {
         h.bytes(PREFACE, PRIMARY_PACKAGE, SPARE[0].as_bytes())

@@ -174,6 +174,7 @@ fn clips(cases: &mut Cases, sound: &Header) {
         h.put(FILE, PACKAGE_ID, umid(SPARE[0]));
         h.put(DATA, LINKED_PACKAGE_ID, umid(SPARE[0]));
     });
+    cases.header("clip-package", sound, |h| h.put(played, SOURCE_PACKAGE_ID, Umid::NIL));
     for track_id in [7, 2, 1] {
         cases.header("clip-track", sound, |h| h.put(played, SOURCE_TRACK_ID, track_id));
     }
@@ -214,7 +215,14 @@ fn pattern(cases: &mut Cases, sound: &Header) {
         split(h, MATERIAL_SOUND);
         label(13, 3)(h);
     });
-    assert_eq!([op1c.validate(), op3a.validate()], [[], []]);
+    let with_gap = changed(|h| {
+        h.add(SPARE[0], &Filler::new(labels::SOUND_ESSENCE_TRACK.into()));
+        h.put(SPARE[0], COMPONENT_LENGTH, 1);
+        h.append(MATERIAL_SOUND.sequence, COMPONENT_OBJECTS, SPARE[0]);
+        h.put(MATERIAL_SOUND.sequence, COMPONENT_LENGTH, UNITS + 1);
+        label(13, 3)(h);
+    });
+    assert_eq!([op1c.validate(), op3a.validate(), with_gap.validate()], [[], [], []]);
 }
 
 fn descriptors(cases: &mut Cases, sound: &Header) {
@@ -231,6 +239,17 @@ fn descriptors(cases: &mut Cases, sound: &Header) {
     for track_id in [7, 2] {
         cases.header("descriptor-track", sound, |h| h.put(WAVE, LINKED_TRACK_ID, track_id));
     }
+    cases.header("descriptor-track", sound, |h| h.put(FILE_SOUND.track, TRACK_ID, 7));
+    let second_sound = |number| {
+        move |h: &mut Header| {
+            let kind = labels::SOUND_ESSENCE_TRACK;
+            h.add_track(NEW, 9, kind, &clip(kind, Umid::NIL, 0));
+            h.put(NEW.track, ESSENCE_TRACK_NUMBER, number);
+            h.append(FILE, PACKAGE_TRACKS, NEW.track);
+        }
+    };
+    assert_eq!(changed(second_sound(SOUND_NUMBER)).validate(), []);
+    cases.header("descriptor-missing", sound, second_sound(SOUND_NUMBER + 1));
     cases.header("descriptor-multiple", sound, |h| {
         drop_wave(h);
         [MATERIAL_SOUND, FILE_SOUND]

@@ -68,16 +68,23 @@ static AREAS: &[(&str, &[&Rule])] = &[
 /// Rules that a writer of SMPTE 377M-2004 cannot be assumed to have been bound by.
 const SPARED_IN_2004: &[&str] = &[
     "batch-duplicate",
+    "byte-count-fill",
+    "clip-chain-end",
+    "component-untimed",
     "descriptor-locators",
     "descriptor-unlinked",
     "file-track-duration",
     "file-track-origin",
     "file-track-rate",
     "identification-generation",
+    "index-constant",
     "index-rate",
     "material-origin",
     "material-timecode",
+    "partition-unused-sid",
+    "pattern-simplest",
     "reference-array-empty",
+    "value-boolean",
 ];
 
 /// Every rule, in the order of the manual.

@@ -24,8 +24,10 @@ pub(super) struct Report {
     counts: HashMap<&'static str, usize>,
     faulty: HashSet<SetId>,
     faulty_properties: HashSet<(SetId, Auid)>,
-    /// Sets that a faulty reference leads to, so that their place in the tree is in doubt.
+    /// Sets that a faulty reference leads to or damage touches, so that their place in the tree is in doubt.
     disputed: HashSet<SetId>,
+    /// The packages and TrackIDs whose absence has been reported.
+    lost_tracks: HashSet<(SetId, u32)>,
 }
 
 impl Report {
@@ -80,6 +82,11 @@ impl Report {
     /// Keeps later rules from taking a set as the child of any other.
     pub(super) fn dispute(&mut self, set: SetView) {
         self.disputed.insert(set.id());
+    }
+
+    /// Whether this is the first that is heard of a track that its package lacks.
+    pub(super) fn misses_track(&mut self, package: SetView, id: u32) -> bool {
+        self.lost_tracks.insert((package.id(), id))
     }
 
     pub(super) fn is_disputed(&self, set: SetView) -> bool {

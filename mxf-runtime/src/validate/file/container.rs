@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use mxf_model::Auid;
+use mxf_model::{Auid, keys};
 
 use crate::klv::{KeyKind, Triplet};
 
@@ -21,8 +21,9 @@ pub(super) struct Container {
     pub(super) units: Vec<u64>,
     /// Where each of its stretches starts: in the container, and in the file.
     pub(super) stretches: Vec<(u64, u64)>,
-    /// The track number of each kind of essence element, and the offset of the first in the file.
-    pub(super) track_numbers: BTreeMap<u32, u64>,
+    /// The track number of each kind of essence element, and the offset of the first in the file
+    /// that has a key of the generic container. The last bytes of a private key may mean anything.
+    pub(super) track_numbers: BTreeMap<u32, Option<u64>>,
     pub(super) is_encrypted: bool,
     /// The first stretch that starts with another key than the container does.
     pub(super) ragged_start: Option<u64>,
@@ -48,7 +49,10 @@ impl Container {
             self.payload += triplet.length;
         }
         if kind == KeyKind::Essence && self.track_numbers.len() < MAX_TRACK_NUMBERS {
-            self.track_numbers.entry(triplet.key.as_u128() as u32).or_insert(triplet.offset);
+            let is_generic =
+                triplet.key.as_bytes()[8..12] == keys::TYPE_D10_ELEMENT.as_bytes()[8..12];
+            let first = self.track_numbers.entry(triplet.key.as_u128() as u32).or_default();
+            *first = first.or(is_generic.then_some(triplet.offset));
         }
         self.is_encrypted |= kind == KeyKind::Encrypted;
         self.length += triplet.end() - triplet.offset;

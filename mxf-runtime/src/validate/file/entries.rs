@@ -1,6 +1,7 @@
 //! Index entries and track durations, against the essence that the walk found.
 
 use foldhash::HashSet;
+use mxf_model::properties::{ESSENCE_LENGTH, SAMPLE_RATE};
 
 use super::container::Container;
 use super::index::Placed;
@@ -22,9 +23,11 @@ rules! {
     KEY_FRAME: Warning, "index-key-frame", "ST 377-1 11.2.3";
     /// The index covers every edit unit of frame-wrapped essence.
     PARTIAL: Note, "index-partial", "ST 377-1 11.3";
+    /// An index of constant size, with no entries, covers its container from start to end.
+    CONSTANT: Error, "index-constant", "ST 377-1 11.1.9";
     /// A partition's essence starts with the first element of an edit unit.
     BOUNDARY: Error, "partition-edit-unit", "ST 377-1 6.2.6";
-    /// A container has as many edit units as its tracks last, or more.
+    /// A container has as many edit units as its tracks and descriptors say, or more.
     DURATION: Error, "essence-duration", "ST 377-1 9.5.5";
 }
 
@@ -101,26 +104,40 @@ pub(super) fn check(
             stream.body_sid
         );
         report.at(&DURATION, container.locate(0), message);
+    } else if let Some(held) = held.filter(|_| played.is_some()) {
+        check_descriptors(stream, held, report);
     }
-    if wrapping == Wrapping::Frame {
-        if let Some(offset) = container.ragged_start {
-            report.at(
-                &BOUNDARY,
-                offset,
-                "the partition's essence starts within an edit unit; expected a whole one",
-            );
-        }
-        if let Some((first, gap)) =
-            table.first().zip(first_gap.or((covered < units as i64).then_some(covered)))
-        {
-            report.at(
-                &PARTIAL,
-                first.offset,
-                format_args!("edit unit {gap} of {units} is the first that is not indexed"),
-            );
-        }
+    let is_frame = wrapping == Wrapping::Frame;
+    if let Some(offset) = container.ragged_start.filter(|_| is_frame) {
+        let message = "the partition's essence starts within an edit unit; expected a whole one";
+        report.at(&BOUNDARY, offset, message);
+    }
+    let gap = first_gap.or((is_frame && covered < units as i64).then_some(covered));
+    let Some((first, gap)) = table.first().zip(gap) else { return Ok(()) };
+    let is_constant = |placed: &&Placed| placed.segment.unit_size > 0 && placed.entries() == 0;
+    if table.iter().all(is_constant) {
+        let message = format_args!("edit unit {gap} is not indexed; a constant size covers all");
+        report.at(&CONSTANT, first.offset, message);
+    } else if is_frame {
+        let message = format_args!("edit unit {gap} of {units} is the first that is not indexed");
+        report.at(&PARTIAL, first.offset, message);
     }
     Ok(())
+}
+
+/// Only where the sample rate is the edit rate is it sure what a descriptor's duration counts.
+fn check_descriptors(stream: &Stream, held: u64, report: &mut Report) {
+    let Some(package) = stream.package else { return };
+    let Some(rate) = package.essence_tracks().find_map(|track| track.rate(report)) else { return };
+    let overlong = package.descriptors().find_map(|descriptor| {
+        report.value(descriptor, SAMPLE_RATE).filter(|own| own.matches(rate))?;
+        let stated = u64::try_from(report.value(descriptor, ESSENCE_LENGTH)?).ok()?;
+        (stated > held).then_some((descriptor, stated))
+    });
+    if let Some((descriptor, stated)) = overlong {
+        let message = format_args!("it is {stated}; its container has {held} edit units");
+        report.property(&DURATION, descriptor, ESSENCE_LENGTH, message);
+    }
 }
 
 /// The shortest duration of the stream's tracks, if they count the edit units that its index does.
@@ -256,6 +273,12 @@ impl Checker<'_> {
         }
         match self.container.units.get(unit as usize).filter(|_| self.wrapping == Wrapping::Frame) {
             Some(&real) if real != offset => return fault(format!("it starts at {real}")),
+            None if self.wrapping == Wrapping::Frame => {
+                return fault(format!(
+                    "its container has {} edit units",
+                    self.container.units.len()
+                ));
+            }
             None if !self.is_key(offset)? => return fault("no element starts there".into()),
             _ => {}
         }

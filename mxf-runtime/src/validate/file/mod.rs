@@ -14,7 +14,7 @@ pub(super) mod survey;
 use survey::Survey;
 
 use super::{Finding, Report, Rule, Scope, header, rules};
-use crate::{Error, ErrorKind, MxfFile, Result};
+use crate::{Error, ErrorKind, Header, MxfFile, Result};
 
 rules! {
     /// The file has a partition pack within its first 64 KiB.
@@ -53,6 +53,17 @@ fn tolerate<T>(result: Result<T>, report: &mut Report) -> Result<Option<T>> {
     }
 }
 
+/// A wrong length leaves a set ragged and the walk out of step. The walk has reported it.
+fn excuse_damaged_sets(header: &Header, survey: &Survey, report: &mut Report) {
+    for set in header.sets() {
+        if let Some((start, bytes)) = set.offset().zip(set.raw().wire_bytes())
+            && survey.is_lost(start..start + bytes.len() as u64 + 1)
+        {
+            report.dispute(set);
+        }
+    }
+}
+
 pub(super) fn check(file: &MxfFile, report: &mut Report) -> Result<()> {
     let survey = Survey::of(file, report);
     let survey = tolerate(survey, report)?;
@@ -67,6 +78,9 @@ pub(super) fn check(file: &MxfFile, report: &mut Report) -> Result<()> {
         parts.filter(|part| part.offset == home.offset).any(|part| part.is_metadata_damaged);
     // Sets that are lost with the damage would make most references dangle.
     let outline = if is_broken {
+        if let Some(survey) = &survey {
+            excuse_damaged_sets(scope.header, survey, report);
+        }
         header::check_each_set(scope, report);
         None
     } else {

@@ -34,7 +34,7 @@ rules! {
     /// IndexByteCount is the size of the partition's index segments.
     INDEX_BYTES: Error, "index-byte-count", "ST 377-1 7.1";
     /// Those two counts take in the fill after what they count, and not the fill before it.
-    FILL_BYTES: Warning, "byte-count-fill", "ST 377-1 7.1";
+    FILL_BYTES: Error, "byte-count-fill", "ST 377-1 7.1";
     /// KAGSize is at most 1 MiB, and is the same or zero in all the partitions of a container.
     KAG_SIZE: Error, "kag-size", "ST 377-1 6.4.1";
     /// A partition before the footer ends on a line of its grid.
@@ -189,7 +189,10 @@ fn check_byte_counts(survey: &Survey, report: &mut Report) {
                         if run.start == part.content_start { run.start - part.pack_end } else { 0 };
                     [run.bare_end - run.start, real + lead].contains(&stated)
                 });
-                let is_excused = part.is_damaged || is_unfinished(part) && stated > real;
+                // Of several fill items, only the first follows "immediately".
+                let is_excused = part.is_damaged
+                    || is_unfinished(part) && stated > real
+                    || run.is_some_and(|run| stated == run.padded_end - run.start);
                 (stated != real && is_near == by_fill && !is_excused)
                     .then(|| format!("{name} is {stated}; expected {real}"))
             });

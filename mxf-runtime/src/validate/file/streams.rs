@@ -14,14 +14,14 @@ rules! {
     /// A partition with essence has a BodySID. The footer has no essence, BodySID or BodyOffset.
     BODY_SID: Error, "partition-body-sid", "ST 377-1 7.1, 7.4.2";
     /// A partition with no essence has no BodySID, and one with no index segment no IndexSID.
-    UNUSED_SID: Warning, "partition-unused-sid", "ST 377-1 7.1";
+    UNUSED_SID: Error, "partition-unused-sid", "ST 377-1 7.1";
     /// BodyOffset is the number of bytes of its container in earlier partitions.
     BODY_OFFSET: Error, "partition-body-offset", "ST 377-1 7.1";
     /// An EssenceData set names each container in the file, and no generic stream has its number.
     UNDESCRIBED: Error, "stream-undescribed", "ST 377-1 6.2.1, 9.4.3";
     /// The container that an EssenceData set names is in the file, unless its tracks are empty.
     MISSING: Error, "stream-missing", "ST 377-1 9.4.3";
-    /// Each essence element has the track number of a track of its file package.
+    /// Each element of the generic container has the track number of a track of its file package.
     NO_TRACK: Error, "essence-track", "ST 377-1 9.5.5, 9.5.7";
     /// Each essence track of a file package has elements in its container.
     NO_ESSENCE: Warning, "track-essence", "ST 377-1 9.5.7";
@@ -174,14 +174,17 @@ fn check_tracks(stream: &Stream, is_unfinished: bool, report: &mut Report) {
     let numbers: Option<HashSet<_>> =
         package.tracks.iter().map(|track| number(track.set)).collect();
     let Some(numbers) = numbers.filter(|_| package.has_all_tracks) else { return };
-    let mut strays = container.track_numbers.iter().filter(|(number, _)| !numbers.contains(number));
-    if let Some((number, &offset)) = strays.next() {
+    let unclaimed = container.track_numbers.iter().filter(|(number, _)| !numbers.contains(number));
+    let mut strays = unclaimed.filter_map(|(number, offset)| Some((number, (*offset)?)));
+    if let Some((number, offset)) = strays.next() {
         let message =
             format_args!("no track of its file package has this element's number, {number:08x}h");
         return report.at(&NO_TRACK, offset, message);
     }
     // The keys of encrypted and dark elements do not show their tracks.
-    if is_unfinished || container.is_encrypted || container.track_numbers.is_empty() {
+    let has_dark = (container.track_numbers.iter())
+        .any(|(number, offset)| offset.is_none() && !numbers.contains(number));
+    if is_unfinished || container.is_encrypted || container.track_numbers.is_empty() || has_dark {
         return;
     }
     for track in package.essence_tracks() {

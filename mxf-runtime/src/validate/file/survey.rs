@@ -34,8 +34,9 @@ const MAX_HEAD: u64 = 16 + MAX_LENGTH_SIZE as u64;
 #[derive(Clone, Copy)]
 pub(super) struct Run {
     pub(super) start: u64,
-    /// Where it ends without the fill after it, and with it.
+    /// Where it ends without the fill after it, with the first fill item, and with all of them.
     pub(super) bare_end: u64,
+    pub(super) padded_end: u64,
     pub(super) end: u64,
 }
 
@@ -209,10 +210,14 @@ impl Survey {
             return Ok(());
         };
         let labels = partition.pack.essence_containers.len() as u64;
-        let has_sound_labels = length == PACK_SIZE + LABEL_SIZE * labels;
+        let has_sound_labels = length == PACK_SIZE + LABEL_SIZE * labels
+            && (labels == 0
+                || window.get(triplet.value().start + PACK_SIZE - 4, 4)?
+                    == (LABEL_SIZE as u32).to_be_bytes());
         if !has_sound_labels {
-            let message =
-                format_args!("it has {length} bytes, which its batch of labels does not fit");
+            let message = format_args!(
+                "its batch does not declare labels of 16 bytes that fill its {length} bytes"
+            );
             report.at(&PACK, triplet.offset, message);
         }
         self.parts.push(Part {
@@ -233,7 +238,8 @@ impl Survey {
 
 fn extend(run: &mut Option<Run>, triplet: &Triplet) {
     let start = run.map_or(triplet.offset, |run| run.start);
-    *run = Some(Run { start, bare_end: triplet.end(), end: triplet.end() });
+    let end = triplet.end();
+    *run = Some(Run { start, bare_end: end, padded_end: end, end });
 }
 
 impl Part {
@@ -243,8 +249,11 @@ impl Part {
         let is_past_metadata = has_essence || self.index.is_some();
         // Only the pack can tell where dark metadata ends and dark essence starts.
         let is_declared = triplet.offset < self.metadata_range().end;
+        // A generic stream may carry any triplets, from its first on (ST 410).
+        let is_payload =
+            has_essence || self.kind == PartitionKind::GenericStream && self.metadata.is_none();
         let is_metadata = kind == KeyKind::Primer
-            || is_known_set && !(has_essence && self.pack.header_byte_count == 0)
+            || is_known_set && !(is_payload && self.pack.header_byte_count == 0)
             || kind.can_be_metadata() && is_declared && !is_past_metadata;
         match kind {
             KeyKind::Fill => {
@@ -252,6 +261,9 @@ impl Part {
                 if let Some(run) =
                     runs.into_iter().flatten().next().filter(|run| run.end == triplet.offset)
                 {
+                    if run.end == run.bare_end {
+                        run.padded_end = triplet.end();
+                    }
                     run.end = triplet.end();
                 }
                 return has_essence;

@@ -1,12 +1,16 @@
 use std::collections::BTreeSet;
 
 use foldhash::HashMap;
+use mxf_model::{Auid, ber};
 
+use super::values::array_item_size;
 use crate::Header;
 use crate::header::Part;
 use crate::validate::{Report, rules};
 
 rules! {
+    /// The primer's batch declares entries of 18 bytes, as many as fill it.
+    CODING: Error, "primer-coding", "ST 377-1 9.2";
     /// The primer has one entry for a tag, and at most one dynamic tag for a property.
     DUPLICATE: Error, "primer-duplicate", "ST 377-1 9.2";
     /// The primer lists every tag that a set uses.
@@ -17,6 +21,8 @@ rules! {
 
 /// Lower tags are AAF's, and higher ones dynamic.
 const STATIC_TAGS: std::ops::Range<u16> = 0x0100..0x8000;
+/// A tag and a label.
+const ENTRY_SIZE: usize = 18;
 /// How many tags a message names.
 const TAGS_SHOWN: usize = 8;
 
@@ -44,10 +50,21 @@ pub(super) fn check(header: &Header, report: &mut Report) {
             report.at(&DUPLICATE, offset, message);
         }
     }
-    // With no primer at all, that is the one fault.
-    if offset.is_some() {
-        check_listed(header, report);
+    // With no primer at all, or a miscounted one, that is the one fault.
+    match offset.map(|_| coding_fault(header)) {
+        Some(Some(fault)) => report.at(&CODING, offset, format_args!("the primer: {fault}")),
+        Some(None) => check_listed(header, report),
+        None => {}
     }
+}
+
+fn coding_fault(header: &Header) -> Option<String> {
+    let mut value = header.parts().find_map(|part| match part {
+        Part::Primer(triplet) => triplet.get(size_of::<Auid>()..),
+        _ => None,
+    })?;
+    ber::read(&mut value).ok()?;
+    array_item_size(value, Some(ENTRY_SIZE)).err()
 }
 
 /// A set that was changed gets its tags when it is written. A dark triplet that is not known to be a

@@ -120,7 +120,8 @@ impl<'a> Checker<'a, '_> {
     /// What a missing property should have owned is no orphan by its own fault.
     fn unreadable_references(&mut self, set: SetView<'a>, shapes: &mut Shapes<'a>) {
         let needed = shapes.needed_by(set.class_id()).iter().map(|needed| needed.property.id);
-        for id in needed.filter(|&id| set.raw().bytes_of(id).is_none()).collect::<Vec<_>>() {
+        let absent = needed.filter(|&id| set.raw().bytes_of(id).is_none());
+        for id in absent.take(super::sets::MAX_ABSENT + 1).collect::<Vec<_>>() {
             self.stray(shapes.of(id).and_then(|shape| shape.owns), usize::MAX);
         }
     }
@@ -237,8 +238,11 @@ impl<'a> Checker<'a, '_> {
             set.instance_id().is_some_and(|id| unmentioned.contains(&id))
                 && !dictionary.lineage(set.class_id()).any(|class| take(&mut self.astray, class.id))
         });
-        let bereft =
-            if orphans.is_empty() { HashSet::default() } else { self.owned_by_the_lost(shapes) };
+        let bereft = if orphans.is_empty() {
+            HashSet::default()
+        } else {
+            self.owned_by_the_lost(&orphans, shapes)
+        };
         for set in orphans {
             if !dictionary
                 .lineage(set.class_id())
@@ -249,12 +253,17 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
-    /// The classes that a set could own, if a reference dangles and no orphan is its likely target.
-    fn owned_by_the_lost(&self, shapes: &mut Shapes<'a>) -> HashSet<Auid> {
+    /// The classes that a set could own, if a reference dangles and no orphan is its likely target:
+    /// there are too few of its class, or too many, as a lost multiple descriptor leaves behind.
+    fn owned_by_the_lost(&self, left: &[SetView], shapes: &mut Shapes<'a>) -> HashSet<Auid> {
         let dictionary = self.header.dictionary();
+        let classes: HashSet<_> = left.iter().map(SetView::class_id).collect();
+        let lineages = classes.into_iter().flat_map(|class| dictionary.lineage(class));
+        let spare: HashSet<_> = lineages.map(|class| class.id.canonical()).collect();
         let is_lost = |class: &ClassDef| {
             let class = class.id.canonical();
-            self.dangling.contains(&class) && self.astray.get(&class) > Some(&0)
+            self.dangling.contains(&class)
+                && (self.astray.get(&class) > Some(&0) || spare.contains(&class))
         };
         let lost = dictionary.classes().filter(|class| dictionary.lineage(class.id).any(is_lost));
         let owners: HashSet<_> =

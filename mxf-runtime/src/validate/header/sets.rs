@@ -13,7 +13,7 @@ rules! {
     /// The key of a set says 2-byte tags, with 2-byte or BER lengths: byte 6 is 53h or 13h.
     KEY: Error, "set-key", "ST 377-1 9.3";
     /// A set has BER lengths only if a property is longer than 65,535 bytes.
-    LENGTH_FORM: Warning, "set-length-form", "ST 377-1 9.3";
+    LENGTH_FORM: Error, "set-length-form", "ST 377-1 9.3";
     /// The properties of a set fill it exactly.
     LENGTH: Error, "set-length", "ST 377-1 6.3.5";
     /// No set is of an abstract class.
@@ -35,6 +35,8 @@ rules! {
 /// Byte 6 of a key, for 2-byte lengths and for BER lengths.
 const SHORT_LENGTHS: u8 = 0x53;
 const BER_LENGTHS: u8 = 0x13;
+/// A file's own class may require hundreds of properties, and have many empty sets.
+pub(super) const MAX_ABSENT: usize = 16;
 
 pub(super) fn check<'a>(scope: Scope<'a>, shapes: &mut Shapes<'a>, report: &mut Report) {
     let (mut dark_sets, mut dark_properties, mut first_dark) = (0, 0, None);
@@ -78,7 +80,7 @@ fn check_coding(set: SetView, report: &mut Report) -> bool {
         }
     }
     let left = raw.trailing().len();
-    if left > 0 {
+    if left > 0 && !report.is_disputed(set) {
         report.set(&LENGTH, set, format_args!("its last {left} bytes are not a whole property"));
     }
     left == 0
@@ -141,11 +143,11 @@ fn check_identity(set: SetView, report: &mut Report) {
 fn check_needed<'a>(
     scope: Scope,
     set: SetView<'a>,
-
     shapes: &mut Shapes<'a>,
     present: &HashSet<Auid>,
     report: &mut Report,
 ) {
+    let mut absent = 0;
     for needed in shapes.needed_by(set.class_id()) {
         let id = needed.property.id;
         if present.contains(&id.canonical()) {
@@ -178,7 +180,13 @@ fn check_needed<'a>(
         {
             continue;
         }
-        if !report.lacks(set, id) {
+        absent += 1;
+        if absent > MAX_ABSENT && report.lacks(set, id) {
+            let message = "it is absent, and the properties after it were not looked for";
+            return report.property(&PROPERTY_MISSING, set, id, message);
+        } else if absent > MAX_ABSENT {
+            return;
+        } else if !report.lacks(set, id) {
             report.distrust(set, id);
         } else {
             let how = if needed.is_best_effort { ", even while it is not known" } else { "" };

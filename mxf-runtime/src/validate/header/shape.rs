@@ -57,10 +57,13 @@ impl<'a> Shapes<'a> {
             let needed = members.filter(|member| member.requirement.is_always_written());
             needed
                 .filter_map(|member| {
-                    let special = dictionary.special_values(class, member.property);
+                    let is_best_effort = member.requirement == Requirement::BestEffort;
+                    let special = is_best_effort
+                        .then(|| dictionary.special_values(class, member.property))
+                        .flatten();
                     Some(Needed {
                         property: dictionary.property(member.property)?,
-                        is_best_effort: member.requirement == Requirement::BestEffort,
+                        is_best_effort,
                         distinguished: special.and_then(|special| special.distinguished.as_deref()),
                     })
                 })

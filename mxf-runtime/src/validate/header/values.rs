@@ -15,7 +15,7 @@ rules! {
     /// An enumeration of integers has one of its defined values. Those of labels and strings are open.
     ENUMERATION: Error, "value-enumeration", "ST 377-1 4.3, G.2";
     /// A Boolean is 00h or 01h.
-    BOOLEAN: Warning, "value-boolean", "ST 377-1 4.2";
+    BOOLEAN: Error, "value-boolean", "ST 377-1 4.2";
     /// A timestamp is a real date and time, or all zero.
     TIMESTAMP: Warning, "value-timestamp", "ST 377-1 4.3";
     /// No item occurs twice in a batch.
@@ -113,7 +113,7 @@ pub(super) fn check(set: SetView, id: Auid, shape: Shape, bytes: &[u8], report: 
 }
 
 /// Readers forgive a wrong item size, so the head of an array is checked here.
-fn array_item_size(mut bytes: &[u8], expected: Option<usize>) -> Result<usize, String> {
+pub(super) fn array_item_size(mut bytes: &[u8], expected: Option<usize>) -> Result<usize, String> {
     let length = bytes.len();
     let (Ok(count), Ok(size)) = (u32::read(&mut bytes), u32::read(&mut bytes)) else {
         return Err(format!("it has {length} bytes; an array has at least {ARRAY_HEAD}"));

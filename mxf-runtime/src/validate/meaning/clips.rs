@@ -18,7 +18,7 @@ rules! {
     /// A material package's clip lies within the track that it plays.
     RANGE: Error, "clip-range", "ST 377-1 9.4.1, 9.5.7";
     /// A clip that ends a chain has a SourceTrackID of zero.
-    END: Warning, "clip-chain-end", "ST 377-1 9.5.7";
+    END: Error, "clip-chain-end", "ST 377-1 9.5.7";
     /// A chain of clips ends, and does not return to a track that it has passed.
     CYCLE: Error, "clip-cycle", "ST 377-1 9.5.7";
     /// A clip has ChannelIDs or MonoSourceTrackIDs, and not both.
@@ -64,7 +64,10 @@ fn check_package<'o, 'a>(
 ) -> Option<&'o Package<'a>> {
     let id = report.value(clip, SOURCE_PACKAGE_ID)?;
     if id == Umid::NIL {
-        if let Some(track @ 1..) = report.value(clip, SOURCE_TRACK_ID) {
+        if is_played && is_generalised {
+            let message = "it is zero; expected a file package, or a Filler for this clip";
+            report.property(&PACKAGE, clip, SOURCE_PACKAGE_ID, message);
+        } else if let Some(track @ 1..) = report.value(clip, SOURCE_TRACK_ID) {
             let message = format_args!("it is {track}; expected 0, as SourcePackageID is zero");
             report.property(&END, clip, SOURCE_TRACK_ID, message);
         }
@@ -101,7 +104,9 @@ fn check_track<'o, 'a>(
     }
     let (id, kind) = (report.value(clip, SOURCE_TRACK_ID)?, track.kind);
     let fault = match source.track(id) {
-        None if source.has_all_tracks => "which its source package lacks".to_owned(),
+        None if source.has_all_tracks && report.misses_track(source.set, id) => {
+            "which its source package lacks".to_owned()
+        }
         Some(target) if kind.is_essence() && ![kind, TrackKind::Other].contains(&target.kind) => {
             format!("a {} track; expected a {kind} track", target.kind)
         }

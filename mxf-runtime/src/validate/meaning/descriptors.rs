@@ -74,7 +74,9 @@ fn linked<'p, 'a>(
 ) -> Option<&'p Track<'a>> {
     let id = report.value(descriptor, LINKED_TRACK_ID)?;
     let fault = match package.track(id) {
-        None if package.has_all_tracks => "which the package lacks".to_owned(),
+        None if package.has_all_tracks && report.misses_track(package.set, id) => {
+            "which the package lacks".to_owned()
+        }
         Some(track) if !fits(descriptor, track) => {
             format!("a {} track, which {} cannot describe", track.kind, a(descriptor.class_name()))
         }
@@ -89,6 +91,11 @@ fn linked<'p, 'a>(
     None
 }
 
+/// Tracks with one number share an element, such as DV or 8-channel AES3, and its descriptor.
+fn number(track: &Track) -> Option<u32> {
+    track.set.value(properties::ESSENCE_TRACK_NUMBER)
+}
+
 fn report_missing(track: &Track, report: &mut Report) {
     let message = format_args!("no descriptor describes this {} track; expected one", track.kind);
     report.set(&MISSING, track.set, message);
@@ -100,8 +107,6 @@ fn check_single(package: &Package, descriptor: SetView, report: &mut Report) {
         return;
     }
     let track = track.or_else(|| package.essence_tracks().find(|track| fits(descriptor, track)));
-    let number = |track: &Track| track.set.value(properties::ESSENCE_TRACK_NUMBER);
-    // Tracks with one number share a compound element, such as DV, and its descriptor.
     let mut others = package
         .essence_tracks()
         .filter(|other| track.is_none_or(|track| number(track) != number(other)));
@@ -115,6 +120,7 @@ fn check_single(package: &Package, descriptor: SetView, report: &mut Report) {
 
 fn check_multiple(package: &Package, multiple: SetView, report: &mut Report) {
     let (mut described, mut has_all) = (HashSet::default(), package.has_all_descriptors);
+    let mut elements = HashSet::default();
     for &descriptor in &package.inner_descriptors {
         if descriptor.class().is_some() && report.lacks(descriptor, LINKED_TRACK_ID) {
             let message = "it is absent; within a multiple descriptor it names the track";
@@ -123,6 +129,7 @@ fn check_multiple(package: &Package, multiple: SetView, report: &mut Report) {
         match linked(package, descriptor, report) {
             Some(track) => {
                 described.insert(track.set.id());
+                elements.extend(number(track).filter(|&number| number != 0));
                 check_duration(descriptor, track, report);
             }
             None => has_all = false,
@@ -131,7 +138,10 @@ fn check_multiple(package: &Package, multiple: SetView, report: &mut Report) {
     if !has_all {
         return;
     }
-    let mut bare = package.essence_tracks().filter(|track| !described.contains(&track.set.id()));
+    let mut bare = package.essence_tracks().filter(|track| {
+        !described.contains(&track.set.id())
+            && number(track).is_none_or(|number| !elements.contains(&number))
+    });
     if let Some(track) = bare.next() {
         report_missing(track, report);
     } else if let count @ ..2 = package.inner_descriptors.len() {

@@ -133,7 +133,7 @@ impl<'a> Package<'a> {
     }
 
     /// Its descriptor, and those that it holds.
-    pub(super) fn descriptors(&self) -> impl Iterator<Item = SetView<'a>> {
+    pub(in crate::validate) fn descriptors(&self) -> impl Iterator<Item = SetView<'a>> {
         self.descriptor.into_iter().chain(self.inner_descriptors.iter().copied())
     }
 

@@ -16,7 +16,7 @@ rules! {
     /// Below OP3, a material package's clip plays all of its source.
     EXTENT: Warning, "pattern-extent", "ST 377-1 8.3.1";
     /// The label is that of the simplest pattern that fits.
-    SIMPLEST: Warning, "pattern-simplest", "ST 377-1 8.3.2";
+    SIMPLEST: Error, "pattern-simplest", "ST 377-1 8.3.2";
     /// The label's bits for external essence and for several tracks in a container are true.
     QUALIFIER: Warning, "pattern-qualifier", "ST 377-1 8.3.3";
 }
@@ -92,6 +92,8 @@ pub(super) fn check(outline: &Outline, report: &mut Report) {
 #[derive(Default)]
 struct Play<'a> {
     has_several_clips: bool,
+    /// Whether a track has more than one component, fillers included.
+    has_several_components: bool,
     is_ganged: bool,
     sources: HashSet<Umid>,
     first_partial: Option<(SetView<'a>, Extent)>,
@@ -122,6 +124,7 @@ impl<'a> Play<'a> {
 
     fn add(&mut self, outline: &Outline, track: &Track<'a>, report: &Report) {
         self.is_in_doubt |= !track.has_all_components;
+        self.has_several_components |= track.components.len() > 1;
         for (count, &clip) in
             track.components.iter().filter(|set| set.is::<SourceClip>()).enumerate()
         {
@@ -171,7 +174,7 @@ fn check_axes(outline: &Outline, item: u8, package: u8, report: &mut Report) {
         }
     } else if !play.is_in_doubt && !play.sources.is_empty() {
         // With several clips, OP3 may be needed for cuts that differ from track to track.
-        let least_item = if play.has_several_clips { item } else { 1 };
+        let least_item = if play.has_several_components { item } else { 1 };
         let least_package = if materials > 1 { 3 } else { play.sources.len().min(2) as u8 };
         if least_item < item || least_package < package {
             let least = name(least_item, least_package.min(package));

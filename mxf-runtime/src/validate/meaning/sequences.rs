@@ -24,7 +24,7 @@ rules! {
     /// An event on an event track has a position.
     POSITION: Error, "event-position", "ST 377-1 B.30";
     /// Nothing on a static track has a duration, and only on an event track has anything a position.
-    UNTIMED: Warning, "component-untimed", "ST 377-1 B.8, B.30";
+    UNTIMED: Error, "component-untimed", "ST 377-1 B.8, B.30";
     /// A timecode track in a package has at least one component, and that has a base above zero.
     TIMECODE: Error, "timecode-component", "ST 377-1 9.5.5, B.17";
     /// Drop frame goes with a base that is a multiple of 30.
@@ -122,7 +122,7 @@ fn check_timecode(set: SetView, report: &mut Report) {
             let message = "it is 0; expected the nearest whole number of frames a second";
             report.property(&TIMECODE, set, properties::FRAMES_PER_SECOND, message);
         }
-        Some(base) if base % 30 != 0 && set.value(properties::DROP_FRAME) == Some(true) => {
+        Some(base) if base % 30 != 0 && report.value(set, properties::DROP_FRAME) == Some(true) => {
             let message = format_args!("it is set at a base of {base}; expected a multiple of 30");
             report.property(&DROP_FRAME, set, properties::DROP_FRAME, message);
         }

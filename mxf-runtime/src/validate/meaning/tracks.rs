@@ -20,7 +20,7 @@ rules! {
     /// A material package has at most one timecode track, of one component.
     MATERIAL_TIMECODE: Error, "material-timecode", "ST 377-1 9.5.3";
     /// Of several timecode tracks in a top-level file package, one has number 1 and the others 0.
-    DEFAULT_TIMECODE: Warning, "timecode-default", "ST 377-1 B.15";
+    DEFAULT_TIMECODE: Error, "timecode-default", "ST 377-1 B.15";
     /// The essence tracks of a top-level file package have one edit rate.
     FILE_RATE: Error, "file-track-rate", "ST 377-1 9.5.5";
     /// The essence tracks of a top-level file package have one origin, which is not negative.
