@@ -1,4 +1,3 @@
-use std::borrow::Cow;
 use std::fmt::{self, Debug};
 
 use crate::dictionary::Definitions;
@@ -26,15 +25,16 @@ pub trait Class: Group {
     /// Decodes a set of this class or a subclass. The class is not checked; a header does that.
     #[inline]
     fn from_set(set: &RawSet) -> Self {
-        Self::read(&mut SetReader::new(set))
+        SetReader::read(set, Self::read)
     }
 
     /// Encodes the struct. If it was decoded from a set, the result is that set, of its own class
     /// and with everything that it had, with only the changed fields replaced.
     fn to_set(&self) -> Result<RawSet, PropertyError> {
         let mut scratch = Vec::with_capacity(128);
-        SetWriter::collect(Self::ID, self.residue().set(), &mut scratch, |set| self.write(set))
-            .map(Cow::into_owned)
+        let original = self.residue().set();
+        let changed = SetWriter::collect(Self::ID, original, &mut scratch, |set| self.write(set))?;
+        Ok(changed.or_else(|| original.cloned()).unwrap_or_else(|| RawSet::new(Self::ID)))
     }
 
     /// Appends the triplet of [`to_set`](Self::to_set), with tags from `primer`, which gains those
@@ -44,10 +44,7 @@ pub trait Class: Group {
         if original.is_none() && SetWriter::append(Self::ID, primer, out, |set| self.write(set)) {
             return Ok(());
         }
-        let changed = match SetWriter::collect(Self::ID, original, out, |set| self.write(set))? {
-            Cow::Borrowed(_) => None,
-            Cow::Owned(set) => Some(set),
-        };
+        let changed = SetWriter::collect(Self::ID, original, out, |set| self.write(set))?;
         let encoded = changed.as_ref().or(original).map_or(Ok(()), |set| set.encode(primer, out));
         encoded.map_err(|cause| PropertyError { property: Self::ID, symbol: Self::SYMBOL, cause })
     }

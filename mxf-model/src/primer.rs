@@ -5,7 +5,7 @@ use crate::types::LocalTagEntry;
 use crate::{Auid, CodecError, DEFINITIONS};
 
 /// The first local tag that has no fixed meaning (ST 377-1 9.2.2).
-const FIRST_DYNAMIC_TAG: u16 = 0x8000;
+pub(crate) const FIRST_DYNAMIC_TAG: u16 = 0x8000;
 
 /// The map between the 2-byte local tags of sets and the properties that they stand for.
 ///
@@ -19,6 +19,8 @@ pub struct Primer {
     reserved: HashSet<u16>,
     /// Every dynamic tag above `u16::MAX - allocated` is taken.
     allocated: u16,
+    /// Whether a tag of the static range has another meaning than its built-in one.
+    has_odd_static_tags: bool,
 }
 
 impl Primer {
@@ -30,6 +32,9 @@ impl Primer {
     /// Appends an entry. If the tag or the property already has one, the first keeps its meaning.
     pub fn push(&mut self, tag: u16, property: Auid) {
         self.entries.push((tag, property));
+        let is_built_in =
+            || DEFINITIONS.property_with_tag(tag).is_some_and(|id| id.matches(property));
+        self.has_odd_static_tags |= tag < FIRST_DYNAMIC_TAG && !is_built_in();
         if *self.by_tag.entry(tag).or_insert(property) == property {
             self.by_property.entry(property.canonical()).or_insert(tag);
         }
@@ -47,6 +52,19 @@ impl Primer {
         self.listed(tag).or_else(|| DEFINITIONS.property_with_tag(tag))
     }
 
+    /// Whether each static tag means what the built-in registers say, or nothing.
+    #[inline]
+    pub(crate) fn is_regular(&self) -> bool {
+        !self.has_odd_static_tags
+    }
+
+    /// Whether this lists `tag`, with the meaning that it has in `other`.
+    #[inline]
+    pub(crate) fn lists_as(&self, other: &Self, tag: u16) -> bool {
+        let is_fixed = tag < FIRST_DYNAMIC_TAG && self.is_regular() && other.is_regular();
+        self.by_tag.get(&tag).is_some_and(|own| is_fixed || other.by_tag.get(&tag) == Some(own))
+    }
+
     /// Keeps `tag` from being given out, because a set uses it without an entry.
     pub fn reserve(&mut self, tag: u16) {
         self.reserved.insert(tag);
@@ -57,7 +75,11 @@ impl Primer {
     #[inline]
     pub fn assign(&mut self, property: Auid, preferred: Option<u16>) -> Result<u16, CodecError> {
         match preferred {
-            Some(tag) if self.listed(tag).is_some_and(|id| id.matches(property)) => Ok(tag),
+            Some(tag)
+                if self.listed(tag).is_some_and(|id| id == property || id.matches(property)) =>
+            {
+                Ok(tag)
+            }
             _ => match self.by_property.get(&property.canonical()) {
                 Some(&tag) => Ok(tag),
                 None => self.list(property, preferred),
@@ -65,6 +87,7 @@ impl Primer {
         }
     }
 
+    #[cold]
     fn list(&mut self, property: Auid, preferred: Option<u16>) -> Result<u16, CodecError> {
         let registered = DEFINITIONS.property(property).and_then(|property| property.tag);
         let fixed = registered.or(preferred).filter(|&tag| {

@@ -2,6 +2,7 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use crate::codec::Codec;
+use crate::set::Probe;
 use crate::{Auid, CodecError, PropertyError};
 
 /// A registered property whose value has the codec `C`. [`properties`](crate::properties) has a
@@ -10,13 +11,15 @@ pub struct Property<C> {
     id: Auid,
     tag: Option<u16>,
     symbol: &'static str,
+    pub(crate) probe: Probe,
     codec: PhantomData<fn() -> C>,
 }
 
 impl<C> Property<C> {
     /// The property with this symbol, identifier and static local tag.
     pub const fn new(symbol: &'static str, id: u128, tag: Option<u16>) -> Self {
-        Self { id: Auid::from_u128(id), tag, symbol, codec: PhantomData }
+        let id = Auid::from_u128(id);
+        Self { id, tag, symbol, probe: Probe::new(id, tag), codec: PhantomData }
     }
 
     /// Its identifier.

@@ -129,6 +129,8 @@ pub(super) fn rows<'a>(
             if open.len() == row_depth(root) {
                 visit(root, &node);
             } else if let Some(parent) = open.last_mut() {
+                // Most entries have about ten fields.
+                parent.children.reserve(if parent.children.is_empty() { 12 } else { 1 });
                 parent.children.push(node);
             }
         }
@@ -138,7 +140,7 @@ pub(super) fn rows<'a>(
 fn start<'a>(text: &'a str, at: usize, tag: &BytesStart, line: usize) -> Result<Node<'a>, String> {
     // The name is cut from the document itself, so that it outlives the event without a copy.
     let name = text.get(at + 1..at + 1 + tag.name().0.len()).unwrap_or_default();
-    let name = name.rfind(':').map_or(name, |colon| &name[colon + 1..]);
+    let name = name.bytes().rposition(|byte| byte == b':').map_or(name, |colon| &name[colon + 1..]);
     let mut node = Node { name, line, ..Node::default() };
     if !tag.attributes_raw().is_empty() {
         for attribute in tag.attributes().with_checks(false) {
@@ -152,7 +154,9 @@ fn start<'a>(text: &'a str, at: usize, tag: &BytesStart, line: usize) -> Result<
 
 fn append<'a>(open: &mut [Node<'a>], text: Cow<'a, str>) {
     match open.last_mut() {
-        Some(node) if node.text.trim_ascii().is_empty() => node.text = text,
+        // What stands between child elements is layout.
+        Some(node) if !node.children.is_empty() => {}
+        Some(node) if node.text.is_empty() => node.text = text,
         Some(node) => node.text.to_mut().push_str(&text),
         None => {}
     }
@@ -168,7 +172,8 @@ struct Lines<'a> {
 impl Lines<'_> {
     fn at(&mut self, position: usize) -> usize {
         if let Some(passed) = self.text.get(self.counted..position) {
-            self.line += memchr::memchr_iter(b'\n', passed).count();
+            // The stretches are too short for a vector search to pay.
+            self.line += passed.iter().map(|&byte| usize::from(byte == b'\n')).sum::<usize>();
             self.counted = position;
         }
         self.line

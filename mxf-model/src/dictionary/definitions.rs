@@ -1,6 +1,5 @@
 use std::borrow::Cow;
 use std::ops::Deref;
-use std::sync::OnceLock;
 
 use super::{ClassDef, Identity, LabelDef, Member, PropertyDef, SpecialValues, Str, TypeDef};
 use crate::Auid;
@@ -41,7 +40,7 @@ pub struct Definitions {
     pub(super) prefixes: Cow<'static, [(Str, Str)]>,
     tags: Cow<'static, [(u16, Auid)]>,
     /// The members that are unique identifiers.
-    unique_members: OnceLock<Vec<Member>>,
+    unique_members: Option<Vec<Member>>,
 }
 
 impl Definitions {
@@ -68,7 +67,7 @@ impl Definitions {
             essence_keys: Cow::Borrowed(essence_keys),
             prefixes: Cow::Borrowed(&[]),
             tags: Cow::Borrowed(tags),
-            unique_members: OnceLock::new(),
+            unique_members: None,
         }
     }
 
@@ -77,13 +76,35 @@ impl Definitions {
     }
 
     pub(super) fn unique_member(&self, class: Auid) -> Option<&Member> {
-        let unique = || self.members.iter().filter(|member| member.is_unique_id).copied().collect();
-        rows_of(self.unique_members.get_or_init(unique), class, |member| member.class).first()
+        let members = self.unique_members.as_deref().unwrap_or(&self.members);
+        rows_of(members, class, |member| member.class).iter().find(|member| member.is_unique_id)
     }
 
-    pub(crate) fn property_with_tag(&self, tag: u16) -> Option<Auid> {
-        let index = self.tags.binary_search_by_key(&tag, |entry| entry.0).ok()?;
-        Some(self.tags[index].1)
+    // These two search by hand, so that the compiler can run them for each property's constant.
+
+    pub(crate) const fn property_with_tag(&self, tag: u16) -> Option<Auid> {
+        let mut tags = as_slice(&self.tags);
+        while let (below, [middle, above @ ..]) = tags.split_at(tags.len() / 2) {
+            if middle.0 == tag {
+                return Some(middle.1);
+            }
+            tags = if tag < middle.0 { below } else { above };
+        }
+        None
+    }
+
+    /// The static tag that stands for this property and no other.
+    pub(crate) const fn static_tag(&self, id: Auid) -> Option<u16> {
+        let mut properties = as_slice(&self.properties);
+        while let (below, [middle, above @ ..]) = properties.split_at(properties.len() / 2) {
+            if let (true, Some(tag)) = (middle.identity.id.matches(id), middle.tag) {
+                let is_its_own =
+                    matches!(self.property_with_tag(tag), Some(owner) if owner.matches(id));
+                return if is_its_own { Some(tag) } else { None };
+            }
+            properties = if order(id) < order(middle.identity.id) { below } else { above };
+        }
+        None
     }
 }
 
@@ -97,9 +118,10 @@ impl From<Tables> for Definitions {
         let mut tags: Vec<_> = tables.properties.iter().filter_map(tagged).collect();
         tags.sort_by_key(|entry| entry.0);
         tags.dedup_by_key(|entry| entry.0);
+        let unique_members = tables.members.iter().filter(|member| member.is_unique_id).copied().collect();
         tables.types.iter_mut().for_each(TypeDef::index_variants);
         Self {
-            unique_members: OnceLock::new(),
+            unique_members: Some(unique_members),
             classes: sorted(tables.classes),
             members: tables.members.into(),
             special_values: tables.special_values.into(),
@@ -113,8 +135,16 @@ impl From<Tables> for Definitions {
     }
 }
 
+#[allow(clippy::ptr_arg)]
+const fn as_slice<'a, T: Clone>(table: &'a Cow<'static, [T]>) -> &'a [T] {
+    match table {
+        Cow::Borrowed(table) => table,
+        Cow::Owned(table) => table.as_slice(),
+    }
+}
+
 #[inline]
-fn order(id: Auid) -> u128 {
+const fn order(id: Auid) -> u128 {
     id.canonical().as_u128()
 }
 

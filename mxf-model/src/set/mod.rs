@@ -2,6 +2,7 @@
 
 mod builder;
 mod items;
+mod lookup;
 mod reader;
 #[cfg(feature = "serde")]
 mod serde_form;
@@ -13,6 +14,7 @@ use std::sync::Arc;
 pub use builder::SetBuilder;
 pub use items::Item;
 use items::Items;
+pub(crate) use lookup::Probe;
 pub use reader::SetReader;
 pub use writer::SetWriter;
 
@@ -115,6 +117,23 @@ impl RawSet {
         Items::new(self)
     }
 
+    /// The primer, and each item's tag and value, if the set is as it was read and has 2-byte lengths.
+    #[inline]
+    fn plain_items(&self) -> Option<(&Primer, impl Iterator<Item = (u16, &[u8])>)> {
+        let primer = self.buffer.0.primer.as_deref()?;
+        let mut rest = self
+            .stored()
+            .get(16 + self.length_size()..)
+            .filter(|_| length_form(self.key()) == LengthForm::Fixed(2))?;
+        let items = std::iter::from_fn(move || {
+            let (&[a, b, c, d], after) = rest.split_first_chunk()?;
+            let value;
+            (value, rest) = after.split_at_checked(u16::from_be_bytes([c, d]).into())?;
+            Some((u16::from_be_bytes([a, b]), value))
+        });
+        Some((primer, items))
+    }
+
     /// The bytes at the end of a damaged set that are not a whole property. They are kept.
     pub fn trailing(&self) -> &[u8] {
         Items::new(self).trailing()
@@ -179,6 +198,12 @@ impl RawSet {
 
     /// Appends the whole triplet, with tags from `primer`, which gains those that it lacks.
     pub fn encode(&self, primer: &mut Primer, out: &mut Vec<u8>) -> Result<(), CodecError> {
+        if let Some((own, mut items)) = self.plain_items()
+            && items.all(|(tag, _)| primer.lists_as(own, tag))
+        {
+            out.extend_from_slice(self.stored());
+            return Ok(());
+        }
         let form = length_form(self.key());
         let start = out.len();
         out.reserve(self.end - self.start);

@@ -1,6 +1,6 @@
 use std::borrow::Cow;
 
-use super::reader::Lookup;
+use super::lookup::Lookup;
 use super::{Item, RawSet, SetBuilder, TWO_BYTE_LENGTHS};
 use crate::codec::Codec;
 use crate::{Auid, CodecError, Primer, Property, PropertyError};
@@ -16,8 +16,6 @@ pub struct SetWriter<'a> {
     error: Option<PropertyError>,
 }
 
-// One lives on the stack for the length of a call, so the difference in size costs nothing.
-#[allow(clippy::large_enum_variant)]
 enum Target<'a> {
     New(SetBuilder),
     /// The struct was decoded from a set, and only what differs from it is written.
@@ -30,25 +28,40 @@ enum Target<'a> {
 }
 
 impl<'a> SetWriter<'a> {
-    /// The set that `fields` make, over `original` if there is one. `scratch` is left as it was.
+    /// The set that `fields` make, over `original` if there is one; `None` if that is the same.
+    /// `scratch` is left as it was.
     #[inline]
     pub(crate) fn collect(
         class: Auid,
-        original: Option<&'a RawSet>,
-        scratch: &'a mut Vec<u8>,
+        original: Option<&RawSet>,
+        scratch: &mut Vec<u8>,
+        fields: impl FnOnce(&mut SetWriter<'_>),
+    ) -> Result<Option<RawSet>, PropertyError> {
+        match original {
+            Some(set) => Lookup::with(set, |original| {
+                SetWriter::run(
+                    Target::Changed { original, set: Cow::Borrowed(set) },
+                    scratch,
+                    fields,
+                )
+            }),
+            None => SetWriter::run(Target::New(SetBuilder::new(class)), scratch, fields),
+        }
+    }
+
+    #[inline]
+    fn run(
+        target: Target<'a>,
+        out: &'a mut Vec<u8>,
         fields: impl FnOnce(&mut Self),
-    ) -> Result<Cow<'a, RawSet>, PropertyError> {
-        let target = match original {
-            Some(set) => Target::Changed { original: Lookup::new(set), set: Cow::Borrowed(set) },
-            None => Target::New(SetBuilder::new(class)),
-        };
-        let mut writer = Self { target, out: scratch, error: None };
+    ) -> Result<Option<RawSet>, PropertyError> {
+        let mut writer = Self { target, out, error: None };
         fields(&mut writer);
         match (writer.error, writer.target) {
             (Some(error), _) => Err(error),
-            (None, Target::New(builder)) => Ok(Cow::Owned(builder.build())),
-            (None, Target::Changed { set, .. }) => Ok(set),
-            (None, Target::Wire(_)) => unreachable!("the target was chosen above"),
+            (None, Target::New(builder)) => Ok(Some(builder.build())),
+            (None, Target::Changed { set: Cow::Owned(set), .. }) => Ok(Some(set)),
+            (None, _) => Ok(None),
         }
     }
 
@@ -80,31 +93,49 @@ impl<'a> SetWriter<'a> {
     /// Writes the property if it has a value.
     #[inline]
     pub fn optional<C: Codec>(&mut self, property: Property<C>, value: &Option<C::Value>) {
-        match (value, &mut self.target) {
-            (Some(value), _) => self.write(property, value, false),
-            (None, Target::Changed { original, set }) => {
-                // A faulty value reads as `None` too, and its bytes stay.
-                let bytes = original.find(property.id(), property.tag());
-                if bytes.is_some_and(|bytes| C::decode(bytes).is_ok()) {
-                    set.to_mut().replace(property.id(), property.tag(), None);
-                }
+        match (value, &self.target) {
+            (Some(value), _) => self.write(&property, value, false),
+            (None, Target::Changed { original, .. }) if original.may_have(&property.probe) => {
+                self.remove(&property)
             }
             (None, _) => {}
+        }
+    }
+
+    /// A faulty value reads as `None` too, and its bytes stay.
+    fn remove<C: Codec>(&mut self, property: &Property<C>) {
+        if let Target::Changed { original, set } = &mut self.target
+            && original.find(&property.probe).is_some_and(|bytes| C::decode(bytes).is_ok())
+        {
+            set.to_mut().replace(property.id(), property.tag(), None);
         }
     }
 
     /// Writes the property, unless it still holds the stand-in for an absent or faulty value.
     #[inline]
     pub fn required<C: Codec>(&mut self, property: Property<C>, value: &C::Value) {
-        self.write(property, value, true);
+        self.write(&property, value, true);
     }
 
-    fn write<C: Codec>(&mut self, property: Property<C>, value: &C::Value, has_stand_in: bool) {
+    #[inline]
+    fn write<C: Codec>(&mut self, property: &Property<C>, value: &C::Value, has_stand_in: bool) {
+        // A value of fixed size is quicker to decode than to encode.
+        if let (Some(_), Target::Changed { original, .. }) = (C::SIZE, &self.target)
+            && original
+                .find(&property.probe)
+                .is_some_and(|bytes| C::decode(bytes).is_ok_and(|was| was == *value))
+        {
+            return;
+        }
+        self.encode(property, value, has_stand_in);
+    }
+
+    fn encode<C: Codec>(&mut self, property: &Property<C>, value: &C::Value, has_stand_in: bool) {
         let start = self.out.len();
         self.out.extend_from_slice(&[0; 4]);
         let encoded = C::encode(value, self.out);
         if let Target::Changed { original, .. } = &self.target {
-            let bytes = original.find(property.id(), property.tag());
+            let bytes = original.find(&property.probe);
             let was = || {
                 bytes
                     .and_then(|bytes| C::decode(bytes).ok())
@@ -124,6 +155,7 @@ impl<'a> SetWriter<'a> {
     }
 
     /// Takes the value that is in `out` after room, at `start`, for a tag and a length.
+    #[inline]
     fn store(&mut self, property: Auid, tag: Option<u16>, start: usize) -> Result<(), CodecError> {
         let (head, value) = self.out[start..].split_at_mut(4);
         match &mut self.target {

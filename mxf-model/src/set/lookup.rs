@@ -1,0 +1,87 @@
+use smallvec::SmallVec;
+
+use super::RawSet;
+use crate::primer::FIRST_DYNAMIC_TAG;
+use crate::{Auid, DEFINITIONS};
+
+/// How a property is found among a set's items. It is worked out when the program is compiled.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Probe {
+    /// Its canonical identifier.
+    id: u128,
+    /// The static tag that stands for it in any regular primer, or else `id` again.
+    tag: u128,
+    /// The filter bits of both.
+    bits: u64,
+}
+
+#[inline]
+const fn filter_bit(key: u128) -> u64 {
+    1 << ((key as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 58)
+}
+
+impl Probe {
+    pub(crate) const fn new(property: Auid, own_tag: Option<u16>) -> Self {
+        let id = property.canonical().as_u128();
+        let tag = match (DEFINITIONS.static_tag(property), own_tag) {
+            (Some(tag), _) => tag as u128,
+            (None, Some(tag)) if DEFINITIONS.property_with_tag(tag).is_none() => tag as u128,
+            _ => id,
+        };
+        Self { id, tag, bits: filter_bit(id) | filter_bit(tag) }
+    }
+}
+
+/// A set's items, ready to be found by property.
+#[derive(Clone, Copy)]
+pub(super) struct Lookup<'a> {
+    /// Each item's tag if that says all there is to say, or else its canonical property; and its value.
+    slots: &'a [(u128, &'a [u8])],
+    /// One bit for each key in `slots`, so that most absent properties need no search.
+    filter: u64,
+}
+
+impl<'a> Lookup<'a> {
+    /// Calls `work` with the items of `set`, which for most sets fit on the stack.
+    #[inline]
+    pub(super) fn with<T>(set: &RawSet, work: impl FnOnce(Lookup<'_>) -> T) -> T {
+        let mut slots = Slots::new();
+        let filter = fill(set, &mut slots);
+        work(Lookup { slots: &slots, filter })
+    }
+
+    #[inline]
+    pub(super) fn len(&self) -> usize {
+        self.slots.len()
+    }
+
+    /// If not, the set lacks the property.
+    #[inline]
+    pub(super) fn may_have(&self, probe: &Probe) -> bool {
+        self.filter & probe.bits != 0
+    }
+
+    #[inline]
+    pub(super) fn find(&self, probe: &Probe) -> Option<&'a [u8]> {
+        self.slots.iter().find(|slot| slot.0 == probe.tag || slot.0 == probe.id).map(|slot| slot.1)
+    }
+}
+
+type Slots<'a> = SmallVec<[(u128, &'a [u8]); 24]>;
+
+/// Returns the filter.
+fn fill<'a>(set: &'a RawSet, slots: &mut Slots<'a>) -> u64 {
+    let key = |property: Option<Auid>, tag: u16| {
+        property.map_or(tag.into(), |id| id.canonical().as_u128())
+    };
+    match set.plain_items().filter(|(primer, _)| primer.is_regular()) {
+        // Nearly every item has a static tag, and needs no look at the primer.
+        Some((primer, items)) => slots.extend(items.map(|(tag, value)| {
+            (if tag < FIRST_DYNAMIC_TAG { tag.into() } else { key(primer.listed(tag), tag) }, value)
+        })),
+        None => slots.extend(
+            set.items().map(|item| (key(item.property, item.tag.unwrap_or(0)), item.value)),
+        ),
+    }
+    slots.iter().fold(0, |filter, slot| filter | filter_bit(slot.0))
+}
