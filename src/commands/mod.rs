@@ -16,7 +16,9 @@ mod validate;
 use crate::context::GlobalArgs;
 use crate::failure::Outcome;
 
+// Deferred, so that only the arguments of the command that is run are set up.
 #[derive(clap::Subcommand)]
+#[command(defer = true)]
 pub(crate) enum Command {
     /// Summarise files: pattern, writer, packages, tracks and timecodes
     Info(info::Args),

@@ -74,14 +74,22 @@ fn fill<'a>(set: &'a RawSet, slots: &mut Slots<'a>) -> u64 {
     let key = |property: Option<Auid>, tag: u16| {
         property.map_or(tag.into(), |id| id.canonical().as_u128())
     };
+    let mut filter = 0;
+    let mut push = |key: u128, value| {
+        filter |= filter_bit(key);
+        slots.push((key, value));
+    };
     match set.plain_items().filter(|(primer, _)| primer.is_regular()) {
-        // Nearly every item has a static tag, and needs no look at the primer.
-        Some((primer, items)) => slots.extend(items.map(|(tag, value)| {
-            (if tag < FIRST_DYNAMIC_TAG { tag.into() } else { key(primer.listed(tag), tag) }, value)
-        })),
-        None => slots.extend(
-            set.items().map(|item| (key(item.property, item.tag.unwrap_or(0)), item.value)),
-        ),
+        Some((primer, items)) => {
+            for (tag, value) in items {
+                // Nearly every item has a static tag, and needs no look at the primer.
+                match tag {
+                    ..FIRST_DYNAMIC_TAG => push(tag.into(), value),
+                    _ => push(key(primer.listed(tag), tag), value),
+                }
+            }
+        }
+        None => set.items().for_each(|item| push(key(item.property, item.tag.unwrap_or(0)), item.value)),
     }
-    slots.iter().fold(0, |filter, slot| filter | filter_bit(slot.0))
+    filter
 }

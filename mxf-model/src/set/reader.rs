@@ -54,11 +54,12 @@ impl SetReader<'_> {
     }
 
     /// What the fields of a struct of class `class` do not hold. Call it last.
-    #[inline]
-    pub fn residue(&mut self, class: Auid) -> Residue {
+    #[inline(always)]
+pub fn residue(&mut self, class: Auid) -> Residue {
+let key = self.set.key();
         let is_plain = self.faults.is_empty()
             && self.decoded == self.lookup.len()
-            && self.set.key().matches(class);
+            && (key == class.with_coding(super::TWO_BYTE_LENGTHS) || key.matches(class));
         Residue::new(self.set.clone(), std::mem::take(&mut self.faults), is_plain)
     }
 }
