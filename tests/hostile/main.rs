@@ -16,6 +16,11 @@ use std::{fs, path::Path};
 fn run(target: &str, reader: fn(&[u8]), rounds: usize) {
     let seeds: Vec<_> = seeds::all().into_iter().filter(|seed| seed.0 == target).collect();
     assert!(!seeds.is_empty());
+    for finding in fs::read_dir("tests/hostile/findings").unwrap().map(Result::unwrap) {
+        if finding.file_name().to_string_lossy().starts_with(&format!("{target}-")) {
+            reader(&fs::read(finding.path()).unwrap());
+        }
+    }
     for (_, seed) in &seeds {
         reader(seed);
         let mut damage = damage::Damage::new(seed);

@@ -118,7 +118,8 @@ impl From<Tables> for Definitions {
         let mut tags: Vec<_> = tables.properties.iter().filter_map(tagged).collect();
         tags.sort_by_key(|entry| entry.0);
         tags.dedup_by_key(|entry| entry.0);
-        let unique_members = tables.members.iter().filter(|member| member.is_unique_id).copied().collect();
+        let unique_members =
+            tables.members.iter().filter(|member| member.is_unique_id).copied().collect();
         tables.types.iter_mut().for_each(TypeDef::index_variants);
         Self {
             unique_members: Some(unique_members),

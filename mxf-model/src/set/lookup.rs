@@ -89,7 +89,9 @@ fn fill<'a>(set: &'a RawSet, slots: &mut Slots<'a>) -> u64 {
                 }
             }
         }
-        None => set.items().for_each(|item| push(key(item.property, item.tag.unwrap_or(0)), item.value)),
+        None => {
+            set.items().for_each(|item| push(key(item.property, item.tag.unwrap_or(0)), item.value))
+        }
     }
     filter
 }

@@ -55,8 +55,8 @@ impl SetReader<'_> {
 
     /// What the fields of a struct of class `class` do not hold. Call it last.
     #[inline(always)]
-pub fn residue(&mut self, class: Auid) -> Residue {
-let key = self.set.key();
+    pub fn residue(&mut self, class: Auid) -> Residue {
+        let key = self.set.key();
         let is_plain = self.faults.is_empty()
             && self.decoded == self.lookup.len()
             && (key == class.with_coding(super::TWO_BYTE_LENGTHS) || key.matches(class));

@@ -24,6 +24,9 @@ pub(crate) enum Part<'a> {
 impl Header {
     /// Reads a primer pack and the triplets that follow it, up to the end of `bytes`.
     pub fn parse(bytes: Vec<u8>, options: &ReadOptions) -> Result<Self> {
+        if bytes.is_empty() {
+            return Err(Error::invalid("the header metadata is empty"));
+        }
         Self::parse_at(bytes, 0, options)
     }
 
