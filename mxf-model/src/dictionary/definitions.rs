@@ -39,7 +39,7 @@ pub struct Definitions {
     pub(super) essence_keys: Cow<'static, [LabelDef]>,
     pub(super) prefixes: Cow<'static, [(Str, Str)]>,
     tags: Cow<'static, [(u16, Auid)]>,
-    /// The members that are unique identifiers.
+    /// The members that are unique identifiers, where a file may have made `members` long.
     unique_members: Option<Vec<Member>>,
 }
 
