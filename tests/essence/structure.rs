@@ -234,6 +234,30 @@ fn a_copy_that_is_cut_inside_its_trailing_fill_is_whole() {
 }
 
 #[test]
+fn damage_in_the_only_copy_costs_only_the_sets_that_it_touches() {
+    let offsets_in =
+        |header: &Header| -> Vec<_> { header.sets().filter_map(|set| set.offset()).collect() };
+    let layout = with_copies(&[(HEADER, 1), (FOOTER, 0)]);
+    let all = offsets_in(layout.open().header());
+    for (lost, junk) in [(2, 0), (4, 0xff), (5, 0x5a), (3, 0x81)] {
+        let (mut bytes, mut expected) = (layout.bytes.clone(), all.clone());
+        let damage = expected.remove(lost);
+        bytes[damage as usize..][..30].fill(junk);
+        let file = MxfFile::read(bytes.clone()).unwrap();
+        assert_eq!(offsets_in(file.header()), expected, "{junk}");
+        assert!(file.warnings().any(|warning| warning.offset == Some(damage)), "{junk}");
+        let mut reader = Reader::new(&bytes[..]).unwrap();
+        reader.read_to_end().unwrap();
+        assert_eq!(offsets_in(reader.header()), expected, "{junk}");
+    }
+
+    let mut layout = with_copies(&[(OPEN_HEADER, 1), (FOOTER, 2)]);
+    let damage = offsets_in(layout.open().header())[2];
+    layout.bytes[damage as usize..][..30].fill(0);
+    assert_eq!(chosen(&layout.bytes, HeaderCopy::Best), Ok(1));
+}
+
+#[test]
 fn a_growing_file_is_seen_as_it_was_when_it_was_opened() {
     let recording = Recording::new(5);
     let layout = Layout::default().partition(

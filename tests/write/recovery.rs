@@ -88,6 +88,7 @@ fn no_set_is_lost_to_damage_in_silence() {
     file[sets[12].1 as usize..][..20].fill(0);
     let (copy, report) = rewrapped(&file, |rewrap| rewrap);
     let header = read(&copy).into_header();
+    assert_eq!(sets.iter().filter(|(id, _)| header.find(*id).is_none()).count(), 1);
     for (id, offset) in sets {
         assert_eq!(
             header.find(id).is_none(),
@@ -95,6 +96,19 @@ fn no_set_is_lost_to_damage_in_silence() {
         );
     }
     assert_eq!(wire::streams(&copy)[&1].len(), 8);
+
+    // Only rewrapping says what it drops, so an edit is refused.
+    let folder = tempfile::tempdir().unwrap();
+    let [input, output] = ["in.mxf", "out.mxf"].map(|name| folder.path().join(name));
+    std::fs::write(&input, &file).unwrap();
+    let edit = crate::common::mxf(&[
+        &"edit",
+        &input,
+        &"--set=MaterialPackage.PackageName=New",
+        &"-o",
+        &output,
+    ]);
+    assert!(edit.code != Some(0) && edit.stderr.contains("is damaged here") && !output.exists());
 }
 
 #[test]

@@ -21,6 +21,7 @@ pub(super) fn read(
             KeyKind::Primer => end == start,
             KeyKind::Set => end != start || end < declared,
             KeyKind::Fill => end != start && end != declared,
+            KeyKind::Other if triplet.length > limit && !triplet.key.is_label() => false,
             KeyKind::Other => {
                 end < declared
                     || end != start && end != declared && triplet.length <= u64::from(u16::MAX)
@@ -45,6 +46,11 @@ pub(super) fn read(
     }
     if end - start <= limit {
         pipe.reach(end.saturating_add(MAX_HEAD_SIZE as u64))?;
+    }
+    if end != declared {
+        // There may be whole sets after damage.
+        let searched = declared.min(start + limit.min(metadata::MAX_FIRST_READ));
+        pipe.reach(searched + MAX_HEAD_SIZE as u64)?;
     }
     metadata::read(&mut pipe.buffer.window(), partition, options)
 }

@@ -3,6 +3,7 @@
 mod choose;
 pub(crate) mod metadata;
 
+use std::io;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock};
@@ -67,6 +68,12 @@ impl MxfFile {
         path: Option<&Path>,
         options: &ReadOptions,
     ) -> Result<Self> {
+        if source.as_file().is_some()
+            && source.size().is_err_and(|error| error.kind() == io::ErrorKind::NotSeekable)
+        {
+            let message = "this is a pipe, and a file that can be read at any position is needed";
+            return Err(io::Error::new(io::ErrorKind::NotSeekable, message).into());
+        }
         let (source, interrupted) =
             crate::edit::as_before_interruption(source, path, &options.limits)?;
         let size = source.size()?;
