@@ -1,11 +1,13 @@
 //! `mxf rewrap`
 
-use std::io::{self, IsTerminal};
+use std::fs::File;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use mxf_runtime::write::Rewrap;
-use mxf_runtime::{Error, MxfFile, OutputFile, ReadOptions};
+use mxf_runtime::{Error, OutputFile};
 
+use super::extract::open_pipe;
 use crate::context::{self, GlobalArgs};
 use crate::failure::{Failure, Outcome, USAGE_OR_IO};
 use crate::progress;
@@ -14,7 +16,7 @@ const STANDARD_INPUT: &str = "standard input";
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// The MXF file, or - for standard input
+    /// The MXF file, a pipe, or - for standard input
     file: PathBuf,
 
     /// The file to write
@@ -38,10 +40,13 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
         ));
     }
     let options = global.read_options()?;
-    let (file, name) = if args.file == Path::new("-") {
-        (spool(&options, &args.output)?, Path::new(STANDARD_INPUT))
-    } else {
-        (options.open(&args.file)?, args.file.as_path())
+    let name =
+        if args.file == Path::new("-") { Path::new(STANDARD_INPUT) } else { args.file.as_path() };
+    let file = match open_pipe(&args.file)? {
+        Some(pipe) => {
+            options.read(spool(pipe, &args.output)?).map_err(|error| error.in_file(name))?
+        }
+        None => options.open(&args.file)?,
     };
     file.warnings().for_each(|warning| context::warn_about(name, warning));
 
@@ -65,18 +70,14 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     Ok(())
 }
 
-/// Reads standard input by way of a nameless file beside the output, since the final metadata and
+/// Stores a pipe in a nameless file beside the output, since the final metadata and
 /// the index may come last. That is where there is room for a file of its size.
-fn spool(options: &ReadOptions, output: &Path) -> Outcome<MxfFile> {
-    if io::stdin().is_terminal() {
-        return Err(Failure::new(USAGE_OR_IO, "standard input is a terminal, not an MXF file"));
-    }
+fn spool(mut pipe: impl Read, output: &Path) -> Outcome<File> {
     let folder =
         output.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
     let spooled = tempfile::tempfile_in(folder).and_then(|mut file| {
-        io::copy(&mut io::stdin().lock(), &mut file)?;
+        io::copy(&mut pipe, &mut file)?;
         Ok(file)
     });
-    let spooled = spooled.map_err(|error| Error::from(error).in_file(output))?;
-    Ok(options.read(spooled).map_err(|error| error.in_file(STANDARD_INPUT))?)
+    Ok(spooled.map_err(|error| Error::from(error).in_file(output))?)
 }

@@ -126,7 +126,14 @@ fn what_is_not_there_is_named_and_nothing_is_written() {
     let (track, descriptor) =
         (external.track((2, 0), RATE, 0, 1, &[]), external.external("media/a.m2v", "\x1b[2J"));
     external.file_package(1, 0, &[track], &[descriptor]);
-    let cases: [(&[u8], &[&str], &str); 5] = [
+    let layout = Layout::new(&external.bytes());
+    let (unfinished, whole) = (layout.bytes.clone(), layout.finish(&[], &[]).bytes);
+    let (run, found) = extract(&whole, &[]);
+    assert_eq!((run.code, found), (Some(0), Files::new()));
+    assert!(run.stderr.contains("not opened: media/a.m2v") && run.stderr.contains("no essence"));
+    assert!(!run.stderr.contains('\x1b'));
+
+    let cases: [(&[u8], &[&str], &str); 6] = [
         (&frames, &["--track", "9"], "no stored track 9; it has 2 (picture), 3 (sound)"),
         (&frames, &["--start", "5"], "no edit unit 5"),
         (
@@ -134,7 +141,8 @@ fn what_is_not_there_is_named_and_nothing_is_written() {
             &["--start", "5"],
             "no index says where its edit unit 5 starts",
         ),
-        (&Layout::new(&external.bytes()).finish(&[], &[]).bytes, &[], "not opened: media/a.m2v"),
+        (&whole, &["--start", "0"], "no edit unit 0"),
+        (&unfinished, &[], "no whole essence element"),
         (b"text", &[], "not an MXF file"),
     ];
     for (bytes, options, message) in cases {
@@ -197,6 +205,26 @@ fn more_streams_than_may_be_open_at_once() {
         .finish(&[], &[]);
     let (_, found) = extract(&layout.bytes, &[]);
     assert_eq!((found.len(), &found["body1-element17010005.bin"][..]), (300, &[1, 5, 2, 5][..]));
+}
+
+#[test]
+#[cfg(unix)]
+fn a_pipe_may_be_given_by_name() {
+    use std::io::Write;
+    use std::process::Stdio;
+
+    let (folder, bytes) = (tempfile::tempdir().unwrap(), Recording::new(3).indexed_file().bytes);
+    let piped = |arguments: &str| {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_mxf"));
+        command.args(arguments.split(' ')).current_dir(&folder);
+        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::null()).spawn().unwrap();
+        child.stdin.take().unwrap().write_all(&bytes).unwrap();
+        assert!(child.wait().unwrap().success(), "{arguments}");
+    };
+    piped("extract /dev/stdin -o .");
+    assert_eq!(fs::read(folder.path().join(SOUNDS)).unwrap(), joined(sound, 0..3));
+    piped("rewrap /dev/stdin -o copy.mxf");
+    assert_eq!(extract_file(&folder.path().join("copy.mxf"), &[]).1, extract(&bytes, &[]).1);
 }
 
 #[test]

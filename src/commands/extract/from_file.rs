@@ -3,15 +3,16 @@
 use std::collections::HashSet;
 
 use indicatif::ProgressBar;
-use mxf_runtime::ReadOptions;
 use mxf_runtime::essence::{Container, Copier, Loss};
+use mxf_runtime::klv::{KeyKind, Piece};
+use mxf_runtime::{MxfFile, PartitionKind, ReadOptions};
 
-use super::Args;
 use super::outputs::{Outputs, Stream, payload};
+use super::{Args, Extracted};
 use crate::failure::Outcome;
 use crate::{context, progress};
 
-pub(super) fn extract(args: &Args, options: &ReadOptions) -> Outcome<Outputs> {
+pub(super) fn extract(args: &Args, options: &ReadOptions) -> Outcome<Extracted> {
     let file = context::open(options, &args.file)?;
     let essence = file.essence()?;
     essence.warnings().iter().for_each(|warning| context::warn_about(&args.file, warning));
@@ -48,7 +49,20 @@ pub(super) fn extract(args: &Args, options: &ReadOptions) -> Outcome<Outputs> {
     job.bar.finish_and_clear();
     args.report(&job.losses);
     job.outputs.name_after(essence.tracks().filter(|track| args.wants(track)));
-    Ok(job.outputs)
+    let has_no_essence = job.outputs.is_empty() && is_whole_without_essence(&file)?;
+    Ok(Extracted { outputs: job.outputs, has_no_essence })
+}
+
+fn is_whole_without_essence(file: &MxfFile) -> Outcome<bool> {
+    for piece in file.walk(file.first_partition().offset..file.size()) {
+        let Piece::Triplet(triplet) = piece? else { return Ok(false) };
+        match triplet.kind() {
+            KeyKind::Essence | KeyKind::Encrypted if triplet.length > 0 => return Ok(false),
+            KeyKind::RandomIndex => break,
+            _ => {}
+        }
+    }
+    Ok(file.partitions()?.iter().any(|partition| partition.kind == PartitionKind::Footer))
 }
 
 /// For the progress bar: the share of a container that is asked for, by its stated duration.

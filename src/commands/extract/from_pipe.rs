@@ -1,22 +1,50 @@
-//! Extracts from standard input. The first elements of a container may turn out to be clips, whose
+//! Extracts from a pipe. The first elements of a container may turn out to be clips, whose
 //! index comes later, so they are written in any case and cut to size afterwards.
 
 use std::collections::{HashMap, HashSet};
-use std::io::{self, Read};
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
+use std::path::Path;
 
 use mxf_runtime::essence::{Element, Event, Reader};
-use mxf_runtime::{Error, ReadOptions};
+use mxf_runtime::{Error, ErrorKind, PartitionKind, ReadOptions};
 
-use super::Args;
 use super::outputs::{Outputs, Stream, payload};
+use super::{Args, Extracted};
 use crate::failure::Outcome;
 use crate::{context, progress};
 
-pub(super) fn extract(args: &Args, options: &ReadOptions) -> Outcome<Outputs> {
+/// The input, if it can be read only once through: standard input for `-`, or a named pipe.
+pub(crate) fn open_pipe(path: &Path) -> Result<Option<Box<dyn Read>>, Error> {
+    if path == Path::new("-") {
+        if io::stdin().is_terminal() {
+            let message = "standard input is a terminal, not an MXF file";
+            return Err(Error::new(ErrorKind::Usage, message));
+        }
+        return Ok(Some(Box::new(io::stdin().lock())));
+    }
+    if !is_named_pipe(path) {
+        return Ok(None);
+    }
+    Ok(Some(Box::new(File::open(path).map_err(|error| Error::from(error).in_file(path))?)))
+}
+
+#[cfg(unix)]
+fn is_named_pipe(path: &Path) -> bool {
+    use std::os::unix::fs::FileTypeExt;
+    path.metadata().is_ok_and(|metadata| metadata.file_type().is_fifo())
+}
+
+#[cfg(not(unix))]
+fn is_named_pipe(path: &Path) -> bool {
+    path.to_string_lossy().starts_with(r"\\.\pipe\")
+}
+
+pub(super) fn extract(args: &Args, options: &ReadOptions, pipe: impl Read) -> Outcome<Extracted> {
     let named = |error: Error| error.in_file(&args.file);
     let mut job = Job {
         args,
-        reader: options.reader(io::stdin().lock()).map_err(named)?,
+        reader: options.reader(pipe).map_err(named)?,
         outputs: Outputs::new(&args.output, None),
         wanted: HashMap::new(),
         past_first_unit: HashSet::new(),
@@ -24,15 +52,17 @@ pub(super) fn extract(args: &Args, options: &ReadOptions) -> Outcome<Outputs> {
     };
     // Only a header that knows where its footer is tells the size.
     let bar = progress::bytes(job.reader.first_partition().pack.footer_partition);
-    let mut losses = Vec::new();
+    let (mut losses, mut has_footer, mut has_essence) = (Vec::new(), false, false);
     while let Some(event) = job.reader.next_event().map_err(named)? {
         match event {
             Event::Essence { body_sid, position, element, .. } => {
+                has_essence |= element.track_number.is_some() && !element.range.is_empty();
                 job.essence(body_sid, position, &element)?
             }
             Event::GenericStream { body_sid, element, .. } if args.wants_generic_streams() => {
                 job.write(Stream::Generic { body_sid }, &element)?;
             }
+            Event::Partition(partition) => has_footer |= partition.kind == PartitionKind::Footer,
             Event::Loss(loss) => losses.push(loss),
             _ => {}
         }
@@ -45,7 +75,9 @@ pub(super) fn extract(args: &Args, options: &ReadOptions) -> Outcome<Outputs> {
         args.report_external(job.reader.header());
     }
     args.check_tracks(job.reader.tracks())?;
-    job.finish()
+    let outputs = job.finish()?;
+    let has_no_essence = outputs.is_empty() && !has_essence && has_footer && losses.is_empty();
+    Ok(Extracted { outputs, has_no_essence })
 }
 
 struct Job<'a, R> {

@@ -5,11 +5,13 @@ mod from_pipe;
 mod outputs;
 
 use std::ops::Range;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
+pub(crate) use from_pipe::open_pipe;
 use mxf_runtime::essence::{Loss, Track};
 use mxf_runtime::{Header, PackageKind};
 
+use self::outputs::Outputs;
 use crate::context::{self, GlobalArgs};
 use crate::failure::{FAULT, Failure, Outcome};
 
@@ -18,7 +20,7 @@ const SHOWN_LOSSES: usize = 20;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// The MXF file, or - for standard input
+    /// The MXF file, a pipe, or - for standard input
     file: PathBuf,
 
     /// The folder to write to, which is made if it is missing
@@ -38,15 +40,23 @@ pub(crate) struct Args {
     count: Option<u64>,
 }
 
+struct Extracted {
+    outputs: Outputs,
+    /// Whether there are none although the file is whole: it has a footer, and no damage.
+    has_no_essence: bool,
+}
+
 pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     let options = global.read_options()?;
-    let outputs = match args.file == Path::new("-") {
-        true => from_pipe::extract(args, &options)?,
-        false => from_file::extract(args, &options)?,
+    let Extracted { outputs, has_no_essence } = match open_pipe(&args.file)? {
+        Some(pipe) => from_pipe::extract(args, &options, pipe)?,
+        None => from_file::extract(args, &options)?,
     };
-    if outputs.is_empty() {
+    if has_no_essence && args.track.is_empty() && args.start.is_none() {
+        context::warn_about(&args.file, "the file holds no essence, so nothing was written");
+    } else if outputs.is_empty() {
         return Err(args.fault(match args.start {
-            Some(start @ 1..) => format!("there is no edit unit {start} to extract"),
+            Some(start) => format!("there is no edit unit {start} to extract"),
             _ => "there is no whole essence element or edit unit to extract".to_owned(),
         }));
     }
