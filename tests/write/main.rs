@@ -8,5 +8,6 @@ mod peers;
 mod recovery;
 mod rewrap;
 mod sample;
+mod wav;
 mod wire;
 mod writer;

@@ -37,61 +37,81 @@ fn encode(folder: &TempDir, name: &str, arguments: &str) -> PathBuf {
     path
 }
 
-/// The digest of each decoded picture from a time on, that of all sound, and FFmpeg's complaints.
+/// The digests of all decoded pictures and of all sound, and FFmpeg's complaints.
 #[derive(Debug, PartialEq)]
 struct Decoded {
-    pictures: Vec<String>,
-    sound: String,
+    pictures: Option<String>,
+    sound: Option<String>,
     warnings: BTreeSet<String>,
 }
 
 fn decode(path: &Path, seek: &str) -> Decoded {
-    decode_streams(path, seek, true)
-}
-
-fn decode_streams(path: &Path, seek: &str, with_sound: bool) -> Decoded {
-    let ffmpeg = format!("ffmpeg -v warning -guess_layout_max 0 {seek} -i @");
-    let outputs = ["-an -fps_mode passthrough -f framemd5 -", "-vn -f md5 -"];
-    let runs: Vec<_> = outputs[..1 + usize::from(with_sound)]
-        .iter()
-        .map(|out| run(&format!("{ffmpeg} {out}"), &[path]))
-        .collect();
-    let frames = runs[0].stdout.lines().filter(|line| line.starts_with("0,"));
+    let output = "-fps_mode passthrough -c:a pcm_s32le -f streamhash -hash md5 -";
+    let run = run(&format!("ffmpeg -v warning -guess_layout_max 0 {seek} -i @ {output}"), &[path]);
+    let digest =
+        |kind| run.stdout.lines().find_map(|line| Some(line.split_once(kind)?.1.to_owned()));
     // Messages start with an address, and may name the file.
-    let lines = runs.iter().flat_map(|run| run.stderr.lines());
-    let warnings =
-        lines.map(|line| line.rsplit("] ").next().unwrap().replace(path.to_str().unwrap(), ""));
+    let warnings = (run.stderr.lines())
+        .map(|line| line.rsplit("] ").next().unwrap().replace(path.to_str().unwrap(), ""));
     Decoded {
-        pictures: frames.map(|line| line.rsplit(' ').next().unwrap().to_owned()).collect(),
-        sound: runs.get(1).map(|run| run.stdout.clone()).unwrap_or_default(),
+        pictures: digest(",v,"),
+        sound: digest(",a,"),
         warnings: warnings.filter(|line| !line.contains("does not contain any stream")).collect(),
     }
+}
+
+/// The digest of each picture from each of these frames on. Starting FFmpeg costs more than
+/// decoding does, so one run opens the file once for each.
+#[track_caller]
+fn pictures_from(path: &Path, starts: &[usize]) -> Vec<Vec<String>> {
+    let (mut inputs, mut maps) = (String::new(), String::new());
+    for (input, start) in starts.iter().enumerate() {
+        let seek = if starts == [0] { String::new() } else { format!("-ss {}ms", start * 40) };
+        inputs += &format!(" -guess_layout_max 0 {seek} -i @");
+        maps += &format!(" -map {input}:v");
+    }
+    let line = format!("ffmpeg -v warning {inputs} {maps} -fps_mode passthrough -f framemd5 -");
+    let run = run(&line, &vec![path; starts.len()]);
+    assert!(starts == [0] || run.stderr.is_empty(), "{}", run.stderr);
+    let mut pictures = vec![Vec::new(); starts.len()];
+    for line in run.ok().lines().filter(|line| !line.starts_with('#')) {
+        let input: usize = line.split(',').next().unwrap().parse().unwrap();
+        pictures[input].push(line.rsplit(' ').next().unwrap().to_owned());
+    }
+    pictures
+}
+
+fn all_pictures(path: &Path) -> Vec<String> {
+    pictures_from(path, &[0]).remove(0)
 }
 
 /// Decoding gives these pictures with no complaint, from the start and after each seek.
 #[track_caller]
 fn ffmpeg_plays(path: &Path, pictures: &[String]) {
-    for frame in [0, 10, 37, 85].into_iter().filter(|&frame| frame < pictures.len()) {
-        let decoded = decode_streams(path, &format!("-ss {}ms", frame * 40), false);
-        assert!(decoded.pictures == pictures[frame..], "{} from frame {frame}", path.display());
-        assert_eq!(decoded.warnings, BTreeSet::new(), "from frame {frame}");
+    let starts: Vec<_> = [0, 10, 37, 85].into_iter().filter(|&at| at < pictures.len()).collect();
+    assert!(starts.len() > 1);
+    for (found, &start) in pictures_from(path, &starts).iter().zip(&starts) {
+        assert!(found[..] == pictures[start..], "{} from frame {start}", path.display());
     }
 }
 
-fn bmx(path: &Path, start: usize) -> Run {
-    run(&format!("python3 @ @ {start}"), &[&project("tests/write/bmx.py"), path])
+/// A line for each of `starts`, which is a list of positions.
+fn bmx(path: &Path, starts: &str) -> Run {
+    run(&format!("python3 @ @ {starts}"), &[&project("tests/write/bmx.py"), path])
 }
 
 /// bmx reads these elements of each track, from the start and after a seek.
 #[track_caller]
 fn bmx_reads(path: &Path, tracks: &[&[&[u8]]]) {
-    for start in [0, tracks[0].len() / 3] {
+    let count = tracks[0].len();
+    let lines = [0, count / 3].map(|start| {
         let digests =
             tracks.iter().map(|all| format!(" {:x}", md5::compute(all[start..].concat())));
-        let run = bmx(path, start);
-        assert_eq!(run.stderr, "");
-        assert_eq!(run.ok().trim(), format!("{}{}", tracks[0].len(), digests.collect::<String>()));
-    }
+        format!("{count}{}", digests.collect::<String>())
+    });
+    let run = bmx(path, &format!("0 {}", count / 3));
+    assert_eq!(run.stderr, "");
+    assert_eq!(run.ok().lines().collect::<Vec<_>>(), lines);
 }
 
 fn mediainfo(path: &Path) -> Vec<Value> {
@@ -140,8 +160,8 @@ fn long_gop_with_sound_made_from_nothing() {
     let (stream, samples) = (fs::read(&video).unwrap(), fs::read(&wav).unwrap());
     let frames = pictures(&video, &stream);
     let sound: Vec<_> = samples[samples.len() - 384_000..].chunks(3840).collect();
-    let decoded = decode(&video, "").pictures;
-    assert_eq!(decoded.len(), 100);
+    let (decoded, heard) = (all_pictures(&video), decode(&wav, "").sound);
+    assert_eq!((decoded.len(), heard.is_some()), (100, true));
 
     let path = folder.path().join("out.mxf");
     let split = WriteOptions::new().kag(512).partition_seconds(1);
@@ -164,7 +184,7 @@ fn long_gop_with_sound_made_from_nothing() {
         writer.finish().unwrap();
 
         ffmpeg_plays(&path, &decoded);
-        assert_eq!(decode(&path, "").sound, decode(&wav, "").sound);
+        assert_eq!(decode(&path, "").sound, heard);
         let tags = run("ffprobe -v error -show_entries format_tags @", &[&path]).ok();
         assert!(
             tags.contains("timecode=01:00:00:01") && tags.contains("package_name=Take 2"),
@@ -192,7 +212,7 @@ fn clips_and_constant_frames_made_from_nothing() {
 
     let source = "-f lavfi -i testsrc2=s=1920x1080:r=25:d=0.44 -pix_fmt yuv422p -b:v 36M -f dnxhd";
     let video = encode(&folder, "in.dnxhd", source);
-    let (stream, decoded) = (fs::read(&video).unwrap(), decode(&video, "").pictures);
+    let (stream, decoded) = (fs::read(&video).unwrap(), all_pictures(&video));
     let frames: Vec<_> = stream.chunks(stream.len() / 11).collect();
     let aspect = Rational::new(16, 9);
     let mut descriptor =
@@ -221,19 +241,20 @@ fn long_gop_rewrapped_whole_and_without_its_index() {
     for codec in [MPEG2, "-c:v libx264 -g 12 -bf 3 -x264-params b-adapt=0:scenecut=0"] {
         let input = encode(&folder, "in.mxf", &format!("{PICTURES} {SOUND} {codec}"));
         let (file, decoded) = (fs::read(&input).unwrap(), decode(&input, ""));
+        let (pictures, by_bmx) = (all_pictures(&input), bmx(&input, "40").ok());
+        assert!(decoded.pictures.is_some() && decoded.sound.is_some());
         fs::write(&cut, &file[..wire::partitions(&file).pop().unwrap().pack.offset]).unwrap();
         for source in [&input, &cut] {
             mxf(&[&"rewrap", source, &"-o", &output, &"--kag=1", &"--partition-seconds=1"]).ok();
             if source == &input {
                 // FFmpeg's own index of AVC is wrong in places, and is kept.
-                for seek in ["", "-ss 1.48"] {
-                    assert_eq!(decode(&output, seek), decode(&input, seek));
-                }
+                assert_eq!(decode(&output, ""), decoded);
+                assert_eq!(decode(&output, "-ss 1.48"), decode(&input, "-ss 1.48"));
             } else {
-                ffmpeg_plays(&output, &decoded.pictures);
+                ffmpeg_plays(&output, &pictures);
                 assert_eq!(decode(&output, "").sound, decoded.sound);
             }
-            assert_eq!(bmx(&output, 40).ok(), bmx(&input, 40).ok());
+            assert_eq!(bmx(&output, "40").ok(), by_bmx);
             assert_eq!(mediainfo_finds_it_whole(&output, "OP-1a")[1]["FrameCount"], "100");
         }
 
@@ -256,6 +277,20 @@ fn long_gop_rewrapped_whole_and_without_its_index() {
 }
 
 #[test]
+#[ignore = "needs FFmpeg"]
+fn ffmpegs_wav_files_sound_the_same_when_wrapped() {
+    let folder = tempfile::tempdir().unwrap();
+    let output = folder.path().join("out.mxf");
+    for format in ["-ar 44100 -metadata title=odd", "-ar 96000 -ac 6 -c:a pcm_s24le -rf64 always"] {
+        let wav = encode(&folder, "in.wav", &format!("-f lavfi -i sine=d=0.1 {format}"));
+        crate::wav::example::wrap(&wav, &output).unwrap();
+        let heard = decode(&wav, "");
+        assert!(heard.sound.is_some());
+        assert_eq!(decode(&output, ""), heard);
+    }
+}
+
+#[test]
 #[ignore = "needs ../shared, FFmpeg, MediaInfo and mxfuse"]
 fn the_corpus_reads_the_same_after_rewrapping() {
     let folder = tempfile::tempdir().unwrap();
@@ -265,15 +300,15 @@ fn the_corpus_reads_the_same_after_rewrapping() {
         println!("{}", input.display());
         mxf(&[&"rewrap", &input, &"-o", &output]).ok();
         let (old, new) = (decode(&input, ""), decode(&output, ""));
-        if !old.pictures.is_empty() || !old.sound.is_empty() {
+        if old.pictures.is_some() || old.sound.is_some() {
             assert_eq!((old.pictures, old.sound), (new.pictures, new.sound));
             by_ffmpeg += 1;
         }
         let was_refused = old.warnings.iter().any(|line| line.contains("Invalid data found"));
         assert!(was_refused || new.warnings.is_subset(&old.warnings), "{:?}", new.warnings);
-        let old = bmx(&input, 0);
+        let old = bmx(&input, "0");
         if old.code == Some(0) && !old.stdout.contains("Warning") {
-            assert_eq!(bmx(&output, 0).ok(), old.stdout);
+            assert_eq!(bmx(&output, "0").ok(), old.stdout);
             by_bmx += 1;
         }
         let outline = |path| {
