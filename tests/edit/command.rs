@@ -135,6 +135,15 @@ fn a_refusal_says_why_and_changes_nothing() {
 }
 
 #[test]
+fn an_edit_that_breaks_a_rule_is_saved_with_a_warning() {
+    let folder = Folder::new();
+    let path = folder.with("clip.mxf", clip());
+    let run = in_place(&path, &["--set", "Track[*].TrackID=1"]);
+    assert!(run.code == Some(0) && run.stderr.contains("the edit breaks the rule"), "{run:?}");
+    assert_eq!(in_place(&path, &["--set", "MaterialPackage.PackageName=New"]).stderr, "");
+}
+
+#[test]
 fn plug_ins_are_removed_by_identifier_or_scheme() {
     let (folder, file) = (Folder::new(), read(&clip()));
     let (mut edit, path) = (file.edit(), folder.path("clip.mxf"));

@@ -5,6 +5,8 @@ mod command;
 mod common;
 mod corpus;
 mod damage;
+mod dumps;
+mod extensions;
 mod fixture;
 mod generations;
 mod layout;

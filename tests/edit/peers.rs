@@ -1,113 +1,192 @@
 //! Other readers must make the same of a file after an edit as before.
+//!
+//! Starting them costs more than their reading, so each run takes as many files as it can.
 
 use std::fs;
 use std::path::Path;
 use std::process::Command;
+use std::sync::LazyLock;
 
 use mxf_runtime::write::{Repeat, WriteOptions};
 
 use crate::common::{Run, corpus};
 use crate::fixture::*;
 
-/// What a reader makes of a file, with its complaints; `None` if it cannot read it.
-type Reader = fn(&Path) -> Option<String>;
-
-/// The decoded frames, and the stored ones after a seek.
-fn ffmpeg(path: &Path) -> Option<String> {
-    let frames = |input: &[&str], output: &[&str]| {
-        let mut command = Command::new("ffmpeg");
-        command
-            .args(["-nostdin", "-v", "warning", "-threads", "1"])
-            .args(input)
-            .arg("-i")
-            .arg(path);
-        let run = Run::of(command.args(output).args(["-f", "framemd5", "-"]));
-        // Each line starts with the address of what logged it.
-        let complaints = run.stderr.lines().map(|line| line.rsplit("] ").next().unwrap());
-        (run.code == Some(0)).then(|| run.stdout + &complaints.collect::<String>())
-    };
-    let decoded = frames(&[], &["-map", "0:v?", "-map", "0:a?"]);
-    let stored = frames(&["-ss", "0.5"], &["-map", "0", "-c", "copy"]);
-    [decoded, stored].into_iter().flatten().reduce(|decoded, stored| decoded + &stored)
+/// Files of the same names as they were, with a short package name, and with a long one.
+struct Versions {
+    names: Vec<String>,
+    bytes: Vec<[Vec<u8>; 3]>,
 }
 
-fn mediainfo(path: &Path) -> Option<String> {
-    let fields = "General;%Format% %Format_Profile% %Duration% %IsTruncated% %ConformanceErrors%\\n\n\
+impl Versions {
+    fn of(files: impl IntoIterator<Item = (String, Vec<u8>)>) -> Self {
+        let edit = |(name, old): (String, Vec<u8>)| {
+            let (short, long) = (rename(&old, "Take 2").0, rename(&old, &long_name()).0);
+            (name, [old, short, long])
+        };
+        let (names, bytes) = files.into_iter().map(edit).unzip();
+        Self { names, bytes }
+    }
+
+    fn folders(&self) -> [Folder; 3] {
+        [0, 1, 2].map(|version| {
+            let folder = Folder::new();
+            for (name, bytes) in self.names.iter().zip(&self.bytes) {
+                folder.with(name, &bytes[version]);
+            }
+            folder
+        })
+    }
+}
+
+static CORPUS: LazyLock<Versions> = LazyLock::new(|| {
+    let name = |path: &Path| path.file_name().unwrap().to_str().unwrap().to_owned();
+    Versions::of(corpus().iter().map(|path| (name(path), fs::read(path).unwrap())))
+});
+
+fn command(program: &str, folder: &Folder) -> Command {
+    let mut command = Command::new(program);
+    command.current_dir(folder.0.path());
+    command
+}
+
+/// FFmpeg's options for an input and for its output, in which `N` is the input's number.
+type Mode = (&'static str, &'static str);
+const DECODED: Mode = ("", "-map N:v? -map N:a?");
+const STORED_AFTER_SEEK: Mode = ("-ss 0.5", "-map N -c copy");
+
+/// The checksums of each job's frames, and all complaints; `None` if any job fails.
+fn frames(folder: &Folder, jobs: &[(&str, Mode)]) -> Option<(Vec<String>, Vec<String>)> {
+    let mut ffmpeg = command("ffmpeg", folder);
+    ffmpeg.args(["-nostdin", "-y", "-v", "repeat+warning"]);
+    for (name, (input, _)) in jobs {
+        ffmpeg.args(input.split_whitespace()).args(["-threads", "1", "-i", name]);
+    }
+    let outputs = || (0..jobs.len()).map(|number| number.to_string());
+    for ((_, (_, output)), number) in jobs.iter().zip(outputs()) {
+        ffmpeg.args(output.replace('N', &number).split(' '));
+        ffmpeg.args(["-threads", "1", "-f", "framemd5", &number]);
+    }
+    let run = Run::of(&mut ffmpeg);
+    // A line has the address of what logged it, and may have the number of an input.
+    let complaint = |line: &str| {
+        let mut parts = line.rsplit("] ").next().unwrap().split('#');
+        let first = parts.next().unwrap().to_owned();
+        parts.fold(first, |all, part| all + part.trim_start_matches(char::is_numeric))
+    };
+    let sums = outputs().map(|output| fs::read_to_string(folder.path(&output)).unwrap());
+    (run.code == Some(0)).then(|| (sums.collect(), run.stderr.lines().map(complaint).collect()))
+}
+
+/// Each of the readers returns how many of the files it can read at all.
+fn ffmpeg(versions: &Versions) -> usize {
+    let [old, short, long] = versions.folders();
+    let (mut jobs, mut sums, mut complaints, mut count) = (Vec::new(), Vec::new(), Vec::new(), 0);
+    for name in &versions.names {
+        let both = [(&**name, DECODED), (&**name, STORED_AFTER_SEEK)];
+        let read = |jobs| Some((jobs, frames(&old, jobs)?));
+        if let Some((possible, found)) = read(&both[..]).or_else(|| read(&both[1..])) {
+            jobs.extend_from_slice(possible);
+            sums.extend(found.0);
+            complaints.extend(found.1);
+            count += 1;
+        }
+    }
+    complaints.sort();
+    for edited in [short, long] {
+        let (found, mut said) = frames(&edited, &jobs).expect("an edited file is not read");
+        for ((job, before), after) in jobs.iter().zip(&sums).zip(&found) {
+            assert_eq!(before, after, "{job:?}");
+        }
+        said.sort();
+        assert_eq!(said, complaints);
+    }
+    count
+}
+
+/// For a reader that prints `FILE` before its report on each file, and `MXF` first if it can read it.
+fn reports(versions: &Versions, reader: impl Fn(&Folder) -> Command) -> usize {
+    let [old, short, long] = versions.folders().map(|folder| {
+        let run = Run::of(reader(&folder).args(&versions.names));
+        (run.stderr.clone(), run.ok())
+    });
+    assert_eq!(old.1.matches("FILE ").count(), versions.names.len());
+    for edited in [short, long] {
+        old.1
+            .split("FILE ")
+            .zip(edited.1.split("FILE "))
+            .for_each(|(old, new)| assert_eq!(old, new));
+        assert_eq!(old, edited);
+    }
+    old.1.matches("FILE MXF").count()
+}
+
+fn mediainfo(versions: &Versions) -> usize {
+    const FIELDS: &str = "\
+        General;FILE %Format% %FileName% %Format_Profile% %Duration% %IsTruncated% %ConformanceErrors%\\n\n\
         Video;%Format% %Width% %Height% %FrameCount%\\n\n\
         Audio;%Format% %Channels% %SamplingCount%\\n\n\
         Other;%TimeCode_FirstFrame%\\n";
-    let folder = Folder::new();
-    let template = format!("--Inform=file://{}", folder.with("fields", fields).display());
-    Some(Run::of(Command::new("mediainfo").arg(template).arg(path)).ok())
-        .filter(|it| it.starts_with("MXF"))
+    reports(versions, |folder| {
+        let mut mediainfo = command("mediainfo", folder);
+        mediainfo.arg(format!("--Inform=file://{}", folder.with("fields", FIELDS).display()));
+        mediainfo
+    })
 }
 
 /// Every frame in order, and one after a seek.
-fn bmx(path: &Path) -> Option<String> {
+fn bmx(versions: &Versions) -> usize {
     const SCRIPT: &str = "
 import hashlib, sys, mxfuse
-try:
-    clip = mxfuse.open_mxf(open(sys.argv[1], 'rb'))
-    print(clip.duration, clip.edit_rate)
-    for start, count in (0, clip.duration), (clip.duration // 2, 1):
-        clip.seek(start)
-        frames = [frame.data for package in clip.read(count) for frame in package.frames]
-        print(len(frames), hashlib.md5(b''.join(frames)).hexdigest())
-except Exception:
-    sys.exit(3)";
-    let run = Run::of(Command::new("python3").args(["-c", SCRIPT]).arg(path));
-    (run.code != Some(3)).then(|| run.stderr.clone() + &run.ok())
-}
-
-/// Returns whether the reader can read the file at all.
-fn is_read_alike(reader: Reader, old: &[u8]) -> bool {
-    let folder = Folder::new();
-    let Some(before) = reader(&folder.with("clip.mxf", old)) else { return false };
-    for name in ["Take 2".into(), long_name()] {
-        let after = reader(&folder.with("clip.mxf", rename(old, &name).0));
-        assert_eq!(after.as_ref(), Some(&before), "{} bytes of name", name.len());
-    }
-    true
+for name in sys.argv[1:]:
+    try:
+        clip = mxfuse.open_mxf(open(name, 'rb'))
+        report = ['MXF', name, clip.duration, clip.edit_rate]
+        for start, count in (0, clip.duration), (clip.duration // 2, 1):
+            clip.seek(start)
+            frames = [frame.data for package in clip.read(count) for frame in package.frames]
+            report += [len(frames), hashlib.md5(b''.join(frames)).hexdigest()]
+    except Exception:
+        report = ['unread', name]
+    print('FILE', *report)";
+    reports(versions, |folder| {
+        let mut python = command("python3", folder);
+        python.args(["-c", SCRIPT]);
+        python
+    })
 }
 
 /// Long-GOP pictures and sound, from FFmpeg.
 fn long_gop() -> Vec<u8> {
     let folder = Folder::new();
     let arguments = "-v error -f lavfi -i testsrc=s=64x64:d=2 -f lavfi -i sine=r=48000:d=2 \
-        -c:v mpeg2video -g 12 -bf 2 -c:a pcm_s16le";
-    Run::of(Command::new("ffmpeg").args(arguments.split_whitespace()).arg(folder.path("gop.mxf")))
-        .ok();
+        -c:v mpeg2video -g 12 -bf 2 -c:a pcm_s16le gop.mxf";
+    Run::of(command("ffmpeg", &folder).args(arguments.split_whitespace())).ok();
     fs::read(folder.path("gop.mxf")).unwrap()
 }
 
 #[test]
 #[ignore = "needs FFmpeg, MediaInfo and Python's mxfuse"]
 fn edited_files_are_read_as_before() {
-    let repeated = written(WriteOptions::new().kag(512).repeat(Repeat::Everywhere), true);
-    for old in [long_gop(), repeated, written(WriteOptions::new(), false)] {
-        assert!([ffmpeg, mediainfo, bmx].into_iter().all(|reader| is_read_alike(reader, &old)));
+    let files = [
+        ("gop.mxf", long_gop()),
+        ("repeated.mxf", written(WriteOptions::new().kag(512).repeat(Repeat::Everywhere), true)),
+        ("streamed.mxf", written(WriteOptions::new(), false)),
+    ];
+    let versions = Versions::of(files.map(|(name, bytes)| (name.to_owned(), bytes)));
+    assert_eq!([ffmpeg, mediainfo, bmx].map(|reader| reader(&versions)), [3; 3]);
 
-        let folder = Folder::new();
-        let path = folder.with("clip.mxf", rename(&old, &long_name()).0);
-        let arguments = [
-            "-v",
-            "error",
-            "-of",
-            "default=nw=1:nk=1",
-            "-show_entries",
-            "format_tags=material_package_name",
-        ];
-        let name = Run::of(Command::new("ffprobe").args(arguments).arg(path)).ok();
+    let [.., long] = versions.folders();
+    let arguments =
+        "-v error -of default=nw=1:nk=1 -show_entries format_tags=material_package_name";
+    for file in &versions.names {
+        let name = Run::of(command("ffprobe", &long).args(arguments.split(' ')).arg(file)).ok();
         assert!(name.trim_end_matches('\n') == long_name());
     }
 }
 
-fn corpus_is_read_alike(reader: Reader, least: usize) {
-    let is_read = |path: &Path| {
-        println!("{}", path.display());
-        is_read_alike(reader, &fs::read(path).unwrap())
-    };
-    let count = corpus().iter().filter(|path| is_read(path)).count();
+fn corpus_is_read_alike(reader: fn(&Versions) -> usize, least: usize) {
+    let count = reader(&CORPUS);
     println!("{count} files were read");
     assert!(count >= least);
 }

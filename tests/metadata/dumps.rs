@@ -82,7 +82,8 @@ fn an_unedited_dump_changes_nothing() {
     }
     // Tools that sort the members of an object must not matter either.
     let sorted = serde_json::from_str::<serde_json::Value>(&json).unwrap().to_string();
-    for dump in [&xml, &json, &tree, &sorted] {
+    let floats = json.replace("\": 1,", "\": 1.0,").replace("\": 4,", "\": 4.0,");
+    for dump in [&xml, &json, &tree, &sorted, &floats] {
         assert!(
             imported(&header, dump).unwrap().to_bytes().unwrap() == header.to_bytes().unwrap(),
             "{dump}"
@@ -148,10 +149,7 @@ fn a_bad_document_names_its_line_and_cause() {
             "<Preface>\n  <FormatVersion>one</FormatVersion>\n</Preface>",
             "line 2, column 3: FormatVersion: \"one\" is not a version",
         ),
-        (
-            "<Preface>\n<Nonsense/></Preface>",
-            "line 2, column 1: no property, or more than one, is called Nonsense",
-        ),
+        ("<Preface>\n<Nonsense/></Preface>", "line 2, column 1: no property is called Nonsense"),
         (
             "<Preface>\n<ByteOrder>70000</ByteOrder></Preface>",
             "line 2, column 1: ByteOrder is out of range",
@@ -177,6 +175,7 @@ fn a_bad_document_names_its_line_and_cause() {
             "{\"format\": \"mxf-header\", \"version\": 2, \"sets\": []}",
             "line 1, column 1: this is not the format",
         ),
+        ("{}", "the document has no sets"),
         ("hello", "line 1, column 1: this is neither XML nor JSON"),
     ];
     for (document, message) in cases {
@@ -194,7 +193,14 @@ fn typed_text_becomes_a_value() {
         )
     };
     assert_eq!(parse(properties::PACKAGE_NAME.id(), "[a]"), "005b0061005d");
-    assert_eq!(parse(properties::FRAME_LAYOUT.id(), "SeparateFields"), "01");
+    for text in ["SeparateFields", "separatefields", "1.00"] {
+        assert_eq!(parse(properties::FRAME_LAYOUT.id(), text), "01");
+    }
+    for time in
+        ["2023-12-31T23:30:01.2Z", "2024-01-01T05:00:01.2+05:30", "2023-12-31 18:30:01.2-0500"]
+    {
+        assert_eq!(parse(properties::FILE_LAST_MODIFIED.id(), time), "07e70c1f171e0132");
+    }
     assert_eq!(
         parse(properties::VIDEO_LINE_MAP.id(), "21, 584"),
         "00000002000000040000001500000248"

@@ -12,14 +12,18 @@ const PRODUCT_ID: Uuid = Uuid::from_u128(0x5d1c7a3e_94b6_4f0d_a8c2_6e31f7b0d945)
 
 /// The time in UTC.
 pub(crate) fn now() -> Timestamp {
-    let now = jiff::tz::Offset::UTC.to_datetime(jiff::Timestamp::now());
+    in_utc(jiff::Timestamp::now())
+}
+
+pub(crate) fn in_utc(moment: jiff::Timestamp) -> Timestamp {
+    let utc = jiff::tz::Offset::UTC.to_datetime(moment);
     Timestamp {
-        date: Date { year: now.year(), month: now.month() as u8, day: now.day() as u8 },
+        date: Date { year: utc.year(), month: utc.month() as u8, day: utc.day() as u8 },
         time: Time {
-            hour: now.hour() as u8,
-            minute: now.minute() as u8,
-            second: now.second() as u8,
-            fraction: (now.millisecond() / 4) as u8,
+            hour: utc.hour() as u8,
+            minute: utc.minute() as u8,
+            second: utc.second() as u8,
+            fraction: (utc.millisecond() / 4) as u8,
         },
     }
 }
@@ -68,6 +72,40 @@ pub(crate) fn record_modification(header: &mut Header, original: &Header) -> Res
         )?;
     }
     Ok(())
+}
+
+/// Metadata from a dump that is older than the file lacks the Identifications of the edits since.
+/// They are put back, with the Preface's date. Returns whether there were any.
+pub(super) fn restore_history(header: &mut Header, original: &Header) -> Result<bool> {
+    let (Ok(old), Ok(new)) = (original.preface_set(), header.preface_set()) else {
+        return Ok(false);
+    };
+    // Whoever removes an Identification on purpose starts from the Preface as it is.
+    let generation = |preface: SetView| preface.value(properties::LINKED_GENERATION_ID);
+    if generation(old) == generation(new) {
+        return Ok(false);
+    }
+    let mut lost = old.value(properties::IDENTIFICATION_LIST).unwrap_or_default();
+    let known = lost.iter().rposition(|it| header.find(it.instance_id()).is_some());
+    lost.drain(..known.map_or(lost.len(), |last| last + 1));
+    lost.retain(|it| original.find(it.instance_id()).is_some());
+    if lost.is_empty() {
+        return Ok(false);
+    }
+
+    let (preface, mut history) =
+        (new.id(), new.value(properties::IDENTIFICATION_LIST).unwrap_or_default());
+    for reference in lost {
+        if header.find(reference.instance_id()).is_none() {
+            header.insert_set(original.set(reference)?.raw().clone())?;
+            history.push(reference);
+        }
+    }
+    header.set_property(preface, properties::IDENTIFICATION_LIST, &history)?;
+    if let Some(date) = old.value(properties::FILE_LAST_MODIFIED) {
+        header.set_property(preface, properties::FILE_LAST_MODIFIED, &date)?;
+    }
+    Ok(true)
 }
 
 fn differs(set: &SetView, original: &Header) -> bool {

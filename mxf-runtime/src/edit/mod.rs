@@ -3,6 +3,7 @@
 pub(crate) mod avid;
 mod copies;
 mod disk;
+mod extensions;
 mod extras;
 mod fill;
 pub(crate) mod generation;
@@ -27,6 +28,9 @@ use crate::{Error, Header, MxfFile, OutputFile, Result, Warning};
 ///
 /// Saving adds an Identification, gives its generation to each set that changed, and updates every
 /// closed copy of the metadata (ST 377-1 7.5.2). If nothing changed, no byte does.
+///
+/// [`kxs::embed(&mut edit)`](crate::kxs::embed) gives the file an Extensions Header. In a file that
+/// has one, saving describes the extensions that the edit brought in.
 ///
 /// ```no_run
 /// use mxf_runtime::MxfFile;
@@ -113,9 +117,14 @@ impl<'a> Editor<'a> {
             }
             copies::check_unchanged(self.file, self.file.source())?;
             let mut header = self.header.clone();
+            let is_stale = generation::restore_history(&mut header, self.file.header())?;
+            extensions::keep_complete(&mut header, self.file.header());
             generation::record_modification(&mut header, self.file.header())?;
             header.trim_fill();
-            layout::lay_out(self.file, &header)
+            let mut plan = layout::lay_out(self.file, &header)?;
+            let stale = "the new metadata was taken before the file's last edit, so it undoes whatever it does not repeat of that edit";
+            plan.saved.warnings.extend(is_stale.then(|| Warning::new(None, stale)));
+            Ok(plan)
         };
         plan().map_err(|error| self.file.named(error))
     }

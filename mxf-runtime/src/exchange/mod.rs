@@ -19,7 +19,6 @@ mod parse;
 pub use dump::{write_json, write_json_tree, write_regxml, write_text};
 pub use import::parse_value;
 pub use parse::Document;
-#[allow(unused_imports)]
 pub(crate) use parse::{Node, Syntax};
 
 use crate::{Error, Limits};
@@ -28,6 +27,10 @@ use crate::{Error, Limits};
 const REGXML_NAMESPACE: &str = "http://sandflow.com/ns/SMPTEST2001-1/baseline";
 /// The element that holds several Reg-XML fragments in one document, and its namespace.
 const FRAGMENTS: (&str, &str) = ("Fragments", "urn:mxf-toolkit:fragments:1");
+
+/// How the comments start that stand for dark data in Reg-XML. An identifier follows.
+const DARK_PROPERTY: &str = "dark property ";
+const DARK_SET: &str = "dark set ";
 
 /// The `format` and `version` of the JSON of a whole header.
 const JSON_FORMAT: (&str, u32) = ("mxf-header", 1);

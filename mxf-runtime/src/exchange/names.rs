@@ -58,6 +58,17 @@ fn pick<'a, T: Deref<Target = Identity>>(
     }
 }
 
+fn not_found(kind: &str, candidates: usize, name: &str) -> String {
+    match candidates {
+        0 => {
+            format!("no {kind} is called {name}; check its spelling and case, or give its register")
+        }
+        _ => format!(
+            "more than one {kind} is called {name}; give its namespace, or in JSON its label"
+        ),
+    }
+}
+
 impl<'a> Names<'a> {
     pub(super) fn new(dictionary: &'a Dictionary) -> Self {
         Self {
@@ -72,6 +83,17 @@ impl<'a> Names<'a> {
 
     pub(super) fn class(&self, namespace: Option<&str>, name: &str) -> Option<&'a ClassDef> {
         pick(named(&self.classes, || self.dictionary.classes(), name), namespace)
+    }
+
+    /// Why [`class`](Self::class) found none.
+    pub(super) fn no_class(&self, name: &str) -> String {
+        not_found("class", named(&self.classes, || self.dictionary.classes(), name).len(), name)
+    }
+
+    /// Why [`property`](Self::property) found none.
+    pub(super) fn no_property(&self, name: &str) -> String {
+        let count = named(&self.properties, || self.dictionary.properties(), name).len();
+        not_found("property", count, name)
     }
 
     /// Where several properties have the name, the one that `class` has.

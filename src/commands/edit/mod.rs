@@ -3,13 +3,15 @@
 mod change;
 mod target;
 
+use std::collections::{HashMap, HashSet};
 use std::path::PathBuf;
 
 use mxf_runtime::exchange::Document;
-use mxf_runtime::plugin;
+use mxf_runtime::validate::{Finding, Severity};
+use mxf_runtime::{Header, plugin};
 use target::{Assignment, Target};
 
-use crate::context::GlobalArgs;
+use crate::context::{GlobalArgs, warn};
 use crate::destination::Destination;
 use crate::failure::Outcome;
 
@@ -64,5 +66,27 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     for assignment in &args.set {
         change::set(&mut editor, assignment)?;
     }
-    args.destination.save(editor)
+    let faults = new_faults(file.header(), &editor);
+    args.destination.save(editor)?;
+    for Finding { rule, path, message, .. } in faults {
+        let path = path.map(|path| path + ": ").unwrap_or_default();
+        warn(format_args!("the edit breaks the rule {rule}: {path}{message}"));
+    }
+    Ok(())
+}
+
+/// Paths shift when sets come and go, so a rule counts only if it is broken more often than before.
+fn new_faults(old: &Header, new: &Header) -> Vec<Finding> {
+    let mut faults = new.validate();
+    faults.retain(|finding| finding.severity != Severity::Note);
+    if faults.is_empty() {
+        return faults;
+    }
+    let before = old.validate();
+    let mut growth = HashMap::<_, isize>::new();
+    faults.iter().for_each(|finding| *growth.entry(finding.rule).or_default() += 1);
+    before.iter().for_each(|finding| *growth.entry(finding.rule).or_default() -= 1);
+    let known: HashSet<_> = before.into_iter().map(|it| (it.rule, it.path)).collect();
+    faults.retain(|it| growth[it.rule] > 0 && !known.contains(&(it.rule, it.path.clone())));
+    faults
 }

@@ -7,7 +7,7 @@ use mxf_model::{Value, properties};
 use super::form::Form;
 use super::{Nesting, new_line};
 use crate::exchange::names::{Names, xml_name};
-use crate::exchange::{FRAGMENTS, REGXML_NAMESPACE};
+use crate::exchange::{DARK_PROPERTY, DARK_SET, FRAGMENTS, REGXML_NAMESPACE};
 use crate::text::steers;
 use crate::{Header, PropertyView, Result, SetView};
 
@@ -175,7 +175,7 @@ impl<'a> XmlDump<'a> {
         let Some(class) = set.class() else {
             return self.comment(
                 format_args!(
-                    "dark set {}, InstanceID {}",
+                    "{DARK_SET}{}, InstanceID {}",
                     set.class_id(),
                     set.instance_id().unwrap_or_default().urn()
                 ),
@@ -212,7 +212,7 @@ impl<'a> XmlDump<'a> {
         let bytes = || hex::encode(property.item().value);
         let Some(def) = property.definition() else {
             return self
-                .comment(format_args!("dark property {}: {}", property.name(), bytes()), false);
+                .comment(format_args!("{DARK_PROPERTY}{}: {}", property.name(), bytes()), false);
         };
         self.element(&def.namespace, &def.symbol, |dump| match property.value() {
             Ok(value) => dump.form(Form::of_property(dump.header, property, &value)),

@@ -61,9 +61,7 @@ impl<'a> Drafts<'a> {
     /// The class with this symbol or identifier. A dark one is only ever given by its identifier.
     pub(super) fn class(&self, node: &Node, name: &str) -> Result<Auid> {
         let class = self.names.class(node.namespace.as_deref(), name).map(|class| class.id);
-        class
-            .or_else(|| name.parse().ok())
-            .ok_or_else(|| node.error(format!("no class, or more than one, is called {name}")))
+        class.or_else(|| name.parse().ok()).ok_or_else(|| node.error(self.names.no_class(name)))
     }
 
     /// Adds the set whose properties are the children of `node`, and those nested in it.
@@ -99,9 +97,7 @@ impl<'a> Drafts<'a> {
         let tag =
             || name.strip_prefix("tag:").and_then(|tag| u16::from_str_radix(tag, 16).ok()).map(Err);
         let id = named.or_else(tag).or_else(|| name.parse().ok().map(Ok));
-        let id = id.ok_or_else(|| {
-            node.error(format!("no property, or more than one, is called {name}"))
-        })?;
+        let id = id.ok_or_else(|| node.error(self.names.no_property(name)))?;
         let definition = id.ok().and_then(|id| dictionary.property(id));
         let (type_id, value) = match node.child(BYTES) {
             Some(bytes) => (None, self.property_value(None, bytes)),

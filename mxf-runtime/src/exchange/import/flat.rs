@@ -8,11 +8,16 @@ use foldhash::HashMap;
 use mxf_model::classes::PrimerPack;
 use mxf_model::{Auid, Dictionary, Pack, Primer, RawSet, SetBuffer, SetBuilder, ber};
 
+use super::check;
 use super::draft::{Draft, Drafts, key_of};
 use super::merge::Merger;
+use super::value::integer;
 use crate::exchange::names::Names;
 use crate::exchange::{Document, JSON_FORMAT, Node, Syntax};
-use crate::{Error, ErrorKind, Header, Limits, ReadOptions, Result};
+use crate::{Error, ErrorKind, Header, Limits, ReadOptions, Result, SetView};
+
+/// What a row of `"sets"` can have.
+const SET_MEMBERS: [&str; 5] = ["class", "key", "length_size", "properties", "wire"];
 
 pub(super) fn is_flat(document: &Document) -> bool {
     document.syntax == Syntax::Json && document.root.child("sets").is_some()
@@ -29,17 +34,34 @@ pub(super) fn merge(header: &Header, document: &Document) -> Result<Header> {
     header
         .sets()
         .for_each(|set| unmatched.entry(set.instance_id()).or_default().push_back(set.id()));
-    let mut merged = header.clone();
-    for (set, node) in given.sets().zip(list(&document.root, "sets")) {
-        match unmatched.get_mut(&set.instance_id()).and_then(VecDeque::pop_front) {
-            Some(old) => merged.replace_set(old, in_order_of(header.set(old)?.raw(), set.raw())),
-            None => merged.insert_set(set.raw().clone()).map(drop),
-        }
-        .map_err(|error| node.locate(error))?;
+    let (mut merged, mut places) = (header.clone(), Vec::new());
+    for (set, row) in given.sets().zip(list(&document.root, "sets")) {
+        let id = match unmatched.get_mut(&set.instance_id()).and_then(VecDeque::pop_front) {
+            Some(old) => merged
+                .replace_set(old, in_order_of(header.set(old)?.raw(), set.raw()))
+                .map(|()| old),
+            None => merged.insert_set(set.raw().clone()),
+        };
+        places
+            .push((id.map_err(|error| row.locate(error))?, row.child("properties").unwrap_or(row)));
     }
     unmatched.into_values().flatten().try_for_each(|set| merged.remove_set(set))?;
     crate::kxs::refresh(&mut merged);
+    remove_disowned(header, &mut merged)?;
+    check::merged(header, &merged, &places)?;
     Ok(merged)
+}
+
+/// Removes the sets that had an owner and have none now, with what they own.
+fn remove_disowned(old: &Header, new: &mut Header) -> Result<()> {
+    let had_owner = |set: &SetView| old.set(set.id()).is_ok_and(|set| set.parent().is_some());
+    let tops = new.sets().filter(|set| set.parent().is_none() && had_owner(set));
+    let sets: Vec<_> = tops.flat_map(|top| top.tree()).map(|set| set.id()).collect();
+    if !sets.is_empty() {
+        sets.into_iter().try_for_each(|set| new.remove_set(set))?;
+        crate::kxs::refresh(new);
+    }
+    Ok(())
 }
 
 /// `new` with its properties in the order of `old`. Many JSON tools sort an object's members.
@@ -102,7 +124,7 @@ fn encode(
             Err(error) => return Err(error),
         }
     }
-    let merger = Merger { dictionary, packages: drafts.packages(), dumped: None };
+    let merger = Merger { dictionary, packages: drafts.packages(), hidden: None };
     let sets = drafts
         .sets
         .into_iter()
@@ -128,6 +150,12 @@ fn encode(
 }
 
 fn add_draft<'a>(drafts: &mut Drafts<'a>, row: &'a Node) -> Result<()> {
+    if let Some(other) = row.children.iter().find(|it| !SET_MEMBERS.contains(&&*it.name)) {
+        let name = &other.name;
+        return Err(
+            other.error(format!("a set has no {name:?}; a property goes in \"properties\""))
+        );
+    }
     let count = drafts.sets.len();
     let class = drafts.class(row, text(row, "class").or_else(|_| text(row, "key"))?)?;
     drafts.add_set(
@@ -216,11 +244,9 @@ fn text<'a>(node: &'a Node, name: &str) -> Result<&'a str> {
 
 fn field<T: FromStr>(node: &Node, name: &str) -> Result<Option<T>> {
     let parse = |child: &Node| {
-        child
-            .text
-            .trim()
-            .parse()
-            .map_err(|_| child.error(format!("{:?} cannot be the {name:?}", child.text)))
+        let text = child.text.trim();
+        (text.parse().ok().or_else(|| integer(text)?.to_string().parse().ok()))
+            .ok_or_else(|| child.error(format!("{text:?} cannot be the {name:?}")))
     };
     node.child(name).filter(|child| !child.is_null).map(parse).transpose()
 }

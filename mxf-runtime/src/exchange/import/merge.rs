@@ -5,14 +5,15 @@ use mxf_model::dictionary::TypeKind;
 use mxf_model::{Auid, Dictionary, Item, RawSet, SetBuilder, Umid, Uuid, Value};
 
 use super::draft::{Draft, DraftProperty, PropertyKey, key_of};
+use super::hidden::Hidden;
+use crate::Result;
 use crate::exchange::Node;
-use crate::{Header, Result};
 
 pub(super) struct Merger<'a> {
     pub(super) dictionary: &'a Dictionary,
     pub(super) packages: HashMap<Umid, Uuid>,
-    /// The header that was dumped, if the dump is Reg-XML and so left out its dark data.
-    pub(super) dumped: Option<&'a Header>,
+    /// What the dump left out, if it is Reg-XML.
+    pub(super) hidden: Option<Hidden<'a>>,
 }
 
 impl Merger<'_> {
@@ -49,7 +50,7 @@ impl Merger<'_> {
                         continue;
                     }
                 }
-                None if known.is_none() && self.dumped.is_some() => {}
+                None if self.hidden.is_some_and(|hidden| hidden.has_property(known)) => {}
                 None => continue,
             }
             builder.push(item);
@@ -82,12 +83,12 @@ impl Merger<'_> {
             )
         });
         let is_empty = node.children.is_empty() && node.text.trim().is_empty();
-        if self.dumped.is_some() && is_empty && matches!(old_value, Some(Err(_))) {
+        if self.hidden.is_some() && is_empty && matches!(old_value, Some(Err(_))) {
             return Ok(None);
         }
         let (mut value, old_value) = (value?, old_value.and_then(Result::ok));
-        if let (Some(header), Some(old)) = (self.dumped, &old_value) {
-            restore_hidden(header, old, &mut value);
+        if let (Some(hidden), Some(old)) = (self.hidden, &old_value) {
+            hidden.restore(old, &mut value);
         }
         if old_value.as_ref().is_some_and(|old| says_the_same(old, &value)) {
             return Ok(None);
@@ -163,32 +164,6 @@ fn keep_blocks(old: &[u8], new: &mut [u8]) {
     {
         new[..8]
             .copy_from_slice([(count / block).to_be_bytes(), block.to_be_bytes()].as_flattened());
-    }
-}
-
-/// Puts back the references that Reg-XML left out, because they dangle or lead to dark sets.
-fn restore_hidden(header: &Header, old: &Value, new: &mut Value) {
-    let is_hidden = |value: &Value| matches!(value, Value::StrongRef(target) if header.find(*target).is_none_or(|set| set.class().is_none()));
-    match (old, new) {
-        (_, new @ Value::StrongRef(_))
-            if is_hidden(old) && *new == Value::StrongRef(Uuid::nil()) =>
-        {
-            *new = old.clone()
-        }
-        (Value::Array(old), Value::Array(new)) if old.iter().any(is_hidden) => {
-            let mut shown = std::mem::take(new).into_iter();
-            new.extend(
-                old.iter().filter_map(|old| {
-                    if is_hidden(old) { Some(old.clone()) } else { shown.next() }
-                }),
-            );
-            new.extend(shown);
-        }
-        (Value::Array(old), Value::Array(new)) | (Value::Record(old), Value::Record(new)) => {
-            old.iter().zip(new).for_each(|(old, new)| restore_hidden(header, old, new));
-        }
-        (Value::Indirect(_, old), Value::Indirect(_, new)) => restore_hidden(header, old, new),
-        _ => {}
     }
 }
 

@@ -1,8 +1,10 @@
 //! Turns a [`Document`] into sets: first into drafts, whose values are typed, then into bytes, over
 //! the sets that they were dumped from where there are any.
 
+mod check;
 mod draft;
 mod flat;
+mod hidden;
 mod merge;
 mod nested;
 mod value;
@@ -31,7 +33,9 @@ impl Document {
 impl Header {
     /// Makes this header say what an edited dump of it says. Sets are matched by InstanceID. A
     /// value that is unchanged keeps its bytes, and the dark data that Reg-XML cannot carry stays.
-    /// After an error, the header is as it was.
+    ///
+    /// It refuses the dump of another file, a reference to no set, and the loss of a required
+    /// property. After an error, the header is as it was.
     pub fn import(&mut self, document: &Document) -> Result<()> {
         let merged = if flat::is_flat(document) {
             flat::merge(self, document)

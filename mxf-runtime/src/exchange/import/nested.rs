@@ -4,16 +4,21 @@ use foldhash::{HashMap, HashSet};
 use mxf_model::classes::Preface;
 use mxf_model::{Group, SetBuilder, Uuid, Value, properties};
 
+use super::check;
 use super::draft::{Draft, Drafts};
+use super::hidden::Hidden;
 use super::merge::Merger;
 use crate::exchange::names::Names;
 use crate::exchange::{Document, FRAGMENTS, Node, Syntax};
-use crate::{Header, Result, SetId};
+use crate::{Error, Header, Result, SetId};
 
 /// `header` with the document's sets in place of those that they were dumped from.
 pub(super) fn merge(header: &Header, document: &Document) -> Result<Header> {
     let names = Names::new(header.dictionary());
     let (mut drafts, tops) = read(header, &names, document)?;
+    if tops.is_empty() {
+        return Err(Error::invalid("the document has no sets"));
+    }
     let mut merged = header.clone();
     let mut replaced = Vec::new();
     for top in tops {
@@ -42,18 +47,19 @@ pub(super) fn merge(header: &Header, document: &Document) -> Result<Header> {
         }
     }
 
-    let dumped = (document.syntax == Syntax::Xml).then_some(header);
+    let hidden =
+        (document.syntax == Syntax::Xml).then_some(Hidden { header, dark: &document.dark });
     let merger =
-        Merger { dictionary: header.dictionary(), packages: packages(header, &drafts), dumped };
-    let mut kept = HashSet::default();
+        Merger { dictionary: header.dictionary(), packages: packages(header, &drafts), hidden };
+    let mut given = Vec::new();
     for draft in drafts.sets {
         let (node, instance_id) = (draft.node, draft.instance_id);
         let base = header.find(instance_id).or(replaced
             .first()
             .copied()
-            .filter(|top| top.instance_id().is_none() && kept.is_empty()));
+            .filter(|top| top.instance_id().is_none() && given.is_empty()));
         let Some(base) = base else {
-            kept.insert(insert(&mut merged, &merger, draft)?);
+            given.push((insert(&mut merged, &merger, draft)?, node));
             continue;
         };
         let builder = if base.class_id().matches(draft.class) {
@@ -64,10 +70,11 @@ pub(super) fn merge(header: &Header, document: &Document) -> Result<Header> {
         merged
             .replace_set(base.id(), merger.build(draft, Some(base.raw()), builder)?)
             .map_err(|error| node.locate(error))?;
-        kept.insert(base.id());
+        given.push((base.id(), node));
     }
 
     // What the document no longer refers to goes, with the dark sets that it owned.
+    let mut kept: HashSet<_> = given.iter().map(|&(set, _)| set).collect();
     for top in &replaced {
         kept.extend(merged.set(top.id())?.tree().iter().map(|set| set.id()));
     }
@@ -75,6 +82,7 @@ pub(super) fn merge(header: &Header, document: &Document) -> Result<Header> {
         merged.remove_set(set.id())?;
     }
     crate::kxs::refresh(&mut merged);
+    check::merged(header, &merged, &given)?;
     Ok(merged)
 }
 
@@ -90,7 +98,7 @@ pub(super) fn add(header: &Header, document: &Document) -> Result<(Header, Vec<S
     let merger = Merger {
         dictionary: header.dictionary(),
         packages: packages(header, &drafts),
-        dumped: None,
+        hidden: None,
     };
     let added = drafts
         .sets

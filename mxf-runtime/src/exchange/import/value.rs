@@ -3,9 +3,10 @@
 use std::str::FromStr;
 
 use mxf_model::dictionary::{Field, PropertyDef, TypeDef, TypeKind, WeakKey};
-use mxf_model::{Auid, ParseError, Rational, Uuid, Value, properties};
+use mxf_model::{Auid, ParseError, Rational, Timestamp, Uuid, Value, properties};
 
 use super::draft::Drafts;
+use crate::edit::generation::in_utc;
 use crate::exchange::names::xml_name;
 use crate::exchange::{BYTE_ORDERS, INDIRECT_TYPE, INDIRECT_VALUE, Node};
 use crate::{Error, Result};
@@ -76,9 +77,9 @@ impl<'a> Drafts<'a> {
                     Some(TypeKind::String(_))
                 );
                 let text = node.text.trim();
-                match variants
-                    .iter()
-                    .find(|variant| !is_open_text && !text.is_empty() && variant.symbol == text)
+                let named = || variants.iter().filter(|_| !is_open_text && !text.is_empty());
+                match (named().find(|variant| variant.symbol == text))
+                    .or_else(|| named().find(|variant| variant.symbol.eq_ignore_ascii_case(text)))
                 {
                     Some(variant) => Ok((&variant.value).into()),
                     None => self.value(*base, node, level).map_err(|_| {
@@ -211,7 +212,7 @@ impl<'a> Drafts<'a> {
             TypeKind::Auid | TypeKind::WeakReference(_, WeakKey::Auid) => auid(),
             TypeKind::Uuid | TypeKind::WeakReference(..) => uuid(node).map(Value::Uuid),
             TypeKind::Rational => parsed(node).map(Value::Rational),
-            TypeKind::Timestamp => parsed(node).map(Value::Timestamp),
+            TypeKind::Timestamp => timestamp(node).map(Value::Timestamp),
             TypeKind::Date => parsed(node).map(Value::Date),
             TypeKind::Time => parsed(node).map(Value::Time),
             TypeKind::Version => parsed(node).map(Value::Version),
@@ -247,14 +248,20 @@ fn parsed<T: FromStr<Err = ParseError>>(node: &Node) -> Result<T> {
     node.text.parse().map_err(|error| fault(node, error))
 }
 
+/// MXF holds UTC, so a time with another offset is converted.
+fn timestamp(node: &Node) -> Result<Timestamp> {
+    parsed(node).or_else(|error| node.text.trim().parse().map(in_utc).map_err(|_| error))
+}
+
 fn uuid(node: &Node) -> Result<Uuid> {
     node.text.trim().to_ascii_lowercase().parse().map_err(|_| not_a(node, "UUID"))
 }
 
 /// Decimal or hexadecimal. Tools that hold every number as a float write `25.0`.
-fn integer(text: &str) -> Option<i128> {
+pub(super) fn integer(text: &str) -> Option<i128> {
+    let whole = text.split_once('.').filter(|(_, rest)| rest.bytes().all(|digit| digit == b'0'));
     match text.strip_prefix("0x").or(text.strip_prefix("0X")) {
         Some(digits) => i128::from_str_radix(digits, 16).ok(),
-        None => text.strip_suffix(".0").unwrap_or(text).parse().ok(),
+        None => whole.map_or(text, |(whole, _)| whole).parse().ok(),
     }
 }

@@ -8,12 +8,15 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use foldhash::HashSet;
+use mxf_model::Auid;
 
 use super::{max_depth, too_deep};
 use crate::{Error, Limits, Result};
 
 /// A document may have this many nodes for each set that the limits allow.
 const NODES_PER_SET: usize = 16;
+const NOT_A_DUMP: &str = "this is neither XML nor JSON, which start with <, { or [";
 
 /// A Reg-XML or JSON document that is well formed. What its names mean is settled when a
 /// [`Header`](crate::Header) imports it.
@@ -22,6 +25,8 @@ pub struct Document {
     /// Has no name. Its children are the top elements, members or items.
     pub(crate) root: Node,
     pub(crate) syntax: Syntax,
+    /// The properties and classes that its comments say were dark when it was dumped.
+    pub(super) dark: HashSet<Auid>,
     path: Option<PathBuf>,
 }
 
@@ -92,12 +97,11 @@ impl Document {
             Some('<') => xml::parse(&mut tree).map(|()| Syntax::Xml)?,
             Some('{' | '[') => json::parse(&mut tree).map(|()| Syntax::Json)?,
             Some(_) => {
-                return Err(tree
-                    .error(text.len() - text.trim_start().len(), "this is neither XML nor JSON"));
+                return Err(tree.error(text.len() - text.trim_start().len(), NOT_A_DUMP));
             }
             None => return Err(Error::invalid("the document is empty")),
         };
-        Ok(Self { root: tree.root, syntax, path: None })
+        Ok(Self { root: tree.root, syntax, dark: tree.dark, path: None })
     }
 
     /// `error`, with this document's file name.
@@ -150,6 +154,7 @@ struct Tree<'a> {
     root: Node,
     open: Vec<Node>,
     nodes: usize,
+    dark: HashSet<Auid>,
     /// The last position that was asked for, and its line and column.
     cursor: (usize, (u32, u32)),
 }
@@ -162,6 +167,7 @@ impl<'a> Tree<'a> {
             root: Node::default(),
             open: Vec::new(),
             nodes: 0,
+            dark: HashSet::default(),
             cursor: (0, (1, 1)),
         }
     }

@@ -4,12 +4,14 @@ use std::sync::Arc;
 
 use encoding_rs::Encoding;
 use foldhash::HashMap;
+use mxf_model::Auid;
 use quick_xml::Reader;
 use quick_xml::escape::resolve_predefined_entity;
 use quick_xml::events::{BytesStart, Event};
 
 use super::{Node, Tree};
 use crate::Result;
+use crate::exchange::{DARK_PROPERTY, DARK_SET};
 
 pub(super) fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     match Reader::from_reader(bytes.trim_ascii_start()).read_event().ok()? {
@@ -63,6 +65,10 @@ pub(super) fn parse(tree: &mut Tree) -> Result<()> {
                     tree.error(at, format!("the entity &{name}; is not one of XML's own"))
                 })?
             }
+            Event::Comment(text) => {
+                tree.dark.extend(dark_in(&String::from_utf8_lossy(&text)));
+                continue;
+            }
             Event::Eof => break,
             _ => continue,
         };
@@ -77,6 +83,14 @@ pub(super) fn parse(tree: &mut Tree) -> Result<()> {
         None if tree.root.children.is_empty() => Err(tree.error(0, "the document has no element")),
         None => Ok(()),
     }
+}
+
+/// The property or class that a comment stands for.
+fn dark_in(comment: &str) -> Option<Auid> {
+    let comment = comment.trim_start();
+    let rest = comment.strip_prefix(DARK_PROPERTY).or(comment.strip_prefix(DARK_SET))?;
+    let id = rest.split_whitespace().next()?.trim_end_matches([':', ',']);
+    id.parse().ok().map(Auid::canonical)
 }
 
 fn start(tag: &BytesStart, bindings: &mut Bindings) -> Result<(Node, Scope), String> {
