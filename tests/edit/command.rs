@@ -230,7 +230,9 @@ fn a_limit_on_file_size_leaves_the_old_file_or_the_new() {
     let (mut failures, mut successes) = (0, 0);
     // The signal kills the program, and ignoring it makes the write fail.
     for trap in ["", "trap '' XFSZ;"] {
-        for limit in (0..old.len() / 1024 + 12).step_by(2) {
+        // What is written lies at the two ends of the file.
+        let end = old.len() / 1024;
+        for limit in [0, 2, 4, 8, end / 2].into_iter().chain((end - 4..end + 12).step_by(2)) {
             let path = folder.with("clip.mxf", &old);
             let script = format!(
                 "{trap} ulimit -c 0 -f {limit}; exec \"$0\" edit \"$1\" --in-place --set MaterialPackage.PackageName=New"

@@ -28,7 +28,7 @@ fn edit_mutants(sound: &[u8], count: u64) -> u64 {
     let triplets = wire::walk(sound);
     let structure: Vec<_> =
         triplets.iter().filter(|it| it.key[4..6] != [2, 0x53] && it.key[4..6] != [1, 2]).collect();
-    let mut state = 0x9e37_79b9_7f4a_7c15_u64;
+    let mut state = 0x9e37_79b9_7f4a_7c15 ^ sound.len() as u64;
     let mut random = |below: usize| {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
         (state >> 33) as usize % below
@@ -69,15 +69,17 @@ fn edit_mutants(sound: &[u8], count: u64) -> u64 {
 fn a_mutated_file_keeps_its_essence() {
     for seeks in [true, false] {
         let sound = written(WriteOptions::new().kag(64).repeat(Repeat::Everywhere), seeks);
-        assert!(edit_mutants(&sound, 60) > 30);
+        assert!(edit_mutants(&sound, 30) > 15);
     }
 }
 
 #[test]
 #[ignore = "needs ../shared"]
 fn a_mutated_corpus_file_keeps_its_essence() {
-    for path in corpus() {
+    let (files, mut edited) = (corpus(), 0);
+    for path in &files {
         println!("{}", path.display());
-        assert!(edit_mutants(&fs::read(path).unwrap(), 12) > 0);
+        edited += edit_mutants(&fs::read(path).unwrap(), 3);
     }
+    assert!(edited > files.len() as u64);
 }

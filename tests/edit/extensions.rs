@@ -1,19 +1,19 @@
 //! Edits of a file that describes its extensions (ST 377-2).
 
-use mxf_model::classes::{MetaDefinition, TaggedValue};
-use mxf_model::{Group, Indirect, Value, properties, type_ids};
+use mxf_model::classes::{AudioChannelLabelSubDescriptor, MetaDefinition, WavePcmDescriptor};
+use mxf_model::{Auid, Group, Uuid, properties};
 use mxf_runtime::{MxfFile, kxs};
 
 use crate::fixture::*;
 
-/// The file with a comment, whose class is not a baseline one.
-fn commented(file: &MxfFile) -> MxfFile {
+/// The file with a channel label, whose class is not a baseline one.
+fn labelled(file: &MxfFile) -> MxfFile {
     let (mut edit, mut out) = (file.edit(), Vec::new());
-    let text =
-        Indirect::new(type_ids::UTF16_STRING, &Value::Text("A001".into()), edit.dictionary());
-    let comment = edit.insert(&TaggedValue::new("Reel".into(), text.unwrap())).unwrap();
-    let package = package(file.header());
-    edit.set_property(&package, properties::PACKAGE_USER_COMMENTS, &vec![comment]).unwrap();
+    let kind = Auid::from_u128(0x060e2b34_04010101_0e7f0000_00000001);
+    let label = AudioChannelLabelSubDescriptor::new(kind, Uuid::new_v4(), "chM1".into());
+    let label = edit.insert(&label).unwrap();
+    let sound: WavePcmDescriptor = edit.all().next().unwrap();
+    edit.set_property(&sound, properties::SUB_DESCRIPTORS, &vec![label.upcast()]).unwrap();
     edit.write_to(&mut out).unwrap();
     read(&out)
 }
@@ -25,13 +25,13 @@ fn undescribed(file: &MxfFile) -> usize {
 #[test]
 fn an_extensions_header_is_kept_complete_and_none_is_added_unasked() {
     let (plain, mut out) = (read(&clip()), Vec::new());
-    assert!(undescribed(&commented(&plain)) > undescribed(&plain));
-    assert_eq!(commented(&plain).header().sets_of(MetaDefinition::ID).count(), 0);
+    assert!(undescribed(&labelled(&plain)) > undescribed(&plain));
+    assert_eq!(labelled(&plain).header().sets_of(MetaDefinition::ID).count(), 0);
 
     let mut edit = plain.edit();
     assert!(kxs::embed(&mut edit).unwrap() > 0);
     edit.write_to(&mut out).unwrap();
-    let edited = commented(&read(&out));
+    let edited = labelled(&read(&out));
     assert_eq!(undescribed(&edited), 0);
     assert_no_new_findings(&plain, &edited);
 }

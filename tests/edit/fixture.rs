@@ -71,6 +71,39 @@ impl Folder {
     }
 }
 
+/// Files as they were, with a short package name, and with a long one.
+pub(crate) struct Versions {
+    pub(crate) names: Vec<String>,
+    pub(crate) bytes: Vec<[Vec<u8>; 3]>,
+}
+
+impl Versions {
+    pub(crate) const SHORT_NAME: &str = "Take 2";
+
+    pub(crate) fn of(
+        files: impl IntoIterator<Item = (String, Vec<u8>)>,
+        rename: impl Fn(&[u8], &str) -> Vec<u8>,
+    ) -> Self {
+        let edit = |(name, old): (String, Vec<u8>)| {
+            let (short, long) = (rename(&old, Self::SHORT_NAME), rename(&old, &long_name()));
+            (name, [old, short, long])
+        };
+        let (names, bytes) = files.into_iter().map(edit).unzip();
+        Self { names, bytes }
+    }
+
+    /// A folder for each version.
+    pub(crate) fn folders(&self) -> [Folder; 3] {
+        [0, 1, 2].map(|version| {
+            let folder = Folder::new();
+            for (name, bytes) in self.names.iter().zip(&self.bytes) {
+                folder.with(name, &bytes[version]);
+            }
+            folder
+        })
+    }
+}
+
 pub(crate) fn read(bytes: &[u8]) -> MxfFile {
     MxfFile::read(bytes.to_vec()).unwrap()
 }

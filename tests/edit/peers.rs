@@ -3,46 +3,13 @@
 //! Starting them costs more than their reading, so each run takes as many files as it can.
 
 use std::fs;
-use std::path::Path;
 use std::process::Command;
-use std::sync::LazyLock;
 
 use mxf_runtime::write::{Repeat, WriteOptions};
 
-use crate::common::{Run, corpus};
+use crate::common::Run;
+use crate::corpus::CORPUS;
 use crate::fixture::*;
-
-/// Files of the same names as they were, with a short package name, and with a long one.
-struct Versions {
-    names: Vec<String>,
-    bytes: Vec<[Vec<u8>; 3]>,
-}
-
-impl Versions {
-    fn of(files: impl IntoIterator<Item = (String, Vec<u8>)>) -> Self {
-        let edit = |(name, old): (String, Vec<u8>)| {
-            let (short, long) = (rename(&old, "Take 2").0, rename(&old, &long_name()).0);
-            (name, [old, short, long])
-        };
-        let (names, bytes) = files.into_iter().map(edit).unzip();
-        Self { names, bytes }
-    }
-
-    fn folders(&self) -> [Folder; 3] {
-        [0, 1, 2].map(|version| {
-            let folder = Folder::new();
-            for (name, bytes) in self.names.iter().zip(&self.bytes) {
-                folder.with(name, &bytes[version]);
-            }
-            folder
-        })
-    }
-}
-
-static CORPUS: LazyLock<Versions> = LazyLock::new(|| {
-    let name = |path: &Path| path.file_name().unwrap().to_str().unwrap().to_owned();
-    Versions::of(corpus().iter().map(|path| (name(path), fs::read(path).unwrap())))
-});
 
 fn command(program: &str, folder: &Folder) -> Command {
     let mut command = Command::new(program);
@@ -92,38 +59,40 @@ fn ffmpeg(versions: &Versions) -> usize {
             count += 1;
         }
     }
-    complaints.sort();
     for edited in [short, long] {
-        let (found, mut said) = frames(&edited, &jobs).expect("an edited file is not read");
+        let (found, said) = frames(&edited, &jobs).expect("an edited file is not read");
         for ((job, before), after) in jobs.iter().zip(&sums).zip(&found) {
             assert_eq!(before, after, "{job:?}");
         }
-        said.sort();
-        assert_eq!(said, complaints);
+        // Some things are said once in a run, however many files they are true of.
+        let times = |lines: &[String], line| lines.iter().filter(|&other| other == line).count();
+        for line in &said {
+            assert!(times(&said, line) <= times(&complaints, line), "a new complaint: {line}");
+        }
     }
     count
 }
 
-/// For a reader that prints `FILE` before its report on each file, and `MXF` first if it can read it.
+/// For a reader that prints `FILE` before its report on a file, and `Format=MXF` if it can read it.
 fn reports(versions: &Versions, reader: impl Fn(&Folder) -> Command) -> usize {
-    let [old, short, long] = versions.folders().map(|folder| {
-        let run = Run::of(reader(&folder).args(&versions.names));
-        (run.stderr.clone(), run.ok())
-    });
-    assert_eq!(old.1.matches("FILE ").count(), versions.names.len());
+    let read = |folder: &Folder, names: &[&String]| -> Vec<_> {
+        let output = Run::of(reader(folder).args(names)).ok();
+        output.split("FILE ").skip(1).map(str::to_owned).collect()
+    };
+    let ([old, short, long], names) = (versions.folders(), Vec::from_iter(&versions.names));
+    let before = read(&old, &names);
+    assert_eq!(before.len(), names.len());
+    let (names, before): (Vec<_>, Vec<_>) =
+        names.into_iter().zip(before).filter(|(_, report)| report.contains("Format=MXF")).unzip();
     for edited in [short, long] {
-        old.1
-            .split("FILE ")
-            .zip(edited.1.split("FILE "))
-            .for_each(|(old, new)| assert_eq!(old, new));
-        assert_eq!(old, edited);
+        assert_eq!(read(&edited, &names), before);
     }
-    old.1.matches("FILE MXF").count()
+    names.len()
 }
 
 fn mediainfo(versions: &Versions) -> usize {
     const FIELDS: &str = "\
-        General;FILE %Format% %FileName% %Format_Profile% %Duration% %IsTruncated% %ConformanceErrors%\\n\n\
+        General;FILE %FileName% Format=%Format% %Format_Profile% %Duration% %IsTruncated% %ConformanceErrors%\\n\n\
         Video;%Format% %Width% %Height% %FrameCount%\\n\n\
         Audio;%Format% %Channels% %SamplingCount%\\n\n\
         Other;%TimeCode_FirstFrame%\\n";
@@ -137,18 +106,20 @@ fn mediainfo(versions: &Versions) -> usize {
 /// Every frame in order, and one after a seek.
 fn bmx(versions: &Versions) -> usize {
     const SCRIPT: &str = "
-import hashlib, sys, mxfuse
+import hashlib, os, sys, mxfuse
+os.dup2(1, 2)
 for name in sys.argv[1:]:
+    print('FILE', name, flush=True)
     try:
         clip = mxfuse.open_mxf(open(name, 'rb'))
-        report = ['MXF', name, clip.duration, clip.edit_rate]
+        report = [clip.duration, clip.edit_rate]
         for start, count in (0, clip.duration), (clip.duration // 2, 1):
             clip.seek(start)
             frames = [frame.data for package in clip.read(count) for frame in package.frames]
             report += [len(frames), hashlib.md5(b''.join(frames)).hexdigest()]
+        print('Format=MXF', *report, flush=True)
     except Exception:
-        report = ['unread', name]
-    print('FILE', *report)";
+        pass";
     reports(versions, |folder| {
         let mut python = command("python3", folder);
         python.args(["-c", SCRIPT]);
@@ -173,7 +144,9 @@ fn edited_files_are_read_as_before() {
         ("repeated.mxf", written(WriteOptions::new().kag(512).repeat(Repeat::Everywhere), true)),
         ("streamed.mxf", written(WriteOptions::new(), false)),
     ];
-    let versions = Versions::of(files.map(|(name, bytes)| (name.to_owned(), bytes)));
+    let versions = Versions::of(files.map(|(name, bytes)| (name.into(), bytes)), |old, name| {
+        rename(old, name).0
+    });
     assert_eq!([ffmpeg, mediainfo, bmx].map(|reader| reader(&versions)), [3; 3]);
 
     let [.., long] = versions.folders();

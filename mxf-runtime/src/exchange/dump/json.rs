@@ -3,13 +3,14 @@ use std::io::{self, Write};
 
 use foldhash::HashSet;
 use mxf_model::Value;
+use mxf_model::classes::Root;
 
 use super::form::Form;
 use super::{Nesting, new_line};
 use crate::exchange::names::Names;
 use crate::exchange::{BYTES, INDIRECT_TYPE, INDIRECT_VALUE};
 use crate::text::steers;
-use crate::{Header, PropertyView, Result, SetView};
+use crate::{Header, PropertyView, Result, SetView, kxs};
 
 /// Larger integers are strings, because many JSON tools would round them.
 const LARGEST_EXACT: u128 = 1 << 53;
@@ -121,10 +122,21 @@ impl<'a> JsonDump<'a> {
     pub(super) fn properties(&mut self, set: SetView<'a>) -> Result<bool> {
         let mut is_exact = true;
         let mut seen = HashSet::default();
+        // The sets that define the file's own names must be readable without those names.
+        let defines = !self.is_nested && (set.is::<Root>() || kxs::is_extension(&set));
         self.object(|dump| {
             for property in set.properties() {
-                let name = dump.property_name(set, &property);
-                is_exact &= seen.insert(name.clone()) && dump.member(&name)?.property(&property)?;
+                let own = (property.definition())
+                    .filter(|def| defines && dump.header.registered().property(def.id).is_none());
+                let name = own.map_or_else(
+                    || dump.property_name(set, &property),
+                    |def| def.id.to_string().into(),
+                );
+                is_exact &= seen.insert(name.clone())
+                    && match own {
+                        Some(_) => dump.member(&name)?.bytes(property.item().value)?,
+                        None => dump.member(&name)?.property(&property)?,
+                    };
             }
             Ok(())
         })?;
@@ -145,12 +157,15 @@ impl<'a> JsonDump<'a> {
         }
     }
 
+    /// As [`property`](Self::property), it returns whether reading back gives the same bytes.
+    fn bytes(&mut self, bytes: &[u8]) -> Result<bool> {
+        self.object(|dump| dump.member(BYTES)?.string(&hex::encode(bytes))).map(|()| true)
+    }
+
     fn property(&mut self, property: &PropertyView) -> Result<bool> {
         let bytes = property.item().value;
         let (Some(type_id), Ok(value)) = (property.type_id(), property.value()) else {
-            return self
-                .object(|dump| dump.member(BYTES)?.string(&hex::encode(bytes)))
-                .map(|()| true);
+            return self.bytes(bytes);
         };
         self.form(Form::of_property(self.header, property, &value))?;
         // Read back, a package's UMID in a weak reference becomes its InstanceID.
