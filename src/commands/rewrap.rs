@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use mxf_runtime::write::Rewrap;
 use mxf_runtime::{Error, OutputFile};
 
-use super::extract::open_pipe;
+use crate::input::open_pipe;
 use crate::context::{self, GlobalArgs};
 use crate::failure::{Failure, Outcome, USAGE_OR_IO};
 use crate::progress;

@@ -2,43 +2,15 @@
 //! index comes later, so they are written in any case and cut to size afterwards.
 
 use std::collections::{HashMap, HashSet};
-use std::fs::File;
-use std::io::{self, IsTerminal, Read};
-use std::path::Path;
+use std::io::Read;
 
 use mxf_runtime::essence::{Element, Event, Reader};
-use mxf_runtime::{Error, ErrorKind, PartitionKind, ReadOptions};
+use mxf_runtime::{Error, PartitionKind, ReadOptions};
 
 use super::outputs::{Outputs, Stream, payload};
 use super::{Args, Extracted};
 use crate::failure::Outcome;
 use crate::{context, progress};
-
-/// The input, if it can be read only once through: standard input for `-`, or a named pipe.
-pub(crate) fn open_pipe(path: &Path) -> Result<Option<Box<dyn Read>>, Error> {
-    if path == Path::new("-") {
-        if io::stdin().is_terminal() {
-            let message = "standard input is a terminal, not an MXF file";
-            return Err(Error::new(ErrorKind::Usage, message));
-        }
-        return Ok(Some(Box::new(io::stdin().lock())));
-    }
-    if !is_named_pipe(path) {
-        return Ok(None);
-    }
-    Ok(Some(Box::new(File::open(path).map_err(|error| Error::from(error).in_file(path))?)))
-}
-
-#[cfg(unix)]
-fn is_named_pipe(path: &Path) -> bool {
-    use std::os::unix::fs::FileTypeExt;
-    path.metadata().is_ok_and(|metadata| metadata.file_type().is_fifo())
-}
-
-#[cfg(not(unix))]
-fn is_named_pipe(path: &Path) -> bool {
-    path.to_string_lossy().starts_with(r"\\.\pipe\")
-}
 
 pub(super) fn extract(args: &Args, options: &ReadOptions, pipe: impl Read) -> Outcome<Extracted> {
     let named = |error: Error| error.in_file(&args.file);
