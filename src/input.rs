@@ -15,15 +15,14 @@ pub(crate) struct Metadata {
 }
 
 /// Reads the file at `path`, which may be a pipe.
-
 pub(crate) fn metadata(options: &ReadOptions, path: &Path) -> Result<Metadata> {
     let Some(pipe) = open_pipe(path)? else {
         let file = options.open(path)?;
         let (partition, size, warnings) =
             (file.metadata_partition().clone(), file.size(), file.warnings().cloned().collect());
         return Ok(Metadata { header: file.into_header(), partition, size, warnings });
-};
-// The final copy may be at the very end, so a pipe is read through.
+    };
+    // The final copy may be at the very end, so a pipe is read through.
     let mut reader = options.reader(pipe)?;
     reader.read_to_end()?;
     let missing = || Error::new(ErrorKind::NotFound, "the pipe has no such header metadata");

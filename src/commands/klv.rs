@@ -9,6 +9,7 @@ use serde::Serialize;
 
 use crate::context::{GlobalArgs, warn_about, with_stdout, write_json_line};
 use crate::failure::Outcome;
+use crate::input::open_pipe;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -33,7 +34,7 @@ struct Row<'a> {
 pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     let dictionary = global.dictionary()?;
     let named = |error: Error| error.in_file(&args.file);
-    let file = open(&args.file).map_err(|error| named(error.into()))?;
+    let file = open(&args.file).map_err(named)?;
     let walk = Walk::file(&file).map_err(named)?;
     with_stdout(|out| {
         if !args.json {
@@ -90,12 +91,10 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
 }
 
 /// The walk looks ahead and at the end of the file to tell damage, so a pipe is stored first.
-fn open(path: &Path) -> io::Result<File> {
-    if path != Path::new("-") {
-        return File::open(path);
-    }
+fn open(path: &Path) -> Result<File, Error> {
+    let Some(mut pipe) = open_pipe(path)? else { return Ok(File::open(path)?) };
     let mut copy = tempfile::tempfile()?;
-    io::copy(&mut io::stdin().lock(), &mut copy)?;
+    io::copy(&mut pipe, &mut copy)?;
     Ok(copy)
 }
 

@@ -7,9 +7,9 @@ use std::path::{Path, PathBuf};
 use mxf_runtime::write::Rewrap;
 use mxf_runtime::{Error, OutputFile};
 
-use crate::input::open_pipe;
 use crate::context::{self, GlobalArgs};
 use crate::failure::{Failure, Outcome, USAGE_OR_IO};
+use crate::input::open_pipe;
 use crate::progress;
 
 const STANDARD_INPUT: &str = "standard input";

@@ -83,3 +83,17 @@ fn a_mutated_corpus_file_keeps_its_essence() {
     }
     assert!(edited > files.len() as u64);
 }
+
+#[test]
+fn fill_that_has_lost_bytes_is_not_taken_for_room() {
+    let mut file = fs::read(crate::common::project("samples/tone.mxf")).unwrap();
+    let triplets = wire::walk(&file);
+    let fill = triplets.iter().find(|it| it.is_fill()).unwrap().offset;
+    let essence = triplets.iter().find(|it| it.key[4..6] == [1, 2]).unwrap();
+    let (lost, end) = (fill + 100..essence.offset, essence.end);
+    // The fill's length now reaches over a whole element, and past the end of the file.
+    file.truncate(end);
+    file.drain(lost);
+    let error = try_rename(&read(&file), "New").map(drop).unwrap_err();
+    assert!(error.to_string().contains("damaged"), "{error}");
+}

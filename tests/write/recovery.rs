@@ -108,7 +108,7 @@ fn no_set_is_lost_to_damage_in_silence() {
         &"-o",
         &output,
     ]);
-    assert!(edit.code != Some(0) && edit.stderr.contains("is damaged here") && !output.exists());
+    assert!(edit.code == Some(1) && edit.stderr.contains("is damaged here") && !output.exists());
 }
 
 #[test]

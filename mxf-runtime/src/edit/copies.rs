@@ -8,7 +8,7 @@ use mxf_model::Auid;
 use super::fill::is_fill;
 use super::{avid, extras, fill};
 use crate::header::Part;
-use crate::klv::KeyKind;
+use crate::klv::{KeyKind, Piece, Triplet};
 use crate::{Error, ErrorKind, Header, MxfFile, Partition, PartitionKind, Result, Source, Warning};
 
 /// The place of a copy in the file, and the metadata that goes there.
@@ -162,10 +162,22 @@ struct Extent {
 impl Extent {
     fn of(file: &MxfFile, partition: &Partition, header: &Header) -> Result<Self> {
         let (mut size, mut used, mut first_set, mut fill_key) = (0, 0, None, None);
+        let mut window = file.window();
         for part in header.parts() {
             let bytes = wire_bytes(&part);
             let is_fill = is_fill(bytes);
             if is_fill {
+                // The reader holds fill in the place of damage.
+                let at = partition.content_start + size;
+                if window.triplet(at)? != Triplet::parse(bytes, at).ok() {
+                    return Ok(Self {
+                        size,
+                        used: size,
+                        first_set: 0,
+                        fill_key,
+                        state: State::Damaged,
+                    });
+                }
                 fill_key = bytes.first_chunk().copied().map(Auid::from_bytes);
             } else if !matches!(part, Part::Primer(_)) {
                 first_set.get_or_insert(size);
@@ -176,13 +188,15 @@ impl Extent {
 
         let (start, declared) = (partition.content_start, partition.pack.header_byte_count);
         let available = file.size() - start;
-        let next = file.window().triplet(start + size)?;
+        let next = window.triplet(start + size)?;
         let state = match next.map(|next| (next.kind(), next.end())) {
             _ if size >= declared || size + (start - partition.pack_end) == declared => {
                 State::Whole
             }
             Some((kind, _)) if !kind.can_be_metadata() => State::Whole,
-            Some((kind, end)) if end > file.size() && declared > available => {
+            Some((kind, end))
+                if end > file.size() && declared > available && is_last(file, start + size)? =>
+            {
                 size = available;
                 if kind == KeyKind::Fill { State::Whole } else { State::Cut }
             }
@@ -197,6 +211,13 @@ impl Extent {
         }
         Ok(Self { size, used, first_set: first_set.unwrap_or(0), fill_key, state })
     }
+}
+
+/// Whether nothing sound follows the triplet at `offset`. If bytes have been lost from the middle of
+/// a file, its length runs past the end too, but over essence that must stay.
+fn is_last(file: &MxfFile, offset: u64) -> Result<bool> {
+    let mut pieces = file.walk(offset + 1..file.size());
+    pieces.try_fold(true, |is_last, piece| Ok(is_last && matches!(piece?, Piece::Skipped(_))))
 }
 
 /// Some writers leave the last fill out of HeaderByteCount. It is room all the same, unless it may be

@@ -15,6 +15,9 @@ use crate::{
     Error, Header, Limits, Partition, RandomIndex, ReadOptions, Result, Source, Warning, partition,
 };
 
+/// Enough for the header metadata of many files. Each page more shows in the time to open one.
+const FIRST_READ: usize = 12 << 10;
+
 /// An MXF file. Opening it reads the header metadata and nothing else.
 ///
 /// It sees the file as it was when it was opened. To see more of a growing one, open it again.
@@ -77,7 +80,7 @@ impl MxfFile {
         let (source, interrupted) =
             crate::edit::as_before_interruption(source, path, &options.limits)?;
         let size = source.size()?;
-        let mut head = Window::new(&*source, size);
+        let mut head = Window::new(&*source, size).with_reads(FIRST_READ, FIRST_READ);
         let run_in = partition::find_first(&mut head)?;
         let damaged =
             || Error::invalid("the first partition pack is cut short or damaged").at(run_in);

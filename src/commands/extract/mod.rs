@@ -7,14 +7,13 @@ mod outputs;
 use std::ops::Range;
 use std::path::PathBuf;
 
-
 use mxf_runtime::essence::{Loss, Track};
 use mxf_runtime::{Header, PackageKind};
 
 use self::outputs::Outputs;
 use crate::context::{self, GlobalArgs};
-use crate::input::open_pipe;
 use crate::failure::{FAULT, Failure, Outcome};
+use crate::input::open_pipe;
 
 /// Of the ranges that were left out, this many are named.
 const SHOWN_LOSSES: usize = 20;
