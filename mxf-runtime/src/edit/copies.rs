@@ -247,12 +247,16 @@ pub(super) fn wire_bytes<'a>(part: &Part<'a>) -> &'a [u8] {
 
 /// Fails unless `now` still has the metadata that `file` was opened with, where it was.
 pub(super) fn check_unchanged(file: &MxfFile, now: &dyn Source) -> Result<()> {
-    let expected = file.header().to_bytes()?;
-    let mut found = vec![0; expected.len()];
-    if now.size()? >= file.size() {
-        now.read_exact_at(file.metadata_partition().content_start, &mut found)?;
+    if now.size()? < file.size() {
+        return Err(changed_meanwhile());
     }
-    if found == expected { Ok(()) } else { Err(changed_meanwhile()) }
+    let parts = || file.header().parts().map(|part| wire_bytes(&part));
+    let mut found = vec![0; parts().map(<[u8]>::len).sum()];
+    now.read_exact_at(file.metadata_partition().content_start, &mut found)?;
+    let mut rest = found.as_slice();
+    // Fill is not compared, since the reader holds fill in the place of damage.
+    let is_same = parts().all(|part| rest.split_off(..part.len()) == Some(part) || is_fill(part));
+    if is_same { Ok(()) } else { Err(changed_meanwhile()) }
 }
 
 pub(super) fn changed_meanwhile() -> Error {

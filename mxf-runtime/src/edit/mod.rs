@@ -115,13 +115,13 @@ impl<'a> Editor<'a> {
             if generation::is_same(&self.header, self.file.header()) {
                 return Ok(Plan::unchanged(self.file));
             }
+            copies::check_unchanged(self.file, self.file.source())?;
             let mut header = self.header.clone();
             let is_stale = generation::restore_history(&mut header, self.file.header())?;
             extensions::keep_complete(&mut header, self.file.header());
             generation::record_modification(&mut header, self.file.header())?;
             header.trim_fill();
             let mut plan = layout::lay_out(self.file, &header)?;
-            copies::check_unchanged(self.file, self.file.source())?;
             let stale = "the new metadata was taken before the file's last edit, so it undoes whatever it does not repeat of that edit";
             plan.saved.warnings.extend(is_stale.then(|| Warning::new(None, stale)));
             Ok(plan)

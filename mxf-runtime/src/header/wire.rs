@@ -24,9 +24,6 @@ pub(crate) enum Part<'a> {
 impl Header {
     /// Reads a primer pack and the triplets that follow it, up to the end of `bytes`.
     pub fn parse(bytes: Vec<u8>, options: &ReadOptions) -> Result<Self> {
-        if bytes.is_empty() {
-            return Err(Error::invalid("the header metadata is empty"));
-        }
         Self::parse_at(bytes, 0, options)
     }
 
@@ -201,8 +198,8 @@ impl Header {
                 Part::Other(bytes) => out.extend_from_slice(bytes),
             }
         }
-        let was_read = self.entries.iter().any(|entry| entry.offset != NO_OFFSET);
-        if primer.entries().len() > self.primer.entries().len() || !was_read {
+        let is_new = !out.is_empty() && self.entries.iter().all(|entry| entry.offset == NO_OFFSET);
+        if primer.entries().len() > self.primer.entries().len() || is_new {
             let old_pack = old_pack.unwrap_or(0..0);
             let pack = encode_primer(&primer, Triplet::parse(&out[old_pack.clone()], 0).ok())?;
             out.splice(old_pack, pack);
