@@ -1,6 +1,8 @@
-use mxf_model::Rational;
+use mxf_model::classes::{ClassDefinition, TextBasedFramework, TlcDynamicItem};
+use mxf_model::{Group, Rational, Uuid, WeakRef};
 use mxf_runtime::timecode::{Run, Timecode, TimecodeTrack};
 use mxf_runtime::tlc::{Item, PREFERRED_EDIT_RATE, Track};
+use mxf_runtime::{Header, kxs};
 
 use crate::fixture::{NTSC, PAL, assert_valid, code, header, pal, reread, stored};
 
@@ -87,4 +89,34 @@ fn a_header_is_translated_once_and_removal_restores_every_set() {
     assert_valid(&header);
     header.remove_tlc().unwrap();
     assert!(header.sets().map(|set| set.raw()).eq(original.sets().map(|set| set.raw())));
+}
+
+#[test]
+fn removal_takes_its_definitions_from_among_others_unless_they_are_needed() {
+    let symbols = |header: &Header| {
+        let definitions = kxs::schemes(header).into_iter().flat_map(|scheme| scheme.definitions);
+        definitions.map(|definition| definition.symbol).collect::<Vec<_>>()
+    };
+    let (mut original, ..) = header();
+    let other = kxs::Scheme::new(Uuid::new_v4(), "urn:example:other");
+    kxs::embed_scheme(&mut original, &other, &[TextBasedFramework::ID]).unwrap();
+    kxs::embed(&mut original).unwrap();
+    let mut header = original.clone();
+    header.translate_timecodes().unwrap();
+    kxs::embed(&mut header).unwrap();
+    assert!(symbols(&header).contains(&"TLCBasicTimecode".into()));
+
+    let mut extended = header.clone();
+    header.remove_tlc().unwrap();
+    assert_eq!(symbols(&header), symbols(&original));
+    assert_eq!(header.len(), original.len());
+    assert_valid(&reread(&header));
+
+    let parent = WeakRef::from(TlcDynamicItem::ID);
+    let subclass = ClassDefinition::new(Uuid::new_v4().into(), "Private".into(), parent, true);
+    extended.insert(&subclass).unwrap();
+    extended.remove_tlc().unwrap();
+    let mut left = symbols(&extended);
+    left.retain(|symbol| symbol.starts_with("TLC"));
+    assert_eq!(left, ["TLCItem", "TLCDynamicItem"]);
 }

@@ -8,7 +8,7 @@ use mxf_model::{Auid, Class, Group, RawSet, StrongRef, Uuid, keys, properties as
 use super::describe::describe;
 use super::needs::{Needed, Needs};
 use super::scheme::is_scheme;
-use super::{DefinitionKind, Scheme, names};
+use super::{Scheme, names};
 use crate::{Error, ErrorKind, Header, Result, SetId, SetView};
 
 /// The version of the meta-model that ST 377-2:2019 defines (Table 11).
@@ -31,19 +31,12 @@ pub fn embed(header: &mut Header) -> Result<usize> {
 ///
 /// A scheme that the header has, with this identifier or namespace, is extended.
 pub fn embed_scheme(header: &mut Header, scheme: &Scheme, chosen: &[Auid]) -> Result<usize> {
-    let misuse = |message| Err(Error::new(ErrorKind::Usage, message));
     if names::namespace(&scheme.namespace).is_none() {
-        return misuse(format!("{:?} cannot be the namespace of a scheme", scheme.namespace));
+        let message = format!("{:?} cannot be the namespace of a scheme", scheme.namespace);
+        return Err(Error::new(ErrorKind::Usage, message));
     }
-    let dictionary = header.dictionary();
     let mut needs = Needs::new(header);
-    for &id in chosen {
-        let Some(kind) = DefinitionKind::of(dictionary, id) else {
-            return misuse(format!("the dictionary has no class, property or type {id}"));
-        };
-        needs.add(kind, id);
-        dictionary.own_members(id).for_each(|member| needs.add_member(member));
-    }
+    needs.add_chosen(chosen)?;
     let needed = needs.close();
     add(header, &needed, Some(scheme))
 }

@@ -13,6 +13,7 @@ mod names;
 mod needs;
 mod ration;
 mod resolve;
+mod retract;
 mod scheme;
 mod statement;
 
@@ -23,6 +24,7 @@ pub use export::{Register, export};
 use mxf_model::Group;
 use mxf_model::classes::{DefinitionObject, ExtensionScheme, MetaDefinition};
 pub(crate) use resolve::{Reading, Verdict};
+pub(crate) use retract::retract;
 pub use scheme::{Definition, DefinitionKind, Scheme, Status, schemes};
 pub(crate) use statement::Body;
 

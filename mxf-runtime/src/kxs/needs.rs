@@ -8,7 +8,7 @@ use mxf_model::{Auid, Dictionary, Group, Value, properties as p};
 use super::DefinitionKind;
 use super::describe::spelling;
 use super::statement::parts;
-use crate::Header;
+use crate::{Error, ErrorKind, Header, Result};
 
 /// A growing list of definitions that is closed over what they need.
 pub(super) struct Needs<'a> {
@@ -93,6 +93,20 @@ impl<'a> Needs<'a> {
         if !self.is_baseline_member(member) {
             self.push(DefinitionKind::Property, member.property);
         }
+    }
+
+    /// Adds classes with all their own properties, and single properties or types.
+    pub(super) fn add_chosen(&mut self, chosen: &[Auid]) -> Result<()> {
+        let dictionary = self.dictionary;
+        for &id in chosen {
+            let Some(kind) = DefinitionKind::of(dictionary, id) else {
+                let message = format!("the dictionary has no class, property or type {id}");
+                return Err(Error::new(ErrorKind::Usage, message));
+            };
+            self.add(kind, id);
+            dictionary.own_members(id).for_each(|member| self.add_member(member));
+        }
+        Ok(())
     }
 
     /// Adds the class of every set, its properties, and the types of its indirect values.

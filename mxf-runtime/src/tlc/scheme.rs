@@ -1,6 +1,6 @@
 //! The Extension Scheme of ST 2134 clause 7.
 
-use mxf_model::classes::{ExtensionScheme, Root, TlcTrack};
+use mxf_model::classes::{ExtensionScheme, TlcTrack};
 use mxf_model::{Auid, Group, Uuid, properties};
 
 use crate::kxs::{self, Scheme};
@@ -20,35 +20,25 @@ impl Header {
     /// Describes every class, property and type of DMS-TLC in the Extensions Header (ST 377-2),
     /// from the registers, and returns how many definitions that added. A second call adds none.
     pub fn embed_tlc_scheme(&mut self) -> Result<usize> {
-        let classes =
-            self.dictionary().classes().map(|class| class.id).filter(|&id| is_tlc_class(id));
-        let chosen: Vec<_> =
-            classes.chain([properties::DESCRIPTIVE_SCHEME_DEFINITIONS.id()]).collect();
+        let chosen = self.tlc_definitions();
         let mut scheme = Scheme::new(Auid::from(Uuid::new_v4()), NAMESPACE);
         (scheme.prefix, scheme.description) = (Some(PREFIX.into()), Some(DESCRIPTION.into()));
         kxs::embed_scheme(self, &scheme, &chosen)
     }
 
-    /// Removes the scheme, and a Root that held nothing else, and returns how many sets went.
-    /// Among other schemes it stays, since they may rest on its types.
+    /// Removes the definitions of DMS-TLC from whichever schemes hold them, and returns how many
+    /// sets went.
     pub(super) fn remove_tlc_scheme(&mut self) -> Result<usize> {
-        let schemes: Vec<_> = self.sets_of(ExtensionScheme::ID).take(2).collect();
-        let [scheme] = schemes[..] else { return Ok(0) };
-        let is_ours =
-            scheme.value(properties::EXTENSION_DESCRIPTION).as_deref() == Some(DESCRIPTION);
-        let Some(root) = scheme.parent().filter(|root| is_ours && root.is::<Root>()) else {
+        if !self.may_have(ExtensionScheme::ID) {
             return Ok(0);
-        };
-        let before = self.len();
-        if root.children().len() == 1 {
-            self.remove_tree(root.id())?;
-        } else {
-            let (root, scheme, mut raw) = (root.id(), scheme.id(), root.raw().clone());
-            raw.remove(properties::ROOT_EXTENSIONS);
-            self.remove_tree(scheme)?;
-            self.replace_set(root, raw)?;
         }
-        kxs::refresh(self);
-        Ok(before - self.len())
+        let chosen = self.tlc_definitions();
+        kxs::retract(self, &chosen)
+    }
+
+    fn tlc_definitions(&self) -> Vec<Auid> {
+        let classes =
+            self.dictionary().classes().map(|class| class.id).filter(|&id| is_tlc_class(id));
+        classes.chain([properties::DESCRIPTIVE_SCHEME_DEFINITIONS.id()]).collect()
     }
 }
