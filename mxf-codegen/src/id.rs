@@ -1,5 +1,16 @@
 use std::fmt;
 
+static HEX_DIGITS: [Option<u8>; 128] = {
+    let (mut table, mut code) = ([None; 128], 0);
+    while code < table.len() {
+        if let Some(digit) = (code as u8 as char).to_digit(16) {
+            table[code] = Some(digit as u8);
+        }
+        code += 1;
+    }
+    table
+};
+
 /// The label or UUID of an entry: its 16 wire bytes as a big-endian number.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Id(pub u128);
@@ -9,9 +20,13 @@ impl Id {
     pub(crate) fn parse(text: &str) -> Option<Self> {
         let (scheme, digits) = text.rsplit_once(':').unwrap_or(("urn:smpte:ul", text));
         let (mut value, mut count) = (0u128, 0);
-        for digit in digits.chars().filter(|c| !matches!(c, '.' | '-') && !c.is_whitespace()) {
-            value = value << 4 | u128::from(digit.to_digit(16)?);
-            count += 1;
+        for character in digits.chars() {
+            // A table, because digits and letters come in no order that a branch could predict.
+            match HEX_DIGITS.get(character as usize).copied().flatten() {
+                Some(digit) => (value, count) = (value << 4 | u128::from(digit), count + 1),
+                None if matches!(character, '.' | '-') || character.is_whitespace() => {}
+                None => return None,
+            }
         }
         match count {
             32 if scheme.eq_ignore_ascii_case("urn:smpte:ul") => Some(Self(value)),

@@ -7,23 +7,23 @@ use crate::source::Source;
 /// The fields of an entry or of a part of one, read with problems that say where.
 #[derive(Clone, Copy)]
 pub(super) struct Fields<'a> {
-    node: &'a Node<'a>,
+    node: Node<'a>,
     source: &'a Source,
     symbol: &'a str,
 }
 
 impl<'a> Fields<'a> {
-    pub(super) fn new(node: &'a Node<'a>, source: &'a Source) -> Self {
+    pub(super) fn new(node: Node<'a>, source: &'a Source) -> Self {
         let symbol = node.field("Symbol").or_else(|| node.field("symbol")).unwrap_or_default();
         Self { node, source, symbol }
     }
 
     pub(super) fn list(self, name: &str) -> impl Iterator<Item = Self> {
-        self.node.list(name).iter().map(move |node| Self { node, ..self })
+        self.node.list(name).map(move |node| Self { node, ..self })
     }
 
     pub(super) fn place(self) -> Place {
-        Place { file: self.source.name.clone(), line: self.node.line }
+        Place { file: self.source.name.clone(), line: self.node.line() }
     }
 
     pub(super) fn layer(self) -> usize {
@@ -57,19 +57,14 @@ impl<'a> Fields<'a> {
     ) -> Result<Option<T>, Problem> {
         let Some(text) = self.text(name) else { return Ok(None) };
         parse(text).map(Some).ok_or_else(|| {
-            let line = self
-                .node
-                .children
-                .iter()
-                .find(|child| child.name == name)
-                .map_or(self.node.line, |child| child.line);
+            let line = self.node.part(name).unwrap_or(self.node).line();
             Place { line, ..self.place() }
                 .problem(self.symbol, format!("{name} {text:?} is not {expected}"))
         })
     }
 
     pub(super) fn need<T>(self, name: &str, value: Option<T>) -> Result<T, Problem> {
-        value.ok_or_else(|| self.problem(format!("<{}> has no {name}", self.node.name)))
+        value.ok_or_else(|| self.problem(format!("<{}> has no {name}", self.node.name())))
     }
 
     pub(super) fn required_text(self, name: &str) -> Result<&'a str, Problem> {

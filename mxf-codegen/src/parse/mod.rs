@@ -46,7 +46,7 @@ pub(crate) fn parse(source: &Source) -> File {
     let outcome = xml::decode(&source.bytes).and_then(|text| {
         let root = xml::rows(&text, row_depth, |root, node| {
             let fields = Fields::new(node, source);
-            if let Err(problem) = file.add(root, node.name, fields) {
+            if let Err(problem) = file.add(root, node.name(), fields) {
                 file.problems.push(problem);
             }
         })?;

@@ -1,6 +1,7 @@
 //! Turns a file's bytes into small element trees, one entry at a time.
 
 use std::borrow::Cow;
+use std::cell::Cell;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use quick_xml::Reader;
@@ -13,29 +14,58 @@ const MAX_DEPTH: usize = 32;
 /// A line, and what is wrong there.
 pub(super) type Malformed = (usize, String);
 
-/// An element, by its local name.
-#[derive(Debug, Default)]
-pub(super) struct Node<'a> {
-    pub(super) name: &'a str,
-    pub(super) line: usize,
-    pub(super) children: Vec<Node<'a>>,
+/// An element or attribute. Those of a row lie in one list, in the order of the document, which
+/// saves an allocation for each.
+struct Item<'a> {
+    name: Cow<'a, str>,
     text: Cow<'a, str>,
-    attributes: Vec<(String, String)>,
+    offset: usize,
+    /// How many of the following items it holds.
+    held: usize,
+    is_attribute: bool,
+}
+
+/// An element, by its local name.
+#[derive(Clone, Copy)]
+pub(super) struct Node<'a> {
+    own: &'a Item<'a>,
+    held: &'a [Item<'a>],
+    lines: &'a Lines<'a>,
 }
 
 impl<'a> Node<'a> {
+    pub(super) fn name(self) -> &'a str {
+        &self.own.name
+    }
+
+    pub(super) fn line(self) -> usize {
+        self.lines.at(self.own.offset)
+    }
+
+    /// Its attributes, then its child elements.
+    fn parts(self) -> impl Iterator<Item = Self> {
+        let mut rest = self.held;
+        std::iter::from_fn(move || {
+            let own = rest.split_off_first()?;
+            Some(Self { own, held: rest.split_off(..own.held)?, ..self })
+        })
+    }
+
+    /// The child element called `name`, or else the attribute.
+    pub(super) fn part(self, name: &str) -> Option<Self> {
+        let mut named = self.parts().filter(|part| part.name() == name);
+        let first = named.next()?;
+        Some(if first.own.is_attribute { named.next().unwrap_or(first) } else { first })
+    }
+
     /// The trimmed text of a child element or attribute, unless it is absent or empty.
-    pub(super) fn field(&self, name: &str) -> Option<&str> {
-        let child = self.children.iter().find(|child| child.name == name).map(|child| &*child.text);
-        let attribute =
-            || self.attributes.iter().find(|(key, _)| key == name).map(|(_, value)| &**value);
-        child.or_else(attribute).map(str::trim).filter(|text| !text.is_empty())
+    pub(super) fn field(self, name: &str) -> Option<&'a str> {
+        Some(self.part(name)?.own.text.trim()).filter(|text| !text.is_empty())
     }
 
     /// The children of the child called `name`.
-    pub(super) fn list(&self, name: &str) -> &[Node<'a>] {
-        let list = self.children.iter().find(|child| child.name == name);
-        list.map_or(&[], |list| &list.children)
+    pub(super) fn list(self, name: &str) -> impl Iterator<Item = Self> + use<'a> {
+        self.part(name).into_iter().flat_map(Self::parts).filter(|part| !part.own.is_attribute)
     }
 }
 
@@ -71,11 +101,11 @@ fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
 pub(super) fn rows<'a>(
     text: &'a str,
     row_depth: fn(&str) -> usize,
-    mut visit: impl FnMut(&str, &Node<'a>),
+    mut visit: impl FnMut(&str, Node),
 ) -> Result<&'a str, Malformed> {
     let mut reader = Reader::from_str(text);
-    let mut lines = Lines { text: text.as_bytes(), counted: 0, line: 1 };
-    let mut open: Vec<Node> = Vec::new();
+    let lines = Lines { text: text.as_bytes(), last: Cell::new((0, 1)) };
+    let mut tree = Tree::default();
     let mut root = None;
     loop {
         let at = reader.buffer_position() as usize;
@@ -88,94 +118,118 @@ pub(super) fn rows<'a>(
         let closes = matches!(event, Event::End(_) | Event::Empty(_));
         match event {
             Event::Start(tag) | Event::Empty(tag) => {
-                let line = lines.at(at);
-                let node = start(text, at, &tag, line).map_err(|message| (line, message))?;
-                if open.is_empty() && root.replace(node.name).is_some() {
-                    return Err((line, "has a second root element".into()));
-                } else if open.len() == MAX_DEPTH {
-                    return Err((line, format!("nests elements more than {MAX_DEPTH} deep")));
+                let malformed = |message| (lines.at(at), message);
+                // The name is cut from the document itself, so that it outlives the event without a copy.
+                let name = text.get(at + 1..at + 1 + tag.name().0.len()).unwrap_or_default();
+                let name = name
+                    .bytes()
+                    .rposition(|byte| byte == b':')
+                    .map_or(name, |colon| &name[colon + 1..]);
+                if tree.open.is_empty() && root.replace((name, row_depth(name))).is_some() {
+                    return Err(malformed("has a second root element".into()));
+                } else if tree.open.len() == MAX_DEPTH {
+                    return Err(malformed(format!("nests elements more than {MAX_DEPTH} deep")));
                 }
-                open.push(node);
+                tree.start(name, at, &tag).map_err(malformed)?;
             }
-            Event::Text(_) => append(
-                &mut open,
-                text.get(at..reader.buffer_position() as usize).unwrap_or_default().into(),
-            ),
-            Event::CData(data) => {
-                append(&mut open, String::from_utf8_lossy(&data).into_owned().into())
+            Event::Text(_) => {
+                tree.append(text.get(at..reader.buffer_position() as usize).unwrap_or_default())
             }
+            Event::CData(data) => tree.append(String::from_utf8_lossy(&data).into_owned()),
             Event::GeneralRef(reference) => {
                 let name = String::from_utf8_lossy(&reference);
                 let character =
                     reference.resolve_char_ref().ok().flatten().map(|c| c.to_string().into());
                 let known = character.or_else(|| resolve_predefined_entity(&name).map(Cow::from));
-                append(
-                    &mut open,
+                tree.append(
                     known.ok_or_else(|| {
                         (lines.at(at), format!("uses the unknown entity &{name};"))
                     })?,
                 );
             }
             Event::Eof => {
-                return match (open.last(), root) {
-                    (None, Some(root)) => Ok(root),
+                return match (tree.open.last().map(|&index| &tree.items[index]), root) {
+                    (None, Some((root, _))) => Ok(root),
                     (None, None) => Err((1, "has no XML element".into())),
-                    (Some(node), _) => Err((node.line, format!("<{}> is never closed", node.name))),
+                    (Some(item), _) => {
+                        Err((lines.at(item.offset), format!("<{}> is never closed", item.name)))
+                    }
                 };
             }
             _ => {}
         }
-        if closes && let (Some(node), Some(root)) = (open.pop(), root) {
-            if open.len() == row_depth(root) {
-                visit(root, &node);
-            } else if let Some(parent) = open.last_mut() {
-                // Most entries have about ten fields.
-                parent.children.reserve(if parent.children.is_empty() { 12 } else { 1 });
-                parent.children.push(node);
+        if closes
+            && let (Some(index), Some((root, depth))) = (tree.end(), root)
+            && tree.open.len() == depth
+        {
+            visit(
+                root,
+                Node { own: &tree.items[index], held: &tree.items[index + 1..], lines: &lines },
+            );
+            tree.items.truncate(index);
+        }
+    }
+}
+
+/// The open elements, and what they hold so far.
+#[derive(Default)]
+struct Tree<'a> {
+    items: Vec<Item<'a>>,
+    open: Vec<usize>,
+    /// Whether the innermost open element has no child yet. What stands between children is layout.
+    takes_text: bool,
+}
+
+impl<'a> Tree<'a> {
+    fn start(&mut self, name: &'a str, offset: usize, tag: &BytesStart) -> Result<(), String> {
+        let item = |name, text, is_attribute| Item { name, text, offset, held: 0, is_attribute };
+        self.open.push(self.items.len());
+        self.items.push(item(name.into(), "".into(), false));
+        self.takes_text = true;
+        if !tag.attributes_raw().is_empty() {
+            for attribute in tag.attributes().with_checks(false) {
+                let attribute = attribute.map_err(|error| error.to_string())?;
+                let value = attribute.unescape_value().map_err(|error| error.to_string())?;
+                let name = String::from_utf8_lossy(attribute.key.0).into_owned();
+                self.items.push(item(name.into(), value.into_owned().into(), true));
+            }
+        }
+        Ok(())
+    }
+
+    fn append(&mut self, text: impl Into<Cow<'a, str>>) {
+        if self.takes_text
+            && let Some(&index) = self.open.last()
+        {
+            match &mut self.items[index].text {
+                own if own.is_empty() => *own = text.into(),
+                own => own.to_mut().push_str(&text.into()),
             }
         }
     }
-}
 
-fn start<'a>(text: &'a str, at: usize, tag: &BytesStart, line: usize) -> Result<Node<'a>, String> {
-    // The name is cut from the document itself, so that it outlives the event without a copy.
-    let name = text.get(at + 1..at + 1 + tag.name().0.len()).unwrap_or_default();
-    let name = name.bytes().rposition(|byte| byte == b':').map_or(name, |colon| &name[colon + 1..]);
-    let mut node = Node { name, line, ..Node::default() };
-    if !tag.attributes_raw().is_empty() {
-        for attribute in tag.attributes().with_checks(false) {
-            let attribute = attribute.map_err(|error| error.to_string())?;
-            let value = attribute.unescape_value().map_err(|error| error.to_string())?;
-            node.attributes.push((String::from_utf8_lossy(attribute.key.0).into(), value.into()));
-        }
-    }
-    Ok(node)
-}
-
-fn append<'a>(open: &mut [Node<'a>], text: Cow<'a, str>) {
-    match open.last_mut() {
-        // What stands between child elements is layout.
-        Some(node) if !node.children.is_empty() => {}
-        Some(node) if node.text.is_empty() => node.text = text,
-        Some(node) => node.text.to_mut().push_str(&text),
-        None => {}
+    /// Closes the innermost element, and returns its place.
+    fn end(&mut self) -> Option<usize> {
+        let index = self.open.pop()?;
+        self.items[index].held = self.items.len() - index - 1;
+        self.takes_text = false;
+        Some(index)
     }
 }
 
-/// Line numbers for positions that only move forward.
+/// Line numbers, counted from the position that was last asked for.
 struct Lines<'a> {
     text: &'a [u8],
-    counted: usize,
-    line: usize,
+    last: Cell<(usize, usize)>,
 }
 
 impl Lines<'_> {
-    fn at(&mut self, position: usize) -> usize {
-        if let Some(passed) = self.text.get(self.counted..position) {
-            // The stretches are too short for a vector search to pay.
-            self.line += passed.iter().map(|&byte| usize::from(byte == b'\n')).sum::<usize>();
-            self.counted = position;
-        }
-        self.line
+    fn at(&self, position: usize) -> usize {
+        let ((from, line), position) = (self.last.get(), position.min(self.text.len()));
+        let between = &self.text[from.min(position)..from.max(position)];
+        let breaks = memchr::memchr_iter(b'\n', between).count();
+        let line = if position < from { line - breaks } else { line + breaks };
+        self.last.set((position, line));
+        line
     }
 }
