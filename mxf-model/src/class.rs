@@ -40,12 +40,11 @@ pub trait Class: Group {
     /// Appends the triplet of [`to_set`](Self::to_set), with tags from `primer`, which gains those
     /// that it lacks.
     fn encode(&self, primer: &mut Primer, out: &mut Vec<u8>) -> Result<(), PropertyError> {
-        let original = self.residue().set();
-        if original.is_none() && SetWriter::append(Self::ID, primer, out, |set| self.write(set)) {
-            return Ok(());
-        }
-        let changed = SetWriter::collect(Self::ID, original, out, |set| self.write(set))?;
-        let encoded = changed.as_ref().or(original).map_or(Ok(()), |set| set.encode(primer, out));
+        let encoded = match self.residue().set() {
+            Some(original) => SetWriter::append_over(original, primer, out, |set| self.write(set))?,
+            None if SetWriter::append(Self::ID, primer, out, |set| self.write(set)) => Ok(()),
+            None => self.to_set()?.encode(primer, out),
+        };
         encoded.map_err(|cause| PropertyError { property: Self::ID, symbol: Self::SYMBOL, cause })
     }
 

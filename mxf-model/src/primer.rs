@@ -16,6 +16,8 @@ pub struct Primer {
     entries: Vec<(u16, Auid)>,
     by_tag: HashMap<u16, Auid>,
     by_property: HashMap<Auid, u16>,
+    /// A bit for each static tag that is listed. Most sets are written with no other look-up.
+    static_tags: Vec<u64>,
     reserved: HashSet<u16>,
     /// Every dynamic tag above `u16::MAX - allocated` is taken.
     allocated: u16,
@@ -35,6 +37,11 @@ impl Primer {
         let is_built_in =
             || DEFINITIONS.property_with_tag(tag).is_some_and(|id| id.matches(property));
         self.has_odd_static_tags |= tag < FIRST_DYNAMIC_TAG && !is_built_in();
+        if tag < FIRST_DYNAMIC_TAG {
+            let word = usize::from(tag / 64);
+            self.static_tags.resize(self.static_tags.len().max(word + 1), 0);
+            self.static_tags[word] |= 1 << (tag % 64);
+        }
         if *self.by_tag.entry(tag).or_insert(property) == property {
             self.by_property.entry(property.canonical()).or_insert(tag);
         }
@@ -58,11 +65,18 @@ impl Primer {
         !self.has_odd_static_tags
     }
 
+    /// Whether this lists `tag` as the static tag that the built-in registers make it.
+    #[inline]
+    pub(crate) fn lists_as_built_in(&self, tag: u16) -> bool {
+        let word = self.static_tags.get(usize::from(tag / 64));
+        self.is_regular() && word.is_some_and(|word| word >> (tag % 64) & 1 == 1)
+    }
+
     /// Whether this lists `tag`, with the meaning that it has in `other`.
     #[inline]
     pub(crate) fn lists_as(&self, other: &Self, tag: u16) -> bool {
-        let is_fixed = tag < FIRST_DYNAMIC_TAG && self.is_regular() && other.is_regular();
-        self.by_tag.get(&tag).is_some_and(|own| is_fixed || other.by_tag.get(&tag) == Some(own))
+        other.is_regular() && self.lists_as_built_in(tag)
+            || self.by_tag.get(&tag).is_some_and(|own| other.by_tag.get(&tag) == Some(own))
     }
 
     /// Keeps `tag` from being given out, because a set uses it without an entry.

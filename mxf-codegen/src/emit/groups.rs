@@ -144,8 +144,8 @@ impl<'a> Emitter<'a> {
         let (reads, writes): (Vec<_>, Vec<_>) = accessors
             .map(|(method, name, property)| {
                 (
-                    quote!(#name: set.#method(#property)),
-                    quote!(set.#method(#property, &self.#name);),
+                    quote!(#name: set.#method(&#property)),
+                    quote!(set.#method(&#property, &self.#name);),
                 )
             })
             .unzip();

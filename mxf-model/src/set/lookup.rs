@@ -2,15 +2,15 @@ use smallvec::SmallVec;
 
 use super::RawSet;
 use crate::primer::FIRST_DYNAMIC_TAG;
-use crate::{Auid, DEFINITIONS};
+use crate::{Auid, DEFINITIONS, Primer};
 
 /// How a property is found among a set's items. It is worked out when the program is compiled.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Probe {
     /// Its canonical identifier.
     id: u128,
-    /// The static tag that stands for it in any regular primer, or else `id` again.
-    tag: u128,
+    /// The tag that stands for it in any regular primer.
+    pub(super) static_tag: Option<u16>,
     /// The filter bits of both.
     bits: u64,
 }
@@ -23,12 +23,15 @@ const fn filter_bit(key: u128) -> u64 {
 impl Probe {
     pub(crate) const fn new(property: Auid, own_tag: Option<u16>) -> Self {
         let id = property.canonical().as_u128();
-        let tag = match (DEFINITIONS.static_tag(property), own_tag) {
-            (Some(tag), _) => tag as u128,
-            (None, Some(tag)) if DEFINITIONS.property_with_tag(tag).is_none() => tag as u128,
-            _ => id,
+        let static_tag = match (DEFINITIONS.static_tag(property), own_tag) {
+            (None, Some(tag)) if DEFINITIONS.property_with_tag(tag).is_none() => Some(tag),
+            (built_in, _) => built_in,
         };
-        Self { id, tag, bits: filter_bit(id) | filter_bit(tag) }
+        let tag_bit = match static_tag {
+            Some(tag) => filter_bit(tag as u128),
+            None => 0,
+        };
+        Self { id, static_tag, bits: filter_bit(id) | tag_bit }
     }
 }
 
@@ -39,6 +42,8 @@ pub(super) struct Lookup<'a> {
     slots: &'a [(u128, &'a [u8])],
     /// One bit for each key in `slots`, so that most absent properties need no search.
     filter: u64,
+    /// Whether the set is as it was read, with 2-byte lengths and only static tags of a regular primer.
+    is_plain: bool,
 }
 
 impl<'a> Lookup<'a> {
@@ -46,13 +51,20 @@ impl<'a> Lookup<'a> {
     #[inline]
     pub(super) fn with<T>(set: &RawSet, work: impl FnOnce(Lookup<'_>) -> T) -> T {
         let mut slots = Slots::new();
-        let filter = fill(set, &mut slots);
-        work(Lookup { slots: &slots, filter })
+        let (filter, is_plain) = fill(set, &mut slots);
+        work(Lookup { slots: &slots, filter, is_plain })
     }
 
     #[inline]
     pub(super) fn len(&self) -> usize {
         self.slots.len()
+    }
+
+    /// If so, the set's bytes mean the same under `primer`.
+    #[inline]
+    pub(super) fn has_only_static_tags_of(&self, primer: &Primer) -> bool {
+        let is_listed = |key| u16::try_from(key).is_ok_and(|tag| primer.lists_as_built_in(tag));
+        self.is_plain && self.slots.iter().all(|slot| is_listed(slot.0))
     }
 
     /// If not, the set lacks the property.
@@ -63,14 +75,20 @@ impl<'a> Lookup<'a> {
 
     #[inline]
     pub(super) fn find(&self, probe: &Probe) -> Option<&'a [u8]> {
-        self.slots.iter().find(|slot| slot.0 == probe.tag || slot.0 == probe.id).map(|slot| slot.1)
+        let mut slots = self.slots.iter();
+        let found = match probe.static_tag {
+            Some(tag) if self.is_plain => slots.find(|slot| slot.0 as u16 == tag),
+            Some(tag) => slots.find(|slot| slot.0 == tag.into() || slot.0 == probe.id),
+            None => slots.find(|slot| slot.0 == probe.id),
+        };
+        found.map(|slot| slot.1)
     }
 }
 
 type Slots<'a> = SmallVec<[(u128, &'a [u8]); 24]>;
 
-/// Returns the filter.
-fn fill<'a>(set: &'a RawSet, slots: &mut Slots<'a>) -> u64 {
+/// Returns the filter, and whether the set is plain.
+fn fill<'a>(set: &'a RawSet, slots: &mut Slots<'a>) -> (u64, bool) {
     let key = |property: Option<Auid>, tag: u16| {
         property.map_or(tag.into(), |id| id.canonical().as_u128())
     };
@@ -79,13 +97,18 @@ fn fill<'a>(set: &'a RawSet, slots: &mut Slots<'a>) -> u64 {
         filter |= filter_bit(key);
         slots.push((key, value));
     };
-    match set.plain_items().filter(|(primer, _)| primer.is_regular()) {
+    let plain = set.plain_items().filter(|(primer, _)| primer.is_regular());
+    let mut is_plain = plain.is_some();
+    match plain {
         Some((primer, items)) => {
             for (tag, value) in items {
                 // Nearly every item has a static tag, and needs no look at the primer.
                 match tag {
                     ..FIRST_DYNAMIC_TAG => push(tag.into(), value),
-                    _ => push(key(primer.listed(tag), tag), value),
+                    _ => {
+                        is_plain = false;
+                        push(key(primer.listed(tag), tag), value)
+                    }
                 }
             }
         }
@@ -93,5 +116,5 @@ fn fill<'a>(set: &'a RawSet, slots: &mut Slots<'a>) -> u64 {
             set.items().for_each(|item| push(key(item.property, item.tag.unwrap_or(0)), item.value))
         }
     }
-    filter
+    (filter, is_plain)
 }

@@ -21,14 +21,14 @@ impl SetReader<'_> {
 
     /// The property's value; `None` if it is absent or faulty.
     #[inline]
-    pub fn optional<C: Codec>(&mut self, property: Property<C>) -> Option<C::Value> {
-        if self.lookup.may_have(&property.probe) { self.decode(&property, false) } else { None }
+    pub fn optional<C: Codec>(&mut self, property: &Property<C>) -> Option<C::Value> {
+        if self.lookup.may_have(&property.probe) { self.decode(property, false) } else { None }
     }
 
     /// The property's value; a stand-in, and a fault, if it is absent or faulty.
     #[inline]
-    pub fn required<C: Codec>(&mut self, property: Property<C>) -> C::Value {
-        self.decode(&property, true).unwrap_or_default()
+    pub fn required<C: Codec>(&mut self, property: &Property<C>) -> C::Value {
+        self.decode(property, true).unwrap_or_default()
     }
 
     #[inline]

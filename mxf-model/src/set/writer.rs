@@ -65,6 +65,26 @@ impl<'a> SetWriter<'a> {
         }
     }
 
+    /// Appends the triplet of `original`, with what `fields` change in it.
+    #[inline]
+    pub(crate) fn append_over(
+        original: &RawSet,
+        primer: &mut Primer,
+        out: &mut Vec<u8>,
+        fields: impl FnOnce(&mut SetWriter<'_>),
+    ) -> Result<Result<(), CodecError>, PropertyError> {
+        Lookup::with(original, |lookup| {
+            let target = Target::Changed { original: lookup, set: Cow::Borrowed(original) };
+            Ok(match SetWriter::run(target, out, fields)? {
+                None if lookup.has_only_static_tags_of(primer) => {
+                    out.extend_from_slice(original.stored());
+                    Ok(())
+                }
+                changed => changed.as_ref().unwrap_or(original).encode(primer, out),
+            })
+        })
+    }
+
     /// Appends the triplet that `fields` make, without a set in between. If it needs longer lengths
     /// than the usual ones, or a field is at fault, it appends nothing and returns false.
     #[inline]
@@ -92,17 +112,18 @@ impl<'a> SetWriter<'a> {
 
     /// Writes the property if it has a value.
     #[inline]
-    pub fn optional<C: Codec>(&mut self, property: Property<C>, value: &Option<C::Value>) {
+    pub fn optional<C: Codec>(&mut self, property: &Property<C>, value: &Option<C::Value>) {
         match (value, &self.target) {
-            (Some(value), _) => self.write(&property, value, false),
+            (Some(value), _) => self.write(property, value, false),
             (None, Target::Changed { original, .. }) if original.may_have(&property.probe) => {
-                self.remove(&property)
+                self.remove(property)
             }
             (None, _) => {}
         }
     }
 
     /// A faulty value reads as `None` too, and its bytes stay.
+    #[inline(never)]
     fn remove<C: Codec>(&mut self, property: &Property<C>) {
         if let Target::Changed { original, set } = &mut self.target
             && original.find(&property.probe).is_some_and(|bytes| C::decode(bytes).is_ok())
@@ -113,8 +134,8 @@ impl<'a> SetWriter<'a> {
 
     /// Writes the property, unless it still holds the stand-in for an absent or faulty value.
     #[inline]
-    pub fn required<C: Codec>(&mut self, property: Property<C>, value: &C::Value) {
-        self.write(&property, value, true);
+    pub fn required<C: Codec>(&mut self, property: &Property<C>, value: &C::Value) {
+        self.write(property, value, true);
     }
 
     #[inline]
@@ -130,6 +151,7 @@ impl<'a> SetWriter<'a> {
         self.encode(property, value, has_stand_in);
     }
 
+    #[inline(never)]
     fn encode<C: Codec>(&mut self, property: &Property<C>, value: &C::Value, has_stand_in: bool) {
         let start = self.out.len();
         self.out.extend_from_slice(&[0; 4]);
@@ -147,8 +169,7 @@ impl<'a> SetWriter<'a> {
                 return self.out.truncate(start);
             }
         }
-        if let Err(cause) = encoded.and_then(|()| self.store(property.id(), property.tag(), start))
-        {
+        if let Err(cause) = encoded.and_then(|()| self.store(property, start)) {
             self.out.truncate(start);
             self.error.get_or_insert(property.error(cause));
         }
@@ -156,7 +177,9 @@ impl<'a> SetWriter<'a> {
 
     /// Takes the value that is in `out` after room, at `start`, for a tag and a length.
     #[inline]
-    fn store(&mut self, property: Auid, tag: Option<u16>, start: usize) -> Result<(), CodecError> {
+    fn store<C>(&mut self, property: &Property<C>, start: usize) -> Result<(), CodecError> {
+        let (static_tag, tag, property) =
+            (property.probe.static_tag, property.tag(), property.id());
         let (head, value) = self.out[start..].split_at_mut(4);
         match &mut self.target {
             Target::New(builder) => builder.push(Item { tag, ..Item::new(property, value) }),
@@ -164,10 +187,9 @@ impl<'a> SetWriter<'a> {
             Target::Wire(primer) => {
                 let length =
                     u16::try_from(value.len()).map_err(|_| CodecError::TooLong(value.len()))?;
-                head.copy_from_slice(
-                    [primer.assign(property, tag)?.to_be_bytes(), length.to_be_bytes()]
-                        .as_flattened(),
-                );
+                let listed = static_tag.filter(|&tag| primer.lists_as_built_in(tag));
+                let tag = listed.map_or_else(|| primer.assign(property, tag), Ok)?;
+                head.copy_from_slice([tag.to_be_bytes(), length.to_be_bytes()].as_flattened());
                 return Ok(());
             }
         }

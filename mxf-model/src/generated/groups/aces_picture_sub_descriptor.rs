@@ -68,50 +68,50 @@ impl mxf::IsA<classes::InterchangeObject> for AcesPictureSubDescriptor {}
 impl mxf::Class for AcesPictureSubDescriptor {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
             aces_authoring_information: set
-                .optional(properties::ACES_AUTHORING_INFORMATION),
+                .optional(&properties::ACES_AUTHORING_INFORMATION),
             aces_mastering_display_primaries: set
-                .optional(properties::ACES_MASTERING_DISPLAY_PRIMARIES),
+                .optional(&properties::ACES_MASTERING_DISPLAY_PRIMARIES),
             aces_mastering_display_white_point_chromaticity: set
-                .optional(properties::ACES_MASTERING_DISPLAY_WHITE_POINT_CHROMATICITY),
+                .optional(&properties::ACES_MASTERING_DISPLAY_WHITE_POINT_CHROMATICITY),
             aces_mastering_display_maximum_luminance: set
-                .optional(properties::ACES_MASTERING_DISPLAY_MAXIMUM_LUMINANCE),
+                .optional(&properties::ACES_MASTERING_DISPLAY_MAXIMUM_LUMINANCE),
             aces_mastering_display_minimum_luminance: set
-                .optional(properties::ACES_MASTERING_DISPLAY_MINIMUM_LUMINANCE),
+                .optional(&properties::ACES_MASTERING_DISPLAY_MINIMUM_LUMINANCE),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
         set.optional(
-            properties::ACES_AUTHORING_INFORMATION,
+            &properties::ACES_AUTHORING_INFORMATION,
             &self.aces_authoring_information,
         );
         set.optional(
-            properties::ACES_MASTERING_DISPLAY_PRIMARIES,
+            &properties::ACES_MASTERING_DISPLAY_PRIMARIES,
             &self.aces_mastering_display_primaries,
         );
         set.optional(
-            properties::ACES_MASTERING_DISPLAY_WHITE_POINT_CHROMATICITY,
+            &properties::ACES_MASTERING_DISPLAY_WHITE_POINT_CHROMATICITY,
             &self.aces_mastering_display_white_point_chromaticity,
         );
         set.optional(
-            properties::ACES_MASTERING_DISPLAY_MAXIMUM_LUMINANCE,
+            &properties::ACES_MASTERING_DISPLAY_MAXIMUM_LUMINANCE,
             &self.aces_mastering_display_maximum_luminance,
         );
         set.optional(
-            properties::ACES_MASTERING_DISPLAY_MINIMUM_LUMINANCE,
+            &properties::ACES_MASTERING_DISPLAY_MINIMUM_LUMINANCE,
             &self.aces_mastering_display_minimum_luminance,
         );
     }

@@ -62,36 +62,36 @@ impl mxf::IsA<classes::InterchangeObject> for ApplicationPlugInObject {}
 impl mxf::Class for ApplicationPlugInObject {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            base_class: set.optional(properties::BASE_CLASS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            base_class: set.optional(&properties::BASE_CLASS),
             application_plugin_instance_id: set
-                .required(properties::APPLICATION_PLUGIN_INSTANCE_ID),
-            application_scheme: set.required(properties::APPLICATION_SCHEME),
+                .required(&properties::APPLICATION_PLUGIN_INSTANCE_ID),
+            application_scheme: set.required(&properties::APPLICATION_SCHEME),
             application_environment_id: set
-                .optional(properties::APPLICATION_ENVIRONMENT_ID),
+                .optional(&properties::APPLICATION_ENVIRONMENT_ID),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.optional(properties::BASE_CLASS, &self.base_class);
+        set.optional(&properties::BASE_CLASS, &self.base_class);
         set.required(
-            properties::APPLICATION_PLUGIN_INSTANCE_ID,
+            &properties::APPLICATION_PLUGIN_INSTANCE_ID,
             &self.application_plugin_instance_id,
         );
-        set.required(properties::APPLICATION_SCHEME, &self.application_scheme);
+        set.required(&properties::APPLICATION_SCHEME, &self.application_scheme);
         set.optional(
-            properties::APPLICATION_ENVIRONMENT_ID,
+            &properties::APPLICATION_ENVIRONMENT_ID,
             &self.application_environment_id,
         );
     }

@@ -92,75 +92,76 @@ impl mxf::IsA<classes::InterchangeObject> for AvcSubDescriptor {}
 impl mxf::Class for AvcSubDescriptor {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
             avc_constant_b_picture_flag: set
-                .optional(properties::AVC_CONSTANT_B_PICTURE_FLAG),
-            avc_coded_content_kind: set.optional(properties::AVC_CODED_CONTENT_KIND),
-            avc_closed_gop_indicator: set.optional(properties::AVC_CLOSED_GOP_INDICATOR),
+                .optional(&properties::AVC_CONSTANT_B_PICTURE_FLAG),
+            avc_coded_content_kind: set.optional(&properties::AVC_CODED_CONTENT_KIND),
+            avc_closed_gop_indicator: set
+                .optional(&properties::AVC_CLOSED_GOP_INDICATOR),
             avc_identical_gop_indicator: set
-                .optional(properties::AVC_IDENTICAL_GOP_INDICATOR),
-            avc_maximum_gop_size: set.optional(properties::AVC_MAXIMUM_GOP_SIZE),
+                .optional(&properties::AVC_IDENTICAL_GOP_INDICATOR),
+            avc_maximum_gop_size: set.optional(&properties::AVC_MAXIMUM_GOP_SIZE),
             avc_maximum_b_picture_count: set
-                .optional(properties::AVC_MAXIMUM_B_PICTURE_COUNT),
-            avc_profile: set.optional(properties::AVC_PROFILE),
-            avc_maximum_bit_rate: set.optional(properties::AVC_MAXIMUM_BIT_RATE),
-            avc_profile_constraint: set.optional(properties::AVC_PROFILE_CONSTRAINT),
-            avc_level: set.optional(properties::AVC_LEVEL),
-            avc_decoding_delay: set.required(properties::AVC_DECODING_DELAY),
-            avc_maximum_ref_frames: set.optional(properties::AVC_MAXIMUM_REF_FRAMES),
+                .optional(&properties::AVC_MAXIMUM_B_PICTURE_COUNT),
+            avc_profile: set.optional(&properties::AVC_PROFILE),
+            avc_maximum_bit_rate: set.optional(&properties::AVC_MAXIMUM_BIT_RATE),
+            avc_profile_constraint: set.optional(&properties::AVC_PROFILE_CONSTRAINT),
+            avc_level: set.optional(&properties::AVC_LEVEL),
+            avc_decoding_delay: set.required(&properties::AVC_DECODING_DELAY),
+            avc_maximum_ref_frames: set.optional(&properties::AVC_MAXIMUM_REF_FRAMES),
             avc_sequence_parameter_set_flag: set
-                .optional(properties::AVC_SEQUENCE_PARAMETER_SET_FLAG),
+                .optional(&properties::AVC_SEQUENCE_PARAMETER_SET_FLAG),
             avc_picture_parameter_set_flag: set
-                .optional(properties::AVC_PICTURE_PARAMETER_SET_FLAG),
-            avc_average_bit_rate: set.optional(properties::AVC_AVERAGE_BIT_RATE),
+                .optional(&properties::AVC_PICTURE_PARAMETER_SET_FLAG),
+            avc_average_bit_rate: set.optional(&properties::AVC_AVERAGE_BIT_RATE),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
         set.optional(
-            properties::AVC_CONSTANT_B_PICTURE_FLAG,
+            &properties::AVC_CONSTANT_B_PICTURE_FLAG,
             &self.avc_constant_b_picture_flag,
         );
-        set.optional(properties::AVC_CODED_CONTENT_KIND, &self.avc_coded_content_kind);
+        set.optional(&properties::AVC_CODED_CONTENT_KIND, &self.avc_coded_content_kind);
         set.optional(
-            properties::AVC_CLOSED_GOP_INDICATOR,
+            &properties::AVC_CLOSED_GOP_INDICATOR,
             &self.avc_closed_gop_indicator,
         );
         set.optional(
-            properties::AVC_IDENTICAL_GOP_INDICATOR,
+            &properties::AVC_IDENTICAL_GOP_INDICATOR,
             &self.avc_identical_gop_indicator,
         );
-        set.optional(properties::AVC_MAXIMUM_GOP_SIZE, &self.avc_maximum_gop_size);
+        set.optional(&properties::AVC_MAXIMUM_GOP_SIZE, &self.avc_maximum_gop_size);
         set.optional(
-            properties::AVC_MAXIMUM_B_PICTURE_COUNT,
+            &properties::AVC_MAXIMUM_B_PICTURE_COUNT,
             &self.avc_maximum_b_picture_count,
         );
-        set.optional(properties::AVC_PROFILE, &self.avc_profile);
-        set.optional(properties::AVC_MAXIMUM_BIT_RATE, &self.avc_maximum_bit_rate);
-        set.optional(properties::AVC_PROFILE_CONSTRAINT, &self.avc_profile_constraint);
-        set.optional(properties::AVC_LEVEL, &self.avc_level);
-        set.required(properties::AVC_DECODING_DELAY, &self.avc_decoding_delay);
-        set.optional(properties::AVC_MAXIMUM_REF_FRAMES, &self.avc_maximum_ref_frames);
+        set.optional(&properties::AVC_PROFILE, &self.avc_profile);
+        set.optional(&properties::AVC_MAXIMUM_BIT_RATE, &self.avc_maximum_bit_rate);
+        set.optional(&properties::AVC_PROFILE_CONSTRAINT, &self.avc_profile_constraint);
+        set.optional(&properties::AVC_LEVEL, &self.avc_level);
+        set.required(&properties::AVC_DECODING_DELAY, &self.avc_decoding_delay);
+        set.optional(&properties::AVC_MAXIMUM_REF_FRAMES, &self.avc_maximum_ref_frames);
         set.optional(
-            properties::AVC_SEQUENCE_PARAMETER_SET_FLAG,
+            &properties::AVC_SEQUENCE_PARAMETER_SET_FLAG,
             &self.avc_sequence_parameter_set_flag,
         );
         set.optional(
-            properties::AVC_PICTURE_PARAMETER_SET_FLAG,
+            &properties::AVC_PICTURE_PARAMETER_SET_FLAG,
             &self.avc_picture_parameter_set_flag,
         );
-        set.optional(properties::AVC_AVERAGE_BIT_RATE, &self.avc_average_bit_rate);
+        set.optional(&properties::AVC_AVERAGE_BIT_RATE, &self.avc_average_bit_rate);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -94,55 +94,59 @@ impl mxf::IsA<classes::InterchangeObject> for BwfImportDescriptor {}
 impl mxf::Class for BwfImportDescriptor {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            locators: set.optional(properties::LOCATORS),
-            sub_descriptors: set.optional(properties::SUB_DESCRIPTORS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            locators: set.optional(&properties::LOCATORS),
+            sub_descriptors: set.optional(&properties::SUB_DESCRIPTORS),
             qlty_file_security_report: set
-                .optional(properties::QLTY_FILE_SECURITY_REPORT),
-            qlty_file_security_wave: set.optional(properties::QLTY_FILE_SECURITY_WAVE),
-            bext_coding_history: set.optional(properties::BEXT_CODING_HISTORY),
-            qlty_basic_data: set.optional(properties::QLTY_BASIC_DATA),
-            qlty_start_of_modulation: set.optional(properties::QLTY_START_OF_MODULATION),
-            qlty_quality_event: set.optional(properties::QLTY_QUALITY_EVENT),
-            qlty_end_of_modulation: set.optional(properties::QLTY_END_OF_MODULATION),
-            qlty_quality_parameter: set.optional(properties::QLTY_QUALITY_PARAMETER),
-            qlty_operator_comment: set.optional(properties::QLTY_OPERATOR_COMMENT),
-            qlty_cue_sheet: set.optional(properties::QLTY_CUE_SHEET),
-            unknown_bwf_chunks: set.optional(properties::UNKNOWN_BWF_CHUNKS),
+                .optional(&properties::QLTY_FILE_SECURITY_REPORT),
+            qlty_file_security_wave: set.optional(&properties::QLTY_FILE_SECURITY_WAVE),
+            bext_coding_history: set.optional(&properties::BEXT_CODING_HISTORY),
+            qlty_basic_data: set.optional(&properties::QLTY_BASIC_DATA),
+            qlty_start_of_modulation: set
+                .optional(&properties::QLTY_START_OF_MODULATION),
+            qlty_quality_event: set.optional(&properties::QLTY_QUALITY_EVENT),
+            qlty_end_of_modulation: set.optional(&properties::QLTY_END_OF_MODULATION),
+            qlty_quality_parameter: set.optional(&properties::QLTY_QUALITY_PARAMETER),
+            qlty_operator_comment: set.optional(&properties::QLTY_OPERATOR_COMMENT),
+            qlty_cue_sheet: set.optional(&properties::QLTY_CUE_SHEET),
+            unknown_bwf_chunks: set.optional(&properties::UNKNOWN_BWF_CHUNKS),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.optional(properties::LOCATORS, &self.locators);
-        set.optional(properties::SUB_DESCRIPTORS, &self.sub_descriptors);
+        set.optional(&properties::LOCATORS, &self.locators);
+        set.optional(&properties::SUB_DESCRIPTORS, &self.sub_descriptors);
         set.optional(
-            properties::QLTY_FILE_SECURITY_REPORT,
+            &properties::QLTY_FILE_SECURITY_REPORT,
             &self.qlty_file_security_report,
         );
-        set.optional(properties::QLTY_FILE_SECURITY_WAVE, &self.qlty_file_security_wave);
-        set.optional(properties::BEXT_CODING_HISTORY, &self.bext_coding_history);
-        set.optional(properties::QLTY_BASIC_DATA, &self.qlty_basic_data);
         set.optional(
-            properties::QLTY_START_OF_MODULATION,
+            &properties::QLTY_FILE_SECURITY_WAVE,
+            &self.qlty_file_security_wave,
+        );
+        set.optional(&properties::BEXT_CODING_HISTORY, &self.bext_coding_history);
+        set.optional(&properties::QLTY_BASIC_DATA, &self.qlty_basic_data);
+        set.optional(
+            &properties::QLTY_START_OF_MODULATION,
             &self.qlty_start_of_modulation,
         );
-        set.optional(properties::QLTY_QUALITY_EVENT, &self.qlty_quality_event);
-        set.optional(properties::QLTY_END_OF_MODULATION, &self.qlty_end_of_modulation);
-        set.optional(properties::QLTY_QUALITY_PARAMETER, &self.qlty_quality_parameter);
-        set.optional(properties::QLTY_OPERATOR_COMMENT, &self.qlty_operator_comment);
-        set.optional(properties::QLTY_CUE_SHEET, &self.qlty_cue_sheet);
-        set.optional(properties::UNKNOWN_BWF_CHUNKS, &self.unknown_bwf_chunks);
+        set.optional(&properties::QLTY_QUALITY_EVENT, &self.qlty_quality_event);
+        set.optional(&properties::QLTY_END_OF_MODULATION, &self.qlty_end_of_modulation);
+        set.optional(&properties::QLTY_QUALITY_PARAMETER, &self.qlty_quality_parameter);
+        set.optional(&properties::QLTY_OPERATOR_COMMENT, &self.qlty_operator_comment);
+        set.optional(&properties::QLTY_CUE_SHEET, &self.qlty_cue_sheet);
+        set.optional(&properties::UNKNOWN_BWF_CHUNKS, &self.unknown_bwf_chunks);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

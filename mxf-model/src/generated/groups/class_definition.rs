@@ -58,32 +58,32 @@ impl mxf::IsA<classes::MetaDefinition> for ClassDefinition {}
 impl mxf::Class for ClassDefinition {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
             meta_definition_identification: set
-                .required(properties::META_DEFINITION_IDENTIFICATION),
-            meta_definition_name: set.required(properties::META_DEFINITION_NAME),
+                .required(&properties::META_DEFINITION_IDENTIFICATION),
+            meta_definition_name: set.required(&properties::META_DEFINITION_NAME),
             meta_definition_description: set
-                .optional(properties::META_DEFINITION_DESCRIPTION),
-            parent_class: set.required(properties::PARENT_CLASS),
-            properties: set.optional(properties::PROPERTIES),
-            is_concrete: set.required(properties::IS_CONCRETE),
+                .optional(&properties::META_DEFINITION_DESCRIPTION),
+            parent_class: set.required(&properties::PARENT_CLASS),
+            properties: set.optional(&properties::PROPERTIES),
+            is_concrete: set.required(&properties::IS_CONCRETE),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.required(
-            properties::META_DEFINITION_IDENTIFICATION,
+            &properties::META_DEFINITION_IDENTIFICATION,
             &self.meta_definition_identification,
         );
-        set.required(properties::META_DEFINITION_NAME, &self.meta_definition_name);
+        set.required(&properties::META_DEFINITION_NAME, &self.meta_definition_name);
         set.optional(
-            properties::META_DEFINITION_DESCRIPTION,
+            &properties::META_DEFINITION_DESCRIPTION,
             &self.meta_definition_description,
         );
-        set.required(properties::PARENT_CLASS, &self.parent_class);
-        set.optional(properties::PROPERTIES, &self.properties);
-        set.required(properties::IS_CONCRETE, &self.is_concrete);
+        set.required(&properties::PARENT_CLASS, &self.parent_class);
+        set.optional(&properties::PROPERTIES, &self.properties);
+        set.required(&properties::IS_CONCRETE, &self.is_concrete);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -52,26 +52,26 @@ impl mxf::IsA<classes::InterchangeObject> for ContentStorage {}
 impl mxf::Class for ContentStorage {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            packages: set.required(properties::PACKAGES),
-            essence_data_objects: set.optional(properties::ESSENCE_DATA_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            packages: set.required(&properties::PACKAGES),
+            essence_data_objects: set.optional(&properties::ESSENCE_DATA_OBJECTS),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.required(properties::PACKAGES, &self.packages);
-        set.optional(properties::ESSENCE_DATA_OBJECTS, &self.essence_data_objects);
+        set.required(&properties::PACKAGES, &self.packages);
+        set.optional(&properties::ESSENCE_DATA_OBJECTS, &self.essence_data_objects);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -58,28 +58,28 @@ impl mxf::IsA<classes::InterchangeObject> for ControlPoint {}
 impl mxf::Class for ControlPoint {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            control_point_value: set.required(properties::CONTROL_POINT_VALUE),
-            control_point_time: set.required(properties::CONTROL_POINT_TIME),
-            edit_hint: set.optional(properties::EDIT_HINT),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            control_point_value: set.required(&properties::CONTROL_POINT_VALUE),
+            control_point_time: set.required(&properties::CONTROL_POINT_TIME),
+            edit_hint: set.optional(&properties::EDIT_HINT),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.required(properties::CONTROL_POINT_VALUE, &self.control_point_value);
-        set.required(properties::CONTROL_POINT_TIME, &self.control_point_time);
-        set.optional(properties::EDIT_HINT, &self.edit_hint);
+        set.required(&properties::CONTROL_POINT_VALUE, &self.control_point_value);
+        set.required(&properties::CONTROL_POINT_TIME, &self.control_point_time);
+        set.optional(&properties::EDIT_HINT, &self.edit_hint);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -76,44 +76,49 @@ impl mxf::IsA<classes::InterchangeObject> for CryptographicContext {}
 impl mxf::Class for CryptographicContext {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
             linked_descriptive_object_plugin_id: set
-                .optional(properties::LINKED_DESCRIPTIVE_OBJECT_PLUGIN_ID),
-            cryptographic_context_id: set.required(properties::CRYPTOGRAPHIC_CONTEXT_ID),
-            source_container_format: set.required(properties::SOURCE_CONTAINER_FORMAT),
-            cipher_algorithm: set.required(properties::CIPHER_ALGORITHM),
-            cryptographic_key_id: set.required(properties::CRYPTOGRAPHIC_KEY_ID),
-            mic_algorithm: set.required(properties::MIC_ALGORITHM),
-            mic_carriage: set.optional(properties::loc_gov_avconservation::MIC_CARRIAGE),
+                .optional(&properties::LINKED_DESCRIPTIVE_OBJECT_PLUGIN_ID),
+            cryptographic_context_id: set
+                .required(&properties::CRYPTOGRAPHIC_CONTEXT_ID),
+            source_container_format: set.required(&properties::SOURCE_CONTAINER_FORMAT),
+            cipher_algorithm: set.required(&properties::CIPHER_ALGORITHM),
+            cryptographic_key_id: set.required(&properties::CRYPTOGRAPHIC_KEY_ID),
+            mic_algorithm: set.required(&properties::MIC_ALGORITHM),
+            mic_carriage: set
+                .optional(&properties::loc_gov_avconservation::MIC_CARRIAGE),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
         set.optional(
-            properties::LINKED_DESCRIPTIVE_OBJECT_PLUGIN_ID,
+            &properties::LINKED_DESCRIPTIVE_OBJECT_PLUGIN_ID,
             &self.linked_descriptive_object_plugin_id,
         );
         set.required(
-            properties::CRYPTOGRAPHIC_CONTEXT_ID,
+            &properties::CRYPTOGRAPHIC_CONTEXT_ID,
             &self.cryptographic_context_id,
         );
-        set.required(properties::SOURCE_CONTAINER_FORMAT, &self.source_container_format);
-        set.required(properties::CIPHER_ALGORITHM, &self.cipher_algorithm);
-        set.required(properties::CRYPTOGRAPHIC_KEY_ID, &self.cryptographic_key_id);
-        set.required(properties::MIC_ALGORITHM, &self.mic_algorithm);
+        set.required(
+            &properties::SOURCE_CONTAINER_FORMAT,
+            &self.source_container_format,
+        );
+        set.required(&properties::CIPHER_ALGORITHM, &self.cipher_algorithm);
+        set.required(&properties::CRYPTOGRAPHIC_KEY_ID, &self.cryptographic_key_id);
+        set.required(&properties::MIC_ALGORITHM, &self.mic_algorithm);
         set.optional(
-            properties::loc_gov_avconservation::MIC_CARRIAGE,
+            &properties::loc_gov_avconservation::MIC_CARRIAGE,
             &self.mic_carriage,
         );
     }

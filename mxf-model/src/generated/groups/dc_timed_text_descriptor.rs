@@ -98,60 +98,60 @@ impl mxf::IsA<classes::InterchangeObject> for DcTimedTextDescriptor {}
 impl mxf::Class for DcTimedTextDescriptor {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            locators: set.optional(properties::LOCATORS),
-            sub_descriptors: set.optional(properties::SUB_DESCRIPTORS),
-            sample_rate: set.optional(properties::SAMPLE_RATE),
-            essence_length: set.optional(properties::ESSENCE_LENGTH),
-            container_format: set.optional(properties::CONTAINER_FORMAT),
-            codec: set.optional(properties::CODEC),
-            linked_track_id: set.optional(properties::LINKED_TRACK_ID),
-            data_essence_coding: set.optional(properties::DATA_ESSENCE_CODING),
-            resource_id: set.required(properties::RESOURCE_ID),
-            ucs_encoding: set.required(properties::UCS_ENCODING),
-            namespace_uri: set.required(properties::NAMESPACE_URI),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            locators: set.optional(&properties::LOCATORS),
+            sub_descriptors: set.optional(&properties::SUB_DESCRIPTORS),
+            sample_rate: set.optional(&properties::SAMPLE_RATE),
+            essence_length: set.optional(&properties::ESSENCE_LENGTH),
+            container_format: set.optional(&properties::CONTAINER_FORMAT),
+            codec: set.optional(&properties::CODEC),
+            linked_track_id: set.optional(&properties::LINKED_TRACK_ID),
+            data_essence_coding: set.optional(&properties::DATA_ESSENCE_CODING),
+            resource_id: set.required(&properties::RESOURCE_ID),
+            ucs_encoding: set.required(&properties::UCS_ENCODING),
+            namespace_uri: set.required(&properties::NAMESPACE_URI),
             rfc5646_language_tag_list: set
-                .optional(properties::RFC5646_LANGUAGE_TAG_LIST),
-            display_type: set.optional(properties::DISPLAY_TYPE),
+                .optional(&properties::RFC5646_LANGUAGE_TAG_LIST),
+            display_type: set.optional(&properties::DISPLAY_TYPE),
             intrinsic_picture_resolution: set
-                .optional(properties::INTRINSIC_PICTURE_RESOLUTION),
-            zposition_in_use: set.optional(properties::ZPOSITION_IN_USE),
+                .optional(&properties::INTRINSIC_PICTURE_RESOLUTION),
+            zposition_in_use: set.optional(&properties::ZPOSITION_IN_USE),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.optional(properties::LOCATORS, &self.locators);
-        set.optional(properties::SUB_DESCRIPTORS, &self.sub_descriptors);
-        set.optional(properties::SAMPLE_RATE, &self.sample_rate);
-        set.optional(properties::ESSENCE_LENGTH, &self.essence_length);
-        set.optional(properties::CONTAINER_FORMAT, &self.container_format);
-        set.optional(properties::CODEC, &self.codec);
-        set.optional(properties::LINKED_TRACK_ID, &self.linked_track_id);
-        set.optional(properties::DATA_ESSENCE_CODING, &self.data_essence_coding);
-        set.required(properties::RESOURCE_ID, &self.resource_id);
-        set.required(properties::UCS_ENCODING, &self.ucs_encoding);
-        set.required(properties::NAMESPACE_URI, &self.namespace_uri);
+        set.optional(&properties::LOCATORS, &self.locators);
+        set.optional(&properties::SUB_DESCRIPTORS, &self.sub_descriptors);
+        set.optional(&properties::SAMPLE_RATE, &self.sample_rate);
+        set.optional(&properties::ESSENCE_LENGTH, &self.essence_length);
+        set.optional(&properties::CONTAINER_FORMAT, &self.container_format);
+        set.optional(&properties::CODEC, &self.codec);
+        set.optional(&properties::LINKED_TRACK_ID, &self.linked_track_id);
+        set.optional(&properties::DATA_ESSENCE_CODING, &self.data_essence_coding);
+        set.required(&properties::RESOURCE_ID, &self.resource_id);
+        set.required(&properties::UCS_ENCODING, &self.ucs_encoding);
+        set.required(&properties::NAMESPACE_URI, &self.namespace_uri);
         set.optional(
-            properties::RFC5646_LANGUAGE_TAG_LIST,
+            &properties::RFC5646_LANGUAGE_TAG_LIST,
             &self.rfc5646_language_tag_list,
         );
-        set.optional(properties::DISPLAY_TYPE, &self.display_type);
+        set.optional(&properties::DISPLAY_TYPE, &self.display_type);
         set.optional(
-            properties::INTRINSIC_PICTURE_RESOLUTION,
+            &properties::INTRINSIC_PICTURE_RESOLUTION,
             &self.intrinsic_picture_resolution,
         );
-        set.optional(properties::ZPOSITION_IN_USE, &self.zposition_in_use);
+        set.optional(&properties::ZPOSITION_IN_USE, &self.zposition_in_use);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

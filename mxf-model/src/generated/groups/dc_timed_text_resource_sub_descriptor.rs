@@ -61,28 +61,28 @@ impl mxf::IsA<classes::InterchangeObject> for DcTimedTextResourceSubDescriptor {
 impl mxf::Class for DcTimedTextResourceSubDescriptor {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            ancillary_resource_id: set.required(properties::ANCILLARY_RESOURCE_ID),
-            mime_type: set.required(properties::MIME_TYPE),
-            essence_stream_id: set.required(properties::ESSENCE_STREAM_ID),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            ancillary_resource_id: set.required(&properties::ANCILLARY_RESOURCE_ID),
+            mime_type: set.required(&properties::MIME_TYPE),
+            essence_stream_id: set.required(&properties::ESSENCE_STREAM_ID),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.required(properties::ANCILLARY_RESOURCE_ID, &self.ancillary_resource_id);
-        set.required(properties::MIME_TYPE, &self.mime_type);
-        set.required(properties::ESSENCE_STREAM_ID, &self.essence_stream_id);
+        set.required(&properties::ANCILLARY_RESOURCE_ID, &self.ancillary_resource_id);
+        set.required(&properties::MIME_TYPE, &self.mime_type);
+        set.required(&properties::ESSENCE_STREAM_ID, &self.essence_stream_id);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -81,46 +81,49 @@ impl mxf::IsA<classes::InterchangeObject> for DescriptiveFrameworkDefinition {}
 impl mxf::Class for DescriptiveFrameworkDefinition {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
             definition_object_identification: set
-                .required(properties::DEFINITION_OBJECT_IDENTIFICATION),
-            definition_object_name: set.required(properties::DEFINITION_OBJECT_NAME),
+                .required(&properties::DEFINITION_OBJECT_IDENTIFICATION),
+            definition_object_name: set.required(&properties::DEFINITION_OBJECT_NAME),
             definition_object_description: set
-                .optional(properties::DEFINITION_OBJECT_DESCRIPTION),
-            track_allowed_class: set.required(properties::TRACK_ALLOWED_CLASS),
-            framework_allowed_class: set.required(properties::FRAMEWORK_ALLOWED_CLASS),
-            framework_is_required: set.required(properties::FRAMEWORK_IS_REQUIRED),
-            framework_max_occurs: set.optional(properties::FRAMEWORK_MAX_OCCURS),
-            object_constraints: set.optional(properties::OBJECT_CONSTRAINTS),
+                .optional(&properties::DEFINITION_OBJECT_DESCRIPTION),
+            track_allowed_class: set.required(&properties::TRACK_ALLOWED_CLASS),
+            framework_allowed_class: set.required(&properties::FRAMEWORK_ALLOWED_CLASS),
+            framework_is_required: set.required(&properties::FRAMEWORK_IS_REQUIRED),
+            framework_max_occurs: set.optional(&properties::FRAMEWORK_MAX_OCCURS),
+            object_constraints: set.optional(&properties::OBJECT_CONSTRAINTS),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
         set.required(
-            properties::DEFINITION_OBJECT_IDENTIFICATION,
+            &properties::DEFINITION_OBJECT_IDENTIFICATION,
             &self.definition_object_identification,
         );
-        set.required(properties::DEFINITION_OBJECT_NAME, &self.definition_object_name);
+        set.required(&properties::DEFINITION_OBJECT_NAME, &self.definition_object_name);
         set.optional(
-            properties::DEFINITION_OBJECT_DESCRIPTION,
+            &properties::DEFINITION_OBJECT_DESCRIPTION,
             &self.definition_object_description,
         );
-        set.required(properties::TRACK_ALLOWED_CLASS, &self.track_allowed_class);
-        set.required(properties::FRAMEWORK_ALLOWED_CLASS, &self.framework_allowed_class);
-        set.required(properties::FRAMEWORK_IS_REQUIRED, &self.framework_is_required);
-        set.optional(properties::FRAMEWORK_MAX_OCCURS, &self.framework_max_occurs);
-        set.optional(properties::OBJECT_CONSTRAINTS, &self.object_constraints);
+        set.required(&properties::TRACK_ALLOWED_CLASS, &self.track_allowed_class);
+        set.required(
+            &properties::FRAMEWORK_ALLOWED_CLASS,
+            &self.framework_allowed_class,
+        );
+        set.required(&properties::FRAMEWORK_IS_REQUIRED, &self.framework_is_required);
+        set.optional(&properties::FRAMEWORK_MAX_OCCURS, &self.framework_max_occurs);
+        set.optional(&properties::OBJECT_CONSTRAINTS, &self.object_constraints);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -88,51 +88,52 @@ impl mxf::IsA<classes::InterchangeObject> for Dictionary {}
 impl mxf::Class for Dictionary {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            operation_definitions: set.optional(properties::OPERATION_DEFINITIONS),
-            parameter_definitions: set.optional(properties::PARAMETER_DEFINITIONS),
-            data_definitions: set.optional(properties::DATA_DEFINITIONS),
-            plugin_definitions: set.optional(properties::PLUGIN_DEFINITIONS),
-            codec_definitions: set.optional(properties::CODEC_DEFINITIONS),
-            container_definitions: set.optional(properties::CONTAINER_DEFINITIONS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            operation_definitions: set.optional(&properties::OPERATION_DEFINITIONS),
+            parameter_definitions: set.optional(&properties::PARAMETER_DEFINITIONS),
+            data_definitions: set.optional(&properties::DATA_DEFINITIONS),
+            plugin_definitions: set.optional(&properties::PLUGIN_DEFINITIONS),
+            codec_definitions: set.optional(&properties::CODEC_DEFINITIONS),
+            container_definitions: set.optional(&properties::CONTAINER_DEFINITIONS),
             interpolation_definitions: set
-                .optional(properties::INTERPOLATION_DEFINITIONS),
-            klv_data_definitions: set.optional(properties::KLV_DATA_DEFINITIONS),
-            tagged_value_definitions: set.optional(properties::TAGGED_VALUE_DEFINITIONS),
+                .optional(&properties::INTERPOLATION_DEFINITIONS),
+            klv_data_definitions: set.optional(&properties::KLV_DATA_DEFINITIONS),
+            tagged_value_definitions: set
+                .optional(&properties::TAGGED_VALUE_DEFINITIONS),
             descriptive_scheme_definitions: set
-                .optional(properties::DESCRIPTIVE_SCHEME_DEFINITIONS),
+                .optional(&properties::DESCRIPTIVE_SCHEME_DEFINITIONS),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.optional(properties::OPERATION_DEFINITIONS, &self.operation_definitions);
-        set.optional(properties::PARAMETER_DEFINITIONS, &self.parameter_definitions);
-        set.optional(properties::DATA_DEFINITIONS, &self.data_definitions);
-        set.optional(properties::PLUGIN_DEFINITIONS, &self.plugin_definitions);
-        set.optional(properties::CODEC_DEFINITIONS, &self.codec_definitions);
-        set.optional(properties::CONTAINER_DEFINITIONS, &self.container_definitions);
+        set.optional(&properties::OPERATION_DEFINITIONS, &self.operation_definitions);
+        set.optional(&properties::PARAMETER_DEFINITIONS, &self.parameter_definitions);
+        set.optional(&properties::DATA_DEFINITIONS, &self.data_definitions);
+        set.optional(&properties::PLUGIN_DEFINITIONS, &self.plugin_definitions);
+        set.optional(&properties::CODEC_DEFINITIONS, &self.codec_definitions);
+        set.optional(&properties::CONTAINER_DEFINITIONS, &self.container_definitions);
         set.optional(
-            properties::INTERPOLATION_DEFINITIONS,
+            &properties::INTERPOLATION_DEFINITIONS,
             &self.interpolation_definitions,
         );
-        set.optional(properties::KLV_DATA_DEFINITIONS, &self.klv_data_definitions);
+        set.optional(&properties::KLV_DATA_DEFINITIONS, &self.klv_data_definitions);
         set.optional(
-            properties::TAGGED_VALUE_DEFINITIONS,
+            &properties::TAGGED_VALUE_DEFINITIONS,
             &self.tagged_value_definitions,
         );
         set.optional(
-            properties::DESCRIPTIVE_SCHEME_DEFINITIONS,
+            &properties::DESCRIPTIVE_SCHEME_DEFINITIONS,
             &self.descriptive_scheme_definitions,
         );
     }

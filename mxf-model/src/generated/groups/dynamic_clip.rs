@@ -119,93 +119,97 @@ impl mxf::IsA<classes::InterchangeObject> for DynamicClip {}
 impl mxf::Class for DynamicClip {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
             component_data_definition: set
-                .required(properties::COMPONENT_DATA_DEFINITION),
-            component_length: set.optional(properties::COMPONENT_LENGTH),
-            component_klv_data: set.optional(properties::COMPONENT_KLV_DATA),
-            component_user_comments: set.optional(properties::COMPONENT_USER_COMMENTS),
-            component_attributes: set.optional(properties::COMPONENT_ATTRIBUTES),
-            event_position: set.optional(properties::EVENT_POSITION),
-            event_comment: set.optional(properties::EVENT_COMMENT),
-            annotation_source: set.optional(properties::ANNOTATION_SOURCE),
-            described_track_ids: set.optional(properties::DESCRIBED_TRACK_IDS),
+                .required(&properties::COMPONENT_DATA_DEFINITION),
+            component_length: set.optional(&properties::COMPONENT_LENGTH),
+            component_klv_data: set.optional(&properties::COMPONENT_KLV_DATA),
+            component_user_comments: set.optional(&properties::COMPONENT_USER_COMMENTS),
+            component_attributes: set.optional(&properties::COMPONENT_ATTRIBUTES),
+            event_position: set.optional(&properties::EVENT_POSITION),
+            event_comment: set.optional(&properties::EVENT_COMMENT),
+            annotation_source: set.optional(&properties::ANNOTATION_SOURCE),
+            described_track_ids: set.optional(&properties::DESCRIBED_TRACK_IDS),
             descriptive_framework_object: set
-                .optional(properties::DESCRIPTIVE_FRAMEWORK_OBJECT),
+                .optional(&properties::DESCRIPTIVE_FRAMEWORK_OBJECT),
             descriptive_metadata_plug_in_id: set
-                .optional(properties::DESCRIPTIVE_METADATA_PLUG_IN_ID),
+                .optional(&properties::DESCRIPTIVE_METADATA_PLUG_IN_ID),
             descriptive_metadata_scheme: set
-                .optional(properties::DESCRIPTIVE_METADATA_SCHEME),
+                .optional(&properties::DESCRIPTIVE_METADATA_SCHEME),
             descriptive_metadata_application_environment_id: set
-                .optional(properties::DESCRIPTIVE_METADATA_APPLICATION_ENVIRONMENT_ID),
-            tolerance_mode: set.optional(properties::TOLERANCE_MODE),
+                .optional(&properties::DESCRIPTIVE_METADATA_APPLICATION_ENVIRONMENT_ID),
+            tolerance_mode: set.optional(&properties::TOLERANCE_MODE),
             tolerance_interpolation_method: set
-                .optional(properties::TOLERANCE_INTERPOLATION_METHOD),
-            tolerance_window: set.optional(properties::TOLERANCE_WINDOW),
+                .optional(&properties::TOLERANCE_INTERPOLATION_METHOD),
+            tolerance_window: set.optional(&properties::TOLERANCE_WINDOW),
             dynamic_source_package_id: set
-                .required(properties::DYNAMIC_SOURCE_PACKAGE_ID),
-            dynamic_source_track_ids: set.optional(properties::DYNAMIC_SOURCE_TRACK_IDS),
-            source_index: set.optional(properties::SOURCE_INDEX),
-            source_species: set.optional(properties::SOURCE_SPECIES),
+                .required(&properties::DYNAMIC_SOURCE_PACKAGE_ID),
+            dynamic_source_track_ids: set
+                .optional(&properties::DYNAMIC_SOURCE_TRACK_IDS),
+            source_index: set.optional(&properties::SOURCE_INDEX),
+            source_species: set.optional(&properties::SOURCE_SPECIES),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
         set.required(
-            properties::COMPONENT_DATA_DEFINITION,
+            &properties::COMPONENT_DATA_DEFINITION,
             &self.component_data_definition,
         );
-        set.optional(properties::COMPONENT_LENGTH, &self.component_length);
-        set.optional(properties::COMPONENT_KLV_DATA, &self.component_klv_data);
-        set.optional(properties::COMPONENT_USER_COMMENTS, &self.component_user_comments);
-        set.optional(properties::COMPONENT_ATTRIBUTES, &self.component_attributes);
-        set.optional(properties::EVENT_POSITION, &self.event_position);
-        set.optional(properties::EVENT_COMMENT, &self.event_comment);
-        set.optional(properties::ANNOTATION_SOURCE, &self.annotation_source);
-        set.optional(properties::DESCRIBED_TRACK_IDS, &self.described_track_ids);
+        set.optional(&properties::COMPONENT_LENGTH, &self.component_length);
+        set.optional(&properties::COMPONENT_KLV_DATA, &self.component_klv_data);
         set.optional(
-            properties::DESCRIPTIVE_FRAMEWORK_OBJECT,
+            &properties::COMPONENT_USER_COMMENTS,
+            &self.component_user_comments,
+        );
+        set.optional(&properties::COMPONENT_ATTRIBUTES, &self.component_attributes);
+        set.optional(&properties::EVENT_POSITION, &self.event_position);
+        set.optional(&properties::EVENT_COMMENT, &self.event_comment);
+        set.optional(&properties::ANNOTATION_SOURCE, &self.annotation_source);
+        set.optional(&properties::DESCRIBED_TRACK_IDS, &self.described_track_ids);
+        set.optional(
+            &properties::DESCRIPTIVE_FRAMEWORK_OBJECT,
             &self.descriptive_framework_object,
         );
         set.optional(
-            properties::DESCRIPTIVE_METADATA_PLUG_IN_ID,
+            &properties::DESCRIPTIVE_METADATA_PLUG_IN_ID,
             &self.descriptive_metadata_plug_in_id,
         );
         set.optional(
-            properties::DESCRIPTIVE_METADATA_SCHEME,
+            &properties::DESCRIPTIVE_METADATA_SCHEME,
             &self.descriptive_metadata_scheme,
         );
         set.optional(
-            properties::DESCRIPTIVE_METADATA_APPLICATION_ENVIRONMENT_ID,
+            &properties::DESCRIPTIVE_METADATA_APPLICATION_ENVIRONMENT_ID,
             &self.descriptive_metadata_application_environment_id,
         );
-        set.optional(properties::TOLERANCE_MODE, &self.tolerance_mode);
+        set.optional(&properties::TOLERANCE_MODE, &self.tolerance_mode);
         set.optional(
-            properties::TOLERANCE_INTERPOLATION_METHOD,
+            &properties::TOLERANCE_INTERPOLATION_METHOD,
             &self.tolerance_interpolation_method,
         );
-        set.optional(properties::TOLERANCE_WINDOW, &self.tolerance_window);
+        set.optional(&properties::TOLERANCE_WINDOW, &self.tolerance_window);
         set.required(
-            properties::DYNAMIC_SOURCE_PACKAGE_ID,
+            &properties::DYNAMIC_SOURCE_PACKAGE_ID,
             &self.dynamic_source_package_id,
         );
         set.optional(
-            properties::DYNAMIC_SOURCE_TRACK_IDS,
+            &properties::DYNAMIC_SOURCE_TRACK_IDS,
             &self.dynamic_source_track_ids,
         );
-        set.optional(properties::SOURCE_INDEX, &self.source_index);
-        set.optional(properties::SOURCE_SPECIES, &self.source_species);
+        set.optional(&properties::SOURCE_INDEX, &self.source_index);
+        set.optional(&properties::SOURCE_SPECIES, &self.source_species);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -73,43 +73,44 @@ impl mxf::IsA<classes::InterchangeObject> for EssenceData {}
 impl mxf::Class for EssenceData {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            linked_package_id: set.required(properties::LINKED_PACKAGE_ID),
-            essence_stream: set.optional(properties::ESSENCE_STREAM),
-            sample_index: set.optional(properties::SAMPLE_INDEX),
-            essence_stream_id: set.optional(properties::ESSENCE_STREAM_ID),
-            index_stream_id: set.optional(properties::INDEX_STREAM_ID),
-            preceding_index_table: set.optional(properties::PRECEDING_INDEX_TABLE),
-            singular_partition_usage: set.optional(properties::SINGULAR_PARTITION_USAGE),
-            following_index_table: set.optional(properties::FOLLOWING_INDEX_TABLE),
-            is_sparse: set.optional(properties::IS_SPARSE),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            linked_package_id: set.required(&properties::LINKED_PACKAGE_ID),
+            essence_stream: set.optional(&properties::ESSENCE_STREAM),
+            sample_index: set.optional(&properties::SAMPLE_INDEX),
+            essence_stream_id: set.optional(&properties::ESSENCE_STREAM_ID),
+            index_stream_id: set.optional(&properties::INDEX_STREAM_ID),
+            preceding_index_table: set.optional(&properties::PRECEDING_INDEX_TABLE),
+            singular_partition_usage: set
+                .optional(&properties::SINGULAR_PARTITION_USAGE),
+            following_index_table: set.optional(&properties::FOLLOWING_INDEX_TABLE),
+            is_sparse: set.optional(&properties::IS_SPARSE),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.required(properties::LINKED_PACKAGE_ID, &self.linked_package_id);
-        set.optional(properties::ESSENCE_STREAM, &self.essence_stream);
-        set.optional(properties::SAMPLE_INDEX, &self.sample_index);
-        set.optional(properties::ESSENCE_STREAM_ID, &self.essence_stream_id);
-        set.optional(properties::INDEX_STREAM_ID, &self.index_stream_id);
-        set.optional(properties::PRECEDING_INDEX_TABLE, &self.preceding_index_table);
+        set.required(&properties::LINKED_PACKAGE_ID, &self.linked_package_id);
+        set.optional(&properties::ESSENCE_STREAM, &self.essence_stream);
+        set.optional(&properties::SAMPLE_INDEX, &self.sample_index);
+        set.optional(&properties::ESSENCE_STREAM_ID, &self.essence_stream_id);
+        set.optional(&properties::INDEX_STREAM_ID, &self.index_stream_id);
+        set.optional(&properties::PRECEDING_INDEX_TABLE, &self.preceding_index_table);
         set.optional(
-            properties::SINGULAR_PARTITION_USAGE,
+            &properties::SINGULAR_PARTITION_USAGE,
             &self.singular_partition_usage,
         );
-        set.optional(properties::FOLLOWING_INDEX_TABLE, &self.following_index_table);
-        set.optional(properties::IS_SPARSE, &self.is_sparse);
+        set.optional(&properties::FOLLOWING_INDEX_TABLE, &self.following_index_table);
+        set.optional(&properties::IS_SPARSE, &self.is_sparse);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

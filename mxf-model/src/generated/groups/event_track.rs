@@ -69,34 +69,34 @@ impl mxf::IsA<classes::InterchangeObject> for EventTrack {}
 impl mxf::Class for EventTrack {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            track_id: set.required(properties::TRACK_ID),
-            track_name: set.optional(properties::TRACK_NAME),
-            track_segment: set.required(properties::TRACK_SEGMENT),
-            essence_track_number: set.optional(properties::ESSENCE_TRACK_NUMBER),
-            event_track_edit_rate: set.required(properties::EVENT_TRACK_EDIT_RATE),
-            event_track_origin: set.optional(properties::EVENT_TRACK_ORIGIN),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            track_id: set.required(&properties::TRACK_ID),
+            track_name: set.optional(&properties::TRACK_NAME),
+            track_segment: set.required(&properties::TRACK_SEGMENT),
+            essence_track_number: set.optional(&properties::ESSENCE_TRACK_NUMBER),
+            event_track_edit_rate: set.required(&properties::EVENT_TRACK_EDIT_RATE),
+            event_track_origin: set.optional(&properties::EVENT_TRACK_ORIGIN),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.required(properties::TRACK_ID, &self.track_id);
-        set.optional(properties::TRACK_NAME, &self.track_name);
-        set.required(properties::TRACK_SEGMENT, &self.track_segment);
-        set.optional(properties::ESSENCE_TRACK_NUMBER, &self.essence_track_number);
-        set.required(properties::EVENT_TRACK_EDIT_RATE, &self.event_track_edit_rate);
-        set.optional(properties::EVENT_TRACK_ORIGIN, &self.event_track_origin);
+        set.required(&properties::TRACK_ID, &self.track_id);
+        set.optional(&properties::TRACK_NAME, &self.track_name);
+        set.required(&properties::TRACK_SEGMENT, &self.track_segment);
+        set.optional(&properties::ESSENCE_TRACK_NUMBER, &self.essence_track_number);
+        set.required(&properties::EVENT_TRACK_EDIT_RATE, &self.event_track_edit_rate);
+        set.optional(&properties::EVENT_TRACK_ORIGIN, &self.event_track_origin);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -52,22 +52,22 @@ impl mxf::IsA<classes::ExtensionScheme> for ExtensionScheme {}
 impl mxf::Class for ExtensionScheme {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.required(properties::INSTANCE_ID),
-            extension_scheme_id: set.required(properties::EXTENSION_SCHEME_ID),
-            symbol_space_uri: set.required(properties::SYMBOL_SPACE_URI),
-            preferred_prefix: set.optional(properties::PREFERRED_PREFIX),
-            extension_description: set.optional(properties::EXTENSION_DESCRIPTION),
-            meta_definitions: set.optional(properties::META_DEFINITIONS),
+            instance_id: set.required(&properties::INSTANCE_ID),
+            extension_scheme_id: set.required(&properties::EXTENSION_SCHEME_ID),
+            symbol_space_uri: set.required(&properties::SYMBOL_SPACE_URI),
+            preferred_prefix: set.optional(&properties::PREFERRED_PREFIX),
+            extension_description: set.optional(&properties::EXTENSION_DESCRIPTION),
+            meta_definitions: set.optional(&properties::META_DEFINITIONS),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.required(properties::INSTANCE_ID, &self.instance_id);
-        set.required(properties::EXTENSION_SCHEME_ID, &self.extension_scheme_id);
-        set.required(properties::SYMBOL_SPACE_URI, &self.symbol_space_uri);
-        set.optional(properties::PREFERRED_PREFIX, &self.preferred_prefix);
-        set.optional(properties::EXTENSION_DESCRIPTION, &self.extension_description);
-        set.optional(properties::META_DEFINITIONS, &self.meta_definitions);
+        set.required(&properties::INSTANCE_ID, &self.instance_id);
+        set.required(&properties::EXTENSION_SCHEME_ID, &self.extension_scheme_id);
+        set.required(&properties::SYMBOL_SPACE_URI, &self.symbol_space_uri);
+        set.optional(&properties::PREFERRED_PREFIX, &self.preferred_prefix);
+        set.optional(&properties::EXTENSION_DESCRIPTION, &self.extension_description);
+        set.optional(&properties::META_DEFINITIONS, &self.meta_definitions);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -83,42 +83,45 @@ impl mxf::IsA<classes::InterchangeObject> for FilmDescriptor {}
 impl mxf::Class for FilmDescriptor {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            locators: set.optional(properties::LOCATORS),
-            sub_descriptors: set.optional(properties::SUB_DESCRIPTORS),
-            film_format: set.optional(properties::FILM_FORMAT),
-            frame_rate: set.optional(properties::FRAME_RATE),
-            perforations_per_frame: set.optional(properties::PERFORATIONS_PER_FRAME),
-            film_aspect_ratio: set.optional(properties::FILM_ASPECT_RATIO),
-            film_stock_manufacturer: set.optional(properties::FILM_STOCK_MANUFACTURER),
-            film_stock_kind: set.optional(properties::FILM_STOCK_KIND),
-            film_format_name: set.optional(properties::FILM_FORMAT_NAME),
-            film_batch_number: set.optional(properties::FILM_BATCH_NUMBER),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            locators: set.optional(&properties::LOCATORS),
+            sub_descriptors: set.optional(&properties::SUB_DESCRIPTORS),
+            film_format: set.optional(&properties::FILM_FORMAT),
+            frame_rate: set.optional(&properties::FRAME_RATE),
+            perforations_per_frame: set.optional(&properties::PERFORATIONS_PER_FRAME),
+            film_aspect_ratio: set.optional(&properties::FILM_ASPECT_RATIO),
+            film_stock_manufacturer: set.optional(&properties::FILM_STOCK_MANUFACTURER),
+            film_stock_kind: set.optional(&properties::FILM_STOCK_KIND),
+            film_format_name: set.optional(&properties::FILM_FORMAT_NAME),
+            film_batch_number: set.optional(&properties::FILM_BATCH_NUMBER),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.optional(properties::LOCATORS, &self.locators);
-        set.optional(properties::SUB_DESCRIPTORS, &self.sub_descriptors);
-        set.optional(properties::FILM_FORMAT, &self.film_format);
-        set.optional(properties::FRAME_RATE, &self.frame_rate);
-        set.optional(properties::PERFORATIONS_PER_FRAME, &self.perforations_per_frame);
-        set.optional(properties::FILM_ASPECT_RATIO, &self.film_aspect_ratio);
-        set.optional(properties::FILM_STOCK_MANUFACTURER, &self.film_stock_manufacturer);
-        set.optional(properties::FILM_STOCK_KIND, &self.film_stock_kind);
-        set.optional(properties::FILM_FORMAT_NAME, &self.film_format_name);
-        set.optional(properties::FILM_BATCH_NUMBER, &self.film_batch_number);
+        set.optional(&properties::LOCATORS, &self.locators);
+        set.optional(&properties::SUB_DESCRIPTORS, &self.sub_descriptors);
+        set.optional(&properties::FILM_FORMAT, &self.film_format);
+        set.optional(&properties::FRAME_RATE, &self.frame_rate);
+        set.optional(&properties::PERFORATIONS_PER_FRAME, &self.perforations_per_frame);
+        set.optional(&properties::FILM_ASPECT_RATIO, &self.film_aspect_ratio);
+        set.optional(
+            &properties::FILM_STOCK_MANUFACTURER,
+            &self.film_stock_manufacturer,
+        );
+        set.optional(&properties::FILM_STOCK_KIND, &self.film_stock_kind);
+        set.optional(&properties::FILM_FORMAT_NAME, &self.film_format_name);
+        set.optional(&properties::FILM_BATCH_NUMBER, &self.film_batch_number);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -117,78 +117,84 @@ impl mxf::IsA<classes::InterchangeObject> for GroupOfSoundfieldGroupsLabelSubDes
 impl mxf::Class for GroupOfSoundfieldGroupsLabelSubDescriptor {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            mca_label_dictionary_id: set.required(properties::MCA_LABEL_DICTIONARY_ID),
-            mca_link_id: set.required(properties::MCA_LINK_ID),
-            mca_tag_symbol: set.required(properties::MCA_TAG_SYMBOL),
-            mca_tag_name: set.optional(properties::MCA_TAG_NAME),
-            mca_channel_id: set.optional(properties::MCA_CHANNEL_ID),
-            rfc5646_spoken_language: set.optional(properties::RFC5646_SPOKEN_LANGUAGE),
-            mca_title: set.optional(properties::MCA_TITLE),
-            mca_title_version: set.optional(properties::MCA_TITLE_VERSION),
-            mca_title_sub_version: set.optional(properties::MCA_TITLE_SUB_VERSION),
-            mca_episode: set.optional(properties::MCA_EPISODE),
-            mca_partition_kind: set.optional(properties::MCA_PARTITION_KIND),
-            mca_partition_number: set.optional(properties::MCA_PARTITION_NUMBER),
-            mca_audio_content_kind: set.optional(properties::MCA_AUDIO_CONTENT_KIND),
-            mca_audio_element_kind: set.optional(properties::MCA_AUDIO_ELEMENT_KIND),
-            mca_content: set.optional(properties::MCA_CONTENT),
-            mca_use_class: set.optional(properties::MCA_USE_CLASS),
-            mca_content_subtype: set.optional(properties::MCA_CONTENT_SUBTYPE),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            mca_label_dictionary_id: set.required(&properties::MCA_LABEL_DICTIONARY_ID),
+            mca_link_id: set.required(&properties::MCA_LINK_ID),
+            mca_tag_symbol: set.required(&properties::MCA_TAG_SYMBOL),
+            mca_tag_name: set.optional(&properties::MCA_TAG_NAME),
+            mca_channel_id: set.optional(&properties::MCA_CHANNEL_ID),
+            rfc5646_spoken_language: set.optional(&properties::RFC5646_SPOKEN_LANGUAGE),
+            mca_title: set.optional(&properties::MCA_TITLE),
+            mca_title_version: set.optional(&properties::MCA_TITLE_VERSION),
+            mca_title_sub_version: set.optional(&properties::MCA_TITLE_SUB_VERSION),
+            mca_episode: set.optional(&properties::MCA_EPISODE),
+            mca_partition_kind: set.optional(&properties::MCA_PARTITION_KIND),
+            mca_partition_number: set.optional(&properties::MCA_PARTITION_NUMBER),
+            mca_audio_content_kind: set.optional(&properties::MCA_AUDIO_CONTENT_KIND),
+            mca_audio_element_kind: set.optional(&properties::MCA_AUDIO_ELEMENT_KIND),
+            mca_content: set.optional(&properties::MCA_CONTENT),
+            mca_use_class: set.optional(&properties::MCA_USE_CLASS),
+            mca_content_subtype: set.optional(&properties::MCA_CONTENT_SUBTYPE),
             mca_content_differentiator: set
-                .optional(properties::MCA_CONTENT_DIFFERENTIATOR),
+                .optional(&properties::MCA_CONTENT_DIFFERENTIATOR),
             mca_spoken_language_attribute: set
-                .optional(properties::MCA_SPOKEN_LANGUAGE_ATTRIBUTE),
+                .optional(&properties::MCA_SPOKEN_LANGUAGE_ATTRIBUTE),
             rfc5646_additional_spoken_languages: set
-                .optional(properties::RFC5646_ADDITIONAL_SPOKEN_LANGUAGES),
+                .optional(&properties::RFC5646_ADDITIONAL_SPOKEN_LANGUAGES),
             mca_additional_language_attributes: set
-                .optional(properties::MCA_ADDITIONAL_LANGUAGE_ATTRIBUTES),
+                .optional(&properties::MCA_ADDITIONAL_LANGUAGE_ATTRIBUTES),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.required(properties::MCA_LABEL_DICTIONARY_ID, &self.mca_label_dictionary_id);
-        set.required(properties::MCA_LINK_ID, &self.mca_link_id);
-        set.required(properties::MCA_TAG_SYMBOL, &self.mca_tag_symbol);
-        set.optional(properties::MCA_TAG_NAME, &self.mca_tag_name);
-        set.optional(properties::MCA_CHANNEL_ID, &self.mca_channel_id);
-        set.optional(properties::RFC5646_SPOKEN_LANGUAGE, &self.rfc5646_spoken_language);
-        set.optional(properties::MCA_TITLE, &self.mca_title);
-        set.optional(properties::MCA_TITLE_VERSION, &self.mca_title_version);
-        set.optional(properties::MCA_TITLE_SUB_VERSION, &self.mca_title_sub_version);
-        set.optional(properties::MCA_EPISODE, &self.mca_episode);
-        set.optional(properties::MCA_PARTITION_KIND, &self.mca_partition_kind);
-        set.optional(properties::MCA_PARTITION_NUMBER, &self.mca_partition_number);
-        set.optional(properties::MCA_AUDIO_CONTENT_KIND, &self.mca_audio_content_kind);
-        set.optional(properties::MCA_AUDIO_ELEMENT_KIND, &self.mca_audio_element_kind);
-        set.optional(properties::MCA_CONTENT, &self.mca_content);
-        set.optional(properties::MCA_USE_CLASS, &self.mca_use_class);
-        set.optional(properties::MCA_CONTENT_SUBTYPE, &self.mca_content_subtype);
+        set.required(
+            &properties::MCA_LABEL_DICTIONARY_ID,
+            &self.mca_label_dictionary_id,
+        );
+        set.required(&properties::MCA_LINK_ID, &self.mca_link_id);
+        set.required(&properties::MCA_TAG_SYMBOL, &self.mca_tag_symbol);
+        set.optional(&properties::MCA_TAG_NAME, &self.mca_tag_name);
+        set.optional(&properties::MCA_CHANNEL_ID, &self.mca_channel_id);
         set.optional(
-            properties::MCA_CONTENT_DIFFERENTIATOR,
+            &properties::RFC5646_SPOKEN_LANGUAGE,
+            &self.rfc5646_spoken_language,
+        );
+        set.optional(&properties::MCA_TITLE, &self.mca_title);
+        set.optional(&properties::MCA_TITLE_VERSION, &self.mca_title_version);
+        set.optional(&properties::MCA_TITLE_SUB_VERSION, &self.mca_title_sub_version);
+        set.optional(&properties::MCA_EPISODE, &self.mca_episode);
+        set.optional(&properties::MCA_PARTITION_KIND, &self.mca_partition_kind);
+        set.optional(&properties::MCA_PARTITION_NUMBER, &self.mca_partition_number);
+        set.optional(&properties::MCA_AUDIO_CONTENT_KIND, &self.mca_audio_content_kind);
+        set.optional(&properties::MCA_AUDIO_ELEMENT_KIND, &self.mca_audio_element_kind);
+        set.optional(&properties::MCA_CONTENT, &self.mca_content);
+        set.optional(&properties::MCA_USE_CLASS, &self.mca_use_class);
+        set.optional(&properties::MCA_CONTENT_SUBTYPE, &self.mca_content_subtype);
+        set.optional(
+            &properties::MCA_CONTENT_DIFFERENTIATOR,
             &self.mca_content_differentiator,
         );
         set.optional(
-            properties::MCA_SPOKEN_LANGUAGE_ATTRIBUTE,
+            &properties::MCA_SPOKEN_LANGUAGE_ATTRIBUTE,
             &self.mca_spoken_language_attribute,
         );
         set.optional(
-            properties::RFC5646_ADDITIONAL_SPOKEN_LANGUAGES,
+            &properties::RFC5646_ADDITIONAL_SPOKEN_LANGUAGES,
             &self.rfc5646_additional_spoken_languages,
         );
         set.optional(
-            properties::MCA_ADDITIONAL_LANGUAGE_ATTRIBUTES,
+            &properties::MCA_ADDITIONAL_LANGUAGE_ATTRIBUTES,
             &self.mca_additional_language_attributes,
         );
     }

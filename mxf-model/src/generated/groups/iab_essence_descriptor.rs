@@ -104,66 +104,66 @@ impl mxf::IsA<classes::InterchangeObject> for IabEssenceDescriptor {}
 impl mxf::Class for IabEssenceDescriptor {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            locators: set.optional(properties::LOCATORS),
-            sub_descriptors: set.optional(properties::SUB_DESCRIPTORS),
-            sample_rate: set.optional(properties::SAMPLE_RATE),
-            essence_length: set.optional(properties::ESSENCE_LENGTH),
-            container_format: set.optional(properties::CONTAINER_FORMAT),
-            codec: set.optional(properties::CODEC),
-            linked_track_id: set.optional(properties::LINKED_TRACK_ID),
-            audio_sample_rate: set.required(properties::AUDIO_SAMPLE_RATE),
-            locked: set.optional(properties::LOCKED),
-            audio_reference_level: set.optional(properties::AUDIO_REFERENCE_LEVEL),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            locators: set.optional(&properties::LOCATORS),
+            sub_descriptors: set.optional(&properties::SUB_DESCRIPTORS),
+            sample_rate: set.optional(&properties::SAMPLE_RATE),
+            essence_length: set.optional(&properties::ESSENCE_LENGTH),
+            container_format: set.optional(&properties::CONTAINER_FORMAT),
+            codec: set.optional(&properties::CODEC),
+            linked_track_id: set.optional(&properties::LINKED_TRACK_ID),
+            audio_sample_rate: set.required(&properties::AUDIO_SAMPLE_RATE),
+            locked: set.optional(&properties::LOCKED),
+            audio_reference_level: set.optional(&properties::AUDIO_REFERENCE_LEVEL),
             electrospatial_formulation: set
-                .optional(properties::ELECTROSPATIAL_FORMULATION),
-            channel_count: set.required(properties::CHANNEL_COUNT),
-            quantization_bits: set.required(properties::QUANTIZATION_BITS),
-            dial_norm: set.optional(properties::DIAL_NORM),
-            sound_compression: set.optional(properties::SOUND_COMPRESSION),
+                .optional(&properties::ELECTROSPATIAL_FORMULATION),
+            channel_count: set.required(&properties::CHANNEL_COUNT),
+            quantization_bits: set.required(&properties::QUANTIZATION_BITS),
+            dial_norm: set.optional(&properties::DIAL_NORM),
+            sound_compression: set.optional(&properties::SOUND_COMPRESSION),
             reference_audio_alignment_level: set
-                .optional(properties::REFERENCE_AUDIO_ALIGNMENT_LEVEL),
+                .optional(&properties::REFERENCE_AUDIO_ALIGNMENT_LEVEL),
             reference_image_edit_rate: set
-                .optional(properties::REFERENCE_IMAGE_EDIT_RATE),
+                .optional(&properties::REFERENCE_IMAGE_EDIT_RATE),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.optional(properties::LOCATORS, &self.locators);
-        set.optional(properties::SUB_DESCRIPTORS, &self.sub_descriptors);
-        set.optional(properties::SAMPLE_RATE, &self.sample_rate);
-        set.optional(properties::ESSENCE_LENGTH, &self.essence_length);
-        set.optional(properties::CONTAINER_FORMAT, &self.container_format);
-        set.optional(properties::CODEC, &self.codec);
-        set.optional(properties::LINKED_TRACK_ID, &self.linked_track_id);
-        set.required(properties::AUDIO_SAMPLE_RATE, &self.audio_sample_rate);
-        set.optional(properties::LOCKED, &self.locked);
-        set.optional(properties::AUDIO_REFERENCE_LEVEL, &self.audio_reference_level);
+        set.optional(&properties::LOCATORS, &self.locators);
+        set.optional(&properties::SUB_DESCRIPTORS, &self.sub_descriptors);
+        set.optional(&properties::SAMPLE_RATE, &self.sample_rate);
+        set.optional(&properties::ESSENCE_LENGTH, &self.essence_length);
+        set.optional(&properties::CONTAINER_FORMAT, &self.container_format);
+        set.optional(&properties::CODEC, &self.codec);
+        set.optional(&properties::LINKED_TRACK_ID, &self.linked_track_id);
+        set.required(&properties::AUDIO_SAMPLE_RATE, &self.audio_sample_rate);
+        set.optional(&properties::LOCKED, &self.locked);
+        set.optional(&properties::AUDIO_REFERENCE_LEVEL, &self.audio_reference_level);
         set.optional(
-            properties::ELECTROSPATIAL_FORMULATION,
+            &properties::ELECTROSPATIAL_FORMULATION,
             &self.electrospatial_formulation,
         );
-        set.required(properties::CHANNEL_COUNT, &self.channel_count);
-        set.required(properties::QUANTIZATION_BITS, &self.quantization_bits);
-        set.optional(properties::DIAL_NORM, &self.dial_norm);
-        set.optional(properties::SOUND_COMPRESSION, &self.sound_compression);
+        set.required(&properties::CHANNEL_COUNT, &self.channel_count);
+        set.required(&properties::QUANTIZATION_BITS, &self.quantization_bits);
+        set.optional(&properties::DIAL_NORM, &self.dial_norm);
+        set.optional(&properties::SOUND_COMPRESSION, &self.sound_compression);
         set.optional(
-            properties::REFERENCE_AUDIO_ALIGNMENT_LEVEL,
+            &properties::REFERENCE_AUDIO_ALIGNMENT_LEVEL,
             &self.reference_audio_alignment_level,
         );
         set.optional(
-            properties::REFERENCE_IMAGE_EDIT_RATE,
+            &properties::REFERENCE_IMAGE_EDIT_RATE,
             &self.reference_image_edit_rate,
         );
     }

@@ -79,48 +79,48 @@ impl mxf::IsA<classes::InterchangeObject> for Identification {}
 impl mxf::Class for Identification {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
             application_supplier_name: set
-                .required(properties::APPLICATION_SUPPLIER_NAME),
-            application_name: set.required(properties::APPLICATION_NAME),
-            application_version: set.optional(properties::APPLICATION_VERSION),
+                .required(&properties::APPLICATION_SUPPLIER_NAME),
+            application_name: set.required(&properties::APPLICATION_NAME),
+            application_version: set.optional(&properties::APPLICATION_VERSION),
             application_version_string: set
-                .required(properties::APPLICATION_VERSION_STRING),
-            application_product_id: set.required(properties::APPLICATION_PRODUCT_ID),
-            file_modification_date: set.optional(properties::FILE_MODIFICATION_DATE),
-            toolkit_version: set.optional(properties::TOOLKIT_VERSION),
-            application_platform: set.optional(properties::APPLICATION_PLATFORM),
-            generation_id: set.required(properties::GENERATION_ID),
+                .required(&properties::APPLICATION_VERSION_STRING),
+            application_product_id: set.required(&properties::APPLICATION_PRODUCT_ID),
+            file_modification_date: set.optional(&properties::FILE_MODIFICATION_DATE),
+            toolkit_version: set.optional(&properties::TOOLKIT_VERSION),
+            application_platform: set.optional(&properties::APPLICATION_PLATFORM),
+            generation_id: set.required(&properties::GENERATION_ID),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
         set.required(
-            properties::APPLICATION_SUPPLIER_NAME,
+            &properties::APPLICATION_SUPPLIER_NAME,
             &self.application_supplier_name,
         );
-        set.required(properties::APPLICATION_NAME, &self.application_name);
-        set.optional(properties::APPLICATION_VERSION, &self.application_version);
+        set.required(&properties::APPLICATION_NAME, &self.application_name);
+        set.optional(&properties::APPLICATION_VERSION, &self.application_version);
         set.required(
-            properties::APPLICATION_VERSION_STRING,
+            &properties::APPLICATION_VERSION_STRING,
             &self.application_version_string,
         );
-        set.required(properties::APPLICATION_PRODUCT_ID, &self.application_product_id);
-        set.optional(properties::FILE_MODIFICATION_DATE, &self.file_modification_date);
-        set.optional(properties::TOOLKIT_VERSION, &self.toolkit_version);
-        set.optional(properties::APPLICATION_PLATFORM, &self.application_platform);
-        set.required(properties::GENERATION_ID, &self.generation_id);
+        set.required(&properties::APPLICATION_PRODUCT_ID, &self.application_product_id);
+        set.optional(&properties::FILE_MODIFICATION_DATE, &self.file_modification_date);
+        set.optional(&properties::TOOLKIT_VERSION, &self.toolkit_version);
+        set.optional(&properties::APPLICATION_PLATFORM, &self.application_platform);
+        set.required(&properties::GENERATION_ID, &self.generation_id);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -84,42 +84,48 @@ impl mxf::IsA<classes::IndexTableSegment> for IndexTableSegment {}
 impl mxf::Class for IndexTableSegment {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.required(properties::INSTANCE_ID),
-            index_edit_rate: set.required(properties::INDEX_EDIT_RATE),
-            index_start_position: set.required(properties::INDEX_START_POSITION),
-            index_duration: set.required(properties::INDEX_DURATION),
-            edit_unit_byte_count: set.optional(properties::EDIT_UNIT_BYTE_COUNT),
-            index_stream_id: set.optional(properties::INDEX_STREAM_ID),
-            essence_stream_id: set.required(properties::ESSENCE_STREAM_ID),
-            slice_count: set.optional(properties::SLICE_COUNT),
-            position_table_count: set.optional(properties::POSITION_TABLE_COUNT),
-            delta_entry_array: set.optional(properties::DELTA_ENTRY_ARRAY),
-            index_entry_array: set.optional(properties::INDEX_ENTRY_ARRAY),
-            ext_start_offset: set.optional(properties::EXT_START_OFFSET),
-            vbe_byte_count: set.optional(properties::VBE_BYTE_COUNT),
-            single_index_location: set.optional(properties::SINGLE_INDEX_LOCATION),
-            single_essence_location: set.optional(properties::SINGLE_ESSENCE_LOCATION),
-            forward_index_direction: set.optional(properties::FORWARD_INDEX_DIRECTION),
+            instance_id: set.required(&properties::INSTANCE_ID),
+            index_edit_rate: set.required(&properties::INDEX_EDIT_RATE),
+            index_start_position: set.required(&properties::INDEX_START_POSITION),
+            index_duration: set.required(&properties::INDEX_DURATION),
+            edit_unit_byte_count: set.optional(&properties::EDIT_UNIT_BYTE_COUNT),
+            index_stream_id: set.optional(&properties::INDEX_STREAM_ID),
+            essence_stream_id: set.required(&properties::ESSENCE_STREAM_ID),
+            slice_count: set.optional(&properties::SLICE_COUNT),
+            position_table_count: set.optional(&properties::POSITION_TABLE_COUNT),
+            delta_entry_array: set.optional(&properties::DELTA_ENTRY_ARRAY),
+            index_entry_array: set.optional(&properties::INDEX_ENTRY_ARRAY),
+            ext_start_offset: set.optional(&properties::EXT_START_OFFSET),
+            vbe_byte_count: set.optional(&properties::VBE_BYTE_COUNT),
+            single_index_location: set.optional(&properties::SINGLE_INDEX_LOCATION),
+            single_essence_location: set.optional(&properties::SINGLE_ESSENCE_LOCATION),
+            forward_index_direction: set.optional(&properties::FORWARD_INDEX_DIRECTION),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.required(properties::INSTANCE_ID, &self.instance_id);
-        set.required(properties::INDEX_EDIT_RATE, &self.index_edit_rate);
-        set.required(properties::INDEX_START_POSITION, &self.index_start_position);
-        set.required(properties::INDEX_DURATION, &self.index_duration);
-        set.optional(properties::EDIT_UNIT_BYTE_COUNT, &self.edit_unit_byte_count);
-        set.optional(properties::INDEX_STREAM_ID, &self.index_stream_id);
-        set.required(properties::ESSENCE_STREAM_ID, &self.essence_stream_id);
-        set.optional(properties::SLICE_COUNT, &self.slice_count);
-        set.optional(properties::POSITION_TABLE_COUNT, &self.position_table_count);
-        set.optional(properties::DELTA_ENTRY_ARRAY, &self.delta_entry_array);
-        set.optional(properties::INDEX_ENTRY_ARRAY, &self.index_entry_array);
-        set.optional(properties::EXT_START_OFFSET, &self.ext_start_offset);
-        set.optional(properties::VBE_BYTE_COUNT, &self.vbe_byte_count);
-        set.optional(properties::SINGLE_INDEX_LOCATION, &self.single_index_location);
-        set.optional(properties::SINGLE_ESSENCE_LOCATION, &self.single_essence_location);
-        set.optional(properties::FORWARD_INDEX_DIRECTION, &self.forward_index_direction);
+        set.required(&properties::INSTANCE_ID, &self.instance_id);
+        set.required(&properties::INDEX_EDIT_RATE, &self.index_edit_rate);
+        set.required(&properties::INDEX_START_POSITION, &self.index_start_position);
+        set.required(&properties::INDEX_DURATION, &self.index_duration);
+        set.optional(&properties::EDIT_UNIT_BYTE_COUNT, &self.edit_unit_byte_count);
+        set.optional(&properties::INDEX_STREAM_ID, &self.index_stream_id);
+        set.required(&properties::ESSENCE_STREAM_ID, &self.essence_stream_id);
+        set.optional(&properties::SLICE_COUNT, &self.slice_count);
+        set.optional(&properties::POSITION_TABLE_COUNT, &self.position_table_count);
+        set.optional(&properties::DELTA_ENTRY_ARRAY, &self.delta_entry_array);
+        set.optional(&properties::INDEX_ENTRY_ARRAY, &self.index_entry_array);
+        set.optional(&properties::EXT_START_OFFSET, &self.ext_start_offset);
+        set.optional(&properties::VBE_BYTE_COUNT, &self.vbe_byte_count);
+        set.optional(&properties::SINGLE_INDEX_LOCATION, &self.single_index_location);
+        set.optional(
+            &properties::SINGLE_ESSENCE_LOCATION,
+            &self.single_essence_location,
+        );
+        set.optional(
+            &properties::FORWARD_INDEX_DIRECTION,
+            &self.forward_index_direction,
+        );
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -110,65 +110,66 @@ impl mxf::IsA<classes::InterchangeObject> for Jpeg2000SubDescriptor {}
 impl mxf::Class for Jpeg2000SubDescriptor {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            rsiz: set.required(properties::RSIZ),
-            xsiz: set.required(properties::XSIZ),
-            ysiz: set.required(properties::YSIZ),
-            x_osiz: set.required(properties::X_OSIZ),
-            y_osiz: set.required(properties::Y_OSIZ),
-            x_tsiz: set.required(properties::X_TSIZ),
-            y_tsiz: set.required(properties::Y_TSIZ),
-            xt_osiz: set.required(properties::XT_OSIZ),
-            yt_osiz: set.required(properties::YT_OSIZ),
-            csiz: set.required(properties::CSIZ),
-            picture_component_sizing: set.required(properties::PICTURE_COMPONENT_SIZING),
-            coding_style_default: set.optional(properties::CODING_STYLE_DEFAULT),
-            quantization_default: set.optional(properties::QUANTIZATION_DEFAULT),
-            j2c_layout: set.optional(properties::J2C_LAYOUT),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            rsiz: set.required(&properties::RSIZ),
+            xsiz: set.required(&properties::XSIZ),
+            ysiz: set.required(&properties::YSIZ),
+            x_osiz: set.required(&properties::X_OSIZ),
+            y_osiz: set.required(&properties::Y_OSIZ),
+            x_tsiz: set.required(&properties::X_TSIZ),
+            y_tsiz: set.required(&properties::Y_TSIZ),
+            xt_osiz: set.required(&properties::XT_OSIZ),
+            yt_osiz: set.required(&properties::YT_OSIZ),
+            csiz: set.required(&properties::CSIZ),
+            picture_component_sizing: set
+                .required(&properties::PICTURE_COMPONENT_SIZING),
+            coding_style_default: set.optional(&properties::CODING_STYLE_DEFAULT),
+            quantization_default: set.optional(&properties::QUANTIZATION_DEFAULT),
+            j2c_layout: set.optional(&properties::J2C_LAYOUT),
             j2k_extended_capabilities: set
-                .optional(properties::J2K_EXTENDED_CAPABILITIES),
-            j2k_profile: set.optional(properties::J2K_PROFILE),
+                .optional(&properties::J2K_EXTENDED_CAPABILITIES),
+            j2k_profile: set.optional(&properties::J2K_PROFILE),
             j2k_corresponding_profile: set
-                .optional(properties::J2K_CORRESPONDING_PROFILE),
+                .optional(&properties::J2K_CORRESPONDING_PROFILE),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.required(properties::RSIZ, &self.rsiz);
-        set.required(properties::XSIZ, &self.xsiz);
-        set.required(properties::YSIZ, &self.ysiz);
-        set.required(properties::X_OSIZ, &self.x_osiz);
-        set.required(properties::Y_OSIZ, &self.y_osiz);
-        set.required(properties::X_TSIZ, &self.x_tsiz);
-        set.required(properties::Y_TSIZ, &self.y_tsiz);
-        set.required(properties::XT_OSIZ, &self.xt_osiz);
-        set.required(properties::YT_OSIZ, &self.yt_osiz);
-        set.required(properties::CSIZ, &self.csiz);
+        set.required(&properties::RSIZ, &self.rsiz);
+        set.required(&properties::XSIZ, &self.xsiz);
+        set.required(&properties::YSIZ, &self.ysiz);
+        set.required(&properties::X_OSIZ, &self.x_osiz);
+        set.required(&properties::Y_OSIZ, &self.y_osiz);
+        set.required(&properties::X_TSIZ, &self.x_tsiz);
+        set.required(&properties::Y_TSIZ, &self.y_tsiz);
+        set.required(&properties::XT_OSIZ, &self.xt_osiz);
+        set.required(&properties::YT_OSIZ, &self.yt_osiz);
+        set.required(&properties::CSIZ, &self.csiz);
         set.required(
-            properties::PICTURE_COMPONENT_SIZING,
+            &properties::PICTURE_COMPONENT_SIZING,
             &self.picture_component_sizing,
         );
-        set.optional(properties::CODING_STYLE_DEFAULT, &self.coding_style_default);
-        set.optional(properties::QUANTIZATION_DEFAULT, &self.quantization_default);
-        set.optional(properties::J2C_LAYOUT, &self.j2c_layout);
+        set.optional(&properties::CODING_STYLE_DEFAULT, &self.coding_style_default);
+        set.optional(&properties::QUANTIZATION_DEFAULT, &self.quantization_default);
+        set.optional(&properties::J2C_LAYOUT, &self.j2c_layout);
         set.optional(
-            properties::J2K_EXTENDED_CAPABILITIES,
+            &properties::J2K_EXTENDED_CAPABILITIES,
             &self.j2k_extended_capabilities,
         );
-        set.optional(properties::J2K_PROFILE, &self.j2k_profile);
+        set.optional(&properties::J2K_PROFILE, &self.j2k_profile);
         set.optional(
-            properties::J2K_CORRESPONDING_PROFILE,
+            &properties::J2K_CORRESPONDING_PROFILE,
             &self.j2k_corresponding_profile,
         );
     }

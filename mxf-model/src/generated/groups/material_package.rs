@@ -82,42 +82,42 @@ impl mxf::IsA<classes::InterchangeObject> for MaterialPackage {}
 impl mxf::Class for MaterialPackage {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            package_id: set.required(properties::PACKAGE_ID),
-            package_name: set.optional(properties::PACKAGE_NAME),
-            package_tracks: set.required(properties::PACKAGE_TRACKS),
-            package_last_modified: set.required(properties::PACKAGE_LAST_MODIFIED),
-            creation_time: set.required(properties::CREATION_TIME),
-            package_user_comments: set.optional(properties::PACKAGE_USER_COMMENTS),
-            package_klv_data: set.optional(properties::PACKAGE_KLV_DATA),
-            package_attributes: set.optional(properties::PACKAGE_ATTRIBUTES),
-            package_usage: set.optional(properties::PACKAGE_USAGE),
-            package_marker_object: set.optional(properties::PACKAGE_MARKER_OBJECT),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            package_id: set.required(&properties::PACKAGE_ID),
+            package_name: set.optional(&properties::PACKAGE_NAME),
+            package_tracks: set.required(&properties::PACKAGE_TRACKS),
+            package_last_modified: set.required(&properties::PACKAGE_LAST_MODIFIED),
+            creation_time: set.required(&properties::CREATION_TIME),
+            package_user_comments: set.optional(&properties::PACKAGE_USER_COMMENTS),
+            package_klv_data: set.optional(&properties::PACKAGE_KLV_DATA),
+            package_attributes: set.optional(&properties::PACKAGE_ATTRIBUTES),
+            package_usage: set.optional(&properties::PACKAGE_USAGE),
+            package_marker_object: set.optional(&properties::PACKAGE_MARKER_OBJECT),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.required(properties::PACKAGE_ID, &self.package_id);
-        set.optional(properties::PACKAGE_NAME, &self.package_name);
-        set.required(properties::PACKAGE_TRACKS, &self.package_tracks);
-        set.required(properties::PACKAGE_LAST_MODIFIED, &self.package_last_modified);
-        set.required(properties::CREATION_TIME, &self.creation_time);
-        set.optional(properties::PACKAGE_USER_COMMENTS, &self.package_user_comments);
-        set.optional(properties::PACKAGE_KLV_DATA, &self.package_klv_data);
-        set.optional(properties::PACKAGE_ATTRIBUTES, &self.package_attributes);
-        set.optional(properties::PACKAGE_USAGE, &self.package_usage);
-        set.optional(properties::PACKAGE_MARKER_OBJECT, &self.package_marker_object);
+        set.required(&properties::PACKAGE_ID, &self.package_id);
+        set.optional(&properties::PACKAGE_NAME, &self.package_name);
+        set.required(&properties::PACKAGE_TRACKS, &self.package_tracks);
+        set.required(&properties::PACKAGE_LAST_MODIFIED, &self.package_last_modified);
+        set.required(&properties::CREATION_TIME, &self.creation_time);
+        set.optional(&properties::PACKAGE_USER_COMMENTS, &self.package_user_comments);
+        set.optional(&properties::PACKAGE_KLV_DATA, &self.package_klv_data);
+        set.optional(&properties::PACKAGE_ATTRIBUTES, &self.package_attributes);
+        set.optional(&properties::PACKAGE_USAGE, &self.package_usage);
+        set.optional(&properties::PACKAGE_MARKER_OBJECT, &self.package_marker_object);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -42,14 +42,14 @@ impl mxf::IsA<classes::MetaDictionary> for MetaDictionary {}
 impl mxf::Class for MetaDictionary {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            class_definitions: set.optional(properties::CLASS_DEFINITIONS),
-            type_definitions: set.optional(properties::TYPE_DEFINITIONS),
+            class_definitions: set.optional(&properties::CLASS_DEFINITIONS),
+            type_definitions: set.optional(&properties::TYPE_DEFINITIONS),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::CLASS_DEFINITIONS, &self.class_definitions);
-        set.optional(properties::TYPE_DEFINITIONS, &self.type_definitions);
+        set.optional(&properties::CLASS_DEFINITIONS, &self.class_definitions);
+        set.optional(&properties::TYPE_DEFINITIONS, &self.type_definitions);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -64,39 +64,40 @@ impl mxf::IsA<classes::InterchangeObject> for MgaAudioMetadataSubDescriptor {}
 impl mxf::Class for MgaAudioMetadataSubDescriptor {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            mga_link_id: set.required(properties::MGA_LINK_ID),
-            mga_audio_metadata_index: set.required(properties::MGA_AUDIO_METADATA_INDEX),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            mga_link_id: set.required(&properties::MGA_LINK_ID),
+            mga_audio_metadata_index: set
+                .required(&properties::MGA_AUDIO_METADATA_INDEX),
             mga_audio_metadata_identifier: set
-                .required(properties::MGA_AUDIO_METADATA_IDENTIFIER),
+                .required(&properties::MGA_AUDIO_METADATA_IDENTIFIER),
             mga_audio_metadata_payload_ul_array: set
-                .required(properties::MGA_AUDIO_METADATA_PAYLOAD_UL_ARRAY),
+                .required(&properties::MGA_AUDIO_METADATA_PAYLOAD_UL_ARRAY),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.required(properties::MGA_LINK_ID, &self.mga_link_id);
+        set.required(&properties::MGA_LINK_ID, &self.mga_link_id);
         set.required(
-            properties::MGA_AUDIO_METADATA_INDEX,
+            &properties::MGA_AUDIO_METADATA_INDEX,
             &self.mga_audio_metadata_index,
         );
         set.required(
-            properties::MGA_AUDIO_METADATA_IDENTIFIER,
+            &properties::MGA_AUDIO_METADATA_IDENTIFIER,
             &self.mga_audio_metadata_identifier,
         );
         set.required(
-            properties::MGA_AUDIO_METADATA_PAYLOAD_UL_ARRAY,
+            &properties::MGA_AUDIO_METADATA_PAYLOAD_UL_ARRAY,
             &self.mga_audio_metadata_payload_ul_array,
         );
     }

@@ -244,168 +244,176 @@ impl mxf::IsA<classes::InterchangeObject> for MpegVideoDescriptor {}
 impl mxf::Class for MpegVideoDescriptor {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            locators: set.optional(properties::LOCATORS),
-            sub_descriptors: set.optional(properties::SUB_DESCRIPTORS),
-            sample_rate: set.optional(properties::SAMPLE_RATE),
-            essence_length: set.optional(properties::ESSENCE_LENGTH),
-            container_format: set.optional(properties::CONTAINER_FORMAT),
-            codec: set.optional(properties::CODEC),
-            linked_track_id: set.optional(properties::LINKED_TRACK_ID),
-            picture_compression: set.optional(properties::PICTURE_COMPRESSION),
-            stored_height: set.required(properties::STORED_HEIGHT),
-            stored_width: set.required(properties::STORED_WIDTH),
-            sampled_height: set.optional(properties::SAMPLED_HEIGHT),
-            sampled_width: set.optional(properties::SAMPLED_WIDTH),
-            sampled_x_offset: set.optional(properties::SAMPLED_X_OFFSET),
-            sampled_y_offset: set.optional(properties::SAMPLED_Y_OFFSET),
-            display_height: set.optional(properties::DISPLAY_HEIGHT),
-            display_width: set.optional(properties::DISPLAY_WIDTH),
-            display_x_offset: set.optional(properties::DISPLAY_X_OFFSET),
-            display_y_offset: set.optional(properties::DISPLAY_Y_OFFSET),
-            frame_layout: set.required(properties::FRAME_LAYOUT),
-            video_line_map: set.required(properties::VIDEO_LINE_MAP),
-            image_aspect_ratio: set.required(properties::IMAGE_ASPECT_RATIO),
-            alpha_transparency: set.optional(properties::ALPHA_TRANSPARENCY),
-            transfer_characteristic: set.optional(properties::TRANSFER_CHARACTERISTIC),
-            color_primaries: set.optional(properties::COLOR_PRIMARIES),
-            coding_equations: set.optional(properties::CODING_EQUATIONS),
-            image_alignment_factor: set.optional(properties::IMAGE_ALIGNMENT_FACTOR),
-            field_dominance: set.optional(properties::FIELD_DOMINANCE),
-            image_start_offset: set.optional(properties::IMAGE_START_OFFSET),
-            image_end_offset: set.optional(properties::IMAGE_END_OFFSET),
-            signal_standard: set.optional(properties::SIGNAL_STANDARD),
-            stored_f2_offset: set.optional(properties::STORED_F2_OFFSET),
-            display_f2_offset: set.optional(properties::DISPLAY_F2_OFFSET),
-            active_format_descriptor: set.optional(properties::ACTIVE_FORMAT_DESCRIPTOR),
-            active_height: set.optional(properties::ACTIVE_HEIGHT),
-            active_width: set.optional(properties::ACTIVE_WIDTH),
-            active_x_offset: set.optional(properties::ACTIVE_X_OFFSET),
-            active_y_offset: set.optional(properties::ACTIVE_Y_OFFSET),
-            alternative_center_cuts: set.optional(properties::ALTERNATIVE_CENTER_CUTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            locators: set.optional(&properties::LOCATORS),
+            sub_descriptors: set.optional(&properties::SUB_DESCRIPTORS),
+            sample_rate: set.optional(&properties::SAMPLE_RATE),
+            essence_length: set.optional(&properties::ESSENCE_LENGTH),
+            container_format: set.optional(&properties::CONTAINER_FORMAT),
+            codec: set.optional(&properties::CODEC),
+            linked_track_id: set.optional(&properties::LINKED_TRACK_ID),
+            picture_compression: set.optional(&properties::PICTURE_COMPRESSION),
+            stored_height: set.required(&properties::STORED_HEIGHT),
+            stored_width: set.required(&properties::STORED_WIDTH),
+            sampled_height: set.optional(&properties::SAMPLED_HEIGHT),
+            sampled_width: set.optional(&properties::SAMPLED_WIDTH),
+            sampled_x_offset: set.optional(&properties::SAMPLED_X_OFFSET),
+            sampled_y_offset: set.optional(&properties::SAMPLED_Y_OFFSET),
+            display_height: set.optional(&properties::DISPLAY_HEIGHT),
+            display_width: set.optional(&properties::DISPLAY_WIDTH),
+            display_x_offset: set.optional(&properties::DISPLAY_X_OFFSET),
+            display_y_offset: set.optional(&properties::DISPLAY_Y_OFFSET),
+            frame_layout: set.required(&properties::FRAME_LAYOUT),
+            video_line_map: set.required(&properties::VIDEO_LINE_MAP),
+            image_aspect_ratio: set.required(&properties::IMAGE_ASPECT_RATIO),
+            alpha_transparency: set.optional(&properties::ALPHA_TRANSPARENCY),
+            transfer_characteristic: set.optional(&properties::TRANSFER_CHARACTERISTIC),
+            color_primaries: set.optional(&properties::COLOR_PRIMARIES),
+            coding_equations: set.optional(&properties::CODING_EQUATIONS),
+            image_alignment_factor: set.optional(&properties::IMAGE_ALIGNMENT_FACTOR),
+            field_dominance: set.optional(&properties::FIELD_DOMINANCE),
+            image_start_offset: set.optional(&properties::IMAGE_START_OFFSET),
+            image_end_offset: set.optional(&properties::IMAGE_END_OFFSET),
+            signal_standard: set.optional(&properties::SIGNAL_STANDARD),
+            stored_f2_offset: set.optional(&properties::STORED_F2_OFFSET),
+            display_f2_offset: set.optional(&properties::DISPLAY_F2_OFFSET),
+            active_format_descriptor: set
+                .optional(&properties::ACTIVE_FORMAT_DESCRIPTOR),
+            active_height: set.optional(&properties::ACTIVE_HEIGHT),
+            active_width: set.optional(&properties::ACTIVE_WIDTH),
+            active_x_offset: set.optional(&properties::ACTIVE_X_OFFSET),
+            active_y_offset: set.optional(&properties::ACTIVE_Y_OFFSET),
+            alternative_center_cuts: set.optional(&properties::ALTERNATIVE_CENTER_CUTS),
             mastering_display_primaries: set
-                .optional(properties::MASTERING_DISPLAY_PRIMARIES),
+                .optional(&properties::MASTERING_DISPLAY_PRIMARIES),
             mastering_display_white_point_chromaticity: set
-                .optional(properties::MASTERING_DISPLAY_WHITE_POINT_CHROMATICITY),
+                .optional(&properties::MASTERING_DISPLAY_WHITE_POINT_CHROMATICITY),
             mastering_display_maximum_luminance: set
-                .optional(properties::MASTERING_DISPLAY_MAXIMUM_LUMINANCE),
+                .optional(&properties::MASTERING_DISPLAY_MAXIMUM_LUMINANCE),
             mastering_display_minimum_luminance: set
-                .optional(properties::MASTERING_DISPLAY_MINIMUM_LUMINANCE),
-            component_depth: set.required(properties::COMPONENT_DEPTH),
-            horizontal_subsampling: set.required(properties::HORIZONTAL_SUBSAMPLING),
-            color_siting: set.optional(properties::COLOR_SITING),
-            black_ref_level: set.optional(properties::BLACK_REF_LEVEL),
-            white_ref_level: set.optional(properties::WHITE_REF_LEVEL),
-            color_range: set.optional(properties::COLOR_RANGE),
-            padding_bits: set.optional(properties::PADDING_BITS),
-            vertical_subsampling: set.optional(properties::VERTICAL_SUBSAMPLING),
-            alpha_sample_depth: set.optional(properties::ALPHA_SAMPLE_DEPTH),
-            reversed_byte_order: set.optional(properties::REVERSED_BYTE_ORDER),
-            single_sequence: set.optional(properties::SINGLE_SEQUENCE),
-            constant_b_picture_count: set.optional(properties::CONSTANT_B_PICTURE_COUNT),
-            coded_content_scanning: set.optional(properties::CODED_CONTENT_SCANNING),
-            low_delay: set.optional(properties::LOW_DELAY),
-            closed_gop: set.optional(properties::CLOSED_GOP),
-            identical_gop: set.optional(properties::IDENTICAL_GOP),
-            max_gop: set.optional(properties::MAX_GOP),
-            max_b_picture_count: set.optional(properties::MAX_B_PICTURE_COUNT),
-            bit_rate: set.optional(properties::BIT_RATE),
-            profile_and_level: set.optional(properties::PROFILE_AND_LEVEL),
+                .optional(&properties::MASTERING_DISPLAY_MINIMUM_LUMINANCE),
+            component_depth: set.required(&properties::COMPONENT_DEPTH),
+            horizontal_subsampling: set.required(&properties::HORIZONTAL_SUBSAMPLING),
+            color_siting: set.optional(&properties::COLOR_SITING),
+            black_ref_level: set.optional(&properties::BLACK_REF_LEVEL),
+            white_ref_level: set.optional(&properties::WHITE_REF_LEVEL),
+            color_range: set.optional(&properties::COLOR_RANGE),
+            padding_bits: set.optional(&properties::PADDING_BITS),
+            vertical_subsampling: set.optional(&properties::VERTICAL_SUBSAMPLING),
+            alpha_sample_depth: set.optional(&properties::ALPHA_SAMPLE_DEPTH),
+            reversed_byte_order: set.optional(&properties::REVERSED_BYTE_ORDER),
+            single_sequence: set.optional(&properties::SINGLE_SEQUENCE),
+            constant_b_picture_count: set
+                .optional(&properties::CONSTANT_B_PICTURE_COUNT),
+            coded_content_scanning: set.optional(&properties::CODED_CONTENT_SCANNING),
+            low_delay: set.optional(&properties::LOW_DELAY),
+            closed_gop: set.optional(&properties::CLOSED_GOP),
+            identical_gop: set.optional(&properties::IDENTICAL_GOP),
+            max_gop: set.optional(&properties::MAX_GOP),
+            max_b_picture_count: set.optional(&properties::MAX_B_PICTURE_COUNT),
+            bit_rate: set.optional(&properties::BIT_RATE),
+            profile_and_level: set.optional(&properties::PROFILE_AND_LEVEL),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.optional(properties::LOCATORS, &self.locators);
-        set.optional(properties::SUB_DESCRIPTORS, &self.sub_descriptors);
-        set.optional(properties::SAMPLE_RATE, &self.sample_rate);
-        set.optional(properties::ESSENCE_LENGTH, &self.essence_length);
-        set.optional(properties::CONTAINER_FORMAT, &self.container_format);
-        set.optional(properties::CODEC, &self.codec);
-        set.optional(properties::LINKED_TRACK_ID, &self.linked_track_id);
-        set.optional(properties::PICTURE_COMPRESSION, &self.picture_compression);
-        set.required(properties::STORED_HEIGHT, &self.stored_height);
-        set.required(properties::STORED_WIDTH, &self.stored_width);
-        set.optional(properties::SAMPLED_HEIGHT, &self.sampled_height);
-        set.optional(properties::SAMPLED_WIDTH, &self.sampled_width);
-        set.optional(properties::SAMPLED_X_OFFSET, &self.sampled_x_offset);
-        set.optional(properties::SAMPLED_Y_OFFSET, &self.sampled_y_offset);
-        set.optional(properties::DISPLAY_HEIGHT, &self.display_height);
-        set.optional(properties::DISPLAY_WIDTH, &self.display_width);
-        set.optional(properties::DISPLAY_X_OFFSET, &self.display_x_offset);
-        set.optional(properties::DISPLAY_Y_OFFSET, &self.display_y_offset);
-        set.required(properties::FRAME_LAYOUT, &self.frame_layout);
-        set.required(properties::VIDEO_LINE_MAP, &self.video_line_map);
-        set.required(properties::IMAGE_ASPECT_RATIO, &self.image_aspect_ratio);
-        set.optional(properties::ALPHA_TRANSPARENCY, &self.alpha_transparency);
-        set.optional(properties::TRANSFER_CHARACTERISTIC, &self.transfer_characteristic);
-        set.optional(properties::COLOR_PRIMARIES, &self.color_primaries);
-        set.optional(properties::CODING_EQUATIONS, &self.coding_equations);
-        set.optional(properties::IMAGE_ALIGNMENT_FACTOR, &self.image_alignment_factor);
-        set.optional(properties::FIELD_DOMINANCE, &self.field_dominance);
-        set.optional(properties::IMAGE_START_OFFSET, &self.image_start_offset);
-        set.optional(properties::IMAGE_END_OFFSET, &self.image_end_offset);
-        set.optional(properties::SIGNAL_STANDARD, &self.signal_standard);
-        set.optional(properties::STORED_F2_OFFSET, &self.stored_f2_offset);
-        set.optional(properties::DISPLAY_F2_OFFSET, &self.display_f2_offset);
+        set.optional(&properties::LOCATORS, &self.locators);
+        set.optional(&properties::SUB_DESCRIPTORS, &self.sub_descriptors);
+        set.optional(&properties::SAMPLE_RATE, &self.sample_rate);
+        set.optional(&properties::ESSENCE_LENGTH, &self.essence_length);
+        set.optional(&properties::CONTAINER_FORMAT, &self.container_format);
+        set.optional(&properties::CODEC, &self.codec);
+        set.optional(&properties::LINKED_TRACK_ID, &self.linked_track_id);
+        set.optional(&properties::PICTURE_COMPRESSION, &self.picture_compression);
+        set.required(&properties::STORED_HEIGHT, &self.stored_height);
+        set.required(&properties::STORED_WIDTH, &self.stored_width);
+        set.optional(&properties::SAMPLED_HEIGHT, &self.sampled_height);
+        set.optional(&properties::SAMPLED_WIDTH, &self.sampled_width);
+        set.optional(&properties::SAMPLED_X_OFFSET, &self.sampled_x_offset);
+        set.optional(&properties::SAMPLED_Y_OFFSET, &self.sampled_y_offset);
+        set.optional(&properties::DISPLAY_HEIGHT, &self.display_height);
+        set.optional(&properties::DISPLAY_WIDTH, &self.display_width);
+        set.optional(&properties::DISPLAY_X_OFFSET, &self.display_x_offset);
+        set.optional(&properties::DISPLAY_Y_OFFSET, &self.display_y_offset);
+        set.required(&properties::FRAME_LAYOUT, &self.frame_layout);
+        set.required(&properties::VIDEO_LINE_MAP, &self.video_line_map);
+        set.required(&properties::IMAGE_ASPECT_RATIO, &self.image_aspect_ratio);
+        set.optional(&properties::ALPHA_TRANSPARENCY, &self.alpha_transparency);
         set.optional(
-            properties::ACTIVE_FORMAT_DESCRIPTOR,
+            &properties::TRANSFER_CHARACTERISTIC,
+            &self.transfer_characteristic,
+        );
+        set.optional(&properties::COLOR_PRIMARIES, &self.color_primaries);
+        set.optional(&properties::CODING_EQUATIONS, &self.coding_equations);
+        set.optional(&properties::IMAGE_ALIGNMENT_FACTOR, &self.image_alignment_factor);
+        set.optional(&properties::FIELD_DOMINANCE, &self.field_dominance);
+        set.optional(&properties::IMAGE_START_OFFSET, &self.image_start_offset);
+        set.optional(&properties::IMAGE_END_OFFSET, &self.image_end_offset);
+        set.optional(&properties::SIGNAL_STANDARD, &self.signal_standard);
+        set.optional(&properties::STORED_F2_OFFSET, &self.stored_f2_offset);
+        set.optional(&properties::DISPLAY_F2_OFFSET, &self.display_f2_offset);
+        set.optional(
+            &properties::ACTIVE_FORMAT_DESCRIPTOR,
             &self.active_format_descriptor,
         );
-        set.optional(properties::ACTIVE_HEIGHT, &self.active_height);
-        set.optional(properties::ACTIVE_WIDTH, &self.active_width);
-        set.optional(properties::ACTIVE_X_OFFSET, &self.active_x_offset);
-        set.optional(properties::ACTIVE_Y_OFFSET, &self.active_y_offset);
-        set.optional(properties::ALTERNATIVE_CENTER_CUTS, &self.alternative_center_cuts);
+        set.optional(&properties::ACTIVE_HEIGHT, &self.active_height);
+        set.optional(&properties::ACTIVE_WIDTH, &self.active_width);
+        set.optional(&properties::ACTIVE_X_OFFSET, &self.active_x_offset);
+        set.optional(&properties::ACTIVE_Y_OFFSET, &self.active_y_offset);
         set.optional(
-            properties::MASTERING_DISPLAY_PRIMARIES,
+            &properties::ALTERNATIVE_CENTER_CUTS,
+            &self.alternative_center_cuts,
+        );
+        set.optional(
+            &properties::MASTERING_DISPLAY_PRIMARIES,
             &self.mastering_display_primaries,
         );
         set.optional(
-            properties::MASTERING_DISPLAY_WHITE_POINT_CHROMATICITY,
+            &properties::MASTERING_DISPLAY_WHITE_POINT_CHROMATICITY,
             &self.mastering_display_white_point_chromaticity,
         );
         set.optional(
-            properties::MASTERING_DISPLAY_MAXIMUM_LUMINANCE,
+            &properties::MASTERING_DISPLAY_MAXIMUM_LUMINANCE,
             &self.mastering_display_maximum_luminance,
         );
         set.optional(
-            properties::MASTERING_DISPLAY_MINIMUM_LUMINANCE,
+            &properties::MASTERING_DISPLAY_MINIMUM_LUMINANCE,
             &self.mastering_display_minimum_luminance,
         );
-        set.required(properties::COMPONENT_DEPTH, &self.component_depth);
-        set.required(properties::HORIZONTAL_SUBSAMPLING, &self.horizontal_subsampling);
-        set.optional(properties::COLOR_SITING, &self.color_siting);
-        set.optional(properties::BLACK_REF_LEVEL, &self.black_ref_level);
-        set.optional(properties::WHITE_REF_LEVEL, &self.white_ref_level);
-        set.optional(properties::COLOR_RANGE, &self.color_range);
-        set.optional(properties::PADDING_BITS, &self.padding_bits);
-        set.optional(properties::VERTICAL_SUBSAMPLING, &self.vertical_subsampling);
-        set.optional(properties::ALPHA_SAMPLE_DEPTH, &self.alpha_sample_depth);
-        set.optional(properties::REVERSED_BYTE_ORDER, &self.reversed_byte_order);
-        set.optional(properties::SINGLE_SEQUENCE, &self.single_sequence);
+        set.required(&properties::COMPONENT_DEPTH, &self.component_depth);
+        set.required(&properties::HORIZONTAL_SUBSAMPLING, &self.horizontal_subsampling);
+        set.optional(&properties::COLOR_SITING, &self.color_siting);
+        set.optional(&properties::BLACK_REF_LEVEL, &self.black_ref_level);
+        set.optional(&properties::WHITE_REF_LEVEL, &self.white_ref_level);
+        set.optional(&properties::COLOR_RANGE, &self.color_range);
+        set.optional(&properties::PADDING_BITS, &self.padding_bits);
+        set.optional(&properties::VERTICAL_SUBSAMPLING, &self.vertical_subsampling);
+        set.optional(&properties::ALPHA_SAMPLE_DEPTH, &self.alpha_sample_depth);
+        set.optional(&properties::REVERSED_BYTE_ORDER, &self.reversed_byte_order);
+        set.optional(&properties::SINGLE_SEQUENCE, &self.single_sequence);
         set.optional(
-            properties::CONSTANT_B_PICTURE_COUNT,
+            &properties::CONSTANT_B_PICTURE_COUNT,
             &self.constant_b_picture_count,
         );
-        set.optional(properties::CODED_CONTENT_SCANNING, &self.coded_content_scanning);
-        set.optional(properties::LOW_DELAY, &self.low_delay);
-        set.optional(properties::CLOSED_GOP, &self.closed_gop);
-        set.optional(properties::IDENTICAL_GOP, &self.identical_gop);
-        set.optional(properties::MAX_GOP, &self.max_gop);
-        set.optional(properties::MAX_B_PICTURE_COUNT, &self.max_b_picture_count);
-        set.optional(properties::BIT_RATE, &self.bit_rate);
-        set.optional(properties::PROFILE_AND_LEVEL, &self.profile_and_level);
+        set.optional(&properties::CODED_CONTENT_SCANNING, &self.coded_content_scanning);
+        set.optional(&properties::LOW_DELAY, &self.low_delay);
+        set.optional(&properties::CLOSED_GOP, &self.closed_gop);
+        set.optional(&properties::IDENTICAL_GOP, &self.identical_gop);
+        set.optional(&properties::MAX_GOP, &self.max_gop);
+        set.optional(&properties::MAX_B_PICTURE_COUNT, &self.max_b_picture_count);
+        set.optional(&properties::BIT_RATE, &self.bit_rate);
+        set.optional(&properties::PROFILE_AND_LEVEL, &self.profile_and_level);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -84,56 +84,56 @@ impl mxf::IsA<classes::InterchangeObject> for OperationDefinition {}
 impl mxf::Class for OperationDefinition {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
             definition_object_identification: set
-                .required(properties::DEFINITION_OBJECT_IDENTIFICATION),
-            definition_object_name: set.required(properties::DEFINITION_OBJECT_NAME),
+                .required(&properties::DEFINITION_OBJECT_IDENTIFICATION),
+            definition_object_name: set.required(&properties::DEFINITION_OBJECT_NAME),
             definition_object_description: set
-                .optional(properties::DEFINITION_OBJECT_DESCRIPTION),
+                .optional(&properties::DEFINITION_OBJECT_DESCRIPTION),
             operation_data_definition: set
-                .required(properties::OPERATION_DATA_DEFINITION),
-            is_time_warp: set.optional(properties::IS_TIME_WARP),
-            degrade_to: set.optional(properties::DEGRADE_TO),
-            operation_category: set.optional(properties::OPERATION_CATEGORY),
-            operation_input_count: set.required(properties::OPERATION_INPUT_COUNT),
-            bypass: set.optional(properties::BYPASS),
+                .required(&properties::OPERATION_DATA_DEFINITION),
+            is_time_warp: set.optional(&properties::IS_TIME_WARP),
+            degrade_to: set.optional(&properties::DEGRADE_TO),
+            operation_category: set.optional(&properties::OPERATION_CATEGORY),
+            operation_input_count: set.required(&properties::OPERATION_INPUT_COUNT),
+            bypass: set.optional(&properties::BYPASS),
             operation_parameters_defined: set
-                .optional(properties::OPERATION_PARAMETERS_DEFINED),
+                .optional(&properties::OPERATION_PARAMETERS_DEFINED),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
         set.required(
-            properties::DEFINITION_OBJECT_IDENTIFICATION,
+            &properties::DEFINITION_OBJECT_IDENTIFICATION,
             &self.definition_object_identification,
         );
-        set.required(properties::DEFINITION_OBJECT_NAME, &self.definition_object_name);
+        set.required(&properties::DEFINITION_OBJECT_NAME, &self.definition_object_name);
         set.optional(
-            properties::DEFINITION_OBJECT_DESCRIPTION,
+            &properties::DEFINITION_OBJECT_DESCRIPTION,
             &self.definition_object_description,
         );
         set.required(
-            properties::OPERATION_DATA_DEFINITION,
+            &properties::OPERATION_DATA_DEFINITION,
             &self.operation_data_definition,
         );
-        set.optional(properties::IS_TIME_WARP, &self.is_time_warp);
-        set.optional(properties::DEGRADE_TO, &self.degrade_to);
-        set.optional(properties::OPERATION_CATEGORY, &self.operation_category);
-        set.required(properties::OPERATION_INPUT_COUNT, &self.operation_input_count);
-        set.optional(properties::BYPASS, &self.bypass);
+        set.optional(&properties::IS_TIME_WARP, &self.is_time_warp);
+        set.optional(&properties::DEGRADE_TO, &self.degrade_to);
+        set.optional(&properties::OPERATION_CATEGORY, &self.operation_category);
+        set.required(&properties::OPERATION_INPUT_COUNT, &self.operation_input_count);
+        set.optional(&properties::BYPASS, &self.bypass);
         set.optional(
-            properties::OPERATION_PARAMETERS_DEFINED,
+            &properties::OPERATION_PARAMETERS_DEFINED,
             &self.operation_parameters_defined,
         );
     }

@@ -55,37 +55,38 @@ impl mxf::IsA<classes::InterchangeObject> for PackageMarker {}
 impl mxf::Class for PackageMarker {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
             timebase_reference_track_id: set
-                .required(properties::TIMEBASE_REFERENCE_TRACK_ID),
-            package_mark_in_position: set.optional(properties::PACKAGE_MARK_IN_POSITION),
+                .required(&properties::TIMEBASE_REFERENCE_TRACK_ID),
+            package_mark_in_position: set
+                .optional(&properties::PACKAGE_MARK_IN_POSITION),
             package_mark_out_position: set
-                .optional(properties::PACKAGE_MARK_OUT_POSITION),
+                .optional(&properties::PACKAGE_MARK_OUT_POSITION),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
         set.required(
-            properties::TIMEBASE_REFERENCE_TRACK_ID,
+            &properties::TIMEBASE_REFERENCE_TRACK_ID,
             &self.timebase_reference_track_id,
         );
         set.optional(
-            properties::PACKAGE_MARK_IN_POSITION,
+            &properties::PACKAGE_MARK_IN_POSITION,
             &self.package_mark_in_position,
         );
         set.optional(
-            properties::PACKAGE_MARK_OUT_POSITION,
+            &properties::PACKAGE_MARK_OUT_POSITION,
             &self.package_mark_out_position,
         );
     }

@@ -121,79 +121,80 @@ impl mxf::IsA<classes::InterchangeObject> for PluginDefinition {}
 impl mxf::Class for PluginDefinition {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
             definition_object_identification: set
-                .required(properties::DEFINITION_OBJECT_IDENTIFICATION),
-            definition_object_name: set.required(properties::DEFINITION_OBJECT_NAME),
+                .required(&properties::DEFINITION_OBJECT_IDENTIFICATION),
+            definition_object_name: set.required(&properties::DEFINITION_OBJECT_NAME),
             definition_object_description: set
-                .optional(properties::DEFINITION_OBJECT_DESCRIPTION),
-            plugin_category: set.required(properties::PLUGIN_CATEGORY),
-            plugin_version: set.required(properties::PLUGIN_VERSION),
-            plugin_version_string: set.optional(properties::PLUGIN_VERSION_STRING),
-            device_manufacturer_name: set.optional(properties::DEVICE_MANUFACTURER_NAME),
-            manufacturer_info: set.optional(properties::MANUFACTURER_INFO),
-            manufacturer_id: set.optional(properties::MANUFACTURER_ID),
-            plugin_platform: set.optional(properties::PLUGIN_PLATFORM),
-            min_platform_version: set.optional(properties::MIN_PLATFORM_VERSION),
-            max_platform_version: set.optional(properties::MAX_PLATFORM_VERSION),
-            engine: set.optional(properties::ENGINE),
-            min_engine_version: set.optional(properties::MIN_ENGINE_VERSION),
-            max_engine_version: set.optional(properties::MAX_ENGINE_VERSION),
-            plugin_api: set.optional(properties::PLUGIN_API),
-            min_plugin_api: set.optional(properties::MIN_PLUGIN_API),
-            max_plugin_api: set.optional(properties::MAX_PLUGIN_API),
-            software_only: set.optional(properties::SOFTWARE_ONLY),
-            accelerator: set.optional(properties::ACCELERATOR),
-            plugin_locators: set.optional(properties::PLUGIN_LOCATORS),
-            authentication: set.optional(properties::AUTHENTICATION),
-            implemented_class: set.optional(properties::IMPLEMENTED_CLASS),
+                .optional(&properties::DEFINITION_OBJECT_DESCRIPTION),
+            plugin_category: set.required(&properties::PLUGIN_CATEGORY),
+            plugin_version: set.required(&properties::PLUGIN_VERSION),
+            plugin_version_string: set.optional(&properties::PLUGIN_VERSION_STRING),
+            device_manufacturer_name: set
+                .optional(&properties::DEVICE_MANUFACTURER_NAME),
+            manufacturer_info: set.optional(&properties::MANUFACTURER_INFO),
+            manufacturer_id: set.optional(&properties::MANUFACTURER_ID),
+            plugin_platform: set.optional(&properties::PLUGIN_PLATFORM),
+            min_platform_version: set.optional(&properties::MIN_PLATFORM_VERSION),
+            max_platform_version: set.optional(&properties::MAX_PLATFORM_VERSION),
+            engine: set.optional(&properties::ENGINE),
+            min_engine_version: set.optional(&properties::MIN_ENGINE_VERSION),
+            max_engine_version: set.optional(&properties::MAX_ENGINE_VERSION),
+            plugin_api: set.optional(&properties::PLUGIN_API),
+            min_plugin_api: set.optional(&properties::MIN_PLUGIN_API),
+            max_plugin_api: set.optional(&properties::MAX_PLUGIN_API),
+            software_only: set.optional(&properties::SOFTWARE_ONLY),
+            accelerator: set.optional(&properties::ACCELERATOR),
+            plugin_locators: set.optional(&properties::PLUGIN_LOCATORS),
+            authentication: set.optional(&properties::AUTHENTICATION),
+            implemented_class: set.optional(&properties::IMPLEMENTED_CLASS),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
         set.required(
-            properties::DEFINITION_OBJECT_IDENTIFICATION,
+            &properties::DEFINITION_OBJECT_IDENTIFICATION,
             &self.definition_object_identification,
         );
-        set.required(properties::DEFINITION_OBJECT_NAME, &self.definition_object_name);
+        set.required(&properties::DEFINITION_OBJECT_NAME, &self.definition_object_name);
         set.optional(
-            properties::DEFINITION_OBJECT_DESCRIPTION,
+            &properties::DEFINITION_OBJECT_DESCRIPTION,
             &self.definition_object_description,
         );
-        set.required(properties::PLUGIN_CATEGORY, &self.plugin_category);
-        set.required(properties::PLUGIN_VERSION, &self.plugin_version);
-        set.optional(properties::PLUGIN_VERSION_STRING, &self.plugin_version_string);
+        set.required(&properties::PLUGIN_CATEGORY, &self.plugin_category);
+        set.required(&properties::PLUGIN_VERSION, &self.plugin_version);
+        set.optional(&properties::PLUGIN_VERSION_STRING, &self.plugin_version_string);
         set.optional(
-            properties::DEVICE_MANUFACTURER_NAME,
+            &properties::DEVICE_MANUFACTURER_NAME,
             &self.device_manufacturer_name,
         );
-        set.optional(properties::MANUFACTURER_INFO, &self.manufacturer_info);
-        set.optional(properties::MANUFACTURER_ID, &self.manufacturer_id);
-        set.optional(properties::PLUGIN_PLATFORM, &self.plugin_platform);
-        set.optional(properties::MIN_PLATFORM_VERSION, &self.min_platform_version);
-        set.optional(properties::MAX_PLATFORM_VERSION, &self.max_platform_version);
-        set.optional(properties::ENGINE, &self.engine);
-        set.optional(properties::MIN_ENGINE_VERSION, &self.min_engine_version);
-        set.optional(properties::MAX_ENGINE_VERSION, &self.max_engine_version);
-        set.optional(properties::PLUGIN_API, &self.plugin_api);
-        set.optional(properties::MIN_PLUGIN_API, &self.min_plugin_api);
-        set.optional(properties::MAX_PLUGIN_API, &self.max_plugin_api);
-        set.optional(properties::SOFTWARE_ONLY, &self.software_only);
-        set.optional(properties::ACCELERATOR, &self.accelerator);
-        set.optional(properties::PLUGIN_LOCATORS, &self.plugin_locators);
-        set.optional(properties::AUTHENTICATION, &self.authentication);
-        set.optional(properties::IMPLEMENTED_CLASS, &self.implemented_class);
+        set.optional(&properties::MANUFACTURER_INFO, &self.manufacturer_info);
+        set.optional(&properties::MANUFACTURER_ID, &self.manufacturer_id);
+        set.optional(&properties::PLUGIN_PLATFORM, &self.plugin_platform);
+        set.optional(&properties::MIN_PLATFORM_VERSION, &self.min_platform_version);
+        set.optional(&properties::MAX_PLATFORM_VERSION, &self.max_platform_version);
+        set.optional(&properties::ENGINE, &self.engine);
+        set.optional(&properties::MIN_ENGINE_VERSION, &self.min_engine_version);
+        set.optional(&properties::MAX_ENGINE_VERSION, &self.max_engine_version);
+        set.optional(&properties::PLUGIN_API, &self.plugin_api);
+        set.optional(&properties::MIN_PLUGIN_API, &self.min_plugin_api);
+        set.optional(&properties::MAX_PLUGIN_API, &self.max_plugin_api);
+        set.optional(&properties::SOFTWARE_ONLY, &self.software_only);
+        set.optional(&properties::ACCELERATOR, &self.accelerator);
+        set.optional(&properties::PLUGIN_LOCATORS, &self.plugin_locators);
+        set.optional(&properties::AUTHENTICATION, &self.authentication);
+        set.optional(&properties::IMPLEMENTED_CLASS, &self.implemented_class);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

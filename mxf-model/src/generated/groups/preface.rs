@@ -111,84 +111,84 @@ impl mxf::IsA<classes::InterchangeObject> for Preface {}
 impl mxf::Class for Preface {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            byte_order: set.optional(properties::BYTE_ORDER),
-            file_last_modified: set.required(properties::FILE_LAST_MODIFIED),
-            content_storage_object: set.required(properties::CONTENT_STORAGE_OBJECT),
-            dictionary: set.optional(properties::DICTIONARY),
-            format_version: set.required(properties::FORMAT_VERSION),
-            identification_list: set.required(properties::IDENTIFICATION_LIST),
-            object_model_version: set.optional(properties::OBJECT_MODEL_VERSION),
-            primary_package: set.optional(properties::PRIMARY_PACKAGE),
-            operational_pattern: set.required(properties::OPERATIONAL_PATTERN),
-            essence_containers: set.required(properties::ESSENCE_CONTAINERS),
-            descriptive_schemes: set.required(properties::DESCRIPTIVE_SCHEMES),
-            is_rip_present: set.optional(properties::IS_RIP_PRESENT),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            byte_order: set.optional(&properties::BYTE_ORDER),
+            file_last_modified: set.required(&properties::FILE_LAST_MODIFIED),
+            content_storage_object: set.required(&properties::CONTENT_STORAGE_OBJECT),
+            dictionary: set.optional(&properties::DICTIONARY),
+            format_version: set.required(&properties::FORMAT_VERSION),
+            identification_list: set.required(&properties::IDENTIFICATION_LIST),
+            object_model_version: set.optional(&properties::OBJECT_MODEL_VERSION),
+            primary_package: set.optional(&properties::PRIMARY_PACKAGE),
+            operational_pattern: set.required(&properties::OPERATIONAL_PATTERN),
+            essence_containers: set.required(&properties::ESSENCE_CONTAINERS),
+            descriptive_schemes: set.required(&properties::DESCRIPTIVE_SCHEMES),
+            is_rip_present: set.optional(&properties::IS_RIP_PRESENT),
             app_vtr_error_count: set
-                .optional(properties::smpte_13_4_archive::APP_VTR_ERROR_COUNT),
+                .optional(&properties::smpte_13_4_archive::APP_VTR_ERROR_COUNT),
             app_pse_failure_count: set
-                .optional(properties::smpte_13_4_archive::APP_PSE_FAILURE_COUNT),
+                .optional(&properties::smpte_13_4_archive::APP_PSE_FAILURE_COUNT),
             app_digi_beta_dropout_count: set
-                .optional(properties::smpte_13_4_archive::APP_DIGI_BETA_DROPOUT_COUNT),
+                .optional(&properties::smpte_13_4_archive::APP_DIGI_BETA_DROPOUT_COUNT),
             app_timecode_break_count: set
-                .optional(properties::smpte_13_4_archive::APP_TIMECODE_BREAK_COUNT),
+                .optional(&properties::smpte_13_4_archive::APP_TIMECODE_BREAK_COUNT),
             specification_identifiers: set
-                .optional(properties::smpte_13_1_amwa_rules::SPECIFICATION_IDENTIFIERS),
+                .optional(&properties::smpte_13_1_amwa_rules::SPECIFICATION_IDENTIFIERS),
             conforms_to_specifications: set
-                .optional(properties::CONFORMS_TO_SPECIFICATIONS),
-            application_schemes: set.optional(properties::APPLICATION_SCHEMES),
+                .optional(&properties::CONFORMS_TO_SPECIFICATIONS),
+            application_schemes: set.optional(&properties::APPLICATION_SCHEMES),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.optional(properties::BYTE_ORDER, &self.byte_order);
-        set.required(properties::FILE_LAST_MODIFIED, &self.file_last_modified);
-        set.required(properties::CONTENT_STORAGE_OBJECT, &self.content_storage_object);
-        set.optional(properties::DICTIONARY, &self.dictionary);
-        set.required(properties::FORMAT_VERSION, &self.format_version);
-        set.required(properties::IDENTIFICATION_LIST, &self.identification_list);
-        set.optional(properties::OBJECT_MODEL_VERSION, &self.object_model_version);
-        set.optional(properties::PRIMARY_PACKAGE, &self.primary_package);
-        set.required(properties::OPERATIONAL_PATTERN, &self.operational_pattern);
-        set.required(properties::ESSENCE_CONTAINERS, &self.essence_containers);
-        set.required(properties::DESCRIPTIVE_SCHEMES, &self.descriptive_schemes);
-        set.optional(properties::IS_RIP_PRESENT, &self.is_rip_present);
+        set.optional(&properties::BYTE_ORDER, &self.byte_order);
+        set.required(&properties::FILE_LAST_MODIFIED, &self.file_last_modified);
+        set.required(&properties::CONTENT_STORAGE_OBJECT, &self.content_storage_object);
+        set.optional(&properties::DICTIONARY, &self.dictionary);
+        set.required(&properties::FORMAT_VERSION, &self.format_version);
+        set.required(&properties::IDENTIFICATION_LIST, &self.identification_list);
+        set.optional(&properties::OBJECT_MODEL_VERSION, &self.object_model_version);
+        set.optional(&properties::PRIMARY_PACKAGE, &self.primary_package);
+        set.required(&properties::OPERATIONAL_PATTERN, &self.operational_pattern);
+        set.required(&properties::ESSENCE_CONTAINERS, &self.essence_containers);
+        set.required(&properties::DESCRIPTIVE_SCHEMES, &self.descriptive_schemes);
+        set.optional(&properties::IS_RIP_PRESENT, &self.is_rip_present);
         set.optional(
-            properties::smpte_13_4_archive::APP_VTR_ERROR_COUNT,
+            &properties::smpte_13_4_archive::APP_VTR_ERROR_COUNT,
             &self.app_vtr_error_count,
         );
         set.optional(
-            properties::smpte_13_4_archive::APP_PSE_FAILURE_COUNT,
+            &properties::smpte_13_4_archive::APP_PSE_FAILURE_COUNT,
             &self.app_pse_failure_count,
         );
         set.optional(
-            properties::smpte_13_4_archive::APP_DIGI_BETA_DROPOUT_COUNT,
+            &properties::smpte_13_4_archive::APP_DIGI_BETA_DROPOUT_COUNT,
             &self.app_digi_beta_dropout_count,
         );
         set.optional(
-            properties::smpte_13_4_archive::APP_TIMECODE_BREAK_COUNT,
+            &properties::smpte_13_4_archive::APP_TIMECODE_BREAK_COUNT,
             &self.app_timecode_break_count,
         );
         set.optional(
-            properties::smpte_13_1_amwa_rules::SPECIFICATION_IDENTIFIERS,
+            &properties::smpte_13_1_amwa_rules::SPECIFICATION_IDENTIFIERS,
             &self.specification_identifiers,
         );
         set.optional(
-            properties::CONFORMS_TO_SPECIFICATIONS,
+            &properties::CONFORMS_TO_SPECIFICATIONS,
             &self.conforms_to_specifications,
         );
-        set.optional(properties::APPLICATION_SCHEMES, &self.application_schemes);
+        set.optional(&properties::APPLICATION_SCHEMES, &self.application_schemes);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

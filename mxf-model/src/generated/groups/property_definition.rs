@@ -64,36 +64,36 @@ impl mxf::IsA<classes::MetaDefinition> for PropertyDefinition {}
 impl mxf::Class for PropertyDefinition {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
             meta_definition_identification: set
-                .required(properties::META_DEFINITION_IDENTIFICATION),
-            meta_definition_name: set.required(properties::META_DEFINITION_NAME),
+                .required(&properties::META_DEFINITION_IDENTIFICATION),
+            meta_definition_name: set.required(&properties::META_DEFINITION_NAME),
             meta_definition_description: set
-                .optional(properties::META_DEFINITION_DESCRIPTION),
-            property_type: set.required(properties::PROPERTY_TYPE),
-            is_optional: set.required(properties::IS_OPTIONAL),
-            local_identification: set.optional(properties::LOCAL_IDENTIFICATION),
-            is_unique_identifier: set.optional(properties::IS_UNIQUE_IDENTIFIER),
-            member_of: set.optional(properties::MEMBER_OF),
+                .optional(&properties::META_DEFINITION_DESCRIPTION),
+            property_type: set.required(&properties::PROPERTY_TYPE),
+            is_optional: set.required(&properties::IS_OPTIONAL),
+            local_identification: set.optional(&properties::LOCAL_IDENTIFICATION),
+            is_unique_identifier: set.optional(&properties::IS_UNIQUE_IDENTIFIER),
+            member_of: set.optional(&properties::MEMBER_OF),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.required(
-            properties::META_DEFINITION_IDENTIFICATION,
+            &properties::META_DEFINITION_IDENTIFICATION,
             &self.meta_definition_identification,
         );
-        set.required(properties::META_DEFINITION_NAME, &self.meta_definition_name);
+        set.required(&properties::META_DEFINITION_NAME, &self.meta_definition_name);
         set.optional(
-            properties::META_DEFINITION_DESCRIPTION,
+            &properties::META_DEFINITION_DESCRIPTION,
             &self.meta_definition_description,
         );
-        set.required(properties::PROPERTY_TYPE, &self.property_type);
-        set.required(properties::IS_OPTIONAL, &self.is_optional);
-        set.optional(properties::LOCAL_IDENTIFICATION, &self.local_identification);
-        set.optional(properties::IS_UNIQUE_IDENTIFIER, &self.is_unique_identifier);
-        set.optional(properties::MEMBER_OF, &self.member_of);
+        set.required(&properties::PROPERTY_TYPE, &self.property_type);
+        set.required(&properties::IS_OPTIONAL, &self.is_optional);
+        set.optional(&properties::LOCAL_IDENTIFICATION, &self.local_identification);
+        set.optional(&properties::IS_UNIQUE_IDENTIFIER, &self.is_unique_identifier);
+        set.optional(&properties::MEMBER_OF, &self.member_of);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -55,28 +55,28 @@ impl mxf::IsA<classes::InterchangeObject> for RiffChunk {}
 impl mxf::Class for RiffChunk {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            chunk_id: set.required(properties::CHUNK_ID),
-            chunk_length: set.required(properties::CHUNK_LENGTH),
-            chunk_data: set.required(properties::CHUNK_DATA),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            chunk_id: set.required(&properties::CHUNK_ID),
+            chunk_length: set.required(&properties::CHUNK_LENGTH),
+            chunk_data: set.required(&properties::CHUNK_DATA),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.required(properties::CHUNK_ID, &self.chunk_id);
-        set.required(properties::CHUNK_LENGTH, &self.chunk_length);
-        set.required(properties::CHUNK_DATA, &self.chunk_data);
+        set.required(&properties::CHUNK_ID, &self.chunk_id);
+        set.required(&properties::CHUNK_LENGTH, &self.chunk_length);
+        set.required(&properties::CHUNK_DATA, &self.chunk_data);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -48,22 +48,22 @@ impl mxf::IsA<classes::Root> for Root {}
 impl mxf::Class for Root {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            root_meta_dictionary: set.optional(properties::ROOT_META_DICTIONARY),
-            root_preface: set.required(properties::ROOT_PREFACE),
-            root_object_directory: set.optional(properties::ROOT_OBJECT_DIRECTORY),
-            root_format_version: set.optional(properties::ROOT_FORMAT_VERSION),
-            root_extensions: set.optional(properties::ROOT_EXTENSIONS),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            root_meta_dictionary: set.optional(&properties::ROOT_META_DICTIONARY),
+            root_preface: set.required(&properties::ROOT_PREFACE),
+            root_object_directory: set.optional(&properties::ROOT_OBJECT_DIRECTORY),
+            root_format_version: set.optional(&properties::ROOT_FORMAT_VERSION),
+            root_extensions: set.optional(&properties::ROOT_EXTENSIONS),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::ROOT_META_DICTIONARY, &self.root_meta_dictionary);
-        set.required(properties::ROOT_PREFACE, &self.root_preface);
-        set.optional(properties::ROOT_OBJECT_DIRECTORY, &self.root_object_directory);
-        set.optional(properties::ROOT_FORMAT_VERSION, &self.root_format_version);
-        set.optional(properties::ROOT_EXTENSIONS, &self.root_extensions);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::ROOT_META_DICTIONARY, &self.root_meta_dictionary);
+        set.required(&properties::ROOT_PREFACE, &self.root_preface);
+        set.optional(&properties::ROOT_OBJECT_DIRECTORY, &self.root_object_directory);
+        set.optional(&properties::ROOT_FORMAT_VERSION, &self.root_format_version);
+        set.optional(&properties::ROOT_EXTENSIONS, &self.root_extensions);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -54,32 +54,32 @@ impl mxf::IsA<classes::InterchangeObject> for SadmAudioMetadataSubDescriptor {}
 impl mxf::Class for SadmAudioMetadataSubDescriptor {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
             sadm_metadata_section_link_id: set
-                .required(properties::SADM_METADATA_SECTION_LINK_ID),
+                .required(&properties::SADM_METADATA_SECTION_LINK_ID),
             sadm_profile_level_ul_batch: set
-                .optional(properties::SADM_PROFILE_LEVEL_UL_BATCH),
+                .optional(&properties::SADM_PROFILE_LEVEL_UL_BATCH),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
         set.required(
-            properties::SADM_METADATA_SECTION_LINK_ID,
+            &properties::SADM_METADATA_SECTION_LINK_ID,
             &self.sadm_metadata_section_link_id,
         );
         set.optional(
-            properties::SADM_PROFILE_LEVEL_UL_BATCH,
+            &properties::SADM_PROFILE_LEVEL_UL_BATCH,
             &self.sadm_profile_level_ul_batch,
         );
     }

@@ -72,40 +72,43 @@ impl mxf::IsA<classes::InterchangeObject> for Selector {}
 impl mxf::Class for Selector {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
             component_data_definition: set
-                .required(properties::COMPONENT_DATA_DEFINITION),
-            component_length: set.optional(properties::COMPONENT_LENGTH),
-            component_klv_data: set.optional(properties::COMPONENT_KLV_DATA),
-            component_user_comments: set.optional(properties::COMPONENT_USER_COMMENTS),
-            component_attributes: set.optional(properties::COMPONENT_ATTRIBUTES),
-            selected_segment: set.required(properties::SELECTED_SEGMENT),
-            alternate_segments: set.optional(properties::ALTERNATE_SEGMENTS),
+                .required(&properties::COMPONENT_DATA_DEFINITION),
+            component_length: set.optional(&properties::COMPONENT_LENGTH),
+            component_klv_data: set.optional(&properties::COMPONENT_KLV_DATA),
+            component_user_comments: set.optional(&properties::COMPONENT_USER_COMMENTS),
+            component_attributes: set.optional(&properties::COMPONENT_ATTRIBUTES),
+            selected_segment: set.required(&properties::SELECTED_SEGMENT),
+            alternate_segments: set.optional(&properties::ALTERNATE_SEGMENTS),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
         set.required(
-            properties::COMPONENT_DATA_DEFINITION,
+            &properties::COMPONENT_DATA_DEFINITION,
             &self.component_data_definition,
         );
-        set.optional(properties::COMPONENT_LENGTH, &self.component_length);
-        set.optional(properties::COMPONENT_KLV_DATA, &self.component_klv_data);
-        set.optional(properties::COMPONENT_USER_COMMENTS, &self.component_user_comments);
-        set.optional(properties::COMPONENT_ATTRIBUTES, &self.component_attributes);
-        set.required(properties::SELECTED_SEGMENT, &self.selected_segment);
-        set.optional(properties::ALTERNATE_SEGMENTS, &self.alternate_segments);
+        set.optional(&properties::COMPONENT_LENGTH, &self.component_length);
+        set.optional(&properties::COMPONENT_KLV_DATA, &self.component_klv_data);
+        set.optional(
+            &properties::COMPONENT_USER_COMMENTS,
+            &self.component_user_comments,
+        );
+        set.optional(&properties::COMPONENT_ATTRIBUTES, &self.component_attributes);
+        set.required(&properties::SELECTED_SEGMENT, &self.selected_segment);
+        set.optional(&properties::ALTERNATE_SEGMENTS, &self.alternate_segments);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -72,41 +72,45 @@ impl mxf::IsA<classes::InterchangeObject> for IaDataEssenceSubDescriptor {}
 impl mxf::Class for IaDataEssenceSubDescriptor {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
             immersive_audio_version: set
-                .optional(properties::smpte_14_9::IMMERSIVE_AUDIO_VERSION),
-            max_channel_count: set.optional(properties::smpte_14_9::MAX_CHANNEL_COUNT),
-            max_object_count: set.optional(properties::smpte_14_9::MAX_OBJECT_COUNT),
-            immersive_audio_id: set.optional(properties::smpte_14_9::IMMERSIVE_AUDIO_ID),
-            first_frame: set.optional(properties::smpte_14_9::FIRST_FRAME),
-            iab_sample_rate: set.optional(properties::IAB_SAMPLE_RATE),
+                .optional(&properties::smpte_14_9::IMMERSIVE_AUDIO_VERSION),
+            max_channel_count: set.optional(&properties::smpte_14_9::MAX_CHANNEL_COUNT),
+            max_object_count: set.optional(&properties::smpte_14_9::MAX_OBJECT_COUNT),
+            immersive_audio_id: set
+                .optional(&properties::smpte_14_9::IMMERSIVE_AUDIO_ID),
+            first_frame: set.optional(&properties::smpte_14_9::FIRST_FRAME),
+            iab_sample_rate: set.optional(&properties::IAB_SAMPLE_RATE),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
         set.optional(
-            properties::smpte_14_9::IMMERSIVE_AUDIO_VERSION,
+            &properties::smpte_14_9::IMMERSIVE_AUDIO_VERSION,
             &self.immersive_audio_version,
         );
-        set.optional(properties::smpte_14_9::MAX_CHANNEL_COUNT, &self.max_channel_count);
-        set.optional(properties::smpte_14_9::MAX_OBJECT_COUNT, &self.max_object_count);
         set.optional(
-            properties::smpte_14_9::IMMERSIVE_AUDIO_ID,
+            &properties::smpte_14_9::MAX_CHANNEL_COUNT,
+            &self.max_channel_count,
+        );
+        set.optional(&properties::smpte_14_9::MAX_OBJECT_COUNT, &self.max_object_count);
+        set.optional(
+            &properties::smpte_14_9::IMMERSIVE_AUDIO_ID,
             &self.immersive_audio_id,
         );
-        set.optional(properties::smpte_14_9::FIRST_FRAME, &self.first_frame);
-        set.optional(properties::IAB_SAMPLE_RATE, &self.iab_sample_rate);
+        set.optional(&properties::smpte_14_9::FIRST_FRAME, &self.first_frame);
+        set.optional(&properties::IAB_SAMPLE_RATE, &self.iab_sample_rate);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -94,54 +94,57 @@ impl mxf::IsA<classes::InterchangeObject> for SourceClip {}
 impl mxf::Class for SourceClip {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
             component_data_definition: set
-                .required(properties::COMPONENT_DATA_DEFINITION),
-            component_length: set.optional(properties::COMPONENT_LENGTH),
-            component_klv_data: set.optional(properties::COMPONENT_KLV_DATA),
-            component_user_comments: set.optional(properties::COMPONENT_USER_COMMENTS),
-            component_attributes: set.optional(properties::COMPONENT_ATTRIBUTES),
-            source_package_id: set.optional(properties::SOURCE_PACKAGE_ID),
-            source_track_id: set.required(properties::SOURCE_TRACK_ID),
-            channel_ids: set.optional(properties::CHANNEL_IDS),
-            mono_source_track_ids: set.optional(properties::MONO_SOURCE_TRACK_IDS),
-            start_position: set.optional(properties::START_POSITION),
-            fade_in_length: set.optional(properties::FADE_IN_LENGTH),
-            fade_in_type: set.optional(properties::FADE_IN_TYPE),
-            fade_out_length: set.optional(properties::FADE_OUT_LENGTH),
-            fade_out_type: set.optional(properties::FADE_OUT_TYPE),
+                .required(&properties::COMPONENT_DATA_DEFINITION),
+            component_length: set.optional(&properties::COMPONENT_LENGTH),
+            component_klv_data: set.optional(&properties::COMPONENT_KLV_DATA),
+            component_user_comments: set.optional(&properties::COMPONENT_USER_COMMENTS),
+            component_attributes: set.optional(&properties::COMPONENT_ATTRIBUTES),
+            source_package_id: set.optional(&properties::SOURCE_PACKAGE_ID),
+            source_track_id: set.required(&properties::SOURCE_TRACK_ID),
+            channel_ids: set.optional(&properties::CHANNEL_IDS),
+            mono_source_track_ids: set.optional(&properties::MONO_SOURCE_TRACK_IDS),
+            start_position: set.optional(&properties::START_POSITION),
+            fade_in_length: set.optional(&properties::FADE_IN_LENGTH),
+            fade_in_type: set.optional(&properties::FADE_IN_TYPE),
+            fade_out_length: set.optional(&properties::FADE_OUT_LENGTH),
+            fade_out_type: set.optional(&properties::FADE_OUT_TYPE),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
         set.required(
-            properties::COMPONENT_DATA_DEFINITION,
+            &properties::COMPONENT_DATA_DEFINITION,
             &self.component_data_definition,
         );
-        set.optional(properties::COMPONENT_LENGTH, &self.component_length);
-        set.optional(properties::COMPONENT_KLV_DATA, &self.component_klv_data);
-        set.optional(properties::COMPONENT_USER_COMMENTS, &self.component_user_comments);
-        set.optional(properties::COMPONENT_ATTRIBUTES, &self.component_attributes);
-        set.optional(properties::SOURCE_PACKAGE_ID, &self.source_package_id);
-        set.required(properties::SOURCE_TRACK_ID, &self.source_track_id);
-        set.optional(properties::CHANNEL_IDS, &self.channel_ids);
-        set.optional(properties::MONO_SOURCE_TRACK_IDS, &self.mono_source_track_ids);
-        set.optional(properties::START_POSITION, &self.start_position);
-        set.optional(properties::FADE_IN_LENGTH, &self.fade_in_length);
-        set.optional(properties::FADE_IN_TYPE, &self.fade_in_type);
-        set.optional(properties::FADE_OUT_LENGTH, &self.fade_out_length);
-        set.optional(properties::FADE_OUT_TYPE, &self.fade_out_type);
+        set.optional(&properties::COMPONENT_LENGTH, &self.component_length);
+        set.optional(&properties::COMPONENT_KLV_DATA, &self.component_klv_data);
+        set.optional(
+            &properties::COMPONENT_USER_COMMENTS,
+            &self.component_user_comments,
+        );
+        set.optional(&properties::COMPONENT_ATTRIBUTES, &self.component_attributes);
+        set.optional(&properties::SOURCE_PACKAGE_ID, &self.source_package_id);
+        set.required(&properties::SOURCE_TRACK_ID, &self.source_track_id);
+        set.optional(&properties::CHANNEL_IDS, &self.channel_ids);
+        set.optional(&properties::MONO_SOURCE_TRACK_IDS, &self.mono_source_track_ids);
+        set.optional(&properties::START_POSITION, &self.start_position);
+        set.optional(&properties::FADE_IN_LENGTH, &self.fade_in_length);
+        set.optional(&properties::FADE_IN_TYPE, &self.fade_in_type);
+        set.optional(&properties::FADE_OUT_LENGTH, &self.fade_out_length);
+        set.optional(&properties::FADE_OUT_TYPE, &self.fade_out_type);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -52,26 +52,26 @@ impl mxf::IsA<classes::InterchangeObject> for TaggedValue {}
 impl mxf::Class for TaggedValue {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            tag: set.required(properties::TAG),
-            indirect_value: set.required(properties::INDIRECT_VALUE),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            tag: set.required(&properties::TAG),
+            indirect_value: set.required(&properties::INDIRECT_VALUE),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.required(properties::TAG, &self.tag);
-        set.required(properties::INDIRECT_VALUE, &self.indirect_value);
+        set.required(&properties::TAG, &self.tag);
+        set.required(&properties::INDIRECT_VALUE, &self.indirect_value);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -83,42 +83,42 @@ impl mxf::IsA<classes::InterchangeObject> for TapeDescriptor {}
 impl mxf::Class for TapeDescriptor {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            locators: set.optional(properties::LOCATORS),
-            sub_descriptors: set.optional(properties::SUB_DESCRIPTORS),
-            tape_form_factor: set.optional(properties::TAPE_FORM_FACTOR),
-            video_signal: set.optional(properties::VIDEO_SIGNAL),
-            tape_format: set.optional(properties::TAPE_FORMAT),
-            tape_capacity: set.optional(properties::TAPE_CAPACITY),
-            tape_manufacturer: set.optional(properties::TAPE_MANUFACTURER),
-            tape_formulation: set.optional(properties::TAPE_FORMULATION),
-            tape_batch_number: set.optional(properties::TAPE_BATCH_NUMBER),
-            tape_stock: set.optional(properties::TAPE_STOCK),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            locators: set.optional(&properties::LOCATORS),
+            sub_descriptors: set.optional(&properties::SUB_DESCRIPTORS),
+            tape_form_factor: set.optional(&properties::TAPE_FORM_FACTOR),
+            video_signal: set.optional(&properties::VIDEO_SIGNAL),
+            tape_format: set.optional(&properties::TAPE_FORMAT),
+            tape_capacity: set.optional(&properties::TAPE_CAPACITY),
+            tape_manufacturer: set.optional(&properties::TAPE_MANUFACTURER),
+            tape_formulation: set.optional(&properties::TAPE_FORMULATION),
+            tape_batch_number: set.optional(&properties::TAPE_BATCH_NUMBER),
+            tape_stock: set.optional(&properties::TAPE_STOCK),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.optional(properties::LOCATORS, &self.locators);
-        set.optional(properties::SUB_DESCRIPTORS, &self.sub_descriptors);
-        set.optional(properties::TAPE_FORM_FACTOR, &self.tape_form_factor);
-        set.optional(properties::VIDEO_SIGNAL, &self.video_signal);
-        set.optional(properties::TAPE_FORMAT, &self.tape_format);
-        set.optional(properties::TAPE_CAPACITY, &self.tape_capacity);
-        set.optional(properties::TAPE_MANUFACTURER, &self.tape_manufacturer);
-        set.optional(properties::TAPE_FORMULATION, &self.tape_formulation);
-        set.optional(properties::TAPE_BATCH_NUMBER, &self.tape_batch_number);
-        set.optional(properties::TAPE_STOCK, &self.tape_stock);
+        set.optional(&properties::LOCATORS, &self.locators);
+        set.optional(&properties::SUB_DESCRIPTORS, &self.sub_descriptors);
+        set.optional(&properties::TAPE_FORM_FACTOR, &self.tape_form_factor);
+        set.optional(&properties::VIDEO_SIGNAL, &self.video_signal);
+        set.optional(&properties::TAPE_FORMAT, &self.tape_format);
+        set.optional(&properties::TAPE_CAPACITY, &self.tape_capacity);
+        set.optional(&properties::TAPE_MANUFACTURER, &self.tape_manufacturer);
+        set.optional(&properties::TAPE_FORMULATION, &self.tape_formulation);
+        set.optional(&properties::TAPE_BATCH_NUMBER, &self.tape_batch_number);
+        set.optional(&properties::TAPE_STOCK, &self.tape_stock);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

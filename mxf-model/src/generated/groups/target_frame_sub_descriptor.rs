@@ -86,72 +86,72 @@ impl mxf::IsA<classes::InterchangeObject> for TargetFrameSubDescriptor {}
 impl mxf::Class for TargetFrameSubDescriptor {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
             target_frame_ancillary_resource_id: set
-                .required(properties::TARGET_FRAME_ANCILLARY_RESOURCE_ID),
-            media_type: set.required(properties::MEDIA_TYPE),
-            target_frame_index: set.required(properties::TARGET_FRAME_INDEX),
+                .required(&properties::TARGET_FRAME_ANCILLARY_RESOURCE_ID),
+            media_type: set.required(&properties::MEDIA_TYPE),
+            target_frame_index: set.required(&properties::TARGET_FRAME_INDEX),
             target_frame_transfer_characteristic: set
-                .required(properties::TARGET_FRAME_TRANSFER_CHARACTERISTIC),
+                .required(&properties::TARGET_FRAME_TRANSFER_CHARACTERISTIC),
             target_frame_color_primaries: set
-                .required(properties::TARGET_FRAME_COLOR_PRIMARIES),
+                .required(&properties::TARGET_FRAME_COLOR_PRIMARIES),
             target_frame_component_max_ref: set
-                .required(properties::TARGET_FRAME_COMPONENT_MAX_REF),
+                .required(&properties::TARGET_FRAME_COMPONENT_MAX_REF),
             target_frame_component_min_ref: set
-                .required(properties::TARGET_FRAME_COMPONENT_MIN_REF),
+                .required(&properties::TARGET_FRAME_COMPONENT_MIN_REF),
             target_frame_essence_stream_id: set
-                .required(properties::TARGET_FRAME_ESSENCE_STREAM_ID),
+                .required(&properties::TARGET_FRAME_ESSENCE_STREAM_ID),
             aces_picture_sub_descriptor_instance_id: set
-                .optional(properties::ACES_PICTURE_SUB_DESCRIPTOR_INSTANCE_ID),
+                .optional(&properties::ACES_PICTURE_SUB_DESCRIPTOR_INSTANCE_ID),
             target_frame_viewing_environment: set
-                .optional(properties::TARGET_FRAME_VIEWING_ENVIRONMENT),
+                .optional(&properties::TARGET_FRAME_VIEWING_ENVIRONMENT),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
         set.required(
-            properties::TARGET_FRAME_ANCILLARY_RESOURCE_ID,
+            &properties::TARGET_FRAME_ANCILLARY_RESOURCE_ID,
             &self.target_frame_ancillary_resource_id,
         );
-        set.required(properties::MEDIA_TYPE, &self.media_type);
-        set.required(properties::TARGET_FRAME_INDEX, &self.target_frame_index);
+        set.required(&properties::MEDIA_TYPE, &self.media_type);
+        set.required(&properties::TARGET_FRAME_INDEX, &self.target_frame_index);
         set.required(
-            properties::TARGET_FRAME_TRANSFER_CHARACTERISTIC,
+            &properties::TARGET_FRAME_TRANSFER_CHARACTERISTIC,
             &self.target_frame_transfer_characteristic,
         );
         set.required(
-            properties::TARGET_FRAME_COLOR_PRIMARIES,
+            &properties::TARGET_FRAME_COLOR_PRIMARIES,
             &self.target_frame_color_primaries,
         );
         set.required(
-            properties::TARGET_FRAME_COMPONENT_MAX_REF,
+            &properties::TARGET_FRAME_COMPONENT_MAX_REF,
             &self.target_frame_component_max_ref,
         );
         set.required(
-            properties::TARGET_FRAME_COMPONENT_MIN_REF,
+            &properties::TARGET_FRAME_COMPONENT_MIN_REF,
             &self.target_frame_component_min_ref,
         );
         set.required(
-            properties::TARGET_FRAME_ESSENCE_STREAM_ID,
+            &properties::TARGET_FRAME_ESSENCE_STREAM_ID,
             &self.target_frame_essence_stream_id,
         );
         set.optional(
-            properties::ACES_PICTURE_SUB_DESCRIPTOR_INSTANCE_ID,
+            &properties::ACES_PICTURE_SUB_DESCRIPTOR_INSTANCE_ID,
             &self.aces_picture_sub_descriptor_instance_id,
         );
         set.optional(
-            properties::TARGET_FRAME_VIEWING_ENVIRONMENT,
+            &properties::TARGET_FRAME_VIEWING_ENVIRONMENT,
             &self.target_frame_viewing_environment,
         );
     }

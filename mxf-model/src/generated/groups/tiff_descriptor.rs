@@ -87,48 +87,48 @@ impl mxf::IsA<classes::InterchangeObject> for TiffDescriptor {}
 impl mxf::Class for TiffDescriptor {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            locators: set.optional(properties::LOCATORS),
-            sub_descriptors: set.optional(properties::SUB_DESCRIPTORS),
-            sample_rate: set.optional(properties::SAMPLE_RATE),
-            essence_length: set.optional(properties::ESSENCE_LENGTH),
-            container_format: set.optional(properties::CONTAINER_FORMAT),
-            codec: set.optional(properties::CODEC),
-            linked_track_id: set.optional(properties::LINKED_TRACK_ID),
-            is_uniform: set.required(properties::IS_UNIFORM),
-            is_contiguous: set.required(properties::IS_CONTIGUOUS),
-            leading_lines: set.optional(properties::LEADING_LINES),
-            trailing_lines: set.optional(properties::TRAILING_LINES),
-            jpeg_table_id: set.optional(properties::JPEG_TABLE_ID),
-            tiff_summary: set.required(properties::TIFF_SUMMARY),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            locators: set.optional(&properties::LOCATORS),
+            sub_descriptors: set.optional(&properties::SUB_DESCRIPTORS),
+            sample_rate: set.optional(&properties::SAMPLE_RATE),
+            essence_length: set.optional(&properties::ESSENCE_LENGTH),
+            container_format: set.optional(&properties::CONTAINER_FORMAT),
+            codec: set.optional(&properties::CODEC),
+            linked_track_id: set.optional(&properties::LINKED_TRACK_ID),
+            is_uniform: set.required(&properties::IS_UNIFORM),
+            is_contiguous: set.required(&properties::IS_CONTIGUOUS),
+            leading_lines: set.optional(&properties::LEADING_LINES),
+            trailing_lines: set.optional(&properties::TRAILING_LINES),
+            jpeg_table_id: set.optional(&properties::JPEG_TABLE_ID),
+            tiff_summary: set.required(&properties::TIFF_SUMMARY),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.optional(properties::LOCATORS, &self.locators);
-        set.optional(properties::SUB_DESCRIPTORS, &self.sub_descriptors);
-        set.optional(properties::SAMPLE_RATE, &self.sample_rate);
-        set.optional(properties::ESSENCE_LENGTH, &self.essence_length);
-        set.optional(properties::CONTAINER_FORMAT, &self.container_format);
-        set.optional(properties::CODEC, &self.codec);
-        set.optional(properties::LINKED_TRACK_ID, &self.linked_track_id);
-        set.required(properties::IS_UNIFORM, &self.is_uniform);
-        set.required(properties::IS_CONTIGUOUS, &self.is_contiguous);
-        set.optional(properties::LEADING_LINES, &self.leading_lines);
-        set.optional(properties::TRAILING_LINES, &self.trailing_lines);
-        set.optional(properties::JPEG_TABLE_ID, &self.jpeg_table_id);
-        set.required(properties::TIFF_SUMMARY, &self.tiff_summary);
+        set.optional(&properties::LOCATORS, &self.locators);
+        set.optional(&properties::SUB_DESCRIPTORS, &self.sub_descriptors);
+        set.optional(&properties::SAMPLE_RATE, &self.sample_rate);
+        set.optional(&properties::ESSENCE_LENGTH, &self.essence_length);
+        set.optional(&properties::CONTAINER_FORMAT, &self.container_format);
+        set.optional(&properties::CODEC, &self.codec);
+        set.optional(&properties::LINKED_TRACK_ID, &self.linked_track_id);
+        set.required(&properties::IS_UNIFORM, &self.is_uniform);
+        set.required(&properties::IS_CONTIGUOUS, &self.is_contiguous);
+        set.optional(&properties::LEADING_LINES, &self.leading_lines);
+        set.optional(&properties::TRAILING_LINES, &self.trailing_lines);
+        set.optional(&properties::JPEG_TABLE_ID, &self.jpeg_table_id);
+        set.required(&properties::TIFF_SUMMARY, &self.tiff_summary);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -85,49 +85,50 @@ impl mxf::IsA<classes::InterchangeObject> for TimelineTrack {}
 impl mxf::Class for TimelineTrack {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            track_id: set.required(properties::TRACK_ID),
-            track_name: set.optional(properties::TRACK_NAME),
-            track_segment: set.required(properties::TRACK_SEGMENT),
-            essence_track_number: set.optional(properties::ESSENCE_TRACK_NUMBER),
-            edit_rate: set.required(properties::EDIT_RATE),
-            origin: set.required(properties::ORIGIN),
-            mark_in: set.optional(properties::MARK_IN),
-            mark_out: set.optional(properties::MARK_OUT),
-            user_position: set.optional(properties::USER_POSITION),
-            package_mark_in_position: set.optional(properties::PACKAGE_MARK_IN_POSITION),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            track_id: set.required(&properties::TRACK_ID),
+            track_name: set.optional(&properties::TRACK_NAME),
+            track_segment: set.required(&properties::TRACK_SEGMENT),
+            essence_track_number: set.optional(&properties::ESSENCE_TRACK_NUMBER),
+            edit_rate: set.required(&properties::EDIT_RATE),
+            origin: set.required(&properties::ORIGIN),
+            mark_in: set.optional(&properties::MARK_IN),
+            mark_out: set.optional(&properties::MARK_OUT),
+            user_position: set.optional(&properties::USER_POSITION),
+            package_mark_in_position: set
+                .optional(&properties::PACKAGE_MARK_IN_POSITION),
             package_mark_out_position: set
-                .optional(properties::PACKAGE_MARK_OUT_POSITION),
+                .optional(&properties::PACKAGE_MARK_OUT_POSITION),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.required(properties::TRACK_ID, &self.track_id);
-        set.optional(properties::TRACK_NAME, &self.track_name);
-        set.required(properties::TRACK_SEGMENT, &self.track_segment);
-        set.optional(properties::ESSENCE_TRACK_NUMBER, &self.essence_track_number);
-        set.required(properties::EDIT_RATE, &self.edit_rate);
-        set.required(properties::ORIGIN, &self.origin);
-        set.optional(properties::MARK_IN, &self.mark_in);
-        set.optional(properties::MARK_OUT, &self.mark_out);
-        set.optional(properties::USER_POSITION, &self.user_position);
+        set.required(&properties::TRACK_ID, &self.track_id);
+        set.optional(&properties::TRACK_NAME, &self.track_name);
+        set.required(&properties::TRACK_SEGMENT, &self.track_segment);
+        set.optional(&properties::ESSENCE_TRACK_NUMBER, &self.essence_track_number);
+        set.required(&properties::EDIT_RATE, &self.edit_rate);
+        set.required(&properties::ORIGIN, &self.origin);
+        set.optional(&properties::MARK_IN, &self.mark_in);
+        set.optional(&properties::MARK_OUT, &self.mark_out);
+        set.optional(&properties::USER_POSITION, &self.user_position);
         set.optional(
-            properties::PACKAGE_MARK_IN_POSITION,
+            &properties::PACKAGE_MARK_IN_POSITION,
             &self.package_mark_in_position,
         );
         set.optional(
-            properties::PACKAGE_MARK_OUT_POSITION,
+            &properties::PACKAGE_MARK_OUT_POSITION,
             &self.package_mark_out_position,
         );
     }

@@ -93,64 +93,64 @@ impl mxf::IsA<classes::InterchangeObject> for TlcBasicTimecode {}
 impl mxf::Class for TlcBasicTimecode {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
             linked_descriptive_object_plugin_id: set
-                .optional(properties::LINKED_DESCRIPTIVE_OBJECT_PLUGIN_ID),
-            item_rate: set.required(properties::ITEM_RATE),
-            item_duration: set.optional(properties::ITEM_DURATION),
-            interval_increment: set.optional(properties::INTERVAL_INCREMENT),
-            interval_time_scale: set.optional(properties::INTERVAL_TIME_SCALE),
-            interval_time_zone: set.optional(properties::INTERVAL_TIME_ZONE),
-            interval_calendar: set.optional(properties::INTERVAL_CALENDAR),
-            basic_timecode_start: set.required(properties::BASIC_TIMECODE_START),
+                .optional(&properties::LINKED_DESCRIPTIVE_OBJECT_PLUGIN_ID),
+            item_rate: set.required(&properties::ITEM_RATE),
+            item_duration: set.optional(&properties::ITEM_DURATION),
+            interval_increment: set.optional(&properties::INTERVAL_INCREMENT),
+            interval_time_scale: set.optional(&properties::INTERVAL_TIME_SCALE),
+            interval_time_zone: set.optional(&properties::INTERVAL_TIME_ZONE),
+            interval_calendar: set.optional(&properties::INTERVAL_CALENDAR),
+            basic_timecode_start: set.required(&properties::BASIC_TIMECODE_START),
             basic_timecode_rounded_base: set
-                .required(properties::BASIC_TIMECODE_ROUNDED_BASE),
+                .required(&properties::BASIC_TIMECODE_ROUNDED_BASE),
             basic_timecode_drop_frame: set
-                .required(properties::BASIC_TIMECODE_DROP_FRAME),
+                .required(&properties::BASIC_TIMECODE_DROP_FRAME),
             basic_timecode_track_number: set
-                .optional(properties::BASIC_TIMECODE_TRACK_NUMBER),
+                .optional(&properties::BASIC_TIMECODE_TRACK_NUMBER),
             basic_timecode_display_format: set
-                .optional(properties::BASIC_TIMECODE_DISPLAY_FORMAT),
+                .optional(&properties::BASIC_TIMECODE_DISPLAY_FORMAT),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
         set.optional(
-            properties::LINKED_DESCRIPTIVE_OBJECT_PLUGIN_ID,
+            &properties::LINKED_DESCRIPTIVE_OBJECT_PLUGIN_ID,
             &self.linked_descriptive_object_plugin_id,
         );
-        set.required(properties::ITEM_RATE, &self.item_rate);
-        set.optional(properties::ITEM_DURATION, &self.item_duration);
-        set.optional(properties::INTERVAL_INCREMENT, &self.interval_increment);
-        set.optional(properties::INTERVAL_TIME_SCALE, &self.interval_time_scale);
-        set.optional(properties::INTERVAL_TIME_ZONE, &self.interval_time_zone);
-        set.optional(properties::INTERVAL_CALENDAR, &self.interval_calendar);
-        set.required(properties::BASIC_TIMECODE_START, &self.basic_timecode_start);
+        set.required(&properties::ITEM_RATE, &self.item_rate);
+        set.optional(&properties::ITEM_DURATION, &self.item_duration);
+        set.optional(&properties::INTERVAL_INCREMENT, &self.interval_increment);
+        set.optional(&properties::INTERVAL_TIME_SCALE, &self.interval_time_scale);
+        set.optional(&properties::INTERVAL_TIME_ZONE, &self.interval_time_zone);
+        set.optional(&properties::INTERVAL_CALENDAR, &self.interval_calendar);
+        set.required(&properties::BASIC_TIMECODE_START, &self.basic_timecode_start);
         set.required(
-            properties::BASIC_TIMECODE_ROUNDED_BASE,
+            &properties::BASIC_TIMECODE_ROUNDED_BASE,
             &self.basic_timecode_rounded_base,
         );
         set.required(
-            properties::BASIC_TIMECODE_DROP_FRAME,
+            &properties::BASIC_TIMECODE_DROP_FRAME,
             &self.basic_timecode_drop_frame,
         );
         set.optional(
-            properties::BASIC_TIMECODE_TRACK_NUMBER,
+            &properties::BASIC_TIMECODE_TRACK_NUMBER,
             &self.basic_timecode_track_number,
         );
         set.optional(
-            properties::BASIC_TIMECODE_DISPLAY_FORMAT,
+            &properties::BASIC_TIMECODE_DISPLAY_FORMAT,
             &self.basic_timecode_display_format,
         );
     }

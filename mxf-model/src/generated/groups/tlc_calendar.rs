@@ -61,28 +61,28 @@ impl mxf::IsA<classes::InterchangeObject> for TlcCalendar {}
 impl mxf::Class for TlcCalendar {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            calendar_tag: set.optional(properties::CALENDAR_TAG),
-            calendar_offset: set.optional(properties::CALENDAR_OFFSET),
-            calendar_upstream: set.optional(properties::CALENDAR_UPSTREAM),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            calendar_tag: set.optional(&properties::CALENDAR_TAG),
+            calendar_offset: set.optional(&properties::CALENDAR_OFFSET),
+            calendar_upstream: set.optional(&properties::CALENDAR_UPSTREAM),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.optional(properties::CALENDAR_TAG, &self.calendar_tag);
-        set.optional(properties::CALENDAR_OFFSET, &self.calendar_offset);
-        set.optional(properties::CALENDAR_UPSTREAM, &self.calendar_upstream);
+        set.optional(&properties::CALENDAR_TAG, &self.calendar_tag);
+        set.optional(&properties::CALENDAR_OFFSET, &self.calendar_offset);
+        set.optional(&properties::CALENDAR_UPSTREAM, &self.calendar_upstream);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -58,30 +58,30 @@ impl mxf::IsA<classes::InterchangeObject> for TlcIncrement {}
 impl mxf::Class for TlcIncrement {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            increment_property: set.required(properties::INCREMENT_PROPERTY),
-            increment_amounts: set.optional(properties::INCREMENT_AMOUNTS),
-            increment_moduli: set.optional(properties::INCREMENT_MODULI),
-            increment_flags: set.optional(properties::INCREMENT_FLAGS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            increment_property: set.required(&properties::INCREMENT_PROPERTY),
+            increment_amounts: set.optional(&properties::INCREMENT_AMOUNTS),
+            increment_moduli: set.optional(&properties::INCREMENT_MODULI),
+            increment_flags: set.optional(&properties::INCREMENT_FLAGS),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.required(properties::INCREMENT_PROPERTY, &self.increment_property);
-        set.optional(properties::INCREMENT_AMOUNTS, &self.increment_amounts);
-        set.optional(properties::INCREMENT_MODULI, &self.increment_moduli);
-        set.optional(properties::INCREMENT_FLAGS, &self.increment_flags);
+        set.required(&properties::INCREMENT_PROPERTY, &self.increment_property);
+        set.optional(&properties::INCREMENT_AMOUNTS, &self.increment_amounts);
+        set.optional(&properties::INCREMENT_MODULI, &self.increment_moduli);
+        set.optional(&properties::INCREMENT_FLAGS, &self.increment_flags);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

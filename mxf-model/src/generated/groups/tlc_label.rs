@@ -55,30 +55,30 @@ impl mxf::IsA<classes::InterchangeObject> for TlcLabel {}
 impl mxf::Class for TlcLabel {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
             linked_descriptive_framework_plugin_id: set
-                .optional(properties::LINKED_DESCRIPTIVE_FRAMEWORK_PLUGIN_ID),
-            tlc_items: set.required(properties::TLC_ITEMS),
+                .optional(&properties::LINKED_DESCRIPTIVE_FRAMEWORK_PLUGIN_ID),
+            tlc_items: set.required(&properties::TLC_ITEMS),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
         set.optional(
-            properties::LINKED_DESCRIPTIVE_FRAMEWORK_PLUGIN_ID,
+            &properties::LINKED_DESCRIPTIVE_FRAMEWORK_PLUGIN_ID,
             &self.linked_descriptive_framework_plugin_id,
         );
-        set.required(properties::TLC_ITEMS, &self.tlc_items);
+        set.required(&properties::TLC_ITEMS, &self.tlc_items);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

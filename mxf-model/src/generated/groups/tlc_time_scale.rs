@@ -70,34 +70,37 @@ impl mxf::IsA<classes::InterchangeObject> for TlcTimeScale {}
 impl mxf::Class for TlcTimeScale {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            time_scale_tag: set.optional(properties::TIME_SCALE_TAG),
-            time_scale_offset: set.optional(properties::TIME_SCALE_OFFSET),
-            time_scale_upstream: set.optional(properties::TIME_SCALE_UPSTREAM),
-            time_scale_resolution: set.optional(properties::TIME_SCALE_RESOLUTION),
-            time_scale_precision: set.optional(properties::TIME_SCALE_PRECISION),
-            time_scale_leap_seconds: set.optional(properties::TIME_SCALE_LEAP_SECONDS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            time_scale_tag: set.optional(&properties::TIME_SCALE_TAG),
+            time_scale_offset: set.optional(&properties::TIME_SCALE_OFFSET),
+            time_scale_upstream: set.optional(&properties::TIME_SCALE_UPSTREAM),
+            time_scale_resolution: set.optional(&properties::TIME_SCALE_RESOLUTION),
+            time_scale_precision: set.optional(&properties::TIME_SCALE_PRECISION),
+            time_scale_leap_seconds: set.optional(&properties::TIME_SCALE_LEAP_SECONDS),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.optional(properties::TIME_SCALE_TAG, &self.time_scale_tag);
-        set.optional(properties::TIME_SCALE_OFFSET, &self.time_scale_offset);
-        set.optional(properties::TIME_SCALE_UPSTREAM, &self.time_scale_upstream);
-        set.optional(properties::TIME_SCALE_RESOLUTION, &self.time_scale_resolution);
-        set.optional(properties::TIME_SCALE_PRECISION, &self.time_scale_precision);
-        set.optional(properties::TIME_SCALE_LEAP_SECONDS, &self.time_scale_leap_seconds);
+        set.optional(&properties::TIME_SCALE_TAG, &self.time_scale_tag);
+        set.optional(&properties::TIME_SCALE_OFFSET, &self.time_scale_offset);
+        set.optional(&properties::TIME_SCALE_UPSTREAM, &self.time_scale_upstream);
+        set.optional(&properties::TIME_SCALE_RESOLUTION, &self.time_scale_resolution);
+        set.optional(&properties::TIME_SCALE_PRECISION, &self.time_scale_precision);
+        set.optional(
+            &properties::TIME_SCALE_LEAP_SECONDS,
+            &self.time_scale_leap_seconds,
+        );
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -61,28 +61,28 @@ impl mxf::IsA<classes::InterchangeObject> for TlcTimeZone {}
 impl mxf::Class for TlcTimeZone {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
-            time_zone_tag: set.optional(properties::TIME_ZONE_TAG),
-            time_zone_offset: set.optional(properties::TIME_ZONE_OFFSET),
-            time_zone_upstream: set.optional(properties::TIME_ZONE_UPSTREAM),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
+            time_zone_tag: set.optional(&properties::TIME_ZONE_TAG),
+            time_zone_offset: set.optional(&properties::TIME_ZONE_OFFSET),
+            time_zone_upstream: set.optional(&properties::TIME_ZONE_UPSTREAM),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
-        set.optional(properties::TIME_ZONE_TAG, &self.time_zone_tag);
-        set.optional(properties::TIME_ZONE_OFFSET, &self.time_zone_offset);
-        set.optional(properties::TIME_ZONE_UPSTREAM, &self.time_zone_upstream);
+        set.optional(&properties::TIME_ZONE_TAG, &self.time_zone_tag);
+        set.optional(&properties::TIME_ZONE_OFFSET, &self.time_zone_offset);
+        set.optional(&properties::TIME_ZONE_UPSTREAM, &self.time_zone_upstream);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -55,36 +55,36 @@ impl mxf::IsA<classes::MetaDefinition> for TypeDefinitionExtendibleEnumeration {
 impl mxf::Class for TypeDefinitionExtendibleEnumeration {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
             meta_definition_identification: set
-                .required(properties::META_DEFINITION_IDENTIFICATION),
-            meta_definition_name: set.required(properties::META_DEFINITION_NAME),
+                .required(&properties::META_DEFINITION_IDENTIFICATION),
+            meta_definition_name: set.required(&properties::META_DEFINITION_NAME),
             meta_definition_description: set
-                .optional(properties::META_DEFINITION_DESCRIPTION),
+                .optional(&properties::META_DEFINITION_DESCRIPTION),
             extendible_enumeration_element_names: set
-                .optional(properties::EXTENDIBLE_ENUMERATION_ELEMENT_NAMES),
+                .optional(&properties::EXTENDIBLE_ENUMERATION_ELEMENT_NAMES),
             extendible_enumeration_element_values: set
-                .optional(properties::EXTENDIBLE_ENUMERATION_ELEMENT_VALUES),
+                .optional(&properties::EXTENDIBLE_ENUMERATION_ELEMENT_VALUES),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.required(
-            properties::META_DEFINITION_IDENTIFICATION,
+            &properties::META_DEFINITION_IDENTIFICATION,
             &self.meta_definition_identification,
         );
-        set.required(properties::META_DEFINITION_NAME, &self.meta_definition_name);
+        set.required(&properties::META_DEFINITION_NAME, &self.meta_definition_name);
         set.optional(
-            properties::META_DEFINITION_DESCRIPTION,
+            &properties::META_DEFINITION_DESCRIPTION,
             &self.meta_definition_description,
         );
         set.optional(
-            properties::EXTENDIBLE_ENUMERATION_ELEMENT_NAMES,
+            &properties::EXTENDIBLE_ENUMERATION_ELEMENT_NAMES,
             &self.extendible_enumeration_element_names,
         );
         set.optional(
-            properties::EXTENDIBLE_ENUMERATION_ELEMENT_VALUES,
+            &properties::EXTENDIBLE_ENUMERATION_ELEMENT_VALUES,
             &self.extendible_enumeration_element_values,
         );
     }

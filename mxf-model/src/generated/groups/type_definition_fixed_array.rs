@@ -56,33 +56,34 @@ impl mxf::IsA<classes::MetaDefinition> for TypeDefinitionFixedArray {}
 impl mxf::Class for TypeDefinitionFixedArray {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
             meta_definition_identification: set
-                .required(properties::META_DEFINITION_IDENTIFICATION),
-            meta_definition_name: set.required(properties::META_DEFINITION_NAME),
+                .required(&properties::META_DEFINITION_IDENTIFICATION),
+            meta_definition_name: set.required(&properties::META_DEFINITION_NAME),
             meta_definition_description: set
-                .optional(properties::META_DEFINITION_DESCRIPTION),
-            fixed_array_element_type: set.required(properties::FIXED_ARRAY_ELEMENT_TYPE),
-            element_count: set.required(properties::ELEMENT_COUNT),
+                .optional(&properties::META_DEFINITION_DESCRIPTION),
+            fixed_array_element_type: set
+                .required(&properties::FIXED_ARRAY_ELEMENT_TYPE),
+            element_count: set.required(&properties::ELEMENT_COUNT),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.required(
-            properties::META_DEFINITION_IDENTIFICATION,
+            &properties::META_DEFINITION_IDENTIFICATION,
             &self.meta_definition_identification,
         );
-        set.required(properties::META_DEFINITION_NAME, &self.meta_definition_name);
+        set.required(&properties::META_DEFINITION_NAME, &self.meta_definition_name);
         set.optional(
-            properties::META_DEFINITION_DESCRIPTION,
+            &properties::META_DEFINITION_DESCRIPTION,
             &self.meta_definition_description,
         );
         set.required(
-            properties::FIXED_ARRAY_ELEMENT_TYPE,
+            &properties::FIXED_ARRAY_ELEMENT_TYPE,
             &self.fixed_array_element_type,
         );
-        set.required(properties::ELEMENT_COUNT, &self.element_count);
+        set.required(&properties::ELEMENT_COUNT, &self.element_count);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

@@ -52,28 +52,28 @@ impl mxf::IsA<classes::MetaDefinition> for TypeDefinitionRename {}
 impl mxf::Class for TypeDefinitionRename {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
             meta_definition_identification: set
-                .required(properties::META_DEFINITION_IDENTIFICATION),
-            meta_definition_name: set.required(properties::META_DEFINITION_NAME),
+                .required(&properties::META_DEFINITION_IDENTIFICATION),
+            meta_definition_name: set.required(&properties::META_DEFINITION_NAME),
             meta_definition_description: set
-                .optional(properties::META_DEFINITION_DESCRIPTION),
-            renamed_type: set.required(properties::RENAMED_TYPE),
+                .optional(&properties::META_DEFINITION_DESCRIPTION),
+            renamed_type: set.required(&properties::RENAMED_TYPE),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.required(
-            properties::META_DEFINITION_IDENTIFICATION,
+            &properties::META_DEFINITION_IDENTIFICATION,
             &self.meta_definition_identification,
         );
-        set.required(properties::META_DEFINITION_NAME, &self.meta_definition_name);
+        set.required(&properties::META_DEFINITION_NAME, &self.meta_definition_name);
         set.optional(
-            properties::META_DEFINITION_DESCRIPTION,
+            &properties::META_DEFINITION_DESCRIPTION,
             &self.meta_definition_description,
         );
-        set.required(properties::RENAMED_TYPE, &self.renamed_type);
+        set.required(&properties::RENAMED_TYPE, &self.renamed_type);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

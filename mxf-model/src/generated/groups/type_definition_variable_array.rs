@@ -52,30 +52,30 @@ impl mxf::IsA<classes::MetaDefinition> for TypeDefinitionVariableArray {}
 impl mxf::Class for TypeDefinitionVariableArray {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
             meta_definition_identification: set
-                .required(properties::META_DEFINITION_IDENTIFICATION),
-            meta_definition_name: set.required(properties::META_DEFINITION_NAME),
+                .required(&properties::META_DEFINITION_IDENTIFICATION),
+            meta_definition_name: set.required(&properties::META_DEFINITION_NAME),
             meta_definition_description: set
-                .optional(properties::META_DEFINITION_DESCRIPTION),
+                .optional(&properties::META_DEFINITION_DESCRIPTION),
             variable_array_element_type: set
-                .required(properties::VARIABLE_ARRAY_ELEMENT_TYPE),
+                .required(&properties::VARIABLE_ARRAY_ELEMENT_TYPE),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.required(
-            properties::META_DEFINITION_IDENTIFICATION,
+            &properties::META_DEFINITION_IDENTIFICATION,
             &self.meta_definition_identification,
         );
-        set.required(properties::META_DEFINITION_NAME, &self.meta_definition_name);
+        set.required(&properties::META_DEFINITION_NAME, &self.meta_definition_name);
         set.optional(
-            properties::META_DEFINITION_DESCRIPTION,
+            &properties::META_DEFINITION_DESCRIPTION,
             &self.meta_definition_description,
         );
         set.required(
-            properties::VARIABLE_ARRAY_ELEMENT_TYPE,
+            &properties::VARIABLE_ARRAY_ELEMENT_TYPE,
             &self.variable_array_element_type,
         );
     }

@@ -73,46 +73,46 @@ impl mxf::IsA<classes::InterchangeObject> for Utf8TextBasedSet {}
 impl mxf::Class for Utf8TextBasedSet {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
             linked_descriptive_object_plugin_id: set
-                .optional(properties::LINKED_DESCRIPTIVE_OBJECT_PLUGIN_ID),
+                .optional(&properties::LINKED_DESCRIPTIVE_OBJECT_PLUGIN_ID),
             text_based_metadata_payload_scheme_id: set
-                .required(properties::TEXT_BASED_METADATA_PAYLOAD_SCHEME_ID),
-            text_mime_media_type: set.required(properties::TEXT_MIME_MEDIA_TYPE),
+                .required(&properties::TEXT_BASED_METADATA_PAYLOAD_SCHEME_ID),
+            text_mime_media_type: set.required(&properties::TEXT_MIME_MEDIA_TYPE),
             rfc5646_text_language_code: set
-                .required(properties::RFC5646_TEXT_LANGUAGE_CODE),
-            text_data_description: set.optional(properties::TEXT_DATA_DESCRIPTION),
-            utf8_text_data: set.required(properties::UTF8_TEXT_DATA),
+                .required(&properties::RFC5646_TEXT_LANGUAGE_CODE),
+            text_data_description: set.optional(&properties::TEXT_DATA_DESCRIPTION),
+            utf8_text_data: set.required(&properties::UTF8_TEXT_DATA),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
         set.optional(
-            properties::LINKED_DESCRIPTIVE_OBJECT_PLUGIN_ID,
+            &properties::LINKED_DESCRIPTIVE_OBJECT_PLUGIN_ID,
             &self.linked_descriptive_object_plugin_id,
         );
         set.required(
-            properties::TEXT_BASED_METADATA_PAYLOAD_SCHEME_ID,
+            &properties::TEXT_BASED_METADATA_PAYLOAD_SCHEME_ID,
             &self.text_based_metadata_payload_scheme_id,
         );
-        set.required(properties::TEXT_MIME_MEDIA_TYPE, &self.text_mime_media_type);
+        set.required(&properties::TEXT_MIME_MEDIA_TYPE, &self.text_mime_media_type);
         set.required(
-            properties::RFC5646_TEXT_LANGUAGE_CODE,
+            &properties::RFC5646_TEXT_LANGUAGE_CODE,
             &self.rfc5646_text_language_code,
         );
-        set.optional(properties::TEXT_DATA_DESCRIPTION, &self.text_data_description);
-        set.required(properties::UTF8_TEXT_DATA, &self.utf8_text_data);
+        set.optional(&properties::TEXT_DATA_DESCRIPTION, &self.text_data_description);
+        set.required(&properties::UTF8_TEXT_DATA, &self.utf8_text_data);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue

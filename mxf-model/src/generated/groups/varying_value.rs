@@ -60,32 +60,32 @@ impl mxf::IsA<classes::InterchangeObject> for VaryingValue {}
 impl mxf::Class for VaryingValue {
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
-            instance_id: set.optional(properties::INSTANCE_ID),
-            object_class: set.optional(properties::OBJECT_CLASS),
-            linked_generation_id: set.optional(properties::LINKED_GENERATION_ID),
+            instance_id: set.optional(&properties::INSTANCE_ID),
+            object_class: set.optional(&properties::OBJECT_CLASS),
+            linked_generation_id: set.optional(&properties::LINKED_GENERATION_ID),
             application_plug_in_objects: set
-                .optional(properties::APPLICATION_PLUG_IN_OBJECTS),
+                .optional(&properties::APPLICATION_PLUG_IN_OBJECTS),
             parameter_definition_reference: set
-                .required(properties::PARAMETER_DEFINITION_REFERENCE),
-            interpolation: set.required(properties::INTERPOLATION),
-            point_list: set.required(properties::POINT_LIST),
+                .required(&properties::PARAMETER_DEFINITION_REFERENCE),
+            interpolation: set.required(&properties::INTERPOLATION),
+            point_list: set.required(&properties::POINT_LIST),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
-        set.optional(properties::INSTANCE_ID, &self.instance_id);
-        set.optional(properties::OBJECT_CLASS, &self.object_class);
-        set.optional(properties::LINKED_GENERATION_ID, &self.linked_generation_id);
+        set.optional(&properties::INSTANCE_ID, &self.instance_id);
+        set.optional(&properties::OBJECT_CLASS, &self.object_class);
+        set.optional(&properties::LINKED_GENERATION_ID, &self.linked_generation_id);
         set.optional(
-            properties::APPLICATION_PLUG_IN_OBJECTS,
+            &properties::APPLICATION_PLUG_IN_OBJECTS,
             &self.application_plug_in_objects,
         );
         set.required(
-            properties::PARAMETER_DEFINITION_REFERENCE,
+            &properties::PARAMETER_DEFINITION_REFERENCE,
             &self.parameter_definition_reference,
         );
-        set.required(properties::INTERPOLATION, &self.interpolation);
-        set.required(properties::POINT_LIST, &self.point_list);
+        set.required(&properties::INTERPOLATION, &self.interpolation);
+        set.required(&properties::POINT_LIST, &self.point_list);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue
