@@ -27,7 +27,7 @@ pub(crate) fn metadata(options: &ReadOptions, path: &Path) -> Result<Metadata> {
     reader.read_to_end()?;
     let missing = || Error::new(ErrorKind::NotFound, "the pipe has no such header metadata");
     let partition = reader.metadata_partition().ok_or_else(missing)?.clone();
-    let (size, warnings) = (reader.size(), reader.warnings().cloned().collect());
+    let (size, warnings) = (reader.bytes_read(), reader.warnings().cloned().collect());
     Ok(Metadata { header: reader.into_header(), partition, size, warnings })
 }
 

@@ -71,7 +71,7 @@ fn a_clip_too_large_to_hold_streams_and_its_cut_is_reported() {
     while let Some(event) = reader.next_event().unwrap() {
         match event {
             Event::Essence { element, .. } => {
-                assert!(reader.size() < 10 << 20);
+                assert!(reader.bytes_read() < 10 << 20);
                 copied += reader.copy(element.range, &mut io::sink()).unwrap();
             }
             Event::Loss(loss) => losses.push((loss.range, loss.cause)),

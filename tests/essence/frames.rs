@@ -285,3 +285,40 @@ fn a_24_hour_index_is_not_read_to_fetch_a_frame() {
     assert_eq!(refusal.kind(), ErrorKind::Limit);
     assert!(refusal.message().contains("index_bytes"));
 }
+
+#[test]
+fn an_intra_picture_without_the_flags_of_the_first_is_no_key_frame() {
+    let recording = Recording::new(4);
+    for (first, key_frame) in [(0xc0, 0), (0, 2)] {
+        let mut segment = listed(0, &[]);
+        for (at, (flags, key_frame_offset)) in
+            [(first, 0), (0x22, -1), (0, 0), (0x22, -1)].into_iter().enumerate()
+        {
+            let entry = Entry {
+                flags: Flags(flags),
+                key_frame_offset,
+                ..Entry::new(recording.offsets[at])
+            };
+            segment.push(entry, &[], &[]).unwrap();
+        }
+        let file = recording.file(&encoded(&[segment])).open();
+        let essence = file.essence().unwrap();
+        assert_eq!(
+            essence.frame(track(&essence, 2), 3, Order::Stored).unwrap().key_frame,
+            key_frame
+        );
+    }
+}
+
+#[test]
+fn a_constant_size_index_may_count_from_a_timecode_or_from_below_zero() {
+    let unit = |at| [element(PICTURE, &sound(at)), element(SOUND, &sound(at))].concat();
+    let recording = Recording::of((0..10).map(unit));
+    for start in [-2, 900_000] {
+        let file = recording.file(&encoded(&[constant(start, 10, unit(0).len() as u32)])).open();
+        let essence = file.essence().unwrap();
+        let index = essence.containers()[0].index().unwrap();
+        assert_eq!(index.entry(7).unwrap().unwrap().stream_offset, recording.offsets[7]);
+        assert_eq!((index.end(), essence.warnings()), (Some(10), &[][..]));
+    }
+}

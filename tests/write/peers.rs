@@ -321,3 +321,19 @@ fn the_corpus_reads_the_same_after_rewrapping() {
     println!("FFmpeg decodes {by_ffmpeg} files, and bmx reads {by_bmx}");
     assert!(by_ffmpeg >= 15 && by_bmx >= 10);
 }
+
+#[test]
+#[ignore = "needs FFmpeg"]
+fn ffmpegs_atom_without_its_footer_keeps_its_pictures() {
+    let folder = tempfile::tempdir().unwrap();
+    let source = encode(&folder, "atom.mxf", &format!("{PICTURES} {MPEG2} -f mxf_opatom"));
+    let file = fs::read(&source).unwrap();
+    let clip = wire::triplets(&file).into_iter().find(wire::Klv::is_element);
+    let clip = clip.unwrap();
+    for lost in [0, 5000] {
+        let (copy, _) = rewrapped(&file[..clip.end - lost], |rewrap| rewrap);
+        let kept = &clip.value[..clip.value.len() - lost];
+        assert!(wire::triplets(&copy).iter().any(|it| it.value == kept));
+        assert_eq!(lengths(read(&copy).header()), lengths(read(&file).header()));
+    }
+}

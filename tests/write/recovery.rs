@@ -2,7 +2,7 @@
 
 use std::io::Cursor;
 
-use mxf_runtime::write::{Indexing, Repeat, Rewrap, WriteOptions};
+use mxf_runtime::write::{Builder, Indexing, Mapping, Repeat, Rewrap, WriteOptions, Writer};
 use mxf_runtime::{ErrorKind, MxfFile};
 
 use crate::fixtures::*;
@@ -144,4 +144,56 @@ fn a_mutated_file_gives_an_error_or_a_copy_that_needs_no_more_mending() {
         }
         assert!(copies > 60);
     }
+}
+
+/// The same with the clip's length at zero, and where its value is.
+fn without_clip_length(file: &[u8]) -> (Vec<u8>, std::ops::Range<usize>) {
+    let clip = &elements(file)[0];
+    let value = clip.end - clip.value.len()..clip.end;
+    let mut file = file.to_vec();
+    file[clip.offset + 17..value.start].fill(0);
+    (file, value)
+}
+
+#[test]
+fn a_clip_whose_length_was_never_filled_in_is_saved() {
+    let samples: Vec<u8> = (0..=255).cycle().take(1000).collect();
+    let (file, value) = without_clip_length(&pcm_clip(&samples));
+    for (end, kept) in [(file.len(), 1000), (value.start + 601, 600)] {
+        let (copy, _) = rewrapped(&file[..end], |rewrap| rewrap);
+        assert_eq!(values(&elements(&copy)), [&samples[..kept]]);
+        assert_eq!(
+            (lengths(read(&copy).header()), findings(&copy)),
+            (vec![kept as i64 / 2], vec![])
+        );
+    }
+}
+
+#[test]
+fn an_unfinished_clip_that_nothing_divides_is_kept_with_no_duration() {
+    let mut builder = Builder::op_atom(mxf_model::Rational::new(25, 1));
+    let track = builder.track(&mpeg(64, 64), Mapping::VC3_CLIP).unwrap();
+    let mut out = Cursor::new(Vec::new());
+    let mut writer = Writer::new(&mut out, builder.build().unwrap()).unwrap();
+    (1..=10).for_each(|frame| writer.write(&[(track, &[frame; 100])]).unwrap());
+    writer.flush().unwrap();
+    drop(writer);
+
+    let unfinished = out.into_inner();
+    let (copy, report) = rewrapped(&unfinished, |rewrap| rewrap);
+    assert_eq!(values(&elements(&copy)), [&unfinished[unfinished.len() - 1000..]]);
+    assert_eq!((lengths(read(&copy).header()), report.dropped), (vec![-1], vec![]));
+    assert!(report.warnings.iter().any(|it| it.message.contains("unknown number of edit units")));
+    assert!(!read(&copy).metadata_partition().is_complete());
+}
+
+#[test]
+fn pictures_that_cannot_be_parsed_keep_the_entries_that_are_left() {
+    let mut file = long_gop(WriteOptions::new().partition_seconds(1), 90);
+    let (whole, sound) = (wire::codings(&file), file.clone());
+    let all = elements(&sound);
+    all.iter().for_each(|it| file[it.end - it.value.len()..it.end].fill(0xee));
+    let (copy, report) = rewrapped(&file[..all[2 * 70].offset], |rewrap| rewrap);
+    assert_eq!(wire::codings(&copy)[..25], whole[..25]);
+    assert!(report.warnings.iter().any(|it| it.message.contains("pictures of unknown type")));
 }

@@ -27,6 +27,8 @@ pub(super) struct Clip {
     size: u64,
     pub(super) held: u64,
     pub(super) count: u64,
+    /// If not, neither cuts nor a duration give its count, which is then one.
+    pub(super) is_counted: bool,
     cuts: Cuts,
 }
 
@@ -122,7 +124,10 @@ impl Clip {
             placed.push((start, part));
         }
         let cuts = Cuts::choose(track, index, &placed[0].1, size)?;
-        let mut clip = Self { number, parts: placed, size, held, count: 0, cuts };
+        let is_counted = !matches!(cuts, Cuts::Unknown)
+            || size == 0
+            || track.and_then(|track| track.duration) > Some(0);
+        let mut clip = Self { number, parts: placed, size, held, count: 0, is_counted, cuts };
         clip.count = clip.count_units(track, index)?;
         Ok(clip)
     }

@@ -206,7 +206,7 @@ impl ClipUnits<'_> {
             return Ok(Some(unit));
         }
         // Where edit units cannot be told apart, what there is of them is better than nothing.
-        let is_kept = unit.count > 1 && start < clip.held;
+        let is_kept = (unit.count > 1 || !clip.is_counted) && start < clip.held;
         let lost_from =
             unit.elements.first().map(|element| element.range.start).filter(|_| !is_kept);
         losses.push(Loss::truncation(lost_from.unwrap_or(self.all.file_size)..self.all.file_size));

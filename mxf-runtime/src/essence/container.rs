@@ -95,8 +95,8 @@ impl<'a> Container<'a> {
         if let Some(index) = &mut index {
             if index.count_from(spans.stated_start())? {
                 start = spans.stated_start();
-            } else {
-                index.count_from(0)?;
+            } else if !index.count_from(0)? {
+                index.count_from_first_if_past(spans.stated_start().saturating_add(spans.size()));
             }
         }
         spans.settle_offsets(start)?;
@@ -214,11 +214,16 @@ impl<'a> Container<'a> {
     }
 
     /// Of a clip: the size that all its edit units share, if they do. The last may differ.
-    pub fn unit_size(&self) -> Option<u64> {
+    pub fn clip_unit_size(&self) -> Option<u64> {
         match &self.layout {
             Layout::Clips(Clips { clips, .. }) if clips.len() == 1 => clips[0].unit_size(),
             _ => None,
         }
+    }
+
+    /// Whether it is a clip of which nothing says how many edit units it holds.
+    pub(crate) fn is_uncounted(&self) -> bool {
+        matches!(&self.layout, Layout::Clips(all) if all.clips.iter().any(|clip| !clip.is_counted))
     }
 
     /// Its index, if it has one. Position 0 is the first edit unit in the file.
@@ -231,7 +236,8 @@ impl<'a> Container<'a> {
         self.spans.size()
     }
 
-    /// How many edit units it has. What the index does not cover is scanned.
+    /// How many edit units it has. What the index does not cover is scanned. A clip that cannot be
+    /// divided and has no duration counts as one.
     pub fn unit_count(&self) -> Result<u64> {
         let last_indexed = match (&self.layout, &self.index, self.spans.last_offset()?) {
             (Layout::Clips(clips), ..) => {

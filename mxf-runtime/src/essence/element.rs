@@ -56,6 +56,11 @@ impl Element {
         Self::new(triplet, track_number)
     }
 
+    /// Whether its length has the size that writers reserve for a clip, which may grow to any size.
+    pub(super) fn has_clip_length(&self) -> bool {
+        self.triplet.length_size >= 8
+    }
+
     /// Whether it is an encrypted triplet (ST 429-6). Its bytes are passed on as they are.
     pub fn is_encrypted(&self) -> bool {
         self.triplet.kind() == KeyKind::Encrypted
@@ -112,6 +117,7 @@ impl fmt::Display for Loss {
             LossCause::Damage => {
                 write!(f, "byte {start}: skipped {size} damaged bytes, up to byte {end}")
             }
+            LossCause::Truncation if size == 0 => write!(f, "the file is cut short at byte {end}"),
             LossCause::Truncation => write!(
                 f,
                 "byte {start}: the file is cut short at byte {end}; dropped its last {size} bytes"

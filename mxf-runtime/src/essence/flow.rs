@@ -123,7 +123,7 @@ impl Flow {
         let mut end = clip.known_start(positions.end, index)?;
         if end > clip.held {
             let last = clip.last_start(clip.held, index)?.min(clip.count - 1);
-            let can_be_cut = clip.next_cut(last + 1, index) == last + 1;
+            let can_be_cut = clip.is_counted && clip.next_cut(last + 1, index) == last + 1;
             end = clip.start_of(last, index)?.filter(|_| can_be_cut).unwrap_or(clip.held);
         }
         Ok(Some(start.min(end)..end))

@@ -24,6 +24,8 @@ pub struct Frame<'a> {
     pub flags: Option<Flags>,
     /// Where its bytes are. Most have one element; a track may have none in some edit units.
     pub elements: Vec<Element>,
+    /// False if damage or the end of the file has taken some of its edit unit, of whichever track.
+    pub is_whole: bool,
     file: &'a MxfFile,
 }
 
@@ -70,14 +72,15 @@ impl<'a> Essence<'a> {
             key_frame: position,
             flags: None,
             elements: Vec::new(),
+            is_whole: false,
             file: self.file,
         };
         let mut units =
             container.units_of(Some(track.number), position..position.saturating_add(1))?;
-        let mut is_whole = None;
+
         for unit in &mut units {
             let unit = unit?;
-            is_whole = Some(unit.is_whole);
+            frame.is_whole = unit.is_whole;
             frame.flags = unit.entry.map(|entry| entry.flags);
             frame.elements.extend(
                 unit.elements
@@ -85,7 +88,7 @@ impl<'a> Essence<'a> {
                     .filter(|element| element.track_number == Some(track.number)),
             );
         }
-        if frame.elements.is_empty() && is_whole != Some(true) {
+        if frame.elements.is_empty() && !frame.is_whole {
             return Err(match units.losses().last() {
                 Some(loss) => {
                     Error::invalid(format!("edit unit {position} is not in the file: {loss}"))

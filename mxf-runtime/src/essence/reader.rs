@@ -116,7 +116,7 @@ impl<R: Read> Reader<R> {
     }
 
     /// The bytes that have been read so far.
-    pub fn size(&self) -> u64 {
+    pub fn bytes_read(&self) -> u64 {
         self.front.pipe.buffer.end()
     }
 
@@ -171,7 +171,7 @@ impl<R: Read> Reader<R> {
             return Ok(None);
         };
         let index = table(self.indexes.get(&body_sid), &self.front.options)?;
-        flow.clip_range(number, to_range(positions), index.as_ref(), self.size())
+        flow.clip_range(number, to_range(positions), index.as_ref(), self.bytes_read())
     }
 
     /// Reads to the end, so that [`header`](Self::header) is the one that opening the file would
@@ -224,7 +224,7 @@ impl<R: Read> Reader<R> {
 
     /// What there is of a clip is of use, so an element that may be one is handed out.
     fn take_cut(&mut self, triplet: Triplet) -> Result<()> {
-        let size = self.size();
+        let size = self.bytes_read();
         if triplet.kind() == KeyKind::Essence
             && self.front.partition.kind != PartitionKind::GenericStream
         {

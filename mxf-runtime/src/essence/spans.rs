@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use super::{Element, Loss};
-use crate::klv::{KeyKind, Piece, Triplet, Walk};
+use crate::klv::{KeyKind, OPEN_LENGTH, Piece, Triplet, Walk};
 use crate::partition::Preamble;
 use crate::{MxfFile, Partition, Result};
 
@@ -165,8 +165,11 @@ impl Steps<'_> {
                 }
                 Piece::Triplet(triplet) | Piece::Truncated(triplet) => {
                     let is_track = |number| self.spans.numbers.binary_search(&number).is_ok();
-                    let element = Element::read(self.walk.window(), triplet, is_track)?;
-                    let is_cut = triplet.end() > span.end;
+                    let mut element = Element::read(self.walk.window(), triplet, is_track)?;
+                    if triplet.offset == start && triplet.length == 0 && element.has_clip_length() {
+                        self.measure(&mut element, span)?;
+                    }
+                    let is_cut = element.triplet.end() > span.end;
                     if !is_cut && self.is_structure(&element) {
                         continue;
                     }
@@ -184,6 +187,21 @@ impl Steps<'_> {
             }));
         }
         Ok(None)
+    }
+
+    /// Gives a clip the bytes that follow it, if its writer never came back to fill in its length.
+    fn measure(&mut self, element: &mut Element, span: &Span) -> Result<()> {
+        let start = element.range.start;
+        match self.walk.next().transpose()? {
+            Some(Piece::Skipped(value)) if element.triplet.kind() == KeyKind::Essence => {
+                let is_open_ended = value.end == self.spans.file.size();
+                element.triplet.length =
+                    if is_open_ended { OPEN_LENGTH } else { value.end - start };
+                element.range = element.triplet.value();
+            }
+            _ => self.walk.restart(start..span.end),
+        }
+        Ok(())
     }
 
     /// Whether this is the pack of a partition that wrong offsets have hidden, with other essence.

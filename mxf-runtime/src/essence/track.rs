@@ -31,7 +31,8 @@ pub struct Track {
     pub duration: Option<u64>,
     /// Its descriptor.
     pub descriptor: Option<SetId>,
-    /// Whether its edit units may be stored in another order than they are shown in.
+    /// Whether its edit units may be stored in another order than they are shown in, as its index
+    /// says. A [`Reader`](super::Reader) leaves it false.
     pub is_reordered: bool,
     pub(super) coding: Coding,
 }

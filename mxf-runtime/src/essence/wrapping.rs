@@ -4,8 +4,8 @@ use mxf_model::classes::{MpegVideoDescriptor, PictureDescriptor, WavePcmDescript
 use mxf_model::{Auid, Rational, labels, properties};
 
 use super::{Element, Track};
-use crate::SetView;
 use crate::index::Table;
+use crate::{SetView, TrackKind};
 
 /// How edit units lie in the triplets of a container (ST 379).
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -160,9 +160,18 @@ impl Evidence<'_> {
             || track.and_then(pcm_unit_size).is_some_and(|size| size <= length / 2);
         let lasts_longer =
             track.and_then(|track| track.duration).is_some_and(|duration| duration > 1);
+        // FFmpeg labels its OP-Atom clips as frames. With the index gone, the long length tells.
+        let is_atom_clip = self.is_atom
+            && index.is_none()
+            && self.first.has_clip_length()
+            && track.is_some_and(|track| {
+                matches!(track.kind, TrackKind::Picture | TrackKind::Sound)
+                    && track.duration != Some(1)
+            });
         let is_clip = holds_many
             || match (labelled, self.sequel) {
                 (_, Sequel::Repeat) => false,
+                (_, Sequel::End | Sequel::Cut) if is_atom_clip => true,
                 (Some(Wrapping::Clip), _) => true,
                 (None, Sequel::End) => lasts_longer,
                 (None, Sequel::Cut) => lasts_longer && self.is_atom,

@@ -37,7 +37,8 @@ pub(super) fn settle(window: &mut Window, outlines: &[Outline]) -> Result<Vec<Ru
     let mut previous = None;
     for run in &mut runs {
         if let Layout::Constant { size, offset } = &mut run.layout {
-            let (start, start_offset, size_before) = previous.unwrap_or((0, 0, *size));
+            let (start, start_offset, size_before) =
+                previous.unwrap_or((run.start.min(0), 0, *size));
             *offset =
                 run.start.abs_diff(start).saturating_mul(size_before).saturating_add(start_offset);
             previous = Some((run.start, *offset, *size));

@@ -24,10 +24,6 @@ pub struct Segment {
     pub index_sid: u32,
     /// The essence container that it indexes, or zero for external essence.
     pub body_sid: u32,
-    /// The slice offsets in each entry.
-    pub slice_count: u8,
-    /// The position offsets in each entry.
-    pub position_count: u8,
     /// Where each indexed element lies within an edit unit.
     pub deltas: Vec<Delta>,
     /// Where the essence starts in an external file.
@@ -40,6 +36,8 @@ pub struct Segment {
     pub single_essence_location: Option<bool>,
     /// Whether segments come before the essence that they index.
     pub forward_index_direction: Option<bool>,
+    pub(super) slice_count: u8,
+    pub(super) position_count: u8,
     pub(super) entry_size: usize,
     pub(super) entries: Vec<u8>,
     pub(super) faults: Vec<String>,
@@ -72,6 +70,16 @@ impl Segment {
             entries: Vec::new(),
             faults: Vec::new(),
         }
+    }
+
+    /// How many slice offsets each entry has.
+    pub fn slice_count(&self) -> u8 {
+        self.slice_count
+    }
+
+    /// How many position offsets each entry has.
+    pub fn position_count(&self) -> u8 {
+        self.position_count
     }
 
     /// The bytes that an entry takes with this many slice and position offsets.

@@ -4,7 +4,7 @@ use std::sync::{Mutex, PoisonError};
 use mxf_model::Rational;
 
 use super::runs::{self, Layout, Run};
-use super::{Entry, Outline, Segment};
+use super::{Entry, Flags, Outline, Segment};
 use crate::klv::{Held, Window};
 use crate::{Error, Limits, Result, Source};
 
@@ -26,6 +26,8 @@ pub struct Table<'a> {
     runs: Vec<Run>,
     /// The position, as the segments count, of edit unit 0.
     zero: i64,
+    /// Whether its first entry says that decoding can start there, so that others can be expected to.
+    marks_keys: bool,
 }
 
 impl<'a> Table<'a> {
@@ -44,14 +46,11 @@ impl<'a> Table<'a> {
         if runs.iter().filter_map(entry_bytes).sum::<u64>() > limits.index_bytes {
             return Err(Error::limit("the size of the index", "index_bytes", limits.index_bytes));
         }
-        Ok((!runs.is_empty()).then(|| Self {
-            source,
-            size,
-            cache: Mutex::default(),
-            outlines,
-            runs,
-            zero: 0,
-        }))
+        let Some(first) = runs.first() else { return Ok(None) };
+        let marks_keys = first.entry(&mut window, &outlines, first.start)?.is_some_and(is_marked);
+        let mut cache = Held::default();
+        window.swap_held(&mut cache);
+        Ok(Some(Self { source, size, cache: cache.into(), outlines, runs, zero: 0, marks_keys }))
     }
 
     fn with_window<T>(&self, read: impl FnOnce(&mut Window) -> T) -> T {
@@ -102,7 +101,8 @@ impl<'a> Table<'a> {
         Some(self.counted(end).unwrap_or(0))
     }
 
-    /// The entry of an edit unit, if it is indexed. Where sizes are constant it is worked out.
+    /// The entry of an edit unit, if it is indexed. Where sizes are constant it is worked out. In
+    /// external essence, add [`Segment::ext_start_offset`] to its offset.
     pub fn entry(&self, position: u64) -> Result<Option<Entry>> {
         let stated = self.stated(position);
         let Some(run) = self.run(stated) else { return Ok(None) };
@@ -138,7 +138,7 @@ impl<'a> Table<'a> {
             let Some(entry) = self.entry(indexed)? else { break };
             // Some writers leave the sign off, and an offset cannot reach past 128 edit units.
             let back = u64::from(entry.key_frame_offset.unsigned_abs());
-            if back == 0 && !entry.flags.is_predicted() {
+            if self.is_key(entry) {
                 return Ok(Some(indexed));
             }
             if indexed == 0 {
@@ -150,6 +150,13 @@ impl<'a> Table<'a> {
             }
         }
         Ok(None)
+    }
+
+    /// An intra picture need not be a key frame: AVC has those that are no IDR picture.
+    pub(crate) fn is_key(&self, entry: Entry) -> bool {
+        entry.key_frame_offset == 0
+            && !entry.flags.is_predicted()
+            && (is_marked(entry) || !self.marks_keys)
     }
 
     pub(crate) fn has_position_tables(&self) -> bool {
@@ -208,6 +215,20 @@ impl<'a> Table<'a> {
         Ok(stated.is_some())
     }
 
+    /// Counts from the first edit unit of a constant-size index that would start past `end`, as one
+    /// does that counts from a timecode.
+    pub(crate) fn count_from_first_if_past(&mut self, end: u64) {
+        let Layout::Constant { offset: first, .. } = self.runs[0].layout else { return };
+        if first >= end {
+            self.zero = self.runs[0].start;
+            for run in &mut self.runs {
+                if let Layout::Constant { offset, .. } = &mut run.layout {
+                    *offset -= first;
+                }
+            }
+        }
+    }
+
     fn search(&self, offset: u64) -> Result<Option<(i64, u64)>> {
         let (mut low, mut high) = (self.runs[0].start, self.runs[self.runs.len() - 1].end);
         let mut found = None;
@@ -224,6 +245,10 @@ impl<'a> Table<'a> {
         }
         Ok(found)
     }
+}
+
+fn is_marked(entry: Entry) -> bool {
+    entry.flags.contains(Flags::RANDOM_ACCESS) || entry.flags.contains(Flags::SEQUENCE_HEADER)
 }
 
 impl fmt::Debug for Table<'_> {

@@ -13,6 +13,9 @@ use mxf_model::{Auid, CodecError, ber};
 pub use walk::{Piece, Walk};
 pub(crate) use window::{Held, Window};
 
+/// The length of a clip until the real one is known. If writing stops, the file reads as cut short.
+pub(crate) const OPEN_LENGTH: u64 = (1 << 55) - 1;
+
 /// The most bytes that a key and its BER length can take.
 pub(crate) const MAX_HEAD_SIZE: usize = 16 + 128;
 

@@ -95,6 +95,16 @@ pub(super) fn settle(header: &mut Header, extents: &[Extent]) -> Result<()> {
     Ok(())
 }
 
+/// Marks as unknown the durations that a writer left at zero until it should know them.
+pub(super) fn forget_zeros(header: &mut Header) -> Result<()> {
+    for property in [properties::COMPONENT_LENGTH, properties::ESSENCE_LENGTH] {
+        let zeros = header.sets().filter(|set| set.value(property) == Some(0));
+        let zeros: Vec<_> = zeros.map(|set| set.id()).collect();
+        zeros.into_iter().try_for_each(|set| header.set_property(set, property, &-1))?;
+    }
+    Ok(())
+}
+
 fn timeline_tracks(package: SetView<'_>) -> impl Iterator<Item = (SetView<'_>, Rational)> {
     let tracks = package.tracks().into_iter().filter(SetView::is::<TimelineTrack>);
     tracks.map(|track| (track, track.edit_rate().unwrap_or_default()))

@@ -11,10 +11,8 @@ use super::muxer::Muxer;
 use super::order::Coding;
 use super::sink::{LONG_LENGTH_SIZE, head};
 use super::{Indexing, Track, misuse};
+use crate::klv::OPEN_LENGTH;
 use crate::{Header, Result, SetView, TrackKind};
-
-/// The length of a clip until the real one is known. If writing stops, the file reads as cut short.
-const OPEN_LENGTH: u64 = (1 << 55) - 1;
 
 /// The one element of a clip-wrapped container.
 #[derive(Default)]

@@ -38,7 +38,7 @@ pub(super) fn extract(args: &Args, options: &ReadOptions, pipe: impl Read) -> Ou
             Event::Loss(loss) => losses.push(loss),
             _ => {}
         }
-        bar.set_position(job.reader.size());
+        bar.set_position(job.reader.bytes_read());
     }
     bar.finish_and_clear();
     job.reader.warnings().for_each(|warning| context::warn_about(&args.file, warning));

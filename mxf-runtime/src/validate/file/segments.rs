@@ -78,15 +78,15 @@ fn extra_fault(segment: &Segment) -> Option<String> {
 }
 
 fn shape_fault(before: Option<&Placed>, Placed { segment, .. }: &Placed) -> Option<String> {
-    let (slices, positions) = (segment.slice_count, segment.position_count);
+    let (slices, positions) = (segment.slice_count(), segment.position_count());
     let has_entries = |segment: &Segment| segment.entry_count() > 0;
     let earlier = before.map(|before| &before.segment).filter(|before| has_entries(before));
     if let Some(earlier) =
-        earlier.filter(|earlier| has_entries(segment) && earlier.slice_count != slices)
+        earlier.filter(|earlier| has_entries(segment) && earlier.slice_count() != slices)
     {
         return Some(format!(
             "SliceCount is {slices}; the segment before has {}",
-            earlier.slice_count
+            earlier.slice_count()
         ));
     }
     for (place, delta) in segment.deltas.iter().enumerate() {

@@ -171,10 +171,10 @@ impl<'a> Body<'a> {
             Some(reading) => reading,
             None => {
                 self.indexer.columns.clone_from(&survey.columns);
-                let codings = match survey.needs_parsing {
-                    true => Codings::parsed(self.file),
-                    false => Codings::indexed(source.index(), !survey.has_gaps),
-                };
+                let mut codings = Codings::new(source.index(), !survey.has_gaps);
+                if survey.needs_parsing {
+                    codings.parse(self.file);
+                }
                 Box::new((source.units(..)?.peekable(), codings))
             }
         };

@@ -28,10 +28,11 @@ impl Survey {
         indexer.columns =
             vec![Column { starts_slice: false, position_index: -i8::from(is_reordered) }];
         let layout = |size| Layout { starts: vec![0], size };
-        let unit_size = container.unit_size().filter(|&size| u32::try_from(size).is_ok());
+        let unit_size = container.clip_unit_size().filter(|&size| u32::try_from(size).is_ok());
 
         let (mut survey, mut triplets) = (Self::default(), BTreeMap::new());
-        let (mut codings, mut can_index) = (Codings::indexed(container.index(), true), true);
+        let mut codings = Codings::new(container.index(), true);
+        let mut can_index = !container.is_uncounted();
         let mut units = container.units(..)?;
         for unit in &mut units {
             let unit = unit?;

@@ -14,12 +14,15 @@ const REACH: u64 = 128;
 /// Entries are read ahead in batches, since reading near the current one goes on in between.
 const BATCH: u64 = 1024;
 
-pub(super) enum Codings<'a> {
-    Indexed(Indexed<'a>),
-    Parsed { window: Window<'a>, pictures: Pictures, last: i64 },
+pub(super) struct Codings<'a> {
+    indexed: Indexed<'a>,
+    /// Picture headers outrank an index that leaves pictures out.
+    parser: Option<(Window<'a>, Pictures)>,
+    has_parsed: bool,
+    last_display: i64,
 }
 
-pub(super) struct Indexed<'a> {
+struct Indexed<'a> {
     /// The old index, if it has entries.
     index: Option<&'a Table<'a>>,
     /// False where edit units were dropped, so that the old offsets no longer reach their key frames.
@@ -30,33 +33,34 @@ pub(super) struct Indexed<'a> {
 }
 
 impl<'a> Codings<'a> {
-    pub(super) fn indexed(index: Option<&'a Table<'a>>, keeps_key_offsets: bool) -> Self {
+    pub(super) fn new(index: Option<&'a Table<'a>>, keeps_key_offsets: bool) -> Self {
         let index = index.filter(|index| index.unit_size().is_none());
-        Self::Indexed(Indexed {
-            index,
-            keeps_key_offsets,
-            shown_at: BTreeMap::new(),
-            next_entry: 0,
-        })
+        let indexed =
+            Indexed { index, keeps_key_offsets, shown_at: BTreeMap::new(), next_entry: 0 };
+        Self { indexed, parser: None, has_parsed: false, last_display: 0 }
     }
 
-    pub(super) fn parsed(file: &'a MxfFile) -> Self {
-        Self::Parsed { window: file.window(), pictures: Pictures::default(), last: 0 }
+    pub(super) fn parse(&mut self, file: &'a MxfFile) {
+        self.parser = Some((file.window(), Pictures::default()));
     }
 
     /// The coding of the next edit unit, and whether it is known and not just assumed.
     pub(super) fn next(&mut self, unit: &Unit) -> Result<(Coding, bool)> {
-        match self {
-            Self::Indexed(indexed) => Ok((indexed.next(unit)?, true)),
-            Self::Parsed { window, pictures, last } => {
-                let mut triplets = unit.elements.iter().map(|element| &element.triplet);
-                let picture = triplets.find(|triplet| is_mpeg_picture(triplet.key));
-                let found = picture.map(|it| pictures.next(window, it)).transpose()?.flatten();
-                let coding = found.unwrap_or(Coding::intra(last.saturating_add(1)));
-                *last = coding.display.max(*last);
-                Ok((coding, found.is_some()))
-            }
+        let Some((window, pictures)) = &mut self.parser else {
+            return Ok((self.indexed.next(unit)?, true));
+        };
+        let mut triplets = unit.elements.iter().map(|element| &element.triplet);
+        let picture = triplets.find(|triplet| is_mpeg_picture(triplet.key));
+        let found = picture.map(|it| pictures.next(window, it)).transpose()?.flatten();
+        if found.is_none() && !self.has_parsed {
+            // The codec may be one that cannot be parsed. These come before any that can.
+            let coding = self.indexed.next(unit)?;
+            let display = coding.display.saturating_add(i64::MIN / 2);
+            return Ok((Coding { display, ..coding }, unit.entry.is_some()));
         }
+        let coding = found.unwrap_or(Coding::intra(self.last_display.saturating_add(1)));
+        (self.has_parsed, self.last_display) = (true, coding.display.max(self.last_display));
+        Ok((coding, found.is_some()))
     }
 }
 
@@ -78,7 +82,7 @@ impl Indexed<'_> {
         }
         Ok(Coding {
             flags: entry.flags,
-            is_key: entry.key_frame_offset == 0 && !entry.flags.is_predicted(),
+            is_key: index.is_key(entry),
             display: self.shown_at.remove(&stored).unwrap_or(stored) as i64,
             key_frame_offset: self.keeps_key_offsets.then_some(entry.key_frame_offset),
         })

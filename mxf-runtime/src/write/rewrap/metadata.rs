@@ -19,6 +19,10 @@ pub(super) fn corrected(plan: &Plan, places: &[IndexPlace]) -> Result<(Metadata,
     };
     durations::settle(&mut header, &plan.extents)?;
     let is_retimed = is_changed(&header);
+    let is_open = !plan.file.metadata_partition().is_closed();
+    if is_open && plan.streams.iter().any(|stream| stream.source.is_uncounted()) {
+        durations::forget_zeros(&mut header)?;
+    }
     status::correct_preface(&mut header)?;
     let absent = plan.extents.iter().filter(|extent| extent.count == 0);
     for mut container in absent.map(|extent| extent.container) {

@@ -123,8 +123,8 @@ pub(super) fn write<W: Write + Seek>(
     }
     if is_retimed {
         for (body_sid, count) in report.edit_units.clone() {
-            let message =
-                format!("durations now match the {count} edit units of BodySID {body_sid}");
+            let units = if count == 1 { "edit unit" } else { "edit units" };
+            let message = format!("durations now match the {count} {units} of BodySID {body_sid}");
             report.warn(None, message);
         }
     }

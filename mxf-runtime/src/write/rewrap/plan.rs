@@ -179,7 +179,10 @@ impl Stream<'_> {
                 if clip.segments.is_empty() {
                     obstacle = Some("nothing says where the edit units of its clip start");
                 }
-                if clip.has_loose_end {
+                if self.source.is_uncounted() {
+                    let kept = "holds an unknown number of edit units; all of it is kept";
+                    report.warn(None, format!("the clip of BodySID {body_sid} {kept}"));
+                } else if clip.has_loose_end {
                     let kept = "is cut short; all of it is kept, and so are its durations";
                     report.warn(None, format!("the clip of BodySID {body_sid} {kept}"));
                 }
@@ -194,7 +197,9 @@ impl Stream<'_> {
     }
 
     fn extent(&self, file: &MxfFile, mut stated: Stated) -> Option<Extent> {
-        if matches!(&self.content, Content::Clip(clip) if clip.has_loose_end) {
+        if self.source.is_uncounted()
+            || matches!(&self.content, Content::Clip(clip) if clip.has_loose_end)
+        {
             return None;
         }
         if self.container.may_be_one_document(file.header(), self.count()) {
