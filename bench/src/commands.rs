@@ -192,10 +192,14 @@ pub(crate) fn registers(bench: &Bench) -> Result {
 
 pub(crate) fn build(bench: &Bench) -> Result {
     let (out, empty) = bench.output();
-    let cargo = Program::new(
-        "model and runtime",
-        "cargo build --offline -p mxf-runtime --target-dir {}",
-        &[&out],
-    );
-    compare("clean debug build", 1, empty, [cargo]).map(drop)
+    // Cargo compiles incrementally in a workspace, and not for those who depend on its crates.
+    let programs =
+        [("as a dependency", false), ("in the checkout", true)].map(|(name, is_incremental)| {
+            let line = format!(
+                "env CARGO_INCREMENTAL={} cargo build --offline -p mxf-runtime --target-dir {{}}",
+                u8::from(is_incremental)
+            );
+            Program::new(name, &line, &[&out])
+        });
+    compare("clean debug build of model and runtime", 1, empty, programs).map(drop)
 }

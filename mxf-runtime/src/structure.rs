@@ -12,6 +12,9 @@ use mxf_model::{Auid, Group, Property, Rational, StrongRef, Umid, keys, labels, 
 
 use crate::{Header, SetView};
 
+/// So many sets are quicker to search than to index.
+const FEW_SETS: usize = 256;
+
 /// What a package describes (ST 377-1 Annex E).
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
@@ -100,7 +103,11 @@ impl Header {
 
     /// The package with this PackageID.
     pub fn package(&self, id: Umid) -> Option<SetView<'_>> {
-        self.find_weak(Package::ID, id.as_bytes()).filter(|_| id != Umid::NIL)
+        // Indexing every unique identifier would take a tenth of the time of `mxf info`.
+        let is_it = |package: &SetView| package.value(properties::PACKAGE_ID) == Some(id);
+        let near = (self.len() <= FEW_SETS).then(|| self.sets_of(Package::ID).find(is_it));
+        let found = near.flatten().or_else(|| self.find_weak(Package::ID, id.as_bytes()));
+        found.filter(|_| id != Umid::NIL)
     }
 
     /// The material package to play: the primary package if it is one, or else the first.

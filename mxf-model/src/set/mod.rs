@@ -20,6 +20,7 @@ pub use writer::SetWriter;
 
 use crate::ber::{self, LengthForm};
 use crate::codec::{Codec, take};
+use crate::primer::FIRST_DYNAMIC_TAG;
 use crate::{Auid, CodecError, Primer, Property, PropertyError};
 
 /// Byte 6 of the key of a set with 2-byte tags and 2-byte lengths.
@@ -148,8 +149,21 @@ impl RawSet {
 
     /// The value of a property, or `None` if the set lacks it.
     pub fn get<C: Codec>(&self, property: Property<C>) -> Result<Option<C::Value>, PropertyError> {
-        let item = self.items().find(|item| item.is(property.id(), property.tag()));
-        item.map(|item| property.decode(item.value)).transpose()
+        let bytes = self.find(property.id(), property.tag(), property.probe.static_tag);
+        bytes.map(|bytes| property.decode(bytes)).transpose()
+    }
+
+    fn find(&self, property: Auid, tag: Option<u16>, static_tag: Option<u16>) -> Option<&[u8]> {
+        let Some((primer, mut items)) =
+            self.plain_items().filter(|(primer, _)| primer.is_regular())
+        else {
+            return self.items().find(|item| item.is(property, tag)).map(|item| item.value);
+        };
+        let is_wanted = |tag| match tag {
+            ..FIRST_DYNAMIC_TAG => Some(tag) == static_tag,
+            _ => primer.listed(tag).is_some_and(|id| id.matches(property)),
+        };
+        items.find(|&(tag, _)| is_wanted(tag)).map(|(_, value)| value)
     }
 
     /// Gives a property a value, in its place if the set has it and otherwise at the end. An equal

@@ -19,8 +19,8 @@ pub(super) fn corrected(plan: &Plan, places: &[IndexPlace]) -> Result<(Metadata,
     };
     durations::settle(&mut header, &plan.extents)?;
     let is_retimed = is_changed(&header);
-    let is_open = !plan.file.metadata_partition().is_closed();
-    if is_open && plan.streams.iter().any(|stream| stream.source.is_uncounted()) {
+    let is_uncounted = plan.streams.iter().any(|stream| stream.source.is_uncounted());
+    if is_uncounted && !plan.file.metadata_partition().is_closed() {
         durations::forget_zeros(&mut header)?;
     }
     status::correct_preface(&mut header)?;
@@ -38,7 +38,7 @@ pub(super) fn corrected(plan: &Plan, places: &[IndexPlace]) -> Result<(Metadata,
     }
     let mut metadata = Metadata::of(&mut header, PADDING.into())?;
     // A writer that called its values complete knew them, even those that look unknown.
-    metadata.is_complete |= plan.file.metadata_partition().is_complete();
+    metadata.is_complete |= plan.file.metadata_partition().is_complete() && !is_uncounted;
     Ok((metadata, is_retimed))
 }
 
