@@ -3,9 +3,11 @@
 use std::fs;
 
 fn main() -> std::io::Result<()> {
-    for (number, (target, bytes)) in mxf_fuzz::seeds::all().into_iter().enumerate() {
+    for (target, seeds) in mxf_fuzz::seeds::SEEDS {
         fs::create_dir_all(format!("corpus/{target}"))?;
-        fs::write(format!("corpus/{target}/seed-{number}"), bytes)?;
+        for (number, bytes) in seeds.iter().enumerate() {
+            fs::write(format!("corpus/{target}/seed-{number}"), bytes)?;
+        }
     }
     Ok(())
 }

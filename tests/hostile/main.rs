@@ -14,20 +14,18 @@ use std::panic::catch_unwind;
 use std::{fs, path::Path};
 
 fn run(target: &str, reader: fn(&[u8]), rounds: usize) {
-    let seeds: Vec<_> = seeds::all().into_iter().filter(|seed| seed.0 == target).collect();
-    assert!(!seeds.is_empty());
+    let (_, seeds) = seeds::SEEDS.into_iter().find(|seeds| seeds.0 == target).unwrap();
     for finding in fs::read_dir("tests/hostile/findings").unwrap().map(Result::unwrap) {
         if finding.file_name().to_string_lossy().starts_with(&format!("{target}-")) {
             reader(&fs::read(finding.path()).unwrap());
         }
     }
-    for (_, seed) in &seeds {
+    for seed in seeds {
         reader(seed);
         let mut damage = damage::Damage::new(seed);
         for round in 0..rounds {
             let input = if round % 5 == 0 { damage.cut() } else { damage.mutated() };
             if catch_unwind(|| reader(&input)).is_err() {
-                // Identifiers in the seeds are random, so the input is kept to make it again.
                 let kept = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("hostile-{target}"));
                 fs::write(&kept, input).unwrap();
                 panic!("the reader panicked on {}", kept.display());

@@ -98,11 +98,11 @@ fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
 
 /// Calls `visit` with the root's name and each element at the depth that `row_depth` gives for it.
 /// Returns the root's name.
-pub(super) fn rows<'a>(
-    text: &'a str,
+pub(super) fn rows(
+    text: &str,
     row_depth: fn(&str) -> usize,
     mut visit: impl FnMut(&str, Node),
-) -> Result<&'a str, Malformed> {
+) -> Result<&str, Malformed> {
     let mut reader = Reader::from_str(text);
     let lines = Lines { text: text.as_bytes(), last: Cell::new((0, 1)) };
     let mut tree = Tree::default();
