@@ -10,11 +10,6 @@ pub trait Source: Send + Sync {
     /// Fills `buffer` with the bytes at `offset`. It is never asked for bytes past a size that it
     /// has given.
     fn read_exact_at(&self, offset: u64, buffer: &mut [u8]) -> io::Result<()>;
-
-    /// The file behind it, if its bytes are exactly those of one, so that the system can copy them.
-    fn as_file(&self) -> Option<&File> {
-        None
-    }
 }
 
 impl Source for File {
@@ -25,10 +20,15 @@ impl Source for File {
         }
         // A device tells its size only by seeking, and a pipe must fail rather than seem empty.
         if metadata.is_file() {
-            Ok(metadata.len())
-        } else {
-            Seek::seek(&mut &*self, SeekFrom::End(0))
+            return Ok(metadata.len());
         }
+        Seek::seek(&mut &*self, SeekFrom::End(0)).map_err(|error| match error.kind() {
+            kind @ io::ErrorKind::NotSeekable => io::Error::new(
+                kind,
+                "this is a pipe, and a file that can be read at any position is needed",
+            ),
+            _ => error,
+        })
     }
 
     #[cfg(unix)]
@@ -54,10 +54,6 @@ impl Source for File {
         Seek::seek(&mut &*self, SeekFrom::Start(offset))?;
         io::Read::read_exact(&mut &*self, buffer)
     }
-
-    fn as_file(&self) -> Option<&File> {
-        Some(self)
-    }
 }
 
 impl Source for [u8] {
@@ -82,9 +78,7 @@ macro_rules! forward {
                 (**self).read_exact_at(offset, buffer)
             }
 
-            fn as_file(&self) -> Option<&File> {
-                (**self).as_file()
-            }
+
         }
     )+};
 }

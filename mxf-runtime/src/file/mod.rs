@@ -3,10 +3,9 @@
 mod choose;
 pub(crate) mod metadata;
 
-use std::io;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, OnceLock};
+use std::sync::{Arc, OnceLock};
 
 pub(crate) use choose::{no_copy, no_footer, not_final};
 
@@ -27,7 +26,6 @@ pub struct MxfFile {
     header_partition: Partition,
     footer: Option<Partition>,
     warnings: Vec<Warning>,
-    position_lock: Mutex<()>,
 }
 
 /// What is known of a file before its header metadata is read.
@@ -71,12 +69,6 @@ impl MxfFile {
         path: Option<&Path>,
         options: &ReadOptions,
     ) -> Result<Self> {
-        if source.as_file().is_some()
-            && source.size().is_err_and(|error| error.kind() == io::ErrorKind::NotSeekable)
-        {
-            let message = "this is a pipe, and a file that can be read at any position is needed";
-            return Err(io::Error::new(io::ErrorKind::NotSeekable, message).into());
-        }
         let (source, interrupted) =
             crate::edit::as_before_interruption(source, path, &options.limits)?;
         let size = source.size()?;
@@ -97,14 +89,7 @@ impl MxfFile {
         let choose::Choice { header, partition, footer, warnings } =
             choose::choose(&input, &mut head)?;
         let warnings = interrupted.into_iter().chain(warnings).collect();
-        Ok(Self {
-            input,
-            header,
-            header_partition: partition,
-            footer,
-            warnings,
-            position_lock: Mutex::new(()),
-        })
+        Ok(Self { input, header, header_partition: partition, footer, warnings })
     }
 
     /// The header metadata.
@@ -180,11 +165,6 @@ impl MxfFile {
     /// Its bytes.
     pub fn source(&self) -> &dyn Source {
         &*self.input.source
-    }
-
-    /// Held by whoever seeks in the file behind the source.
-    pub(crate) fn position_lock(&self) -> &Mutex<()> {
-        &self.position_lock
     }
 
     pub(crate) fn limits(&self) -> &Limits {

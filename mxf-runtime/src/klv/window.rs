@@ -66,6 +66,14 @@ impl<'a> Window<'a> {
         Ok(&self.held(offset)[..count])
     }
 
+    /// At least one and at most `count` of the bytes at `offset`, so that none is read twice.
+    pub(crate) fn get_some(&mut self, offset: u64, count: usize) -> Result<&[u8]> {
+        match self.held(offset).len() {
+            0 => self.get(offset, count),
+            held => self.get(offset, held.min(count)),
+        }
+    }
+
     fn load(&mut self, offset: u64, count: usize) -> Result<()> {
         self.bytes.resize(self.available(offset, count), 0);
         self.start = offset;

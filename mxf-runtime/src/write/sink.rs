@@ -91,7 +91,7 @@ impl<W: Write> Sink<W> {
         Ok(())
     }
 
-    /// Writes a range of another file. A long one goes past the buffer, so that the system can copy it.
+    /// Writes a range of another file. A long one goes past the buffer.
     pub(super) fn copy(&mut self, copier: &mut Copier, range: Range<u64>) -> Result<()> {
         let size = range.end - range.start;
         self.position += size;

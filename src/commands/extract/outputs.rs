@@ -114,10 +114,7 @@ impl Outputs {
                     track_name: None,
                 },
             };
-            // The system does not copy to a file that is opened for appending.
-            let mut file =
-                File::options().write(true).create(true).truncate(false).open(&output.draft)?;
-            file.seek(SeekFrom::End(0))?;
+            let file = File::options().append(true).create(true).open(&output.draft)?;
             output.writer = Some(BufWriter::with_capacity(BUFFER_SIZE, file));
             self.outputs.insert(stream, output);
             self.open.push(stream);
