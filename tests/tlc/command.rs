@@ -124,6 +124,8 @@ fn bad_input_writes_nothing_and_names_stay_text() {
     assert!(error.contains("labels.xml") && error.contains("ItemRate is 0/1001") && !out.exists());
     assert!(mxf(&[&"tlc", &"at", &path, &"0"]).fails(1).contains("ItemRate is 0/1001"));
     assert!(mxf(&[&"tlc", &"list", &path]).fails(1).contains("ItemRate is 0/1001"));
+    fs::write(&path, "```json\n{}\n```").unwrap();
+    assert!(mxf(&[&"tlc", &"list", &path]).fails(1).contains("nor XML or JSON"));
     mxf(&[&"tlc", &"add", &clip, &"-o", &out]).fails(2);
 
     let (_folder, file) = labelled(&fixture::annotated().replace("P1060225", "a&#x9b;2J"));

@@ -90,8 +90,13 @@ impl Document {
             // A run-in may look like anything, so MXF is tried first.
             match options.open(path) {
                 Ok(file) => return Ok(Self::of(file.into_header())),
-                Err(error) if error.kind() == ErrorKind::NotMxf && is_text => {}
-                Err(error) => return Err(error),
+                Err(error) if error.kind() != ErrorKind::NotMxf => return Err(error),
+                Err(_) if is_text || bytes.is_empty() => {}
+                Err(_) => {
+                    let message =
+                        "this is not MXF or KLV, nor XML or JSON, which start with <, { or [";
+                    return Err(Error::new(ErrorKind::NotMxf, message));
+                }
             }
         }
         let allowed = options.limits.header_bytes;
