@@ -56,3 +56,9 @@ fn is_named_pipe(path: &Path) -> bool {
 fn is_named_pipe(path: &Path) -> bool {
     path.to_string_lossy().starts_with(r"\\.\pipe\")
 }
+
+/// For the commands that read at any position.
+pub(crate) fn refuse_standard_input(path: &Path) -> Result<()> {
+    let message = "this command needs a file, and cannot read standard input";
+    if path == Path::new("-") { Err(Error::new(ErrorKind::Usage, message)) } else { Ok(()) }
+}

@@ -185,7 +185,7 @@ fn essence(file: &MxfFile) -> Option<Vec<Vec<u8>>> {
     let joined = |container: &mxf_runtime::essence::Container| {
         let (mut units, mut bytes) = (container.units(..).ok()?, Vec::new());
         for unit in units.by_ref() {
-            for element in unit.ok()?.elements {
+            for element in unit.ok().filter(|unit| unit.is_whole)?.elements {
                 file.copier().copy(element.range, &mut bytes).ok()?;
             }
         }

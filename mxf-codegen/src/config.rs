@@ -54,6 +54,7 @@ impl Config {
     }
 
     /// Reads, resolves and checks the registers.
+    #[doc(hidden)]
     pub fn schema(&self) -> Result<Schema, Error> {
         let mut sources: Vec<_> = source::built_in(self.standalone).collect();
         for (layer, number) in self.layers.iter().zip(source::BUILT_IN_LAYER + 1..) {

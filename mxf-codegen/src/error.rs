@@ -9,6 +9,7 @@ use std::sync::Arc;
 pub enum Error {
     /// A file or folder could not be read or written.
     #[error("{}: {cause}", path.display())]
+    #[non_exhaustive]
     Io {
         /// The file or folder.
         path: PathBuf,

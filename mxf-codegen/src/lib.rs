@@ -19,6 +19,8 @@ mod output;
 mod parallel;
 mod parse;
 mod resolve;
+// For the runtime and the command, which are released with this crate.
+#[doc(hidden)]
 pub mod schema;
 mod source;
 

@@ -76,9 +76,11 @@ pub trait Class: Group {
     fn definitions() -> &'static Definitions;
 
     /// Takes each field from a set. Generated; use [`from_set`](Self::from_set).
+    #[doc(hidden)]
     fn read(set: &mut SetReader<'_>) -> Self;
 
     /// Hands each field to a set. Generated; use [`to_set`](Self::to_set).
+    #[doc(hidden)]
     fn write(&self, set: &mut SetWriter<'_>);
 }
 

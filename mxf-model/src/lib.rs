@@ -62,6 +62,7 @@ pub use value::Value;
 pub use version::Version;
 
 /// What generated code calls. Programs have no use for it.
+#[doc(hidden)]
 pub mod support {
     #[cfg(feature = "serde")]
     pub use serde;

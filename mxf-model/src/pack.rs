@@ -44,9 +44,11 @@ pub trait Pack: Group {
     fn residue(&self) -> &PackResidue;
 
     /// Takes each field from a pack. Generated; use [`decode`](Self::decode).
+    #[doc(hidden)]
     fn read(pack: &mut PackReader<'_>) -> Result<Self, PropertyError>;
 
     /// Hands each field to a pack. Generated; use [`encode`](Self::encode).
+    #[doc(hidden)]
     fn write(&self, pack: &mut PackWriter<'_>) -> Result<(), PropertyError>;
 }
 

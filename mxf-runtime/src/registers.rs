@@ -21,7 +21,7 @@ pub fn load_registers(paths: &[impl AsRef<Path>]) -> Result<(Dictionary, Vec<War
         .iter()
         .fold(mxf_codegen::Config::new(), |config, path| config.registers(path.as_ref()));
     let mut schema = config.skip_unresolved(true).schema().map_err(|error| match error {
-        mxf_codegen::Error::Io { path, cause } => Error::from(cause).in_file(path),
+        mxf_codegen::Error::Io { path, cause, .. } => Error::from(cause).in_file(path),
         broken => Error::invalid(broken.to_string().replace('\n', "; ")),
     })?;
     let warnings =

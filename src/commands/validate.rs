@@ -42,7 +42,9 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
 }
 
 fn validate(job: &mut Job, options: &ReadOptions, json: bool) -> Outcome {
-    let result = options.open(&job.path).and_then(|file| file.validate());
+    let result = crate::input::refuse_standard_input(&job.path)
+        .and_then(|()| options.open(&job.path))
+        .and_then(|file| file.validate());
     let (findings, failure) = match result {
         Ok(findings) => (findings, None),
         Err(error) => (vec![Finding::from(&error)], Some(error)),

@@ -2,7 +2,7 @@
 
 use mxf_model::{Auid, RawSet, Uuid, keys, labels, properties};
 use mxf_runtime::write::{Repeat, WriteOptions};
-use mxf_runtime::{ErrorKind, HeaderCopy, MxfFile, ReadOptions};
+use mxf_runtime::{ErrorKind, HeaderCopy, MxfFile, RandomIndex, ReadOptions};
 
 use crate::fixture::*;
 use crate::wire;
@@ -27,6 +27,33 @@ fn every_layout_keeps_its_essence_and_gets_true_offsets() {
             }
         }
     }
+}
+
+#[test]
+fn a_partition_that_nothing_leads_to_gets_true_offsets_too() {
+    let mut old = written(WriteOptions::new(), true);
+    let packs: Vec<_> = wire::partitions(&old)
+        .iter()
+        .map(|pack| (pack.offset, pack.end - pack.value.len()))
+        .collect();
+    packs.iter().for_each(|&(_, value)| old[value..][wire::PREVIOUS].fill(0));
+    old.truncate(wire::walk(&old).last().unwrap().offset);
+    old.extend(RandomIndex::encode(&[(0, 0), (0, packs.last().unwrap().0 as u64)]));
+    assert!(read(&old).partitions().unwrap().len() < packs.len());
+
+    let (new, _) = rename(&old, &long_name());
+    let moved = wire::partitions(&new);
+    assert_eq!(moved.len(), packs.len());
+    assert!(moved.iter().all(|pack| pack.number(wire::THIS) == pack.offset));
+}
+
+#[test]
+fn a_copy_with_a_wrong_set_length_is_not_edited() {
+    let mut old = written(WriteOptions::new(), true);
+    let set = wire::walk(&old).iter().filter(|klv| klv.key[5] == 0x53).nth(3).unwrap().offset;
+    old[set + 18] += 1;
+    let error = try_rename(&read(&old), "New").unwrap_err().to_string();
+    assert!(error.contains("damaged"), "{error}");
 }
 
 #[test]

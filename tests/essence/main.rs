@@ -4,6 +4,7 @@
 mod common;
 
 mod clips;
+mod copies;
 mod corpus;
 mod damage;
 mod extract;

@@ -127,6 +127,7 @@ fn bad_input_writes_nothing_and_names_stay_text() {
     fs::write(&path, "```json\n{}\n```").unwrap();
     assert!(mxf(&[&"tlc", &"list", &path]).fails(1).contains("nor XML or JSON"));
     mxf(&[&"tlc", &"add", &clip, &"-o", &out]).fails(2);
+    assert!(mxf(&[&"tlc", &"list", &"-"]).fails(2).contains("cannot read standard input"));
 
     let (_folder, file) = labelled(&fixture::annotated().replace("P1060225", "a&#x9b;2J"));
     for shown in [mxf(&[&"tlc", &"list", &file]), mxf(&[&"tlc", &"at", &file, &"0"])] {

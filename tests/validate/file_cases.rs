@@ -181,6 +181,7 @@ fn partitions(cases: &mut Cases) {
 
 fn random_index(cases: &mut Cases) {
     cases.bytes("rip-position", |bytes, _| bytes.extend(fill(32)));
+    cases.bytes("rip-position", |bytes, at| bytes.extend_from_within(at[4]..));
     cases.bytes("rip-length", |bytes, _| *bytes.last_mut().unwrap() += 1);
     cases.bytes("rip-length", |bytes, at| {
         drop(bytes.splice(at[4].., klv(RandomIndexPack::KEY, &[0; 9])))

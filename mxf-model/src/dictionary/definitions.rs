@@ -47,6 +47,7 @@ impl Definitions {
     /// For generated code, which has sorted each table by canonical identifier: `members` and
     /// `special_values` by that of the class, and `tags` by tag.
     #[allow(clippy::too_many_arguments)]
+    #[doc(hidden)]
     pub const fn from_sorted(
         classes: &'static [ClassDef],
         members: &'static [Member],

@@ -166,18 +166,18 @@ impl Extent {
         for part in header.parts() {
             let bytes = wire_bytes(&part);
             let is_fill = is_fill(bytes);
+            // The reader holds fill in the place of damage, and corrects lengths.
+            let at = partition.content_start + size;
+            if window.triplet(at)? != Triplet::parse(bytes, at).ok() {
+                return Ok(Self {
+                    size,
+                    used: size,
+                    first_set: 0,
+                    fill_key,
+                    state: State::Damaged,
+                });
+            }
             if is_fill {
-                // The reader holds fill in the place of damage.
-                let at = partition.content_start + size;
-                if window.triplet(at)? != Triplet::parse(bytes, at).ok() {
-                    return Ok(Self {
-                        size,
-                        used: size,
-                        first_set: 0,
-                        fill_key,
-                        state: State::Damaged,
-                    });
-                }
                 fill_key = bytes.first_chunk().copied().map(Auid::from_bytes);
             } else if !matches!(part, Part::Primer(_)) {
                 first_set.get_or_insert(size);
@@ -254,8 +254,13 @@ pub(super) fn check_unchanged(file: &MxfFile, now: &dyn Source) -> Result<()> {
     let mut found = vec![0; parts().map(<[u8]>::len).sum()];
     now.read_exact_at(file.metadata_partition().content_start, &mut found)?;
     let mut rest = found.as_slice();
-    // Fill is not compared, since the reader holds fill in the place of damage.
-    let is_same = parts().all(|part| rest.split_off(..part.len()) == Some(part) || is_fill(part));
+    // The reader holds fill in the place of damage, and corrects lengths, so those are not compared.
+    let is_same = parts().all(|part| {
+        let value = Triplet::parse(part, 0).map_or(0, |triplet| triplet.value().start as usize);
+        let found = rest.split_off(..part.len()).unwrap_or_default();
+        is_fill(part)
+            || found.get(..16) == part.get(..16) && found.get(value..) == part.get(value..)
+    });
     if is_same { Ok(()) } else { Err(changed_meanwhile()) }
 }
 

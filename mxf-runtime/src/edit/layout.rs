@@ -12,6 +12,7 @@ use mxf_model::{Auid, Group, Pack, ber};
 use super::copies::{self, Slot};
 use super::plan::{Plan, Splice};
 use super::{Saved, avid, fill};
+use crate::klv::{KeyKind, Piece};
 use crate::{Error, Header, MxfFile, Partition, PartitionKind, RandomIndex, Result};
 
 /// The fill that a copy gets when it has to grow, so that the next edit need not. IMF asks for it.
@@ -37,13 +38,49 @@ pub(super) fn lay_out<'a>(file: &'a MxfFile, header: &Header) -> Result<Plan<'a>
     let mut partitions = file.partitions()?.to_vec();
     partitions
         .extend([Some(file.metadata_partition()), file.footer()].into_iter().flatten().cloned());
+    let plan = lay_out_with(file, header, &mut partitions)?;
+    if !plan.saved.is_laid_out_again {
+        return Ok(plan);
+    }
+    // Every pack that moves must be corrected, and all of the file is about to be read anyway.
+    let unlisted = unlisted(file, &partitions)?;
+    if unlisted.is_empty() {
+        return Ok(plan);
+    }
+    partitions.extend(unlisted);
+    lay_out_with(file, header, &mut partitions)
+}
+
+/// The partitions that the random index pack and the chain of packs leave out.
+fn unlisted(file: &MxfFile, listed: &[Partition]) -> Result<Vec<Partition>> {
+    let (run_in, mut window, mut found) =
+        (file.first_partition().offset, file.window(), Vec::new());
+    for piece in file.walk(run_in..file.size()) {
+        if let Piece::Triplet(triplet) = piece?
+            && triplet.kind() == KeyKind::Partition
+            && listed.binary_search_by_key(&triplet.offset, |partition| partition.offset).is_err()
+            && let Some(partition) = Partition::read(&mut window, triplet.offset)?
+            // A file that is carried as essence has packs too, which do not know their place here.
+            && partition.pack.this_partition == triplet.offset - run_in
+        {
+            found.push(partition);
+        }
+    }
+    Ok(found)
+}
+
+fn lay_out_with<'a>(
+    file: &'a MxfFile,
+    header: &Header,
+    partitions: &mut Vec<Partition>,
+) -> Result<Plan<'a>> {
     partitions.sort_by_key(|partition| partition.offset);
     partitions.dedup_by_key(|partition| partition.offset);
 
     let mut warnings = Vec::new();
-    let slots = copies::slots(file, &partitions, header, &mut warnings)?;
+    let slots = copies::slots(file, partitions, header, &mut warnings)?;
     let prefaces = (file.header().preface()?, header.preface()?);
-    let (mut placed, growth) = place(&partitions, slots, &prefaces)?;
+    let (mut placed, growth) = place(partitions, slots, &prefaces)?;
     let is_laid_out_again =
         placed.iter().any(|new| new.old.kind != PartitionKind::Footer && new.growth() != 0);
 

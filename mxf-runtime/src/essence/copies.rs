@@ -3,6 +3,7 @@
 use std::io::Read;
 
 use super::pipe::Pipe;
+use crate::file::extent::MAX_FIRST_READ;
 use crate::file::metadata::{self, Copy};
 use crate::klv::{KeyKind, MAX_HEAD_SIZE};
 use crate::{Error, Partition, PartitionKind, ReadOptions, Result};
@@ -49,7 +50,7 @@ pub(super) fn read(
     }
     if end != declared {
         // There may be whole sets after damage.
-        let searched = declared.min(start + limit.min(metadata::MAX_FIRST_READ));
+        let searched = declared.min(start + limit.min(MAX_FIRST_READ));
         pipe.reach(searched + MAX_HEAD_SIZE as u64)?;
     }
     metadata::read(&mut pipe.buffer.window(), partition, options)
@@ -70,10 +71,8 @@ impl Rank {
     pub(super) fn of(copy: &Copy, partition: &Partition, first: &Partition) -> Self {
         match partition.kind {
             _ if !copy.is_whole => Self::Damaged(copy.header.len()),
-            PartitionKind::Footer if partition.is_closed() || !first.is_closed() => {
-                Self::FinalFooter
-            }
             _ if !partition.is_closed() => Self::Open,
+            PartitionKind::Footer => Self::FinalFooter,
             _ if partition.offset == first.offset && partition.is_complete() => Self::FinalHeader,
             _ => Self::Closed,
         }

@@ -32,12 +32,10 @@ pub(super) struct Flow {
 
 impl Flow {
     pub(super) fn new(body_sid: u32, tracks: Vec<Track>) -> Self {
-        let mut numbers: Vec<_> = tracks.iter().map(|track| track.number).collect();
-        numbers.sort_unstable();
-        Self {
+        let mut flow = Self {
             body_sid,
-            tracks,
-            numbers,
+            tracks: Vec::new(),
+            numbers: Vec::new(),
             wrapping: None,
             first: Vec::new(),
             parts: Parts::default(),
@@ -45,7 +43,18 @@ impl Flow {
             position: 0,
             partition: 0,
             stream_offset: 0,
-        }
+        };
+        flow.describe(tracks);
+        flow
+    }
+
+    /// Takes the tracks that the header gives, in place of those that are known by their keys alone.
+    pub(super) fn describe(&mut self, tracks: Vec<Track>) {
+        let found: Vec<_> = self.tracks.iter().map(|track| track.number).collect();
+        self.numbers = tracks.iter().map(|track| track.number).collect();
+        self.numbers.sort_unstable();
+        self.tracks = tracks;
+        track::adopt(&mut self.tracks, self.body_sid, &found);
     }
 
     /// Whether `element` ends the first edit unit or clip, while the wrapping is still open.

@@ -134,6 +134,9 @@ impl<R: Read> Front<R> {
         let partition = self.partition.clone();
         self.position = partition.content_start;
         self.has_footer |= partition.kind == PartitionKind::Footer;
+        if let Some(warning) = crate::file::second_header(&self.first, &partition) {
+            self.warn(warning);
+        }
         let mut copy = match copies::read(&mut self.pipe, &partition, &self.options) {
             Ok(Some(copy)) => copy,
             Ok(None) => return Ok(()),

@@ -64,6 +64,8 @@ pub enum Event {
 pub struct Reader<R> {
     front: Front<R>,
     links: Links,
+    /// Whether `links` is from header metadata, which may come after the essence starts.
+    is_linked: bool,
     flows: BTreeMap<u32, Flow>,
     /// The index segments of containers that may be clips, as they are written.
     indexes: BTreeMap<u32, Vec<u8>>,
@@ -79,6 +81,7 @@ impl ReadOptions {
         let front = Front::new(input, self)?;
         Ok(Reader {
             links: Links::of(front.header(), front.partition.pack.operational_pattern),
+            is_linked: front.best.is_some(),
             events: [Event::Partition(front.partition.clone())].into(),
             front,
             flows: BTreeMap::new(),
@@ -193,10 +196,15 @@ impl<R: Read> Reader<R> {
 
     fn start_partition(&mut self) {
         let partition = &self.front.partition;
-        if self.flows.is_empty()
+        if (self.flows.is_empty() || !self.is_linked)
             && self.metadata_partition().is_some_and(|best| best.offset == partition.offset)
         {
             self.links = Links::of(self.front.header(), partition.pack.operational_pattern);
+            self.is_linked = true;
+            let is_alone = self.flows.len() == 1;
+            for (&body_sid, flow) in &mut self.flows {
+                flow.describe(self.links.take(body_sid, is_alone));
+            }
         }
         self.in_stream = false;
         self.events.push_back(Event::Partition(partition.clone()));

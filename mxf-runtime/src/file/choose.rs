@@ -57,7 +57,7 @@ impl<'a> Chooser<'a> {
     fn search<'w>(&mut self, head: &mut Window<'w>, tail: &mut Window<'w>) -> Result<()> {
         let first = &self.input.first;
         if let Some(footer) = self.footer.clone()
-            && (footer.is_closed() || !first.is_closed())
+            && footer.is_closed()
             && self.consider(tail, &footer)?
         {
             return Ok(());
@@ -67,15 +67,19 @@ impl<'a> Chooser<'a> {
         }
         let quick = std::mem::take(&mut self.tried);
         let partitions = self.partitions()?;
-        for is_closed in [true, false] {
-            let untried = |partition: &&Partition| {
-                partition.is_closed() == is_closed && !quick.contains(&partition.offset)
-            };
-            for partition in partitions.iter().rev().filter(untried) {
-                let window = if partition.offset == first.offset { &mut *head } else { &mut *tail };
-                if self.consider(window, partition)? {
-                    return Ok(());
-                }
+        self.warnings.extend(partitions.iter().find_map(|other| second_header(first, other)));
+        let mut untried: Vec<_> = partitions
+            .iter()
+            .rev()
+            .filter(|partition| !quick.contains(&partition.offset))
+            .collect();
+        untried.sort_by_key(|partition| {
+            (!partition.is_closed(), partition.kind != PartitionKind::Footer)
+        });
+        for partition in untried {
+            let window = if partition.offset == first.offset { &mut *head } else { &mut *tail };
+            if self.consider(window, partition)? {
+                break;
             }
         }
         Ok(())
@@ -157,4 +161,11 @@ pub(crate) fn no_footer(first: &Partition, size: u64) -> Warning {
 pub(crate) fn not_final(partition: &Partition) -> Option<Warning> {
     let message = "the header metadata is from an open partition, so its values may not be final";
     (!partition.is_closed()).then(|| Warning::new(partition.offset, message))
+}
+
+/// The warning for a header partition that is not the first.
+pub(crate) fn second_header(first: &Partition, other: &Partition) -> Option<Warning> {
+    let message = "another header partition starts here, as if two files had been joined";
+    (other.kind == PartitionKind::Header && other.offset != first.offset)
+        .then(|| Warning::new(other.offset, message))
 }

@@ -1,13 +1,14 @@
 //! An MXF file that is open for reading.
 
 mod choose;
+pub(crate) mod extent;
 pub(crate) mod metadata;
 
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
-pub(crate) use choose::{no_copy, no_footer, not_final};
+pub(crate) use choose::{no_copy, no_footer, not_final, second_header};
 
 use crate::klv::{Walk, Window};
 use crate::{

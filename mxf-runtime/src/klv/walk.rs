@@ -80,7 +80,10 @@ impl<'a> Walk<'a> {
             Ok(triplet)
                 if triplet.end() > self.end && is_in_step(triplet.key) && !self.is_whole()? =>
             {
-                Piece::Truncated(triplet)
+                match self.swallowed(&triplet)? {
+                    Some(next) => Piece::Skipped(start..next),
+                    None => Piece::Truncated(triplet),
+                }
             }
             Err(CodecError::TooShort { .. }) if self.end - start < USUAL_HEAD_LIMIT => {
                 Piece::Skipped(start..self.end)
@@ -124,6 +127,18 @@ impl<'a> Walk<'a> {
             return Ok(None);
         }
         Ok(Some(self.find_sound(triplet.value())?).filter(|&next| next < triplet.end()))
+    }
+
+    /// Where the next triplet really is, if a set or fill only seems to be cut short by the end.
+    /// Essence may hold any bytes, and fill may hold old metadata, so those prove nothing.
+    fn swallowed(&mut self, cut: &Triplet) -> Result<Option<u64>> {
+        if !matches!(cut.kind(), KeyKind::Set | KeyKind::Fill) {
+            return Ok(None);
+        }
+        let offset = self.find_sound(cut.value().start..self.end)?;
+        let is_proof =
+            |next: &Triplet| cut.kind() == KeyKind::Set || !next.kind().can_be_metadata();
+        Ok(self.window.triplet(offset)?.filter(is_proof).map(|next| next.offset))
     }
 
     /// The offset of the first known kind of triplet in `range` that another one follows, or else

@@ -42,6 +42,9 @@ pub(super) fn extract(args: &Args, options: &ReadOptions, pipe: impl Read) -> Ou
     }
     bar.finish_and_clear();
     job.reader.warnings().for_each(|warning| context::warn_about(&args.file, warning));
+    if job.reader.metadata_partition().is_none() {
+        context::warn_about(&args.file, "no partition has header metadata");
+    }
     args.report(&losses);
     if job.reader.tracks().next().is_none() {
         args.report_external(job.reader.header());
@@ -81,7 +84,9 @@ impl<R: Read> Job<'_, R> {
             if self.past_first_unit.insert(stream) && positions.start > 0 {
                 self.outputs.discard(stream);
             }
-            if !positions.contains(&position) || !self.is_wanted(body_sid, number) {
+            // Until header metadata comes, any track may turn out to be the one that was asked for.
+            let is_known = self.reader.metadata_partition().is_some();
+            if !positions.contains(&position) || is_known && !self.is_wanted(body_sid, number) {
                 return Ok(());
             }
         }

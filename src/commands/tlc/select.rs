@@ -79,6 +79,7 @@ pub(super) struct Input<'a> {
 
 impl<'a> Input<'a> {
     pub(super) fn open(options: &ReadOptions, path: &'a Path) -> Outcome<Self> {
+        crate::input::refuse_standard_input(path)?;
         let header = match context::open(options, path) {
             Ok(file) => file.into_header(),
             Err(_) => Document::open(path, options)?.into_header(),

@@ -170,7 +170,11 @@ impl Survey {
             return self.open(file, window, triplet, report);
         }
         if kind == KeyKind::RandomIndex {
-            self.random_index.get_or_insert(triplet);
+            if *self.random_index.get_or_insert(triplet) != triplet
+                && let Some(part) = self.parts.last_mut()
+            {
+                part.end = triplet.end();
+            }
             return Ok(());
         }
         let Some(part) = self.parts.last_mut() else { return Ok(()) };
