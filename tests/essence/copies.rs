@@ -36,7 +36,8 @@ fn opened(key: Auid) -> Auid {
 fn a_length_that_is_too_long_costs_no_set_and_no_essence() {
     let header = [interleaved(50), fill(40)].concat();
     let alone = Layout::new(&header).body(1, &Recording::new(50).units.concat());
-    let repeated = alone.clone().partition(BodyPartitionClosedComplete::KEY, &header, &[], 0, &[]);
+    let repeated =
+        alone.clone().partition(opened(BodyPartitionClosedComplete::KEY), &header, &[], 0, &[]);
     let (_, sets, _) = chosen(&alone.bytes);
     let starts = alone.bytes[..alone.partitions[1].1 as usize].windows(6).enumerate();
     let starts: Vec<_> =
@@ -55,7 +56,7 @@ fn a_length_that_is_too_long_costs_no_set_and_no_essence() {
             assert_eq!(found, sets, "{start} {length}");
             assert!(warnings.contains("length of this set"), "{warnings}");
             assert_eq!(piped_elements(&damage(&alone)), 100);
-            assert_eq!(chosen(&damage(&repeated)).0, repeated.partitions[2].1);
+            assert_eq!(chosen(&damage(&repeated)).0, 0);
         }
     }
 

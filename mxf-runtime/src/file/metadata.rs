@@ -65,9 +65,6 @@ pub(crate) fn read(
             .then(|| Warning::new(partition.offset, message()))
     };
     let header = Header::parse_at(bytes, start, options)?;
-    let is_whole = !is_cut
-        && gaps.is_empty()
-        && mended.is_none()
-        && header.sets_of(Preface::ID).next().is_some();
+    let is_whole = !is_cut && gaps.is_empty() && header.sets_of(Preface::ID).next().is_some();
     Ok(Some(Copy { header, size, is_whole, warning }))
 }
