@@ -1,6 +1,7 @@
 //! Gives any bytes to a reader, and then uses what it made of them. An error is a good answer; a
 //! panic, a hang and a broken promise are not.
 
+use std::collections::HashSet;
 use std::io::{self, Cursor};
 use std::sync::LazyLock;
 
@@ -8,6 +9,7 @@ use mxf_model::classes::Package;
 use mxf_model::{Class, GroupVisitor, Pack};
 use mxf_runtime::essence::{Order, Reader};
 use mxf_runtime::exchange::{self, Document};
+use mxf_runtime::klv::{KeyKind, Piece};
 use mxf_runtime::write::Rewrap;
 use mxf_runtime::{Header, Limits, MxfFile, ReadOptions, kxs, plugin, tlc};
 
@@ -148,8 +150,16 @@ pub fn round_trip(bytes: &[u8]) {
     exchange::write_json(header, &mut json).expect("any header has a JSON form");
     let from_json = Document::parse(&json)
         .and_then(|json| json.to_header(&options()))
-        .and_then(|header| header.to_bytes());
-    assert!(from_json.expect("our JSON is read") == original, "the JSON gave another header");
+        .expect("our JSON is read");
+    let mut listed = HashSet::new();
+    let is_same =
+        if header.primer().entries().iter().all(|entry| listed.insert(entry.1.canonical())) {
+            from_json.to_bytes().expect("it was read") == original
+        } else {
+            // A property with two tags comes back with one of them.
+            from_json.sets().map(|set| set.raw()).eq(header.sets().map(|set| set.raw()))
+        };
+    assert!(is_same, "the JSON gave another header");
 
     let Some(before) = essence(&file) else { return };
     let mut rewrapped = Cursor::new(Vec::new());
@@ -161,6 +171,12 @@ pub fn round_trip(bytes: &[u8]) {
         );
     }
 
+    // A wrong length before the copy may come to end on a key of the new copy, and then seems sound.
+    let mut before_the_copy =
+        file.walk(file.first_partition().offset..file.metadata_partition().offset);
+    if before_the_copy.any(|piece| matches!(piece, Ok(Piece::Skipped(_)))) {
+        return;
+    }
     let (mut edit, mut edited) = (file.edit(), Vec::new());
     let Some(package) = header.packages().first().map(|package| package.id()) else { return };
     let name = Some("a name that outgrows the fill ".repeat(4));
@@ -185,7 +201,10 @@ fn essence(file: &MxfFile) -> Option<Vec<Vec<u8>>> {
     let joined = |container: &mxf_runtime::essence::Container| {
         let (mut units, mut bytes) = (container.units(..).ok()?, Vec::new());
         for unit in units.by_ref() {
-            for element in unit.ok().filter(|unit| unit.is_whole)?.elements {
+            let mut elements = unit.ok().filter(|unit| unit.is_whole)?.elements;
+            // Rewrapping may align the elements anew.
+            elements.retain(|element| element.triplet.kind() != KeyKind::Fill);
+            for element in elements {
                 file.copier().copy(element.range, &mut bytes).ok()?;
             }
         }

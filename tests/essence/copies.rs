@@ -1,7 +1,7 @@
 //! Which copy of the header metadata is believed, from a file and from a pipe alike.
 
 use mxf_model::classes::{BodyPartitionClosedComplete, FooterPartitionClosedComplete};
-use mxf_model::{Auid, Pack};
+use mxf_model::{Auid, Pack, labels};
 use mxf_runtime::MxfFile;
 use mxf_runtime::essence::{Event, Reader};
 
@@ -69,6 +69,15 @@ fn a_length_that_is_too_long_costs_no_set_and_no_essence() {
             50
         );
     }
+}
+
+#[test]
+fn dark_data_that_covers_sets_and_ends_nowhere_is_damage() {
+    let header = interleaved(1);
+    let first_set = header.windows(6).position(|key| key == b"\x06\x0e\x2b\x34\x02\x53").unwrap();
+    let dark = &klv(labels::SOUND_ESSENCE_TRACK, &[0; 333])[..30];
+    let damaged = [&header[..first_set], dark, &header[first_set..]].concat();
+    assert_eq!(chosen(&Layout::new(&damaged).bytes).1, chosen(&Layout::new(&header).bytes).1);
 }
 
 #[test]

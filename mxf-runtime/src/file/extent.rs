@@ -155,8 +155,22 @@ impl<'a, 'w> Extent<'a, 'w> {
         })
     }
 
-    /// Whether it runs past a HeaderByteCount that the key there bears out.
+    /// Whether it covers a sound triplet and ends nowhere, or runs past a HeaderByteCount that the
+    /// key there bears out.
     fn overruns(&self, triplet: Triplet) -> bool {
+        let Range { start, end } = triplet.value();
+        if end < self.declared.min(self.bytes.len() as u64)
+            && !self.triplet(end).is_some_and(|next| is_in_step(next.key))
+        {
+            let label = Preface::ID;
+            let mut labels = memmem::find_iter(
+                &self.bytes[start as usize..end as usize],
+                &label.as_bytes()[..4],
+            );
+            if labels.any(|at| self.is_sound(start + at as u64)) {
+                return true;
+            }
+        }
         [0, self.lead].into_iter().any(|lead| {
             let end = self.declared.saturating_sub(lead);
             (triplet.value().start..triplet.end()).contains(&end)
