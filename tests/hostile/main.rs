@@ -3,7 +3,7 @@
 // The fuzz crate exports what is only shared here.
 #![allow(unreachable_pub)]
 
-#[path = "../../fuzz/src/damage.rs"]
+#[path = "../../xtask/src/copies.rs"]
 mod damage;
 #[path = "../../fuzz/src/readers.rs"]
 mod readers;

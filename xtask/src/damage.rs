@@ -1,15 +1,12 @@
 //! Runs the command on cut and mutated copies of real files, with a limit on time and memory.
 
-#[path = "../../fuzz/src/damage.rs"]
-mod copies;
-
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::mpsc;
 use std::time::{Duration, Instant};
 use std::{fs, thread};
 
-use crate::Result;
+use crate::{Result, copies};
 
 const CUTS: usize = 200;
 const MUTATIONS: usize = 1000;

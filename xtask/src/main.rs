@@ -1,6 +1,7 @@
 //! The project's chores. Run them with `cargo xtask`.
 
 mod codegen;
+mod copies;
 mod damage;
 
 use std::path::{Path, PathBuf};
