@@ -77,8 +77,6 @@ macro_rules! forward {
             fn read_exact_at(&self, offset: u64, buffer: &mut [u8]) -> io::Result<()> {
                 (**self).read_exact_at(offset, buffer)
             }
-
-
         }
     )+};
 }

@@ -24,7 +24,7 @@ pub(super) struct Extent<'a, 'w> {
     start: u64,
     pub(super) declared: u64,
     /// The fill before it, which some writers count.
-    lead: u64,
+    pub(super) lead: u64,
     limit: u64,
     pub(super) bytes: Vec<u8>,
     /// Damage between its sets. `bytes` has fill there, so that later sets keep their offsets.
@@ -116,6 +116,10 @@ impl<'a, 'w> Extent<'a, 'w> {
         Triplet::parse(self.bytes.get(usize::try_from(position).ok()?..)?, position).ok()
     }
 
+    fn is_in_step_at(&self, position: u64) -> bool {
+        self.triplet(position).is_some_and(|triplet| is_in_step(triplet.key))
+    }
+
     /// Ends a set where a key stands in place of a property, since its length must be wrong.
     fn mend(&mut self, set: Triplet) -> Result<Triplet> {
         if set.kind() != KeyKind::Set
@@ -149,9 +153,8 @@ impl<'a, 'w> Extent<'a, 'w> {
     /// Whether a known kind of triplet is here and leads on, which a label in a value does not.
     fn is_sound(&self, position: u64) -> bool {
         self.triplet(position).is_some_and(|triplet| {
-            let next = self.triplet(triplet.end());
             triplet.kind() != KeyKind::Other
-                && (triplet.end() == self.declared || next.is_some_and(|next| is_in_step(next.key)))
+                && (triplet.end() == self.declared || self.is_in_step_at(triplet.end()))
         })
     }
 
@@ -159,9 +162,7 @@ impl<'a, 'w> Extent<'a, 'w> {
     /// key there bears out.
     fn overruns(&self, triplet: Triplet) -> bool {
         let Range { start, end } = triplet.value();
-        if end < self.declared.min(self.bytes.len() as u64)
-            && !self.triplet(end).is_some_and(|next| is_in_step(next.key))
-        {
+        if end < self.declared.min(self.bytes.len() as u64) && !self.is_in_step_at(end) {
             let label = Preface::ID;
             let mut labels = memmem::find_iter(
                 &self.bytes[start as usize..end as usize],
@@ -203,9 +204,7 @@ impl<'a, 'w> Extent<'a, 'w> {
         let end = self.declared.min(MAX_FIRST_READ).min(self.bytes.len() as u64);
         let (from, label) = (damage as usize + FILL_HEAD, Preface::ID);
         let leads_on = |triplet: &Triplet| {
-            triplet.end() == end
-                || triplet.end() < end
-                    && self.triplet(triplet.end()).is_some_and(|next| is_in_step(next.key))
+            triplet.end() == end || triplet.end() < end && self.is_in_step_at(triplet.end())
         };
         memmem::find_iter(self.bytes.get(from..end as usize)?, &label.as_bytes()[..4])
             .filter_map(|at| self.triplet((from + at) as u64))

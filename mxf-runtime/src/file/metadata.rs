@@ -29,10 +29,9 @@ pub(crate) fn read(
         return Ok(None);
     }
 
-    let lead = start - partition.pack_end;
     let mut extent = Extent::new(window, partition, options.limits.header_bytes)?;
     let (size, is_cut) = extent.measure()?;
-    let Extent { mut bytes, declared, gaps, mended, .. } = extent;
+    let Extent { mut bytes, declared, lead, gaps, mended, .. } = extent;
     bytes.truncate(size as usize);
     bytes.shrink_to_fit();
 
