@@ -1,8 +1,5 @@
 //! Keeps the committed model honest, and builds the registers in `MXF_REGISTERS` into the command.
 
-#[path = "build/static_link.rs"]
-mod static_link;
-
 use std::env;
 use std::path::Path;
 use std::process::ExitCode;
@@ -12,7 +9,6 @@ use mxf_codegen::Config;
 type Result = std::result::Result<(), Box<dyn std::error::Error>>;
 
 fn main() -> ExitCode {
-    static_link::request();
     let outcome = check_model().and_then(|()| generate_extra_registers());
     if let Err(error) = &outcome {
         error.to_string().lines().for_each(|line| println!("cargo::error={line}"));

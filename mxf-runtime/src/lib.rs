@@ -11,39 +11,52 @@
 //! # Ok::<(), mxf_runtime::Error>(())
 //! ```
 
-pub mod edit;
-mod error;
-pub mod essence;
-pub mod exchange;
-mod file;
+// The core, in layers. Each uses only those before it: see docs/architecture.md.
+mod wire;
+
+mod layout;
+
 mod header;
-pub mod index;
-pub mod klv;
+
+mod file;
+
+pub mod essence;
+mod time;
+
+// What is built on the core.
+pub mod edit;
+pub mod exchange;
 pub mod kxs;
-mod options;
 mod output;
-mod partition;
 pub mod plugin;
 #[cfg(feature = "registers")]
 mod registers;
-mod source;
-mod structure;
-mod text;
-pub mod timecode;
-pub mod timing;
 pub mod tlc;
 pub mod validate;
 pub mod write;
 
-pub use error::{Error, ErrorKind, Result, Warning};
 pub use file::MxfFile;
-pub use header::{Handle, Header, Owner, PropertyView, SetId, SetView};
+pub use header::{
+    Handle, Header, HeaderCopy, Owner, PackageKind, PropertyView, ReadOptions, SetId, SetView,
+    TrackKind,
+};
+pub use layout::{Partition, PartitionKind, RandomIndex};
 pub use mxf_model as model;
-pub use options::{HeaderCopy, Limits, ReadOptions};
 pub use output::OutputFile;
-pub use partition::{Partition, PartitionKind, RandomIndex};
 #[cfg(feature = "registers")]
 pub use registers::load_registers;
-pub use source::Source;
-pub use structure::{PackageKind, TrackKind};
-pub use text::printable;
+pub use time::{timecode, timing};
+pub use wire::{Error, ErrorKind, Limits, Result, Source, Warning, printable};
+
+/// The key-length-value triplets that a file is made of (ST 377-1 6.3).
+pub mod klv {
+    pub use crate::layout::{Piece, Walk};
+    pub use crate::wire::{KeyKind, Triplet};
+}
+
+/// Index tables (ST 377-1 clause 11), which map edit units to offsets in an essence container.
+///
+/// These are the tables as they are written. To get at essence, use [`essence`].
+pub mod index {
+    pub use crate::essence::index::{Delta, Entry, Flags, Segment, Table};
+}

@@ -5,10 +5,13 @@ use std::rc::Rc;
 
 use mxf_model::Auid;
 
-use super::fill::is_fill;
-use super::{avid, extras, fill};
+use super::extras;
 use crate::header::Part;
-use crate::klv::{KeyKind, Piece, Triplet};
+use crate::header::avid;
+use crate::layout::Piece;
+use crate::wire::fill;
+use crate::wire::fill::is_fill;
+use crate::wire::{KeyKind, Triplet};
 use crate::{Error, ErrorKind, Header, MxfFile, Partition, PartitionKind, Result, Source, Warning};
 
 /// The place of a copy in the file, and the metadata that goes there.

@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
-use super::journal;
+use crate::file::journal;
 use crate::{Error, OutputFile, Result};
 
 /// One change to the disk.

@@ -5,9 +5,10 @@ use foldhash::HashSet;
 use mxf_model::Auid;
 
 use super::copies::wire_bytes;
-use super::{avid, fill};
 use crate::header::Part;
-use crate::klv::KeyKind;
+use crate::header::avid;
+use crate::wire::KeyKind;
+use crate::wire::fill;
 use crate::{Header, Result};
 
 /// The bytes of `edited`, with what the copy `old` has and the copy that was `read` has not, on the

@@ -4,9 +4,10 @@ use std::io::{self, Write};
 use std::ops::Range;
 
 use super::disk::{Disk, Step};
-use super::journal::{self, Change, Found, Journal};
 use super::plan::Plan;
-use super::{Editor, Saved, copies, interrupted};
+use super::{Editor, Saved, copies};
+use crate::file::interrupted;
+use crate::file::journal::{self, Change, Found, Journal};
 use crate::{Error, MxfFile, OutputFile, Result, Source, Warning};
 
 /// Splices this close, as a pack and its metadata are, go in one write.

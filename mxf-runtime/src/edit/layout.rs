@@ -9,10 +9,13 @@ use mxf_model::classes::{HeaderPartitionOpenComplete, HeaderPartitionOpenIncompl
 use mxf_model::classes::{PartitionPack, Preface};
 use mxf_model::{Auid, Group, Pack, ber};
 
+use super::Saved;
 use super::copies::{self, Slot};
 use super::plan::{Plan, Splice};
-use super::{Saved, avid, fill};
-use crate::klv::{KeyKind, Piece};
+use crate::header::avid;
+use crate::layout::Piece;
+use crate::wire::KeyKind;
+use crate::wire::fill;
 use crate::{Error, Header, MxfFile, Partition, PartitionKind, RandomIndex, Result};
 
 /// The fill that a copy gets when it has to grow, so that the next edit need not. IMF asks for it.

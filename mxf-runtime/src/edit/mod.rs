@@ -1,15 +1,10 @@
 //! Changing the header metadata of a file, and nothing else in it.
 
-pub(crate) mod avid;
 mod copies;
 mod disk;
 mod extensions;
 mod extras;
-mod fill;
-pub(crate) mod generation;
 mod in_place;
-mod interrupted;
-mod journal;
 mod layout;
 mod plan;
 #[cfg(test)]
@@ -19,9 +14,9 @@ use std::io::Write;
 use std::ops::{Deref, DerefMut};
 use std::path::Path;
 
-pub(crate) use interrupted::as_before_interruption;
 use plan::Plan;
 
+use crate::header::generation;
 use crate::{Error, Header, MxfFile, OutputFile, Result, Warning};
 
 /// Changes to a file's header metadata. It dereferences to the [`Header`], whose methods make them.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use mxf_model::Rational;
 
 use super::{Element, Track};
-use crate::index::Table;
+use crate::essence::index::Table;
 use crate::{Error, ErrorKind, Result, TrackKind};
 
 /// One triplet of a clip. Most clips have just one.

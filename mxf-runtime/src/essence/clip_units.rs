@@ -7,8 +7,8 @@ use foldhash::HashMap;
 use super::clip::{Clip, Part};
 use super::spans::{Found, Place, Spans};
 use super::{Element, Loss, Track, Unit};
-use crate::index::Table;
-use crate::klv::KeyKind;
+use crate::essence::index::Table;
+use crate::wire::KeyKind;
 use crate::{Error, Limits, Result};
 
 /// Edit units of one size are handed out together, up to this many bytes.

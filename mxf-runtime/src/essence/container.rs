@@ -12,7 +12,7 @@ use super::spans::{Found, Place, Span, Spans};
 use super::units::UnitSource;
 use super::wrapping::{Evidence, Sequel};
 use super::{Element, Track, Units, Wrapping, track};
-use crate::index::{Delta, Segment, Table};
+use crate::essence::index::{Delta, Segment, Table};
 use crate::{MxfFile, Result, TrackKind, Warning};
 
 /// How many triplets at the start of a container are looked at to learn its shape.

@@ -2,7 +2,7 @@ use std::fmt;
 use std::io::Write;
 use std::ops::Range;
 
-use crate::klv::Window;
+use crate::wire::Window;
 use crate::{Error, MxfFile, Result};
 
 /// It fits the processor's cache. `copy_file_range` is slower, since essence is not aligned to pages.

@@ -5,7 +5,7 @@ use std::io::Read;
 use super::pipe::Pipe;
 use crate::file::extent::MAX_FIRST_READ;
 use crate::file::metadata::{self, Copy};
-use crate::klv::{KeyKind, MAX_HEAD_SIZE};
+use crate::wire::{KeyKind, MAX_HEAD_SIZE};
 use crate::{Error, Partition, PartitionKind, ReadOptions, Result};
 
 /// Reads the header metadata at the start of a partition's content, if there is any.

@@ -5,7 +5,7 @@ use mxf_model::codec::Codec;
 use mxf_model::{Auid, Rational, ber};
 
 use crate::Result;
-use crate::klv::{KeyKind, Triplet, Window};
+use crate::wire::{KeyKind, Triplet, Window};
 
 /// Enough of an encrypted triplet's value to hold the key of the element inside (ST 429-6).
 pub(super) const ENCRYPTED_HEAD: usize = 3 * 9 + 16 + 8 + 16;

@@ -8,7 +8,7 @@ use super::container::SAMPLE_TRIPLETS;
 use super::grouping::{Grouping, Member};
 use super::wrapping::{Evidence, Sequel};
 use super::{Element, Track, Wrapping, track};
-use crate::index::Table;
+use crate::essence::index::Table;
 use crate::{Limits, Result};
 
 #[derive(Debug)]

@@ -1,5 +1,5 @@
 use super::{Element, Essence, Track};
-use crate::index::Flags;
+use crate::essence::index::Flags;
 use crate::{Error, MxfFile, Result, TrackKind};
 
 /// How the positions of a track are counted.

@@ -9,8 +9,8 @@ use super::grouping::{Grouping, MAX_UNIT_TRIPLETS, Member};
 use super::spans::{Found, Place, Spans, Step, Steps};
 use super::{Loss, LossCause, Unit};
 use crate::Result;
-use crate::index::Table;
-use crate::klv::KeyKind;
+use crate::essence::index::Table;
+use crate::wire::KeyKind;
 
 /// A scan remembers where one edit unit in this many is.
 const MARK_INTERVAL: u64 = 16;

@@ -5,8 +5,9 @@ use std::io::Read;
 use super::Loss;
 use super::copies::{self, Best, Rank};
 use super::pipe::Pipe;
-use crate::klv::{KeyKind, Piece, Triplet};
-use crate::partition::{self, MAX_PACK_SIZE, RUN_IN_LIMIT};
+use crate::layout::Piece;
+use crate::layout::{self, MAX_PACK_SIZE, RUN_IN_LIMIT};
+use crate::wire::{KeyKind, Triplet};
 use crate::{
     Error, ErrorKind, Header, HeaderCopy, Partition, PartitionKind, ReadOptions, Result, Warning,
 };
@@ -47,7 +48,7 @@ impl<R: Read> Front<R> {
         if pipe.triplet(0)?.is_none_or(|triplet| triplet.kind() != KeyKind::Partition) {
             pipe.reach(RUN_IN_LIMIT as u64 + 16)?;
         }
-        let run_in = partition::find_first(&mut pipe.buffer.window())?;
+        let run_in = layout::find_first(&mut pipe.buffer.window())?;
         let damaged =
             || Error::invalid("the first partition pack is cut short or damaged").at(run_in);
         let first = read_partition(&mut pipe, run_in)?.ok_or_else(damaged)?;

@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 
 use super::Element;
-use crate::klv::KeyKind;
+use crate::wire::KeyKind;
 
 /// The most triplets that are taken for one edit unit, so that it can be held.
 pub(super) const MAX_UNIT_TRIPLETS: usize = 1 << 14;

@@ -26,6 +26,7 @@ mod frame;
 mod frame_units;
 mod front;
 mod grouping;
+pub(crate) mod index;
 mod open;
 mod pipe;
 mod reader;

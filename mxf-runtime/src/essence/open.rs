@@ -5,9 +5,9 @@ use foldhash::HashMap;
 use super::spans::{Found, Place, Span, Spans};
 use super::track::Links;
 use super::{Container, Element, Loss, Track};
-use crate::index::{Outline, Table};
-use crate::klv::KeyKind;
-use crate::partition::Preamble;
+use crate::essence::index::{Outline, Table};
+use crate::layout::Preamble;
+use crate::wire::KeyKind;
 use crate::{MxfFile, PartitionKind, Result, Warning};
 
 /// The essence containers and generic streams of a file. It can be shared between threads.

@@ -3,7 +3,8 @@
 use std::io::{self, Read, Write};
 use std::ops::Range;
 
-use crate::klv::{MAX_HEAD_SIZE, Piece, Triplet, Walk, Window, is_in_step};
+use crate::layout::{Piece, Walk};
+use crate::wire::{MAX_HEAD_SIZE, Triplet, Window, is_in_step};
 use crate::{Error, Result, Source};
 
 /// A triplet up to this size is known to be whole before it is handed out.

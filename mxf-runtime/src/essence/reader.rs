@@ -10,8 +10,8 @@ use super::front::{Front, Item};
 use super::track::Links;
 use super::wrapping::Sequel;
 use super::{Element, Loss, Track, Wrapping};
-use crate::index::{Outline, Segment, Table};
-use crate::klv::{KeyKind, Triplet, Window};
+use crate::essence::index::{Outline, Segment, Table};
+use crate::wire::{KeyKind, Triplet, Window};
 use crate::{Error, ErrorKind, Header, Partition, PartitionKind, ReadOptions, Result, Warning};
 
 /// What a [`Reader`] has come to.

@@ -3,8 +3,9 @@
 use std::sync::OnceLock;
 
 use super::{Element, Loss};
-use crate::klv::{KeyKind, OPEN_LENGTH, Piece, Triplet, Walk};
-use crate::partition::Preamble;
+use crate::layout::Preamble;
+use crate::layout::{Piece, Walk};
+use crate::wire::{KeyKind, OPEN_LENGTH, Triplet};
 use crate::{MxfFile, Partition, Result};
 
 /// One partition's part of a stream.

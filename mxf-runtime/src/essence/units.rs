@@ -3,7 +3,7 @@ use std::fmt;
 use super::clip_units::ClipUnits;
 use super::frame_units::FrameUnits;
 use super::{Element, Loss};
-use crate::index::Entry;
+use crate::essence::index::Entry;
 use crate::{MxfFile, Result};
 
 /// An edit unit of a container, or a run of them in a clip. Its values are not read.

@@ -4,7 +4,7 @@ use mxf_model::classes::{MpegVideoDescriptor, PictureDescriptor, WavePcmDescript
 use mxf_model::{Auid, Rational, labels, properties};
 
 use super::{Element, Track};
-use crate::index::Table;
+use crate::essence::index::Table;
 use crate::{SetView, TrackKind};
 
 /// How edit units lie in the triplets of a container (ST 379).

@@ -2,9 +2,9 @@
 
 use super::Input;
 use super::metadata::{self, Copy};
-use crate::klv::Window;
+use crate::wire::Window;
 use crate::{
-    Error, ErrorKind, Header, HeaderCopy, Partition, PartitionKind, Result, Warning, partition,
+    Error, ErrorKind, Header, HeaderCopy, Partition, PartitionKind, Result, Warning, layout,
 };
 
 pub(super) struct Choice {
@@ -17,7 +17,7 @@ pub(super) struct Choice {
 /// `head` holds the start of the file.
 pub(super) fn choose<'a>(input: &'a Input, head: &mut Window<'a>) -> Result<Choice> {
     let mut tail = input.window();
-    let footer = partition::find_footer(&mut tail, &input.first)?;
+    let footer = layout::find_footer(&mut tail, &input.first)?;
     let mut chooser = Chooser {
         input,
         footer,

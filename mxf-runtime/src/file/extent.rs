@@ -6,7 +6,7 @@ use memchr::memmem;
 use mxf_model::classes::Preface;
 use mxf_model::{Group, ber, properties};
 
-use crate::klv::{KeyKind, MAX_HEAD_SIZE, Triplet, Window, is_in_step};
+use crate::wire::{KeyKind, MAX_HEAD_SIZE, Triplet, Window, is_in_step};
 use crate::{Error, Partition, Result};
 
 /// The most that is read at once on the word of HeaderByteCount.

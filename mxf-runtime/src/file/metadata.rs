@@ -4,7 +4,7 @@ use mxf_model::Group;
 use mxf_model::classes::Preface;
 
 use super::extent::Extent;
-use crate::klv::{KeyKind, Window};
+use crate::wire::{KeyKind, Window};
 use crate::{Header, Partition, ReadOptions, Result, Warning};
 
 pub(crate) struct Copy {

@@ -2,17 +2,21 @@
 
 mod choose;
 pub(crate) mod extent;
+pub(crate) mod interrupted;
+pub(crate) mod journal;
 pub(crate) mod metadata;
 
+use std::fs::File;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 pub(crate) use choose::{no_copy, no_footer, not_final, second_header};
 
-use crate::klv::{Walk, Window};
+use crate::layout::Walk;
+use crate::wire::Window;
 use crate::{
-    Error, Header, Limits, Partition, RandomIndex, ReadOptions, Result, Source, Warning, partition,
+    Error, Header, Limits, Partition, RandomIndex, ReadOptions, Result, Source, Warning, layout,
 };
 
 /// Enough for the header metadata of many files. Each page more shows in the time to open one.
@@ -48,9 +52,23 @@ impl Input {
         if let Some(partitions) = self.partitions.get() {
             return Ok(partitions);
         }
-        let found =
-            partition::find_all(&*self.source, self.size, &self.first, &self.options.limits)?;
+        let found = layout::find_all(&*self.source, self.size, &self.first, &self.options.limits)?;
         Ok(self.partitions.get_or_init(|| found))
+    }
+}
+
+impl ReadOptions {
+    /// Opens the file at `path`.
+    pub fn open(&self, path: impl AsRef<Path>) -> Result<MxfFile> {
+        let path = path.as_ref();
+        let file = File::open(path).map_err(Error::from);
+        file.and_then(|file| MxfFile::load(Arc::new(file), Some(path), self))
+            .map_err(|error| error.in_file(path))
+    }
+
+    /// Reads a file from bytes, or from any other [`Source`].
+    pub fn read(&self, source: impl Source + 'static) -> Result<MxfFile> {
+        MxfFile::load(Arc::new(source), None, self)
     }
 }
 
@@ -71,10 +89,10 @@ impl MxfFile {
         options: &ReadOptions,
     ) -> Result<Self> {
         let (source, interrupted) =
-            crate::edit::as_before_interruption(source, path, &options.limits)?;
+            interrupted::as_before_interruption(source, path, &options.limits)?;
         let size = source.size()?;
         let mut head = Window::new(&*source, size).with_reads(FIRST_READ, FIRST_READ);
-        let run_in = partition::find_first(&mut head)?;
+        let run_in = layout::find_first(&mut head)?;
         let damaged =
             || Error::invalid("the first partition pack is cut short or damaged").at(run_in);
         let first = Partition::read(&mut head, run_in)?.ok_or_else(damaged)?;

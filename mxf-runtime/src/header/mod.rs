@@ -1,9 +1,13 @@
 //! The header metadata: a flat list of sets, as on the wire, indexed once and decoded on demand.
 
+pub(crate) mod avid;
 mod change;
+pub(crate) mod generation;
 mod handle;
 mod kinds;
+mod options;
 mod ownership;
+mod structure;
 mod view;
 mod wire;
 
@@ -17,13 +21,15 @@ use mxf_model::dictionary::Definitions;
 use mxf_model::{
     Auid, Class, Dictionary, Group, Primer, RawSet, StrongRef, Uuid, WeakRef, properties,
 };
+pub use options::{HeaderCopy, ReadOptions};
 pub use ownership::Owner;
 use ownership::Ownership;
 pub(crate) use ownership::targets;
+pub use structure::{PackageKind, TrackKind};
 pub use view::{PropertyView, SetView};
 pub(crate) use wire::Part;
 
-use crate::{Error, Limits, ReadOptions, Result, Warning};
+use crate::{Error, Limits, Result, Warning};
 
 /// One copy of a file's header metadata.
 ///

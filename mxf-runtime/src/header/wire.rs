@@ -6,7 +6,7 @@ use mxf_model::classes::PrimerPack;
 use mxf_model::{Auid, Pack, Primer, RawSet, SetBuffer, Uuid, ber, properties};
 
 use super::{Entry, Header, NO_OFFSET, Role, SetView};
-use crate::klv::{KeyKind, Triplet};
+use crate::wire::{KeyKind, Triplet};
 use crate::{Error, ReadOptions, Result, Warning};
 
 /// A header reports this many oddities at most.

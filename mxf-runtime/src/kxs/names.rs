@@ -48,7 +48,7 @@ pub(super) fn namespace(text: &str) -> Option<&str> {
 
 /// Whether XML can hold `c`, and a terminal show it.
 pub(super) fn is_xml_text(c: char) -> bool {
-    !crate::text::steers(c) && !matches!(c, '\u{fffe}' | '\u{ffff}')
+    !crate::wire::is_terminal_control(c) && !matches!(c, '\u{fffe}' | '\u{ffff}')
 }
 
 /// The symbols that are taken in one scope, each with the last suffix that it was given.

@@ -10,7 +10,7 @@ use mxf_model::{Auid, Group, RawSet, properties};
 
 use super::copy::copy;
 use super::{dialect, is_tlc_scheme};
-use crate::klv::KeyKind;
+use crate::wire::KeyKind;
 use crate::{Error, ErrorKind, Header, ReadOptions, Result, SetId, SetView, exchange};
 
 /// Text may be this many times the size of the header that it describes.

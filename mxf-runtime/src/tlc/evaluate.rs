@@ -8,7 +8,7 @@ use super::counter::{Digit, advance};
 use super::item::{Family, NANOSECONDS};
 use super::ratio::Ratio;
 use super::{Item, Reading, Value};
-use crate::timecode::Timecode;
+use crate::time::timecode::Timecode;
 use crate::{Error, Result};
 
 /// PTP seconds are an Int48.

@@ -12,7 +12,7 @@ use super::query::Query;
 use super::ratio::Ratio;
 use super::{Item, Span, Timeline};
 use crate::Result;
-use crate::timecode::Timecode;
+use crate::time::timecode::Timecode;
 
 /// A timecode that wraps at something other than whole days is searched over this many days.
 const MAX_DAYS: usize = 400;

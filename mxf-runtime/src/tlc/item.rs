@@ -12,7 +12,7 @@ use mxf_model::{
     Auid, Class, Dictionary, Group, IsA, Property, Rational, RawSet, Umid, properties,
 };
 
-use crate::timecode::Timecode;
+use crate::time::timecode::Timecode;
 use crate::{Error, Result, SetView};
 
 pub(super) const NANOSECONDS: i32 = 1_000_000_000;

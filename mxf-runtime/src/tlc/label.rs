@@ -7,7 +7,7 @@ use mxf_model::Umid;
 use super::DateTime;
 use super::clock::zone_text;
 use crate::Error;
-use crate::timecode::Timecode;
+use crate::time::timecode::Timecode;
 
 /// The label at one position. `Display` gives its readings on one line; pass that through
 /// [`printable`](crate::printable) before showing it.

@@ -10,7 +10,7 @@ use super::item::{Family, basic_timecode};
 use super::ratio::Ratio;
 use super::track::bad_edit_rate;
 use super::{Component, Item, Segment, Span, Timeline, Track, Value};
-use crate::timecode::{Run, Timecode, TimecodeTrack, frame_rate};
+use crate::time::timecode::{Run, Timecode, TimecodeTrack, frame_rate};
 use crate::{Error, ErrorKind, Header, Result, SetId, TrackKind};
 
 /// No essence has edit units at a higher rate, so no timecode track is given one.

@@ -10,8 +10,8 @@ use mxf_model::{
 };
 
 use super::{Mapping, Track, misuse};
-use crate::edit::generation::{identification, now};
-use crate::timecode::Timecode;
+use crate::header::generation::{identification, now};
+use crate::time::timecode::Timecode;
 use crate::{Header, Result};
 
 /// The length of a component while the essence is still being written.

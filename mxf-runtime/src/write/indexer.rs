@@ -4,7 +4,7 @@ use mxf_model::Rational;
 
 use super::containers::Container;
 use super::order::{Coding, Group};
-use crate::index::{Delta, Flags, Segment};
+use crate::essence::index::{Delta, Flags, Segment};
 use crate::{Error, ErrorKind, Result};
 
 /// One slice for each is the most that an entry can hold.

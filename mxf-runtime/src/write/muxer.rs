@@ -5,8 +5,8 @@ use std::io::Write;
 use super::pack::{FileLabels, PartitionFacts};
 use super::sink::{LEAST_FILL, Sink, fill_head, to_grid};
 use super::status;
-use crate::edit::avid;
-use crate::index::Segment;
+use crate::essence::index::Segment;
+use crate::header::avid;
 use crate::{Header, PartitionKind, RandomIndex, Result};
 
 /// Header metadata that is ready to be written, any number of times.

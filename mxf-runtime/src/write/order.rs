@@ -1,6 +1,6 @@
 //! From how pictures are coded to the temporal and key-frame offsets of an index (ST 377-1 11.1.6).
 
-use crate::index::{Entry, Flags};
+use crate::essence::index::{Entry, Flags};
 
 /// How a picture of long-GOP essence is coded.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

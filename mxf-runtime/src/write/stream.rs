@@ -11,7 +11,7 @@ use super::muxer::Muxer;
 use super::order::Coding;
 use super::sink::{LONG_LENGTH_SIZE, head};
 use super::{Indexing, Track, misuse};
-use crate::klv::OPEN_LENGTH;
+use crate::wire::OPEN_LENGTH;
 use crate::{Header, Result, SetView, TrackKind};
 
 /// The one element of a clip-wrapped container.

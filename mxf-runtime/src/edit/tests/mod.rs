@@ -11,8 +11,10 @@ use mxf_model::classes::{MaterialPackage, WavePcmDescriptor};
 use mxf_model::{Rational, properties};
 use tempfile::TempDir;
 
-use super::{Saved, journal};
-use crate::klv::{KeyKind, Piece};
+use super::Saved;
+use crate::file::journal;
+use crate::layout::Piece;
+use crate::wire::KeyKind;
 use crate::write::{Builder, Mapping, Repeat, WriteOptions};
 use crate::{MxfFile, Result};
 
@@ -77,7 +79,7 @@ fn contents(file: &MxfFile) -> (String, Vec<u8>) {
     let closed = file.partitions().unwrap().iter().filter(|partition| partition.is_closed());
     let copies: Vec<_> =
         closed.filter_map(|partition| file.header_in(partition).unwrap()).collect();
-    assert!(copies.iter().all(|copy| super::generation::is_same(copy, file.header())));
+    assert!(copies.iter().all(|copy| crate::header::generation::is_same(copy, file.header())));
     assert!(file.random_index().unwrap().is_some_and(|index| index.range.end == file.size()));
     let mut essence = Vec::new();
     for piece in file.walk(0..file.size()) {

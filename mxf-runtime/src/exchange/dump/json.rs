@@ -9,7 +9,7 @@ use super::form::Form;
 use super::{Nesting, new_line};
 use crate::exchange::names::Names;
 use crate::exchange::{BYTES, INDIRECT_TYPE, INDIRECT_VALUE};
-use crate::text::steers;
+use crate::wire::is_terminal_control;
 use crate::{Header, PropertyView, Result, SetView, kxs};
 
 /// Larger integers are strings, because many JSON tools would round them.
@@ -232,7 +232,7 @@ fn has_exact_text(value: &Value) -> bool {
 fn write_string(out: &mut dyn Write, mut text: &str) -> io::Result<()> {
     out.write_all(b"\"")?;
     while let Some((at, c)) =
-        text.char_indices().find(|&(_, c)| matches!(c, '"' | '\\') || steers(c))
+        text.char_indices().find(|&(_, c)| matches!(c, '"' | '\\') || is_terminal_control(c))
     {
         out.write_all(&text.as_bytes()[..at])?;
         match c {

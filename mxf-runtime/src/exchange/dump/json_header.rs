@@ -5,7 +5,7 @@ use mxf_model::{Pack, Primer};
 use super::json::JsonDump;
 use crate::exchange::JSON_FORMAT;
 use crate::header::Part;
-use crate::klv::{KeyKind, Triplet};
+use crate::wire::{KeyKind, Triplet};
 use crate::{Header, ReadOptions, Result, SetView};
 
 /// Writes a whole header as JSON: its primer, a flat list of its sets, its fill and its dark data.

@@ -8,7 +8,7 @@ use super::form::Form;
 use super::{Nesting, new_line};
 use crate::exchange::names::{Names, xml_name};
 use crate::exchange::{DARK_PROPERTY, DARK_SET, FRAGMENTS, REGXML_NAMESPACE};
-use crate::text::steers;
+use crate::wire::is_terminal_control;
 use crate::{Header, PropertyView, Result, SetView};
 
 /// Shared sets are shown under each owner until the repeats come to this many bytes.
@@ -278,7 +278,7 @@ fn escape(text: &str, with_regxml_escapes: bool) -> String {
             '"' => escaped.write_str("&quot;"),
             '$' if !with_regxml_escapes => escaped.write_char(c),
             _ if needs_regxml_escape(c) => write!(escaped, "$#x{:x};", c as u32),
-            _ if steers(c) => write!(escaped, "&#x{:x};", c as u32),
+            _ if is_terminal_control(c) => write!(escaped, "&#x{:x};", c as u32),
             _ => escaped.write_char(c),
         };
     }

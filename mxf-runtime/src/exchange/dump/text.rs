@@ -5,7 +5,7 @@ use mxf_model::{Auid, Dictionary, Value};
 use super::form::Form;
 use super::{Nesting, new_line};
 use crate::header::Part;
-use crate::klv::{KeyKind, Triplet};
+use crate::wire::{KeyKind, Triplet};
 use crate::{Header, PropertyView, Result, SetView, printable};
 
 /// Longer runs of bytes are cut short. The JSON has them whole.

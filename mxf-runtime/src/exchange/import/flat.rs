@@ -185,7 +185,7 @@ fn build(merger: &Merger, draft: Draft, row: &Node, primer: &Arc<Primer>) -> Res
         (_, None) => SetBuilder::new(draft.class),
     };
     let set = merger.build(draft, wire.as_ref(), builder)?;
-    if crate::klv::KeyKind::of(set.key()) != crate::klv::KeyKind::Set {
+    if crate::wire::KeyKind::of(set.key()) != crate::wire::KeyKind::Set {
         return Err(row.error(format!("{} is not the key of a set of header metadata", set.key())));
     }
     Ok(wire.filter(|wire| *wire == set).unwrap_or(set))

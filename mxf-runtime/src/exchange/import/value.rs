@@ -6,9 +6,9 @@ use mxf_model::dictionary::{Field, PropertyDef, TypeDef, TypeKind, WeakKey};
 use mxf_model::{Auid, ParseError, Rational, Timestamp, Uuid, Value, properties};
 
 use super::draft::Drafts;
-use crate::edit::generation::in_utc;
 use crate::exchange::names::xml_name;
 use crate::exchange::{BYTE_ORDERS, INDIRECT_TYPE, INDIRECT_VALUE, Node};
+use crate::header::generation::in_utc;
 use crate::{Error, Result};
 
 impl<'a> Drafts<'a> {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use mxf_model::{Auid, keys};
 
-use crate::klv::{KeyKind, Triplet};
+use crate::wire::{KeyKind, Triplet};
 
 /// A container with more kinds of element than this is not worth telling them apart in.
 const MAX_TRACK_NUMBERS: usize = 1024;

@@ -6,9 +6,9 @@ use mxf_model::properties::{ESSENCE_LENGTH, SAMPLE_RATE};
 use super::container::Container;
 use super::index::Placed;
 use super::streams::Stream;
-use crate::index::{Delta, Segment};
-use crate::klv::Window;
+use crate::essence::index::{Delta, Segment};
 use crate::validate::{Report, Rule, rules};
+use crate::wire::Window;
 use crate::{MxfFile, Result};
 
 rules! {

@@ -7,7 +7,7 @@ use mxf_model::properties::INDEX_STREAM_ID;
 use super::streams::{Stream, Streams};
 use super::survey::{Part, Survey};
 use super::{entries, hints, segments, tolerate};
-use crate::index::Segment;
+use crate::essence::index::Segment;
 use crate::validate::{Report, rules};
 use crate::{Error, ErrorKind, MxfFile, Result};
 

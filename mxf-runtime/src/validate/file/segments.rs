@@ -2,7 +2,7 @@
 
 use super::index::Placed;
 use super::streams::Stream;
-use crate::index::Segment;
+use crate::essence::index::Segment;
 use crate::validate::{Report, rules};
 
 rules! {

@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 use std::ops::{Deref, Range};
 
 use super::container::Container;
-use crate::klv::{KeyKind, Piece, Triplet, Window};
+use crate::layout::Piece;
 use crate::validate::{Report, rules};
+use crate::wire::{KeyKind, Triplet, Window};
 use crate::{Error, MxfFile, Partition, PartitionKind, Result};
 
 rules! {

@@ -10,8 +10,8 @@ use mxf_model::{Auid, Uuid, keys, properties};
 use super::Shapes;
 use super::shape::Shape;
 use crate::header::Part;
-use crate::klv::KeyKind;
 use crate::validate::{Report, a, rules};
+use crate::wire::KeyKind;
 use crate::{Header, SetId, SetView};
 
 rules! {

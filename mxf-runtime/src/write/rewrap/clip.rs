@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use super::codings::Codings;
 use crate::Result;
+use crate::essence::index::{Entry, Segment};
 use crate::essence::{Container, Loss};
-use crate::index::{Entry, Segment};
-use crate::klv::Triplet;
+use crate::wire::Triplet;
 use crate::write::indexer::{Column, Indexer, Layout};
 
 /// What a pass over a clip-wrapped container finds.

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::pictures::{Pictures, is_mpeg_picture};
 use crate::essence::Unit;
-use crate::index::Table;
-use crate::klv::Window;
+use crate::essence::index::Table;
+use crate::wire::Window;
 use crate::write::order::Coding;
 use crate::{MxfFile, Result};
 

@@ -7,7 +7,7 @@ use mxf_model::Rational;
 use super::pictures::is_mpeg_picture;
 use crate::Result;
 use crate::essence::{Container, Element, Loss, Unit};
-use crate::klv::KeyKind;
+use crate::wire::KeyKind;
 use crate::write::indexer::{Column, Layout};
 use crate::write::sink::to_grid;
 

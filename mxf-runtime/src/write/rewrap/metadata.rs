@@ -1,7 +1,7 @@
 //! The header metadata of the copy: the old one, changed only where it would be untrue.
 
 use super::plan::Plan;
-use crate::edit::generation;
+use crate::header::generation;
 use crate::write::muxer::Metadata;
 use crate::write::options::PADDING;
 use crate::write::status::{self, IndexPlace};

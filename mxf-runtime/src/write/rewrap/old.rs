@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use foldhash::HashMap;
 use mxf_model::properties;
 
-use crate::index::Segment;
-use crate::partition::Preamble;
+use crate::essence::index::Segment;
+use crate::layout::Preamble;
 use crate::write::containers::Container;
 use crate::write::options::MAX_KAG;
 use crate::{ErrorKind, MxfFile, Partition, PartitionKind, Result};

@@ -6,7 +6,7 @@ use mxf_model::{Auid, keys};
 
 use super::avc::Avc;
 use crate::Result;
-use crate::klv::{Triplet, Window};
+use crate::wire::{Triplet, Window};
 use crate::write::PictureType;
 use crate::write::order::Coding;
 

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use crate::klv::{KeyKind, Piece};
-use crate::partition::Preamble;
+use crate::layout::Piece;
+use crate::layout::Preamble;
+use crate::wire::KeyKind;
 use crate::{MxfFile, Result};
 
 /// The dark triplets, such as those after a footer's index. Damage there goes to `dropped`.

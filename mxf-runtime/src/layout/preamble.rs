@@ -1,6 +1,7 @@
 use super::Partition;
 use crate::Result;
-use crate::klv::{KeyKind, Piece, Triplet, Walk, Window};
+use crate::layout::{Piece, Walk};
+use crate::wire::{KeyKind, Triplet, Window};
 
 /// What a partition holds before its essence, found without relying on its byte counts.
 #[derive(Debug, Default)]

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Entry, Outline};
 use crate::Result;
-use crate::klv::Window;
+use crate::wire::Window;
 
 /// Edit units that one segment speaks for.
 #[derive(Debug, Clone, Copy)]

@@ -4,7 +4,8 @@ use mxf_model::classes::PartitionPack;
 
 use super::random_index::{self, TAIL_SIZE};
 use super::{Partition, PartitionKind, RandomIndex};
-use crate::klv::{KeyKind, Piece, Triplet, Walk, Window};
+use crate::layout::{Piece, Walk};
+use crate::wire::{KeyKind, Triplet, Window};
 use crate::{Error, ErrorKind, Limits, Result, Source};
 
 /// A run-in is shorter than this (ST 377-1 6.6).

@@ -3,7 +3,7 @@ use std::ops::Range;
 use mxf_model::classes::RandomIndexPack;
 use mxf_model::{Pack, ber};
 
-use crate::klv::{KeyKind, Triplet, Window};
+use crate::wire::{KeyKind, Triplet, Window};
 use crate::{Error, Limits, Result};
 
 /// A BodySID and a byte offset.

@@ -7,7 +7,7 @@ use mxf_model::codec::Codec;
 use mxf_model::{Property, ber, properties};
 
 use super::{Delta, Entry, Segment};
-use crate::klv::{KeyKind, Triplet, Window};
+use crate::wire::{KeyKind, Triplet, Window};
 use crate::{Error, MxfFile, Result};
 
 /// The count and the size that an array starts with.

@@ -1,23 +1,16 @@
-//! Partitions (ST 377-1 clause 7), and finding them when their offsets cannot be trusted.
-
-mod locate;
-mod preamble;
-mod random_index;
+//! Partitions (ST 377-1 clause 7).
 
 use std::ops::Range;
 
-pub(crate) use locate::{RUN_IN_LIMIT, find_all, find_first, find_footer, has_sound_end};
 use mxf_model::classes::{
     BodyPartitionPack, FooterPartitionPack, GenericStreamPartition, HeaderPartitionClosedComplete,
     HeaderPartitionClosedIncomplete, HeaderPartitionOpenComplete, HeaderPartitionPack,
     PartitionPack,
 };
 use mxf_model::{Auid, Group, Pack};
-pub(crate) use preamble::Preamble;
-pub use random_index::RandomIndex;
 
 use crate::Result;
-use crate::klv::{KeyKind, Window};
+use crate::wire::{KeyKind, Window};
 
 /// A pack is 88 bytes and 16 for each container label, so a longer one has a damaged length.
 pub(crate) const MAX_PACK_SIZE: u64 = 64 << 10;

@@ -13,33 +13,33 @@ use crate::{Error, Limits, Result, Source};
 const MAGIC: &[u8] = b"MXF undo file 1\n";
 
 /// The undo file of the file whose real path this is.
-pub(super) fn path_beside(real_path: &Path) -> PathBuf {
+pub(crate) fn path_beside(real_path: &Path) -> PathBuf {
     let mut path = real_path.as_os_str().to_owned();
     path.push(".mxf-undo");
     path.into()
 }
 
 /// The most bytes that an undo file may have.
-pub(super) fn max_size(limits: &Limits) -> u64 {
+pub(crate) fn max_size(limits: &Limits) -> u64 {
     limits.header_bytes.saturating_add(limits.index_bytes)
 }
 
 /// New bytes at an offset. There are more than old ones only where the file grows.
-pub(super) struct Change {
-    pub(super) offset: u64,
-    pub(super) old: Vec<u8>,
-    pub(super) new: Vec<u8>,
+pub(crate) struct Change {
+    pub(crate) offset: u64,
+    pub(crate) old: Vec<u8>,
+    pub(crate) new: Vec<u8>,
 }
 
-pub(super) struct Journal {
-    pub(super) old_size: u64,
-    pub(super) new_size: u64,
+pub(crate) struct Journal {
+    pub(crate) old_size: u64,
+    pub(crate) new_size: u64,
     /// In the order of the file, and apart.
-    pub(super) changes: Vec<Change>,
+    pub(crate) changes: Vec<Change>,
 }
 
 /// What an undo file says about the file beside it.
-pub(super) enum Found {
+pub(crate) enum Found {
     Nothing,
     /// The edit never started, or it finished.
     Spent,
@@ -50,7 +50,7 @@ pub(super) enum Found {
 }
 
 /// Looks for the undo file at `path`, and holds it against `file`.
-pub(super) fn find(path: &Path, file: &dyn Source, limits: &Limits) -> Result<Found> {
+pub(crate) fn find(path: &Path, file: &dyn Source, limits: &Limits) -> Result<Found> {
     let Some(found) = fs::metadata(path).ok().filter(|found| found.is_file()) else {
         return Ok(Found::Nothing);
     };
@@ -68,7 +68,7 @@ pub(super) fn find(path: &Path, file: &dyn Source, limits: &Limits) -> Result<Fo
 }
 
 impl Journal {
-    pub(super) fn encode(&self) -> Vec<u8> {
+    pub(crate) fn encode(&self) -> Vec<u8> {
         let mut out = [MAGIC, &self.old_size.to_be_bytes(), &self.new_size.to_be_bytes()].concat();
         for change in &self.changes {
             out.extend(change.offset.to_be_bytes());

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::{Segment, Table};
-use crate::klv::{KeyKind, Triplet, Window};
-use crate::partition::Preamble;
+use crate::layout::Preamble;
+use crate::wire::{KeyKind, Triplet, Window};
 use crate::{Error, ErrorKind, MxfFile, Partition, PartitionKind, Result, Warning};
 
 /// Enough for a segment without its entries, or for the fill after one and the next key.

@@ -3,8 +3,8 @@
 use mxf_model::classes::{Identification, InterchangeObject};
 use mxf_model::{Date, Group, Time, Timestamp, Uuid, properties};
 
-use super::fill::is_fill;
 use crate::header::Part;
+use crate::wire::fill::is_fill;
 use crate::{Header, Result, SetView};
 
 /// Stands for this toolkit in every version.
@@ -76,7 +76,7 @@ pub(crate) fn record_modification(header: &mut Header, original: &Header) -> Res
 
 /// Metadata from a dump that is older than the file lacks the Identifications of the edits since.
 /// They are put back, with the Preface's date. Returns whether there were any.
-pub(super) fn restore_history(header: &mut Header, original: &Header) -> Result<bool> {
+pub(crate) fn restore_history(header: &mut Header, original: &Header) -> Result<bool> {
     let (Ok(old), Ok(new)) = (original.preface_set(), header.preface_set()) else {
         return Ok(false);
     };
@@ -123,7 +123,7 @@ fn has_generation(set: &SetView) -> bool {
 }
 
 /// Whether two headers have the same sets and dark data in the same order.
-pub(super) fn is_same(one: &Header, other: &Header) -> bool {
+pub(crate) fn is_same(one: &Header, other: &Header) -> bool {
     fn content(header: &Header) -> impl Iterator<Item = Result<&mxf_model::RawSet, &[u8]>> {
         header.parts().filter_map(|part| match part {
             Part::Set(set) => Some(Ok(set.raw())),

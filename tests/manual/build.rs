@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let root = Path::new(&env::var("CARGO_MANIFEST_DIR")?).with_file_name("");
+    let root = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("../..");
     let (readme, docs) = (root.join("README.md"), root.join("docs"));
     println!("cargo::rerun-if-changed={}", readme.display());
     println!("cargo::rerun-if-changed={}", docs.display());

@@ -5,8 +5,8 @@ use foldhash::HashMap;
 use mxf_model::classes::PrimerPack;
 use mxf_model::{Auid, Pack, Primer, SetBuffer, Uuid, ber, keys, properties};
 
-use super::fill::triplets;
-use crate::klv::{KeyKind, Triplet};
+use crate::wire::fill::triplets;
+use crate::wire::{KeyKind, Triplet};
 
 /// An InstanceID, an offset and a byte of flags.
 const ENTRY_SIZE: usize = 25;
@@ -15,7 +15,7 @@ const POINTER_SIZE: usize = 24;
 const OFFSET_SIZE: usize = 8;
 
 /// Whether the value of a triplet with this key depends on where things are in the file.
-pub(super) fn holds_offsets(key: Auid) -> bool {
+pub(crate) fn holds_offsets(key: Auid) -> bool {
     [keys::AVID_ROOT, keys::AVID_OBJECT_DIRECTORY].contains(&key)
 }
 

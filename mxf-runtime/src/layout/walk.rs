@@ -4,9 +4,8 @@ use memchr::memmem;
 use mxf_model::classes::PartitionPack;
 use mxf_model::{CodecError, Group};
 
-use super::key::is_in_step;
-use super::{KeyKind, MAX_HEAD_SIZE, Triplet, Window};
-use crate::{Result, Source, partition};
+use crate::wire::{KeyKind, MAX_HEAD_SIZE, Triplet, Window, is_in_step};
+use crate::{Result, Source, layout};
 
 const SEARCH_CHUNK: usize = 32 << 10;
 /// A key and a short length.
@@ -41,7 +40,7 @@ impl<'a> Walk<'a> {
     /// Walks a whole MXF file, from its first partition on. Its header metadata need not be sound.
     pub fn file(source: &'a dyn Source) -> Result<Self> {
         let mut window = Window::new(source, source.size()?);
-        let position = partition::find_first(&mut window)?;
+        let position = layout::find_first(&mut window)?;
         Ok(Self { position, end: window.size(), window, is_whole: None })
     }
 
@@ -100,7 +99,7 @@ impl<'a> Walk<'a> {
 
     fn is_whole(&mut self) -> Result<bool> {
         if self.is_whole.is_none() {
-            self.is_whole = Some(partition::has_sound_end(&mut self.window)?);
+            self.is_whole = Some(layout::has_sound_end(&mut self.window)?);
         }
         Ok(self.is_whole == Some(true))
     }

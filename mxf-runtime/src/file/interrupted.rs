@@ -31,7 +31,7 @@ pub(crate) fn as_before_interruption(
     Ok((source, Some(Warning::new(None, message))))
 }
 
-pub(super) fn foreign(undo: &Path) -> String {
+pub(crate) fn foreign(undo: &Path) -> String {
     format!(
         "{} is left from an edit of a file with other contents; remove it if this file is sound",
         undo.display()

@@ -3,32 +3,32 @@
 use mxf_model::{Auid, ber, properties};
 
 use crate::Partition;
-use crate::klv::{KeyKind, Triplet};
+use crate::wire::{KeyKind, Triplet};
 
 /// A key and a length of zero.
 const SHORTEST: u64 = 17;
-pub(super) const MAX_GRID: u64 = 1 << 20;
+pub(crate) const MAX_GRID: u64 = 1 << 20;
 /// The key of fill where there is no older one to follow.
-pub(super) const KEY: Auid = properties::FILLER_DATA.id();
+pub(crate) const KEY: Auid = properties::FILLER_DATA.id();
 
 /// The size of a partition's grid; 1 if it has none, or one that is not allowed.
-pub(super) fn grid(partition: &Partition) -> u64 {
+pub(crate) fn grid(partition: &Partition) -> u64 {
     Some(partition.pack.kag_size.into()).filter(|size| (1..=MAX_GRID).contains(size)).unwrap_or(1)
 }
 
 /// Whether `size` bytes, with or without a fill item, can take up exactly `room`.
-pub(super) fn fits(size: u64, room: u64) -> bool {
+pub(crate) fn fits(size: u64, room: u64) -> bool {
     size == room || size + SHORTEST <= room
 }
 
 /// The least room that `size` bytes fit in, of those that differ from `room` by whole steps.
-pub(super) fn room_for(size: u64, room: u64, step: u64) -> u64 {
+pub(crate) fn room_for(size: u64, room: u64, step: u64) -> u64 {
     let at_least = |size: u64| size + (room % step + step - size % step) % step;
     if at_least(size) == size { size } else { at_least(size + SHORTEST) }
 }
 
 /// The key and length of a fill item of `size` bytes in all; nothing if that is zero.
-pub(super) fn head(key: Auid, size: u64) -> Vec<u8> {
+pub(crate) fn head(key: Auid, size: u64) -> Vec<u8> {
     let length_size = match size {
         0 => return Vec::new(),
         1..20 => 1,
@@ -41,17 +41,17 @@ pub(super) fn head(key: Auid, size: u64) -> Vec<u8> {
 }
 
 /// Appends the fill that brings `bytes` to `room`, in which they fit.
-pub(super) fn pad(bytes: &mut Vec<u8>, key: Auid, room: u64) {
+pub(crate) fn pad(bytes: &mut Vec<u8>, key: Auid, room: u64) {
     bytes.extend(head(key, room - bytes.len() as u64));
     bytes.resize(room as usize, 0);
 }
 
-pub(super) fn is_fill(triplet: &[u8]) -> bool {
+pub(crate) fn is_fill(triplet: &[u8]) -> bool {
     Triplet::parse(triplet, 0).is_ok_and(|triplet| triplet.kind() == KeyKind::Fill)
 }
 
 /// The whole triplets that `bytes` start with.
-pub(super) fn triplets(bytes: &[u8]) -> impl Iterator<Item = Triplet> {
+pub(crate) fn triplets(bytes: &[u8]) -> impl Iterator<Item = Triplet> {
     let at = |offset: u64| {
         let triplet = Triplet::parse(&bytes[offset as usize..], offset).ok()?;
         (triplet.end() <= bytes.len() as u64).then_some(triplet)
@@ -60,7 +60,7 @@ pub(super) fn triplets(bytes: &[u8]) -> impl Iterator<Item = Triplet> {
 }
 
 /// Encoded header metadata with no fill between its sets.
-pub(super) fn squeezed(bytes: &[u8]) -> Vec<u8> {
+pub(crate) fn squeezed(bytes: &[u8]) -> Vec<u8> {
     let kept = triplets(bytes).filter(|triplet| triplet.kind() != KeyKind::Fill);
     kept.flat_map(|triplet| &bytes[triplet.offset as usize..triplet.end() as usize])
         .copied()
@@ -68,7 +68,7 @@ pub(super) fn squeezed(bytes: &[u8]) -> Vec<u8> {
 }
 
 /// Sizes the fill after the primer so that what follows is a whole number of steps from `old_place`.
-pub(super) fn align_first_set(bytes: &mut Vec<u8>, key: Auid, old_place: u64, step: u64) {
+pub(crate) fn align_first_set(bytes: &mut Vec<u8>, key: Auid, old_place: u64, step: u64) {
     let Some(primer) = triplets(bytes).next().filter(|first| first.kind() == KeyKind::Primer)
     else {
         return;

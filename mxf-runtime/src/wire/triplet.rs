@@ -1,17 +1,11 @@
 //! The key-length-value triplets that a file is made of (ST 377-1 6.3).
 
-mod key;
-mod walk;
-mod window;
-
 use std::ops::Range;
 
-pub use key::KeyKind;
-pub(crate) use key::is_in_step;
 use mxf_model::codec::Codec;
 use mxf_model::{Auid, CodecError, ber};
-pub use walk::{Piece, Walk};
-pub(crate) use window::{Held, Window};
+
+use super::KeyKind;
 
 /// The length of a clip until the real one is known. If writing stops, the file reads as cut short.
 pub(crate) const OPEN_LENGTH: u64 = (1 << 55) - 1;

@@ -5,7 +5,7 @@ use mxf_model::Rational;
 
 use super::runs::{self, Layout, Run};
 use super::{Entry, Flags, Outline, Segment};
-use crate::klv::{Held, Window};
+use crate::wire::{Held, Window};
 use crate::{Error, Limits, Result, Source};
 
 /// How far back a key frame is looked for when the offset to it is missing or wrong.
