@@ -1,3 +1,4 @@
+use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 use std::{fmt, io};
 
@@ -22,10 +23,12 @@ pub enum ErrorKind {
     Limit,
     /// What was asked for is not there.
     NotFound,
-    /// The input is sound, but this crate cannot do that with it.
+    /// The input is valid, but this crate cannot do that with it.
     Unsupported,
     /// The call itself is at fault: its arguments, or their order.
     Usage,
+    /// The progress callback asked to stop.
+    Cancelled,
 }
 
 /// What went wrong, and where. `Display` gives both on one line, with no control characters.
@@ -56,6 +59,16 @@ impl Error {
         }))
     }
 
+    /// The error of an operation whose progress callback asked to stop.
+    pub fn cancelled() -> Self {
+        Self::new(ErrorKind::Cancelled, "cancelled")
+    }
+
+    /// Turns a progress callback's answer into a result, for `?`.
+    pub fn cancel_if(answer: ControlFlow<()>) -> Result<()> {
+        if answer.is_break() { Err(Self::cancelled()) } else { Ok(()) }
+    }
+
     pub(crate) fn invalid(message: impl Into<String>) -> Self {
         Self::new(ErrorKind::Invalid, message)
     }
@@ -76,7 +89,9 @@ impl Error {
         self
     }
 
-    pub(crate) fn at(mut self, offset: impl Into<Option<u64>>) -> Self {
+    /// Gives the byte offset in the MXF file, unless one is given already.
+    #[must_use]
+    pub fn at(mut self, offset: impl Into<Option<u64>>) -> Self {
         self.0.offset = self.0.offset.or(offset.into());
         self
     }
@@ -196,7 +211,8 @@ pub struct Warning {
 }
 
 impl Warning {
-    pub(crate) fn new(offset: impl Into<Option<u64>>, message: impl Into<String>) -> Self {
+    /// A warning about the byte at `offset`, or for `None` about the whole file.
+    pub fn new(offset: impl Into<Option<u64>>, message: impl Into<String>) -> Self {
         Self { offset: offset.into(), path: None, message: message.into() }
     }
 }
