@@ -2,6 +2,7 @@
 
 pub(crate) mod avid;
 mod change;
+pub(crate) mod definitions;
 pub(crate) mod generation;
 mod handle;
 mod kinds;
@@ -116,7 +117,7 @@ impl Header {
     pub fn set_dictionary(&mut self, dictionary: Dictionary) {
         self.registered = dictionary;
         self.set_own_definitions(None);
-        crate::kxs::refresh(self);
+        self.refresh_definitions();
     }
 
     /// The dictionary without the header's own definitions.

@@ -58,7 +58,7 @@ impl Header {
             header.entries.push(Entry { raw, role, offset, is_as_read: true });
             position += size;
         }
-        crate::kxs::refresh(&mut header);
+        header.refresh_definitions();
         Ok(header)
     }
 

@@ -6,22 +6,22 @@ use mxf_model::classes::InterchangeObject;
 use mxf_model::dictionary::{Requirement, TypeKind};
 use mxf_model::{Auid, Group};
 
-use super::statement::{Body, Statement};
-use super::{DefinitionKind, Reading, Verdict};
+use crate::header::definitions::statement::{Body, Statement};
+use crate::header::definitions::{DefinitionKind, Resolution, Verdict};
 
 /// How deep two types are compared. Records of records would otherwise multiply the work.
 const MAX_DEPTH: usize = 3;
 
 /// Each statement that disagrees with what holds, and how.
 pub(crate) fn conflicts<'r, 'a>(
-    reading: &'r Reading<'a>,
+    resolution: &'r Resolution<'a>,
 ) -> impl Iterator<Item = (usize, String)> + use<'r, 'a> {
-    let judged = reading.statements.iter().zip(&reading.verdicts).enumerate();
+    let judged = resolution.statements.iter().zip(&resolution.verdicts).enumerate();
     judged.filter_map(|(index, (statement, verdict))| {
         let conflict = match verdict {
-            Verdict::Registered => reading.against_register(statement),
-            Verdict::Repeats(first) => against_earlier(statement, &reading.statements[*first]),
-            Verdict::Holds => reading.against_original(statement),
+            Verdict::Registered => resolution.against_register(statement),
+            Verdict::Repeats(first) => against_earlier(statement, &resolution.statements[*first]),
+            Verdict::Holds => resolution.against_original(statement),
             _ => None,
         };
         Some((index, conflict?))
@@ -40,7 +40,7 @@ fn against_earlier(later: &Statement, first: &Statement) -> Option<String> {
     (!agrees).then(|| "an earlier definition of the same identifier differs, and holds".into())
 }
 
-impl Reading<'_> {
+impl Resolution<'_> {
     fn against_original(&self, alias: &Statement) -> Option<String> {
         let Body::Property { type_id, original: Some(original), .. } = alias.body else {
             return None;
@@ -57,7 +57,8 @@ impl Reading<'_> {
     }
 
     fn against_register(&self, statement: &Statement) -> Option<String> {
-        let (registered, id) = (self.header.registered(), statement.id);
+        let registered = self.header.registered();
+        let id = statement.id;
         let differs = |found: String, expected: String| {
             Some(format!("{found}, where the register, which holds, has {expected}"))
         };
@@ -66,7 +67,7 @@ impl Reading<'_> {
             return differs(format!("it is a {}", statement.kind), format!("a {kind}"));
         }
         match statement.body {
-            Body::Absurd(ref reason) => differs(reason.clone(), "a sound definition".into()),
+            Body::Malformed(ref reason) => differs(reason.clone(), "a valid definition".into()),
             Body::Class { parent, is_concrete } => {
                 let class = registered.class(id)?;
                 match class.parent {

@@ -7,10 +7,10 @@ use mxf_model::dictionary::{Identity, TypeDef, TypeKind, Variant, VariantValue};
 use mxf_model::{Auid, Class, Dictionary, Group, PropertyError, RawSet, properties, type_ids};
 
 use super::DefinitionKind;
-use super::names::Taken;
 use super::needs::Needed;
-use super::statement::ANY_CODING;
 use crate::Result;
+use crate::header::definitions::names::Taken;
+use crate::header::definitions::statement::ANY_CODING;
 
 /// A type in the terms of clause 8 and of the registers' format, where a string is a series of
 /// characters. What those have no words for becomes another name for the registered type of that
@@ -53,7 +53,8 @@ pub(super) fn describe(
     path_to: impl FnOnce(Auid) -> Vec<Auid>,
 ) -> Result<Option<RawSet>> {
     let Some(identity) = needed.kind.identity(dictionary, needed.id) else { return Ok(None) };
-    let (id, name) = (identity.id.with_coding(ANY_CODING), identity.symbol.to_string());
+    let id = identity.id.with_coding(ANY_CODING);
+    let name = identity.symbol.to_string();
     let set = match needed.kind {
         DefinitionKind::Class => dictionary.class(id).map(|class| {
             let parent = class.parent.unwrap_or(InterchangeObject::ID).with_coding(ANY_CODING);
@@ -84,7 +85,8 @@ fn type_set(
     kind: &TypeKind,
     path_to: impl FnOnce(Auid) -> Vec<Auid>,
 ) -> Result<RawSet, PropertyError> {
-    let (id, name) = (identity.id, identity.symbol.to_string());
+    let id = identity.id;
+    let name = identity.symbol.to_string();
     let class_id = |class: Auid| class.with_coding(ANY_CODING).into();
     match *kind {
         TypeKind::Unsigned(size) => TypeDefinitionInteger::new(id, name, size, false).to_set(),
@@ -149,7 +151,8 @@ fn enumeration(
         _ => None,
     };
     // Names and values are unique (8.14.3). A value that was left out would become a wrong one.
-    let (mut names, mut values) = (Taken::default(), HashSet::default());
+    let mut names = Taken::default();
+    let mut values = HashSet::default();
     let (names, values) = (variants.iter().zip(0..).filter_map(member))
         .filter(|(_, value)| values.insert(*value))
         .map(|(name, value)| (names.claim(name), value))

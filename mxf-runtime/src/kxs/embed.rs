@@ -5,10 +5,10 @@ use mxf_model::classes::{ExtendibleEnumerationElement, ExtensionScheme, MetaDefi
 use mxf_model::codec::{Batch, Codec};
 use mxf_model::{Auid, Class, Group, RawSet, StrongRef, Uuid, keys, properties as p};
 
+use super::Scheme;
 use super::describe::describe;
 use super::needs::{Needed, Needs};
-use super::scheme::is_scheme;
-use super::{Scheme, names};
+use crate::header::definitions::{is_scheme, names};
 use crate::{Error, ErrorKind, Header, Result, SetId, SetView};
 
 /// The version of the meta-model that ST 377-2:2019 defines (Table 11).
@@ -58,10 +58,11 @@ fn add(header: &mut Header, needed: &[Needed], scheme: Option<&Scheme>) -> Resul
         let holder = match existing.iter().find(|(_, own)| is_same(own)) {
             Some(&(set, _)) => set,
             None => {
-                let (instance_id, id) = (Uuid::new_v4(), wanted.id.unwrap_or_default());
+                let instance_id = Uuid::new_v4();
+                let id = wanted.id.unwrap_or_default();
                 let mut set = ExtensionScheme::new(instance_id, id, wanted.namespace);
-                (set.preferred_prefix, set.extension_description) =
-                    (wanted.prefix, wanted.description);
+                set.preferred_prefix = wanted.prefix;
+                set.extension_description = wanted.description;
                 new_schemes.push(instance_id);
                 draft.insert_set(set.to_set()?)?
             }
@@ -77,7 +78,7 @@ fn add(header: &mut Header, needed: &[Needed], scheme: Option<&Scheme>) -> Resul
     let list = if has_draft_label { keys::DRAFT_ROOT_EXTENSIONS } else { p::ROOT_EXTENSIONS.id() };
     append(&mut draft, root, list, new_schemes)?;
     place(&mut draft, root)?;
-    super::refresh(&mut draft);
+    draft.refresh_definitions();
     *header = draft;
     Ok(count)
 }
@@ -89,7 +90,8 @@ fn new_definitions(
     scheme: Option<&Scheme>,
 ) -> Result<Vec<(Scheme, Vec<RawSet>)>> {
     let dictionary = header.dictionary();
-    let (mut batches, mut places) = (Vec::new(), HashMap::default());
+    let mut batches = Vec::new();
+    let mut places = HashMap::default();
     for needed in needed.iter().filter(|needed| !needed.is_stated) {
         let Some(identity) = needed.kind.identity(dictionary, needed.id) else { continue };
         let Some(set) = describe(dictionary, needed, |class| path_to(header, class))? else {

@@ -9,10 +9,10 @@ use quick_xml::escape::escape;
 
 use super::DefinitionKind;
 use super::describe::spelling;
-use super::names::is_xml_text;
 use super::needs::Needs;
-use super::statement::{ANY_CODING, Body, read_all};
 use crate::Header;
+use crate::header::definitions::names::is_xml_text;
+use crate::header::definitions::statement::{ANY_CODING, Body, read_all};
 
 /// One register file.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -34,7 +34,8 @@ pub struct Register {
 pub fn export(header: &Header) -> Vec<Register> {
     let dictionary = header.dictionary();
     let mut needs = Needs::new(header);
-    let (mut classes, mut stated_members) = (Vec::new(), HashSet::default());
+    let mut classes = Vec::new();
+    let mut stated_members = HashSet::default();
     for statement in read_all(header) {
         needs.add(statement.kind, statement.id);
         if let Body::Property { class: Some(class), .. } = statement.body {

@@ -7,7 +7,7 @@ use mxf_model::{Auid, Dictionary, Group, Value, properties as p};
 
 use super::DefinitionKind;
 use super::describe::spelling;
-use super::statement::parts;
+use crate::header::definitions::statement::parts;
 use crate::{Error, ErrorKind, Header, Result};
 
 /// A growing list of definitions that is closed over what they need.

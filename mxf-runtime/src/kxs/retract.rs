@@ -6,8 +6,8 @@ use mxf_model::codec::{Batch, Codec};
 use mxf_model::{Auid, Dictionary, Uuid, keys, properties as p};
 
 use super::needs::Needs;
-use super::statement::{self, Statement};
-use super::{Body, DefinitionKind};
+use crate::header::definitions::statement::{self, Statement};
+use crate::header::definitions::{Body, DefinitionKind};
 use crate::{Header, Result, SetId, SetView};
 
 /// Undoes [`embed_scheme`](super::embed_scheme) in whichever schemes, and returns how many sets went.
@@ -27,13 +27,14 @@ pub(crate) fn retract(header: &mut Header, chosen: &[Auid]) -> Result<usize> {
             header.remove_set(root)?;
         }
     }
-    super::refresh(header);
+    header.refresh_definitions();
     Ok(before - header.len())
 }
 
 fn unneeded(header: &Header, chosen: &[Auid]) -> Result<Vec<SetId>> {
     let ids = |needs: Needs| needs.close().into_iter().map(|needed| needed.id.canonical());
-    let (mut offered, mut used) = (Needs::new(header), Needs::new(header));
+    let mut offered = Needs::new(header);
+    let mut used = Needs::new(header);
     offered.add_chosen(chosen)?;
     used.add_used(header);
     let built_in = Dictionary::default();

@@ -3,16 +3,14 @@
 use std::fmt;
 
 use foldhash::HashMap;
-use mxf_model::classes::{ExtensionScheme, MetaDictionary};
-use mxf_model::dictionary::Identity;
-use mxf_model::{Auid, Dictionary, properties as p};
+use mxf_model::{Auid, properties as p};
 
-use super::{Reading, Verdict, conflicts, names};
+use super::conflicts;
+use crate::header::definitions::{
+    DefinitionKind, LEGACY_NAMESPACE, Resolution, Verdict, is_scheme, names, namespace_of,
+    prefix_of,
+};
 use crate::{Header, SetView};
-
-/// The namespace of definitions that no ExtensionScheme holds, such as those of a MetaDictionary.
-pub(super) const LEGACY_NAMESPACE: &str = "urn:mxf-toolkit:meta-dictionary";
-pub(super) const LEGACY_PREFIX: &str = "meta";
 
 /// A collection of definitions: an ExtensionScheme (ST 377-2 8.3), or a legacy MetaDictionary.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -44,18 +42,6 @@ pub struct Definition {
     pub status: Status,
 }
 
-/// What a [`Definition`] defines.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum DefinitionKind {
-    /// A class.
-    Class,
-    /// A property, or an alias of one.
-    Property,
-    /// A type.
-    Type,
-}
-
 /// What became of a [`Definition`]. Validation gives the reasons.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
@@ -70,16 +56,6 @@ pub enum Status {
     Unusable,
 }
 
-impl fmt::Display for DefinitionKind {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Class => "class",
-            Self::Property => "property",
-            Self::Type => "type",
-        })
-    }
-}
-
 impl fmt::Display for Status {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self {
@@ -89,20 +65,6 @@ impl fmt::Display for Status {
             Self::Unusable => "unusable",
         })
     }
-}
-
-impl DefinitionKind {
-    pub(super) fn identity(self, dictionary: &Dictionary, id: Auid) -> Option<&Identity> {
-        match self {
-            Self::Class => dictionary.class(id).map(|def| &def.identity),
-            Self::Property => dictionary.property(id).map(|def| &def.identity),
-            Self::Type => dictionary.type_def(id).map(|def| &def.identity),
-        }
-    }
-}
-
-pub(super) fn is_scheme(set: &SetView) -> bool {
-    set.is::<ExtensionScheme>() || set.is::<MetaDictionary>()
 }
 
 impl Scheme {
@@ -116,16 +78,12 @@ impl Scheme {
         Self { id: None, namespace, prefix: None, description: None, definitions: Vec::new() }
     }
 
-    /// What a set says of itself. Its identifier stands in for a namespace that XML cannot bind.
+    /// What a set says of itself.
     pub(super) fn of(set: SetView) -> Self {
-        let id = set.value(p::EXTENSION_SCHEME_ID);
-        let stated = set.value(p::SYMBOL_SPACE_URI).unwrap_or_default();
-        let namespace = names::namespace(&stated).map(str::to_owned);
-        let namespace = namespace.or_else(|| Some(id?.to_string()));
         Self {
-            id,
-            namespace: namespace.unwrap_or_else(|| LEGACY_NAMESPACE.into()),
-            prefix: set.value(p::PREFERRED_PREFIX).filter(|text| names::prefix(text).is_some()),
+            id: set.value(p::EXTENSION_SCHEME_ID),
+            namespace: namespace_of(set),
+            prefix: prefix_of(set),
             description: set.value(p::EXTENSION_DESCRIPTION),
             definitions: Vec::new(),
         }
@@ -134,15 +92,16 @@ impl Scheme {
 
 /// The header's schemes, in wire order. Definitions that none holds come last, as a legacy one.
 pub fn schemes(header: &Header) -> Vec<Scheme> {
-    let reading = Reading::of(header);
-    let (mut schemes, mut places) = (Vec::new(), HashMap::default());
+    let resolution = Resolution::of(header);
+    let mut schemes = Vec::new();
+    let mut places = HashMap::default();
     for set in header.sets().filter(is_scheme) {
         places.insert(Some(set.id()), schemes.len());
         schemes.push(Scheme::of(set));
     }
-    let conflicting: HashMap<_, _> = conflicts(&reading).collect();
-    for (index, statement) in reading.statements.iter().enumerate() {
-        let status = match reading.verdicts[index] {
+    let conflicting: HashMap<_, _> = conflicts(&resolution).collect();
+    for (index, statement) in resolution.statements.iter().enumerate() {
+        let status = match resolution.verdicts[index] {
             Verdict::Holds => Status::New,
             _ if conflicting.contains_key(&index) => Status::Conflicting,
             Verdict::Registered | Verdict::Repeats(_) => Status::Known,

@@ -24,7 +24,8 @@ pub fn add_application(
     scheme: Auid,
     environment: Option<&str>,
 ) -> Result<Uuid> {
-    let (host, object) = (header.set(host)?, header.set(object)?);
+    let host = header.set(host)?;
+    let object = header.set(object)?;
     let tree = unowned_tree(object)?;
     if host.is::<ApplicationObject>() || tree.iter().any(|set| set.id() == host.id()) {
         return Err(misuse(host, "is part of a plug-in, so it cannot have one"));
@@ -63,7 +64,8 @@ pub fn add_descriptive(
     scheme: Auid,
     environment: Option<&str>,
 ) -> Result<Uuid> {
-    let (package, framework) = (header.set(package)?, header.set(framework)?);
+    let package = header.set(package)?;
+    let framework = header.set(framework)?;
     unowned_tree(framework)?;
     if framework.class().is_some() && !framework.is::<DescriptiveFramework>() {
         return Err(misuse(framework, "is not a descriptive framework"));
@@ -160,7 +162,8 @@ fn apply(
     scheme: Auid,
 ) -> Result<()> {
     let preface = header.preface_set()?;
-    let (preface, mut schemes) = (preface.id(), preface.get(kind.schemes())?.unwrap_or_default());
+    let mut schemes = preface.get(kind.schemes())?.unwrap_or_default();
+    let preface = preface.id();
     if !schemes.iter().any(|listed| listed.matches(scheme)) {
         schemes.push(scheme);
     }

@@ -1,4 +1,4 @@
-//! Takes removed plug-ins out of the sets that refer to them, and keeps the tracks sound.
+//! Takes removed plug-ins out of the sets that refer to them, and keeps the tracks valid.
 
 use foldhash::HashSet;
 use mxf_model::classes::{EventTrack, Filler, Sequence, TimelineTrack, Track};

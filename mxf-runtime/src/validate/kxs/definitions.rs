@@ -7,20 +7,21 @@ use mxf_model::{Group, properties as p};
 
 use super::extensions_header::is_draft;
 use super::*;
-use crate::kxs::{Body, Reading, Verdict, conflicts};
+use crate::header::definitions::{Body, Resolution, Verdict};
+use crate::kxs::conflicts;
 use crate::{Header, SetView};
 
 pub(super) fn check(header: &Header, report: &mut Report) {
     if !header.may_have(MetaDefinition::ID) {
         return;
     }
-    let reading = Reading::of(header);
+    let resolution = Resolution::of(header);
     let is_draft = header.sets_of(Root::ID).any(|root| is_draft(&root));
     let standard = |scheme: Option<SetView<'_>>| {
         scheme.filter(|set| set.is::<ExtensionScheme>() && !is_draft).map(|set| set.id())
     };
-    for (index, how) in conflicts(&reading) {
-        let statement = &reading.statements[index];
+    for (index, how) in conflicts(&resolution) {
+        let statement = &resolution.statements[index];
         let rule = if standard(statement.scheme).is_some() { &CONFLICT } else { &LEGACY_CONFLICT };
         if !report.is_faulty(statement.set) {
             report.set(rule, statement.set, format_args!("{:?}: {how}", statement.name()));
@@ -32,14 +33,15 @@ pub(super) fn check(header: &Header, report: &mut Report) {
         .map(|(set, new)| (set.id(), *spaces.entry(set.value(p::SYMBOL_SPACE_URI)).or_insert(new)))
         .collect();
     let mut names = HashSet::default();
-    for (statement, verdict) in reading.statements.iter().zip(&reading.verdicts) {
-        let (set, name) = (statement.set, statement.name());
+    for (statement, verdict) in resolution.statements.iter().zip(&resolution.verdicts) {
+        let set = statement.set;
+        let name = statement.name();
         if report.is_faulty(set) {
             continue;
         }
         const DARK: &str = "so its data stays dark";
         match verdict {
-            Verdict::Absurd(why) => {
+            Verdict::Malformed(why) => {
                 report.set(&MALFORMED, set, format_args!("{name:?}: {why}, {DARK}"))
             }
             Verdict::Dangles(kind, id) => {
@@ -54,7 +56,7 @@ pub(super) fn check(header: &Header, report: &mut Report) {
             }
             Verdict::Holds => {
                 let Some(scheme) = standard(statement.scheme) else { continue };
-                check_type(&reading, set, &name, &statement.body, report);
+                check_type(&resolution, set, &name, &statement.body, report);
                 if !names.insert((space_of.get(&scheme), statement.kind, name.clone())) {
                     let kind = statement.kind;
                     let message = format_args!("an earlier {kind} is named {name:?} too");
@@ -66,17 +68,17 @@ pub(super) fn check(header: &Header, report: &mut Report) {
     }
 }
 
-fn check_type(reading: &Reading, set: SetView, name: &str, body: &Body, report: &mut Report) {
+fn check_type(resolution: &Resolution, set: SetView, name: &str, body: &Body, report: &mut Report) {
     use TypeKind::{Character, Series, Set, Signed, StrongReference, Unsigned, WeakReference};
     let wider = match body {
         Body::Type(Signed(size) | Unsigned(size)) if ![1, 2, 4, 8].contains(size) => {
             "an integer of other than 1, 2, 4 or 8 bytes"
         }
-        Body::Type(Series(item)) => match reading.base_kind(*item) {
+        Body::Type(Series(item)) => match resolution.base_kind(*item) {
             Some(Character(_) | Signed(_) | Unsigned(_)) => return,
             _ => "a string of other than characters or integers",
         },
-        Body::Type(Set(item)) => match reading.base_kind(*item) {
+        Body::Type(Set(item)) => match resolution.base_kind(*item) {
             Some(StrongReference(_) | WeakReference(..)) => return,
             _ => "a set of other than references",
         },
@@ -88,7 +90,7 @@ fn check_type(reading: &Reading, set: SetView, name: &str, body: &Body, report: 
             if let Some(repeat) = repeat {
                 report.set(&ENUMERATION, set, format_args!("{name:?} has the {repeat} twice"));
             }
-            match reading.base_kind(*base) {
+            match resolution.base_kind(*base) {
                 Some(TypeKind::String(_)) => "an enumeration of strings",
                 _ if values.iter().any(|&value| value < 0) => {
                     "an enumeration with a negative value"

@@ -77,7 +77,8 @@ fn check_object_class(set: SetView, report: &mut Report) {
     let named = set.value(p::OBJECT_CLASS).and_then(|class| dictionary.class(class.auid()));
     if let Some(named) = named.filter(|named| !set.is_a(named.id) && !set.is::<ApplicationObject>())
     {
-        let (found, own) = (&named.symbol, set.class_name());
+        let found = &named.symbol;
+        let own = set.class_name();
         let message = format_args!("is {found}; expected {own} or a subclass of it");
         report.property(&OBJECT_CLASS, set, p::OBJECT_CLASS.id(), message);
     }

@@ -16,7 +16,8 @@ pub(super) fn check(scope: Scope, report: &mut Report) {
     header.sets().for_each(|set| check_batch(set, report));
     let plugins = plugin::list(header);
     let heads: HashSet<_> = plugins.iter().map(|plugin| plugin.set).collect();
-    let (mut ids, mut required) = (HashSet::default(), HashMap::default());
+    let mut ids = HashSet::default();
+    let mut required = HashMap::default();
     for plugin in &plugins {
         let Ok(set) = header.set(plugin.set) else { continue };
         if let Some(id) = plugin.id.filter(|&id| !ids.insert((plugin.kind, id))) {
@@ -71,7 +72,8 @@ fn check_listed(preface: SetView, kind: PluginKind, plugins: &[Plugin], report: 
 
 /// What a plug-in owns, short of other plug-ins, which are checked on their own.
 fn content<'a>(head: SetView<'a>, heads: &HashSet<SetId>) -> Vec<SetView<'a>> {
-    let (mut sets, mut pending) = (Vec::new(), head.children());
+    let mut sets = Vec::new();
+    let mut pending = head.children();
     while let Some(set) = pending.pop() {
         if !heads.contains(&set.id()) {
             sets.push(set);

@@ -190,7 +190,8 @@ fn check_pace(item: SetView, rule: Option<SetView>, report: &mut Report) {
     let weighed = amounts.iter().rev().zip([1, second]);
     let step: i128 = weighed.map(|(&amount, weight)| i128::from(amount) * weight).sum();
     // A frame at 29.97 lasts no whole number of nanoseconds, so a step may be rounded.
-    let (above, below) = (i128::from(rate.numerator), i128::from(rate.denominator));
+    let above = i128::from(rate.numerator);
+    let below = i128::from(rate.denominator);
     if step <= 0 || (step * above - second * below).abs() >= above.min((second * below + 99) / 100)
     {
         let message = format_args!(

@@ -97,7 +97,8 @@ fn duration(scope: Scope, set: SetView, report: &mut Report) -> Option<i64> {
 fn check_sequence(scope: Scope, sequence: SetView, needs_positions: bool, report: &mut Report) {
     let is_misdefined = check_definition(sequence, report);
     let mut previous = None::<(i64, i64)>;
-    let (mut extent, mut touching) = (None::<(i64, i64)>, Vec::new());
+    let mut extent = None::<(i64, i64)>;
+    let mut touching = Vec::new();
     for set in sequence.follow_all(properties::COMPONENT_OBJECTS) {
         if set.class().is_none() || report.is_faulty(set) {
             previous = None;

@@ -51,7 +51,7 @@ pub(crate) enum Body {
     /// The members that the legacy form lists; others are sets of their own.
     Extendible(Vec<(String, Auid)>),
     /// Why it can mean nothing.
-    Absurd(String),
+    Malformed(String),
 }
 
 impl Statement<'_> {
@@ -60,7 +60,7 @@ impl Statement<'_> {
     }
 
     /// The definitions that it cannot do without.
-    pub(super) fn needs(&self) -> Vec<(DefinitionKind, Auid)> {
+    pub(crate) fn needs(&self) -> Vec<(DefinitionKind, Auid)> {
         use DefinitionKind::{Class, Type};
         match &self.body {
             Body::Class { parent, .. } => vec![(Class, *parent)],
@@ -69,13 +69,13 @@ impl Statement<'_> {
             }
             Body::Type(kind) => parts(kind),
             Body::Enumeration { base, .. } => vec![(Type, *base)],
-            Body::Extendible(_) | Body::Absurd(_) => Vec::new(),
+            Body::Extendible(_) | Body::Malformed(_) => Vec::new(),
         }
     }
 }
 
 /// The types and classes that a type is made from.
-pub(super) fn parts(kind: &TypeKind) -> Vec<(DefinitionKind, Auid)> {
+pub(crate) fn parts(kind: &TypeKind) -> Vec<(DefinitionKind, Auid)> {
     use DefinitionKind::{Class, Type};
     match kind {
         TypeKind::Record(fields) => fields.iter().map(|field| (Type, field.type_id)).collect(),
@@ -93,7 +93,7 @@ pub(super) fn parts(kind: &TypeKind) -> Vec<(DefinitionKind, Auid)> {
 }
 
 /// Every meta-definition that has an identifier, in wire order.
-pub(super) fn read_all(header: &Header) -> Vec<Statement<'_>> {
+pub(crate) fn read_all(header: &Header) -> Vec<Statement<'_>> {
     let identified: Vec<_> = (header.sets_of(MetaDefinition::ID))
         .filter_map(|set| Some((set, set.value(p::META_DEFINITION_IDENTIFICATION)?)))
         .collect();
@@ -109,7 +109,7 @@ pub(super) fn read_all(header: &Header) -> Vec<Statement<'_>> {
 fn owners(header: &Header) -> HashMap<SetId, SetView<'_>> {
     let mut owners = HashMap::default();
     for owner in header.sets() {
-        let held = if super::scheme::is_scheme(&owner) {
+        let held = if super::is_scheme(&owner) {
             let mut held = owner.follow_all(p::META_DEFINITIONS);
             held.extend(owner.follow_all(p::CLASS_DEFINITIONS));
             held.extend(owner.follow_all(p::TYPE_DEFINITIONS));
@@ -147,10 +147,10 @@ impl<'a> Reader<'a> {
         let body = if id == Auid::NIL { Err("its identifier is all zeros".into()) } else { body };
         Statement {
             set,
-            scheme: scheme.filter(super::scheme::is_scheme),
+            scheme: scheme.filter(super::is_scheme),
             kind,
             id: id.with_coding(ANY_CODING),
-            body: body.unwrap_or_else(Body::Absurd),
+            body: body.unwrap_or_else(Body::Malformed),
         }
     }
 
@@ -224,7 +224,7 @@ impl<'a> Reader<'a> {
                 values: set.value(p::ELEMENT_VALUES),
             });
         } else if set.is::<TypeDefinitionExtendibleEnumeration>() {
-            // The list is open and only informs, so the type is sound whatever the list is like.
+            // The list is open and only informs, so the type is valid whatever the list is like.
             let names = set.value(p::EXTENDIBLE_ENUMERATION_ELEMENT_NAMES).unwrap_or_default();
             let values = set.value(p::EXTENDIBLE_ENUMERATION_ELEMENT_VALUES).unwrap_or_default();
             let names = names.into_iter().chain(std::iter::repeat(String::new()));
@@ -256,14 +256,14 @@ impl<'a> Reader<'a> {
 }
 
 /// Byte 6 of a class's label, which names no coding. Legacy writers put that of the set's key.
-pub(super) const ANY_CODING: u8 = 0x7f;
+pub(crate) const ANY_CODING: u8 = 0x7f;
 
 fn required<C: Codec>(set: SetView, property: Property<C>) -> Result<C::Value, String> {
     set.value(property).ok_or_else(|| format!("it has no readable {}", property.symbol()))
 }
 
 /// Each name with its value. Empty names past the last value are padding.
-pub(super) fn paired<T>(names: Vec<String>, values: Vec<T>) -> Result<Vec<(String, T)>, String> {
+pub(crate) fn paired<T>(names: Vec<String>, values: Vec<T>) -> Result<Vec<(String, T)>, String> {
     match names.get(values.len()..) {
         Some(extra) if extra.iter().all(String::is_empty) => {
             Ok(names.into_iter().zip(values).collect())

@@ -12,10 +12,11 @@ const MAX_INHERITED: usize = 250_000;
 
 /// Cuts `members` down to the bound, with a warning if that took any. Their values stay readable,
 /// since a property keeps its definition. `ancestors` are those of each class of the file in turn.
-pub(super) fn ration(members: &mut Vec<Member>, ancestors: Vec<Auid>) -> Option<String> {
+pub(super) fn limit_inherited(members: &mut Vec<Member>, ancestors: Vec<Auid>) -> Option<String> {
     let mut heirs = HashMap::<Auid, usize>::default();
     ancestors.into_iter().for_each(|class| *heirs.entry(class.canonical()).or_default() += 1);
-    let (stated, mut left) = (members.len(), MAX_INHERITED);
+    let stated = members.len();
+    let mut left = MAX_INHERITED;
     members.retain(|member| {
         let cost = heirs.get(&member.class.canonical()).copied().unwrap_or(0);
         left.checked_sub(cost).map(|rest| left = rest).is_some()

@@ -8,7 +8,7 @@ const MAX_SYMBOL: usize = 128;
 const MAX_NAMESPACE: usize = 256;
 
 /// `name` without its spaces, and with `_` for whatever else is not a letter or a digit.
-pub(super) fn symbol(name: &str) -> String {
+pub(crate) fn symbol(name: &str) -> String {
     let kept = name.chars().filter(|c| !c.is_whitespace()).take(MAX_SYMBOL);
     let mut symbol: String =
         kept.map(|c| if is_letter(c) || c.is_ascii_digit() { c } else { '_' }).collect();
@@ -36,7 +36,7 @@ pub(super) fn prefix(text: &str) -> Option<&str> {
 }
 
 /// `text`, if XML lets a document bind it as a namespace.
-pub(super) fn namespace(text: &str) -> Option<&str> {
+pub(crate) fn namespace(text: &str) -> Option<&str> {
     const RESERVED: [&str; 2] =
         ["http://www.w3.org/XML/1998/namespace", "http://www.w3.org/2000/xmlns/"];
     let text = text.trim();
@@ -47,17 +47,17 @@ pub(super) fn namespace(text: &str) -> Option<&str> {
 }
 
 /// Whether XML can hold `c`, and a terminal show it.
-pub(super) fn is_xml_text(c: char) -> bool {
+pub(crate) fn is_xml_text(c: char) -> bool {
     !crate::wire::is_terminal_control(c) && !matches!(c, '\u{fffe}' | '\u{ffff}')
 }
 
 /// The symbols that are taken in one scope, each with the last suffix that it was given.
 #[derive(Default)]
-pub(super) struct Taken(HashMap<String, usize>);
+pub(crate) struct Taken(HashMap<String, usize>);
 
 impl Taken {
     /// `symbol` if it is free, or else the first of `symbol_2`, `symbol_3` and so on that is.
-    pub(super) fn claim(&mut self, symbol: String) -> String {
+    pub(crate) fn claim(&mut self, symbol: String) -> String {
         let Some(&last) = self.0.get(&symbol) else {
             self.0.insert(symbol.clone(), 1);
             return symbol;
@@ -75,4 +75,16 @@ impl Taken {
 /// As much of a display name as a symbol may have.
 pub(super) fn shortened(name: &str) -> String {
     name.chars().take(MAX_SYMBOL).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_become_distinct_symbols() {
+        let mut taken = Taken::default();
+        let symbols = ["3 D", "3D", "a.b", ""].map(|name| taken.claim(symbol(name)));
+        assert_eq!(symbols, ["_3D", "_3D_2", "a_b", "Unnamed"]);
+    }
 }

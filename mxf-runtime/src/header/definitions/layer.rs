@@ -8,26 +8,26 @@ use mxf_model::dictionary::{
 };
 use mxf_model::{Auid, Dictionary, Group, keys, properties as p};
 
+use super::inheritance::limit_inherited;
 use super::names::{Taken, symbol};
-use super::ration::ration;
-use super::scheme::{LEGACY_NAMESPACE, LEGACY_PREFIX, Scheme, is_scheme};
 use super::statement::{Body, Statement};
-use super::{DefinitionKind, Reading, Verdict};
+use super::{DefinitionKind, Resolution, Verdict};
+use super::{LEGACY_NAMESPACE, LEGACY_PREFIX, is_scheme, namespace_of, prefix_of};
 use crate::SetId;
 
 /// The first local tag that has no fixed meaning (ST 377-1 9.2.2).
 const FIRST_DYNAMIC_TAG: u16 = 0x8000;
 
 /// The layer, and a warning if it had to be cut down.
-pub(super) fn build(reading: &Reading) -> (Definitions, Option<String>) {
-    let mut builder = Builder::new(reading);
-    let judged = || reading.statements.iter().zip(&reading.verdicts);
+pub(super) fn build(resolution: &Resolution) -> (Definitions, Option<String>) {
+    let mut builder = Builder::new(resolution);
+    let judged = || resolution.statements.iter().zip(&resolution.verdicts);
     for (statement, _) in judged().filter(|(_, verdict)| **verdict == Verdict::Holds) {
         builder.define(statement);
     }
     judged().for_each(|(statement, _)| builder.add_member(statement));
     let ancestors = builder.ancestors();
-    let warning = ration(&mut builder.tables.members, ancestors);
+    let warning = limit_inherited(&mut builder.tables.members, ancestors);
     builder.settle_weak_references();
     builder.add_labels();
     builder.add_draft_root_extensions();
@@ -35,7 +35,7 @@ pub(super) fn build(reading: &Reading) -> (Definitions, Option<String>) {
 }
 
 struct Builder<'a> {
-    reading: &'a Reading<'a>,
+    resolution: &'a Resolution<'a>,
     registered: &'a Dictionary,
     tables: Tables,
     namespaces: HashMap<SetId, String>,
@@ -48,10 +48,10 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    fn new(reading: &'a Reading) -> Self {
+    fn new(resolution: &'a Resolution) -> Self {
         let mut this = Self {
-            reading,
-            registered: reading.header.registered(),
+            resolution,
+            registered: resolution.header.registered(),
             tables: Tables::default(),
             namespaces: HashMap::default(),
             taken: HashMap::default(),
@@ -61,14 +61,14 @@ impl<'a> Builder<'a> {
         };
         this.tables.prefixes.push((LEGACY_NAMESPACE.into(), LEGACY_PREFIX.into()));
         let mut prefixes = HashSet::from_iter([LEGACY_PREFIX.to_owned()]);
-        for set in reading.header.sets().filter(is_scheme) {
-            let Scheme { namespace, prefix, .. } = Scheme::of(set);
-            if let Some(prefix) = prefix.filter(|prefix| prefixes.insert(prefix.clone())) {
+        for set in resolution.header.sets().filter(is_scheme) {
+            let namespace = namespace_of(set);
+            if let Some(prefix) = prefix_of(set).filter(|prefix| prefixes.insert(prefix.clone())) {
                 this.tables.prefixes.push((namespace.clone().into(), prefix.into()));
             }
             this.namespaces.insert(set.id(), namespace);
         }
-        if reading.verdicts.contains(&Verdict::Holds) {
+        if resolution.verdicts.contains(&Verdict::Holds) {
             this.reserve_registered_symbols();
         }
         this
@@ -112,12 +112,12 @@ impl<'a> Builder<'a> {
                 let tag = statement.set.value(p::LOCAL_IDENTIFICATION).filter(|&tag| {
                     (1..FIRST_DYNAMIC_TAG).contains(&tag)
                         && self.registered.property_with_tag(tag).is_none()
-                        && self.reading.header.primer().listed(tag).is_none()
+                        && self.resolution.header.primer().listed(tag).is_none()
                 });
                 self.tables.properties.push(PropertyDef::new(identity, Some(type_id), tag));
             }
             _ => {
-                let kind = self.reading.kind_of(statement.id).cloned();
+                let kind = self.resolution.kind_of(statement.id).cloned();
                 self.tables.types.extend(kind.map(|kind| TypeDef::new(identity, kind)));
             }
         }
@@ -141,7 +141,8 @@ impl<'a> Builder<'a> {
 
     /// The registered members of a class, inherited ones too.
     fn registered_members(&self, class: Auid) -> impl Iterator<Item = &'a Member> + use<'a> {
-        let (registered, base) = (self.registered, self.own_lineage(class).last().unwrap_or(class));
+        let registered = self.registered;
+        let base = self.own_lineage(class).last().unwrap_or(class);
         registered.lineage(base).flat_map(|class| registered.own_members(class.id))
     }
 
@@ -150,8 +151,8 @@ impl<'a> Builder<'a> {
         let Body::Property { type_id, class: Some(class), is_optional, .. } = statement.body else {
             return;
         };
-        let is_new = self.reading.is_defined(DefinitionKind::Property, statement.id)
-            && self.reading.is_defined(DefinitionKind::Class, class)
+        let is_new = self.resolution.is_defined(DefinitionKind::Property, statement.id)
+            && self.resolution.is_defined(DefinitionKind::Class, class)
             && !self.registered_members(class).any(|member| member.property.matches(statement.id))
             && self.members.insert((class.canonical(), statement.id.canonical()));
         if !is_new {
@@ -183,7 +184,7 @@ impl<'a> Builder<'a> {
                 let member = self.registered_members(class).find(|member| member.is_unique_id)?;
                 self.registered.property(member.property)?.type_id
             });
-            let key = match unique_type.and_then(|id| self.reading.base_kind(id)) {
+            let key = match unique_type.and_then(|id| self.resolution.base_kind(id)) {
                 Some(TypeKind::Auid) => WeakKey::Auid,
                 Some(TypeKind::Uuid) => WeakKey::Uuid,
                 _ => WeakKey::Instance,
@@ -195,15 +196,17 @@ impl<'a> Builder<'a> {
     /// Definition objects (clause 6) and extendible enumerations name the labels that the file uses
     /// as values.
     fn add_labels(&mut self) {
-        let (mut taken, mut named) = (Taken::default(), HashSet::default());
+        let mut taken = Taken::default();
+        let mut named = HashSet::default();
         let mut is_new = |id: &Auid| {
             *id != Auid::NIL && self.registered.label(*id).is_none() && named.insert(id.canonical())
         };
-        for set in self.reading.header.sets_of(DefinitionObject::ID) {
+        for set in self.resolution.header.sets_of(DefinitionObject::ID) {
             let id = set.value(p::DEFINITION_OBJECT_IDENTIFICATION);
             let Some(id) = id.filter(&mut is_new) else { continue };
             let name = set.value(p::DEFINITION_OBJECT_NAME).unwrap_or_default();
-            let (name, symbol) = (super::names::shortened(&name), taken.claim(symbol(&name)));
+            let symbol = taken.claim(symbol(&name));
+            let name = super::names::shortened(&name);
             let description = set.value(p::DEFINITION_OBJECT_DESCRIPTION).unwrap_or_default();
             let identity = Identity::new(id, LEGACY_NAMESPACE, symbol, description);
             self.tables.labels.push(LabelDef::new(identity, name.into()));
@@ -224,7 +227,7 @@ impl<'a> Builder<'a> {
 
     fn add_draft_root_extensions(&mut self) {
         let draft = keys::DRAFT_ROOT_EXTENSIONS;
-        let mut roots = self.reading.header.sets_of(Root::ID);
+        let mut roots = self.resolution.header.sets_of(Root::ID);
         if let Some(standard) = self.registered.property(p::ROOT_EXTENSIONS)
             && roots.any(|root| root.raw().bytes_of(draft).is_some())
         {

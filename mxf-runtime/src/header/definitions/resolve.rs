@@ -3,7 +3,7 @@
 use foldhash::{HashMap, HashSet};
 use mxf_model::classes::{ExtendibleEnumerationElement, InterchangeObject};
 use mxf_model::dictionary::{TypeKind, Variant, VariantValue};
-use mxf_model::{Auid, Dictionary, Group, properties as p, type_ids};
+use mxf_model::{Auid, Group, properties as p, type_ids};
 
 use super::DefinitionKind;
 use super::names::{Taken, symbol};
@@ -22,7 +22,7 @@ pub(crate) enum Verdict {
     Registered,
     /// The statement at this index has its identifier, and came first.
     Repeats(usize),
-    Absurd(String),
+    Malformed(String),
     /// It needs this, which nothing defines.
     Dangles(DefinitionKind, Auid),
     /// It is where a cycle closes, or where the nesting gets too deep.
@@ -32,7 +32,7 @@ pub(crate) enum Verdict {
 }
 
 /// A header's statements, each with its verdict.
-pub(crate) struct Reading<'a> {
+pub(crate) struct Resolution<'a> {
     pub(crate) header: &'a Header,
     pub(crate) statements: Vec<Statement<'a>>,
     pub(crate) verdicts: Vec<Verdict>,
@@ -44,16 +44,7 @@ pub(crate) struct Reading<'a> {
     elements: HashMap<Auid, Vec<(String, Auid)>>,
 }
 
-impl DefinitionKind {
-    /// What `dictionary` has under this identifier.
-    pub(super) fn of(dictionary: &Dictionary, id: Auid) -> Option<Self> {
-        (dictionary.property(id).map(|_| Self::Property))
-            .or_else(|| dictionary.type_def(id).map(|_| Self::Type))
-            .or_else(|| dictionary.class(id).map(|_| Self::Class))
-    }
-}
-
-impl<'a> Reading<'a> {
+impl<'a> Resolution<'a> {
     pub(crate) fn of(header: &'a Header) -> Self {
         let mut this = Self {
             header,
@@ -88,7 +79,7 @@ impl<'a> Reading<'a> {
             }
             for index in ready {
                 this.verdicts[index] =
-                    this.settle(index).err().map_or(Verdict::Holds, Verdict::Absurd);
+                    this.settle(index).err().map_or(Verdict::Holds, Verdict::Malformed);
             }
         }
         this.find_causes(&open);
@@ -140,7 +131,7 @@ impl<'a> Reading<'a> {
         let statement = &self.statements[index];
         let registered = self.header.registered();
         match &statement.body {
-            Body::Absurd(reason) => return Err(reason.clone()),
+            Body::Malformed(reason) => return Err(reason.clone()),
             Body::Class { parent, .. } => {
                 if let Some(parent) = registered.class(*parent)
                     && !registered.is_a(parent.id, InterchangeObject::ID)
@@ -175,7 +166,7 @@ impl<'a> Reading<'a> {
     }
 
     /// The layout that a type's statement gives, once its parts are known.
-    pub(super) fn wire_form(&self, statement: &Statement) -> Result<TypeKind, String> {
+    pub(crate) fn wire_form(&self, statement: &Statement) -> Result<TypeKind, String> {
         Ok(match &statement.body {
             Body::Type(
                 kind @ (TypeKind::Series(item) | TypeKind::Array(item) | TypeKind::Set(item)),
