@@ -40,7 +40,7 @@ pub use header::{
     Handle, Header, HeaderCopy, Owner, PackageKind, PropertyView, ReadOptions, SetId, SetView,
     TrackKind,
 };
-pub use layout::{Partition, PartitionKind, RandomIndex};
+pub use layout::{Partition, PartitionKind, Pattern, RandomIndex};
 pub use mxf_model as model;
 pub use output::OutputFile;
 #[cfg(feature = "registers")]

@@ -28,6 +28,7 @@ mod front;
 mod grouping;
 pub(crate) mod index;
 mod open;
+pub mod pictures;
 mod pipe;
 mod reader;
 mod spans;

@@ -7,7 +7,7 @@ use mxf_model::classes::EssenceData;
 use mxf_model::{Auid, Group, Rational, Umid, properties};
 
 use super::wrapping::Coding;
-use crate::{Header, PackageKind, SetId, SetView, TrackKind};
+use crate::{Header, PackageKind, Pattern, SetId, SetView, TrackKind};
 
 /// A track of stored essence: one of a file package, or elements that no track describes.
 #[derive(Debug, Clone, PartialEq)]
@@ -120,8 +120,7 @@ pub(super) struct Links {
 
 impl Links {
     pub(super) fn of(header: &Header, pattern: Auid) -> Self {
-        // Byte 13 of a pattern label is 10h for OP-Atom (ST 390).
-        let mut links = Self { is_atom: pattern.as_bytes()[12] == 0x10, ..Self::default() };
+        let mut links = Self { is_atom: Pattern::is_atom(pattern), ..Self::default() };
         let mut body_sids = HashMap::default();
         for data in header.sets_of(EssenceData::ID) {
             let body_sid = data.value(properties::ESSENCE_STREAM_ID).unwrap_or(0);

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::pictures::{Pictures, is_mpeg_picture};
 use crate::essence::Unit;
 use crate::essence::index::Table;
+use crate::essence::pictures::{PictureOrder as Pictures, is_mpeg_picture};
 use crate::wire::Window;
 use crate::write::order::Coding;
 use crate::{MxfFile, Result};
@@ -51,7 +51,8 @@ impl<'a> Codings<'a> {
         };
         let mut triplets = unit.elements.iter().map(|element| &element.triplet);
         let picture = triplets.find(|triplet| is_mpeg_picture(triplet.key));
-        let found = picture.map(|it| pictures.next(window, it)).transpose()?.flatten();
+        let found = picture.map(|it| pictures.read_at(window, &it.value())).transpose()?.flatten();
+        let found = found.map(|picture| Coding::of(picture.kind, picture.display));
         if found.is_none() && !self.has_parsed {
             // The codec may be one that cannot be parsed. These come before any that can.
             let coding = self.indexed.next(unit)?;

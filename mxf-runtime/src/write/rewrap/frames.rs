@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use mxf_model::Rational;
 
-use super::pictures::is_mpeg_picture;
 use crate::Result;
+use crate::essence::pictures::is_mpeg_picture;
 use crate::essence::{Container, Element, Loss, Unit};
 use crate::wire::KeyKind;
 use crate::write::indexer::{Column, Layout};

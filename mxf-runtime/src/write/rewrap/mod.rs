@@ -1,7 +1,6 @@
 //! Copies a file into a new, sound structure. A first pass over the keys learns what there is to
 //! keep, so that the second can write a header that is right from the start.
 
-mod avc;
 mod body;
 mod clip;
 mod codings;
@@ -9,7 +8,6 @@ mod frames;
 mod metadata;
 mod old;
 mod output;
-mod pictures;
 mod plan;
 mod strays;
 
