@@ -49,6 +49,20 @@
            reason="Registered as an array of bytes; its header counts blocks of 24, one for each channel."/>
   <Element symbol="FixedUserData" ul="urn:smpte:ul:060e2b34.01010105.04020501.05000000" block-size="24"
            reason="Registered as an array of bytes; its header counts blocks of 24, one for each channel."/>
+  <Element symbol="IdentifierValue" ul="urn:smpte:ul:060e2b34.01010104.01080200.00000000" type="urn:smpte:ul:060e2b34.01040101.04100100.00000000"
+           reason="Registered as one byte; holds any number of them."/>
+  <Element symbol="ExtendedClipID" ul="urn:smpte:ul:060e2b34.01010107.01011509.00000000" type="urn:smpte:ul:060e2b34.01040101.04100100.00000000"
+           reason="Registered as a basic UMID; may be an extended one, of 64 bytes."/>
+  <Element symbol="Persons" ul="urn:smpte:ul:060e2b34.01010105.06010104.03401400" type="urn:smpte:ul:060e2b34.01040101.04011500.00000000"
+           reason="Registered as references to participants; refers to people."/>
+  <FixedTags symbol="LensUnitAcquisitionMetadata" ul="urn:smpte:ul:060e2b34.027f0101.0c020101.01010000"
+             reason="RDD 18 sets travel in ancillary data, with no primer."/>
+  <FixedTags symbol="CameraUnitAcquisitionMetadata" ul="urn:smpte:ul:060e2b34.027f0101.0c020101.02010000"
+             reason="RDD 18 sets travel in ancillary data, with no primer."/>
+  <FixedTags symbol="UserDefinedAcquisitionMetadata" ul="urn:smpte:ul:060e2b34.027f0101.0c020101.7f010000"
+             reason="RDD 18 sets travel in ancillary data, with no primer."/>
+  <FixedTags symbol="SystemScheme1Element" ul="urn:smpte:ul:060e2b34.027f0101.0d010301.14020100"
+             reason="A system item has no primer, and its tags have other meanings in header metadata."/>
   <Key symbol="AvidRoot" value="80530800.36210804.b3b398a5.1c9011d4"
        reason="Avid's root set. Its key is not a label, and it holds the file offset of the object directory."/>
   <Key symbol="AvidObjectDirectory" value="9613b38a.87348746.f10296f0.56e04d2a"

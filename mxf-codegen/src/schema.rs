@@ -117,10 +117,19 @@ pub struct Group {
     pub is_concrete: bool,
     /// Byte 6 of its key if it is a pack; `None` if it is a local set.
     pub pack_coding: Option<u8>,
+    /// Whether its members' tags hold in this group alone, whatever a primer says.
+    pub(crate) has_fixed_tags: bool,
     /// Its own members, and inherited ones whose requirement it changes.
     pub members: Vec<Member>,
     /// The codings that the register allows; empty where it names none.
     pub(crate) syntax: Vec<u8>,
+}
+
+impl Group {
+    /// The tag that always stands for `member` in this group, if it needs no primer.
+    pub fn fixed_tag(&self, member: &Member) -> Option<u16> {
+        member.tag.filter(|_| self.has_fixed_tags)
+    }
 }
 
 /// A property of a group.

@@ -22,10 +22,16 @@ pub trait IsA<Ancestor> {}
 /// reads as its type's default. [`has`](Self::has) tells those from real values, and neither is
 /// written back.
 pub trait Class: Group {
+    /// The tag of each property, if the class is written without a primer, as those of RDD 18 are.
+    const FIXED_TAGS: &'static [(u16, Auid)] = &[];
+
     /// Decodes a set of this class or a subclass. The class is not checked; a header does that.
     #[inline]
     fn from_set(set: &RawSet) -> Self {
-        SetReader::read(set, Self::read)
+        match Self::FIXED_TAGS {
+            [] => SetReader::read(set, Self::read),
+            tags => SetReader::read(&set.with_tags(tags), Self::read),
+        }
     }
 
     /// Encodes the struct. If it was decoded from a set, the result is that set, of its own class
@@ -38,9 +44,14 @@ pub trait Class: Group {
     }
 
     /// Appends the triplet of [`to_set`](Self::to_set), with tags from `primer`, which gains those
-    /// that it lacks.
+    /// that it lacks. A class with [fixed tags](Self::FIXED_TAGS) uses those, and leaves `primer` be.
     fn encode(&self, primer: &mut Primer, out: &mut Vec<u8>) -> Result<(), PropertyError> {
         let encoded = match self.residue().set() {
+            _ if !Self::FIXED_TAGS.is_empty() => {
+                let mut fixed = Primer::default();
+                Self::FIXED_TAGS.iter().for_each(|&(tag, property)| fixed.push(tag, property));
+                self.to_set()?.encode(&mut fixed, out)
+            }
             Some(original) => SetWriter::append_over(original, primer, out, |set| self.write(set))?,
             None if SetWriter::append(Self::ID, primer, out, |set| self.write(set)) => Ok(()),
             None => self.to_set()?.encode(primer, out),

@@ -49,16 +49,17 @@ fn tables(schema: Schema) -> Tables {
     let mut tables = Tables::default();
     for group in schema.groups {
         let class = auid(group.entry.id);
-        for member in group.members {
+        for member in &group.members {
             let mut row = Member::new(class, auid(member.element), requirement(member.requirement));
             row.is_unique_id = member.is_unique_id;
+            row.fixed_tag = group.fixed_tag(member);
             tables.members.push(row);
             if member.distinguished.is_some() || member.default.is_some() {
                 tables.special_values.push(SpecialValues::new(
                     class,
                     row.property,
-                    member.distinguished.map(Into::into),
-                    member.default.map(Into::into),
+                    member.distinguished.clone().map(Into::into),
+                    member.default.clone().map(Into::into),
                 ));
             }
         }

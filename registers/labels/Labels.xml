@@ -4207,5 +4207,75 @@
       <DefiningDocument>SMPTE ST 429-18</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
     </Entry>
+    <Entry>
+      <Register>Labels</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/400/2012</NamespaceName>
+      <Symbol>CenterCut43</Symbol>
+      <UL>urn:smpte:ul:060e2b34.0401010d.04010101.04010000</UL>
+      <Kind>LEAF</Kind>
+      <Name>4:3 centre cut</Name>
+      <Definition>The middle of the picture, cut to 4:3, can be shown alone.</Definition>
+      <IsDeprecated>false</IsDeprecated>
+    </Entry>
+    <Entry>
+      <Register>Labels</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/400/2012</NamespaceName>
+      <Symbol>CenterCut149</Symbol>
+      <UL>urn:smpte:ul:060e2b34.0401010d.04010101.04020000</UL>
+      <Kind>LEAF</Kind>
+      <Name>14:9 centre cut</Name>
+      <Definition>The middle of the picture, cut to 14:9, can be shown alone.</Definition>
+      <IsDeprecated>false</IsDeprecated>
+    </Entry>
+    <Entry>
+      <Register>Labels</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/400/2012</NamespaceName>
+      <Symbol>MPEG2MPH14IFrame</Symbol>
+      <UL>urn:smpte:ul:060e2b34.04010108.04010202.01050200</UL>
+      <Kind>LEAF</Kind>
+      <Name>MPEG-2 MP@H-14 I-frame</Name>
+      <Definition>MPEG-2 Main Profile at High-1440 Level, with I pictures only.</Definition>
+      <IsDeprecated>false</IsDeprecated>
+    </Entry>
+    <Entry>
+      <Register>Labels</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/400/2012</NamespaceName>
+      <Symbol>H264MPEG4AVCExtendedProfileUnconstrainedCoding</Symbol>
+      <UL>urn:smpte:ul:060e2b34.0401010d.04010202.01313001</UL>
+      <Kind>LEAF</Kind>
+      <Name>AVC Extended</Name>
+      <Definition>AVC in the Extended profile.</Definition>
+      <IsDeprecated>false</IsDeprecated>
+    </Entry>
+    <Entry>
+      <Register>Labels</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/400/2012</NamespaceName>
+      <Symbol>H264MPEG4AVCCAVLC444IntraProfileUnconstrainedCoding</Symbol>
+      <UL>urn:smpte:ul:060e2b34.0401010d.04010202.01325001</UL>
+      <Kind>LEAF</Kind>
+      <Name>AVC CAVLC 4:4:4 Intra</Name>
+      <Definition>AVC in the CAVLC 4:4:4 Intra profile.</Definition>
+      <IsDeprecated>false</IsDeprecated>
+    </Entry>
+    <Entry>
+      <Register>Labels</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/400/2012</NamespaceName>
+      <Symbol>LeftEyePictureTrack</Symbol>
+      <UL>urn:smpte:ul:060e2b34.0401010d.04010210.01010000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Left eye</Name>
+      <Definition>The track has the pictures for the left eye.</Definition>
+      <IsDeprecated>false</IsDeprecated>
+    </Entry>
+    <Entry>
+      <Register>Labels</Register>
+      <NamespaceName>http://www.smpte-ra.org/reg/400/2012</NamespaceName>
+      <Symbol>RightEyePictureTrack</Symbol>
+      <UL>urn:smpte:ul:060e2b34.0401010d.04010210.01020000</UL>
+      <Kind>LEAF</Kind>
+      <Name>Right eye</Name>
+      <Definition>The track has the pictures for the right eye.</Definition>
+      <IsDeprecated>false</IsDeprecated>
+    </Entry>
   </Entries>
 </LabelsRegister>

@@ -992,7 +992,7 @@
       <UL>urn:smpte:ul:060e2b34.01010101.04010503.04000000</UL>
       <Kind>LEAF</Kind>
       <Name>White Ref Level</Name>
-      <Definition>Luma code of white; the largest code when absent.</Definition>
+      <Definition>Luma code of reference white. When absent, that of the signal standard; with no such standard, 235 at 8 bits and 940 at 10.</Definition>
       <DefiningDocument>SMPTE ST 377-1</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
       <Type>urn:smpte:ul:060e2b34.01040101.01010300.00000000</Type>

@@ -21,6 +21,28 @@ const DIFFERENCES: &[(&[&str], &str)] = &[
         ],
         "ST 377-1 B.34 has them",
     ),
+    (
+        &["TextLanguage: we add ExtendedTextLanguageCode"],
+        "no published class has the element that gives this one its purpose",
+    ),
+    (&["IABEssenceDescriptor: we add IABMaxObjectCount"], "the development register has it"),
+    (
+        &[
+            "SystemMetadataPack: unpublished",
+            "PackageMetadataSet: unpublished",
+            "SystemScheme1Element: unpublished",
+        ],
+        "the system items of ST 385 and ST 394 are in no register",
+    ),
+    (
+        &[
+            "ADMChannelMappingStrongReference: unpublished",
+            "ADMChannelMappingStrongReferenceVector: unpublished",
+            "ADMSoundfield: unpublished",
+            "AudioLabelingFrameworkADMContent: unpublished",
+        ],
+        "the development registers lack the types and labels of ST 2131, which ADM files use",
+    ),
     (&["Dictionary: we add DescriptiveSchemeDefinitions"], "ST 2134 Table 59 adds it"),
     (
         &["TLCDynamicItem: IsConcrete", "TLCIntervalItem: IsConcrete"],
@@ -136,15 +158,13 @@ fn read(folder: &Path) -> BTreeMap<String, Entry> {
 #[test]
 #[ignore = "needs ../shared"]
 fn our_entries_differ_from_the_published_ones_only_as_listed() {
-    let (published, development) =
-        (read(&shared("registers/2025")), read(&shared("registers/development")));
-    let (ours, of_tlc) = (read(&project("registers")), read(&project("registers/st2134")));
+    let published = read(&shared("registers/2025"));
+    let development = read(&shared("registers/development"));
+    let ours = read(&project("registers"));
     let mut found = BTreeSet::new();
     for (label, entry) in &ours {
         let mut differs = |what: &str| found.insert(format!("{}: {what}", entry.facts["Symbol"]));
-        let Some(theirs) =
-            published.get(label).or(development.get(label).filter(|_| of_tlc.contains_key(label)))
-        else {
+        let Some(theirs) = published.get(label).or(development.get(label)) else {
             differs("unpublished");
             continue;
         };

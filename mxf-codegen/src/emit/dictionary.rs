@@ -133,7 +133,8 @@ impl Emitter<'_> {
             let (class, property, requirement) =
                 (auid(group.entry.id), auid(member.element), variant(member.requirement));
             let unique = member.is_unique_id.then(|| quote!(.unique_id()));
-            quote!(Member::new(#class, #property, Requirement::#requirement) #unique)
+            let tag = group.fixed_tag(member).map(|tag| format::hex(tag, 4)).into_iter();
+            quote!(Member::new(#class, #property, Requirement::#requirement) #unique #(.fixed(#tag))*)
         });
         tables.items.push(table("MEMBERS", "Member", rows));
 

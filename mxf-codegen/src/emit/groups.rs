@@ -19,6 +19,7 @@ pub(super) struct Field<'a> {
     pub(super) element: &'a Element,
     pub(super) declared_in: &'a Group,
     pub(super) is_optional: bool,
+    pub(super) fixed_tag: Option<u16>,
 }
 
 impl<'a> Emitter<'a> {
@@ -48,7 +49,8 @@ impl<'a> Emitter<'a> {
                 let element = self.schema.element(member.element)?;
                 let name =
                     ident(&scope.claim(Case::Field, &element.entry.symbol, element.entry.id.0));
-                Some((place, Field { name, element, declared_in, is_optional }))
+                let fixed_tag = declared_in.fixed_tag(member);
+                Some((place, Field { name, element, declared_in, is_optional, fixed_tag }))
             });
         fields.collect::<BTreeMap<_, _>>().into_values().collect()
     }
@@ -126,6 +128,7 @@ impl<'a> Emitter<'a> {
         let new = quote! {
             impl #name {
                 #[doc = " An instance with these required properties, and no optional ones."]
+                #[inline]
                 pub fn new(#(#parameters),*) -> Self { Self { #(#values,)* residue: Default::default() } }
             }
         };
@@ -149,11 +152,23 @@ impl<'a> Emitter<'a> {
                 )
             })
             .unzip();
+        let fixed_tags = fields.iter().filter_map(|field| {
+            let tag = format::hex(field.fixed_tag?, 4);
+            let property = self.names.of(field.element.entry.id).path("properties");
+            Some(quote!((#tag, #property.id())))
+        });
+        let fixed_tags: Vec<_> = fixed_tags.collect();
+        let fixed_tags = (!fixed_tags.is_empty())
+            .then(|| quote!(const FIXED_TAGS: &'static [(u16, mxf::Auid)] = &[#(#fixed_tags),*];));
+        // Inline, so that a program pays the compiler only for the classes that it uses.
         quote! {
             impl mxf::Class for #name {
+                #fixed_tags
+                #[inline]
                 fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
                     Self { #(#reads,)* residue: set.residue(<Self as mxf::Group>::ID) }
                 }
+                #[inline]
                 fn write(&self, set: &mut mxf::support::SetWriter<'_>) { #(#writes)* }
                 fn residue(&self) -> &mxf::Residue { &self.residue }
                 fn residue_mut(&mut self) -> &mut mxf::Residue { &mut self.residue }

@@ -40,6 +40,7 @@ pub(super) fn group(fields: Fields) -> Result<Group, Problem> {
         parent: fields.id("Parent")?,
         is_concrete: fields.flag("IsConcrete")?.unwrap_or(true),
         pack_coding: None,
+        has_fixed_tags: false,
         syntax: fields
             .parsed("KLVSyntax", "a list of hexadecimal bytes", codings)?
             .unwrap_or(pack_in_label),

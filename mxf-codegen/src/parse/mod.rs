@@ -9,7 +9,7 @@ pub(crate) use side_tables::{ElementException, Form, RequirementRow, TypeExcepti
 
 use crate::Problem;
 use crate::error::Place;
-use crate::schema::{Element, Entry, Group, Type};
+use crate::schema::{Element, Entry, Group, Id, Type};
 use crate::source::Source;
 use fields::Fields;
 
@@ -27,6 +27,7 @@ pub(crate) struct File {
     pub(crate) requirements: Vec<RequirementRow>,
     pub(crate) type_exceptions: Vec<TypeException>,
     pub(crate) element_exceptions: Vec<ElementException>,
+    pub(crate) groups_with_fixed_tags: Vec<Id>,
     /// Entries that could not be read, and are left out.
     pub(crate) problems: Vec<Problem>,
     /// Why the file as a whole could not be read.
@@ -79,6 +80,9 @@ impl File {
             }
             ("WireExceptions", "Element") => {
                 self.element_exceptions.push(side_tables::element_exception(fields)?)
+            }
+            ("WireExceptions", "FixedTags") => {
+                self.groups_with_fixed_tags.push(side_tables::fixed_tags(fields)?)
             }
             ("WireExceptions", "Key") => self.private_keys.push(side_tables::key(fields)?),
             _ => {}

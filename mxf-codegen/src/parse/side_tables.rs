@@ -105,6 +105,12 @@ pub(super) fn element_exception(fields: Fields) -> Result<ElementException, Prob
     })
 }
 
+/// The group whose tags are fixed, which is all that such a row can say.
+pub(super) fn fixed_tags(fields: Fields) -> Result<Id, Problem> {
+    fields.required_text("reason")?;
+    fields.required_id("ul")
+}
+
 pub(super) fn key(fields: Fields) -> Result<Entry, Problem> {
     fields.required_text("reason")?;
     Ok(Entry {

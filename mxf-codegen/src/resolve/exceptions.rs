@@ -21,6 +21,11 @@ impl Resolver {
                 element.block_size = row.block_size;
             }
         }
+        for &id in files.iter().flat_map(|file| &file.groups_with_fixed_tags) {
+            if schema.group(id).is_some() {
+                schema.groups[schema.positions[&id.canonical()]].has_fixed_tags = true;
+            }
+        }
     }
 }
 

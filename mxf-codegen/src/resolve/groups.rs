@@ -29,9 +29,13 @@ impl Resolver {
     pub(super) fn settle_codings(&mut self) {
         for position in 0..self.schema.groups.len() {
             let group = &self.schema.groups[position];
+            let has_fixed_tags = self.schema.lineage(group).any(|group| group.has_fixed_tags);
             let stated = self.schema.lineage(group).find(|group| !group.syntax.is_empty());
             match coding(stated.map_or(&[], |group| &group.syntax)) {
-                Ok(coding) => self.schema.groups[position].pack_coding = coding,
+                Ok(coding) => {
+                    self.schema.groups[position].pack_coding = coding;
+                    self.schema.groups[position].has_fixed_tags = has_fixed_tags;
+                }
                 Err(message) => {
                     self.dropped.insert(group.entry.id.canonical());
                     self.schema.notes.push(group.entry.problem(message));
@@ -45,7 +49,7 @@ impl Resolver {
         for group in groups.iter() {
             for member in &group.members {
                 let element = &mut elements[positions[&member.element.canonical()]];
-                if group.pack_coding.is_none() {
+                if group.pack_coding.is_none() && !group.has_fixed_tags {
                     element.tag = element
                         .tag
                         .or(member.tag.filter(|tag| (1..FIRST_DYNAMIC_TAG).contains(tag)));

@@ -174,18 +174,27 @@ pub struct Member {
     pub requirement: Requirement,
     /// Whether its value identifies the set, so that weak references hold it.
     pub is_unique_id: bool,
+    /// The local tag that stands for it in this class, if the class is written without a primer.
+    pub fixed_tag: Option<u16>,
 }
 
 impl Member {
     /// `class` has `property`.
     pub const fn new(class: Auid, property: Auid, requirement: Requirement) -> Self {
-        Self { class, property, requirement, is_unique_id: false }
+        Self { class, property, requirement, is_unique_id: false, fixed_tag: None }
     }
 
     /// The same, as the class's unique identifier.
     #[must_use]
     pub const fn unique_id(mut self) -> Self {
         self.is_unique_id = true;
+        self
+    }
+
+    /// The same, always under this local tag.
+    #[must_use]
+    pub const fn fixed(mut self, tag: u16) -> Self {
+        self.fixed_tag = Some(tag);
         self
     }
 }

@@ -4,6 +4,16 @@ use super::scope::*;
 
 pub use super::groups::aces_picture_sub_descriptor::AcesPictureSubDescriptor;
 
+pub use super::groups::address::Address;
+
+pub use super::groups::adm_audio_metadata_sub_descriptor::AdmAudioMetadataSubDescriptor;
+
+pub use super::groups::adm_channel_mapping::AdmChannelMapping;
+
+pub use super::groups::adm_chna_sub_descriptor::AdmChnaSubDescriptor;
+
+pub use super::groups::adm_soundfield_group_label_sub_descriptor::AdmSoundfieldGroupLabelSubDescriptor;
+
 pub use super::groups::aes3_pcm_descriptor::Aes3PcmDescriptor;
 
 pub use super::groups::aifc_descriptor::AifcDescriptor;
@@ -22,6 +32,8 @@ pub use super::groups::auxiliary_descriptor::AuxiliaryDescriptor;
 
 pub use super::groups::avc_sub_descriptor::AvcSubDescriptor;
 
+pub use super::groups::award::Award;
+
 pub use super::groups::body_partition_closed_complete::BodyPartitionClosedComplete;
 
 pub use super::groups::body_partition_closed_incomplete::BodyPartitionClosedIncomplete;
@@ -32,15 +44,27 @@ pub use super::groups::body_partition_open_incomplete::BodyPartitionOpenIncomple
 
 pub use super::groups::body_partition_pack::BodyPartitionPack;
 
+pub use super::groups::branding::Branding;
+
 pub use super::groups::bwf_import_descriptor::BwfImportDescriptor;
+
+pub use super::groups::camera_unit_acquisition_metadata::CameraUnitAcquisitionMetadata;
+
+pub use super::groups::captions_description::CaptionsDescription;
 
 pub use super::groups::cdci_descriptor::CdciDescriptor;
 
 pub use super::groups::class_definition::ClassDefinition;
 
+pub use super::groups::classification::Classification;
+
+pub use super::groups::clip_framework::ClipFramework;
+
 pub use super::groups::codec_definition::CodecDefinition;
 
 pub use super::groups::comment_marker::CommentMarker;
+
+pub use super::groups::communications::Communications;
 
 pub use super::groups::component::Component;
 
@@ -48,17 +72,25 @@ pub use super::groups::composition_package::CompositionPackage;
 
 pub use super::groups::constant_value::ConstantValue;
 
+pub use super::groups::contact::Contact;
+
+pub use super::groups::contacts_list::ContactsList;
+
 pub use super::groups::container_constraints_sub_descriptor::ContainerConstraintsSubDescriptor;
 
 pub use super::groups::container_definition::ContainerDefinition;
 
 pub use super::groups::content_storage::ContentStorage;
 
+pub use super::groups::contract::Contract;
+
 pub use super::groups::control_point::ControlPoint;
 
 pub use super::groups::cryptographic_context::CryptographicContext;
 
 pub use super::groups::cryptographic_framework::CryptographicFramework;
+
+pub use super::groups::cue_words::CueWords;
 
 pub use super::groups::data_definition::DataDefinition;
 
@@ -86,7 +118,19 @@ pub use super::groups::descriptive_object::DescriptiveObject;
 
 pub use super::groups::descriptive_scheme_definition::DescriptiveSchemeDefinition;
 
+pub use super::groups::device_parameters::DeviceParameters;
+
 pub use super::groups::dictionary::Dictionary;
+
+pub use super::groups::dms1_annotation::Dms1Annotation;
+
+pub use super::groups::dms1_event::Dms1Event;
+
+pub use super::groups::dms1_framework::Dms1Framework;
+
+pub use super::groups::dms1_identification::Dms1Identification;
+
+pub use super::groups::dms1_object::Dms1Object;
 
 pub use super::groups::dynamic_clip::DynamicClip;
 
@@ -130,6 +174,8 @@ pub use super::groups::gpi_trigger::GpiTrigger;
 
 pub use super::groups::group_of_soundfield_groups_label_sub_descriptor::GroupOfSoundfieldGroupsLabelSubDescriptor;
 
+pub use super::groups::group_relationship::GroupRelationship;
+
 pub use super::groups::header_partition_closed_complete::HeaderPartitionClosedComplete;
 
 pub use super::groups::header_partition_closed_incomplete::HeaderPartitionClosedIncomplete;
@@ -143,6 +189,8 @@ pub use super::groups::header_partition_pack::HeaderPartitionPack;
 pub use super::groups::html_clip::HtmlClip;
 
 pub use super::groups::html_parsed_text_descriptor::HtmlParsedTextDescriptor;
+
+pub use super::groups::iab_channel_sub_descriptor::IabChannelSubDescriptor;
 
 pub use super::groups::iab_essence_descriptor::IabEssenceDescriptor;
 
@@ -160,9 +208,15 @@ pub use super::groups::interpolation_definition::InterpolationDefinition;
 
 pub use super::groups::jpeg2000_sub_descriptor::Jpeg2000SubDescriptor;
 
+pub use super::groups::keypoint::Keypoint;
+
 pub use super::groups::klv_data::KlvData;
 
 pub use super::groups::klv_data_definition::KlvDataDefinition;
+
+pub use super::groups::lens_unit_acquisition_metadata::LensUnitAcquisitionMetadata;
+
+pub use super::groups::location::Location;
 
 pub use super::groups::locator::Locator;
 
@@ -186,6 +240,8 @@ pub use super::groups::mpeg_video_descriptor::MpegVideoDescriptor;
 
 pub use super::groups::multiple_descriptor::MultipleDescriptor;
 
+pub use super::groups::name_value::NameValue;
+
 pub use super::groups::nested_scope::NestedScope;
 
 pub use super::groups::network_locator::NetworkLocator;
@@ -195,6 +251,8 @@ pub use super::groups::object_constraint_definition::ObjectConstraintDefinition;
 pub use super::groups::operation_definition::OperationDefinition;
 
 pub use super::groups::operation_group::OperationGroup;
+
+pub use super::groups::organization::Organization;
 
 pub use super::groups::package::Package;
 
@@ -206,11 +264,17 @@ pub use super::groups::parameter_definition::ParameterDefinition;
 
 pub use super::groups::parsed_text_descriptor::ParsedTextDescriptor;
 
+pub use super::groups::participant::Participant;
+
 pub use super::groups::partition_pack::PartitionPack;
+
+pub use super::groups::person::Person;
 
 pub use super::groups::physical_descriptor::PhysicalDescriptor;
 
 pub use super::groups::picture_descriptor::PictureDescriptor;
+
+pub use super::groups::picture_format::PictureFormat;
 
 pub use super::groups::plugin_definition::PluginDefinition;
 
@@ -218,9 +282,19 @@ pub use super::groups::preface::Preface;
 
 pub use super::groups::primer_pack::PrimerPack;
 
+pub use super::groups::processing::Processing;
+
+pub use super::groups::production_clip_framework::ProductionClipFramework;
+
+pub use super::groups::production_framework::ProductionFramework;
+
+pub use super::groups::project::Project;
+
 pub use super::groups::property_alias_definition::PropertyAliasDefinition;
 
 pub use super::groups::property_definition::PropertyDefinition;
+
+pub use super::groups::publication::Publication;
 
 pub use super::groups::pulldown::Pulldown;
 
@@ -232,13 +306,23 @@ pub use super::groups::rgba_descriptor::RgbaDescriptor;
 
 pub use super::groups::riff_chunk::RiffChunk;
 
+pub use super::groups::riff_chunk_definition_sub_descriptor::RiffChunkDefinitionSubDescriptor;
+
+pub use super::groups::riff_chunk_references_sub_descriptor::RiffChunkReferencesSubDescriptor;
+
+pub use super::groups::rights::Rights;
+
 pub use super::groups::root::Root;
 
 pub use super::groups::rp217_descriptor::Rp217Descriptor;
 
 pub use super::groups::sadm_audio_metadata_sub_descriptor::SadmAudioMetadataSubDescriptor;
 
+pub use super::groups::scene_framework::SceneFramework;
+
 pub use super::groups::scope_reference::ScopeReference;
+
+pub use super::groups::scripting::Scripting;
 
 pub use super::groups::segment::Segment;
 
@@ -246,7 +330,11 @@ pub use super::groups::selector::Selector;
 
 pub use super::groups::sequence::Sequence;
 
+pub use super::groups::setting_period::SettingPeriod;
+
 pub use super::groups::sgml_descriptor::SgmlDescriptor;
+
+pub use super::groups::shot::Shot;
 
 pub use super::groups::sound_descriptor::SoundDescriptor;
 
@@ -264,6 +352,8 @@ pub use super::groups::stereoscopic_picture_sub_descriptor::StereoscopicPictureS
 
 pub use super::groups::sub_descriptor::SubDescriptor;
 
+pub use super::groups::system_scheme1_element::SystemScheme1Element;
+
 pub use super::groups::tagged_value::TaggedValue;
 
 pub use super::groups::tagged_value_definition::TaggedValueDefinition;
@@ -278,7 +368,11 @@ pub use super::groups::text_based_object::TextBasedObject;
 
 pub use super::groups::text_clip::TextClip;
 
+pub use super::groups::text_language::TextLanguage;
+
 pub use super::groups::text_locator::TextLocator;
+
+pub use super::groups::thesaurus::Thesaurus;
 
 pub use super::groups::tiff_descriptor::TiffDescriptor;
 
@@ -289,6 +383,8 @@ pub use super::groups::timecode_stream::TimecodeStream;
 pub use super::groups::timecode_stream12_m::TimecodeStream12M;
 
 pub use super::groups::timeline_track::TimelineTrack;
+
+pub use super::groups::titles::Titles;
 
 pub use super::groups::tlc_augmented_timecode::TlcAugmentedTimecode;
 
@@ -378,6 +474,8 @@ pub use super::groups::type_definition_variable_array::TypeDefinitionVariableArr
 
 pub use super::groups::type_definition_weak_object_reference::TypeDefinitionWeakObjectReference;
 
+pub use super::groups::user_defined_acquisition_metadata::UserDefinedAcquisitionMetadata;
+
 pub use super::groups::utf16_text_based_set::Utf16TextBasedSet;
 
 pub use super::groups::utf8_text_based_set::Utf8TextBasedSet;
@@ -392,9 +490,36 @@ pub use super::groups::wave_pcm_descriptor::WavePcmDescriptor;
 
 pub use super::groups::xml_descriptor::XmlDescriptor;
 
+/// The entries of the namespace that `smpte_13_12_as11` is short for.
+pub mod smpte_13_12_as11 {
+    use super::super::scope::*;
+    pub use super::super::groups::smpte_13_12_as11_dm_as11_ukdpp_framework::DmAs11UkdppFramework;
+}
+
+/// The entries of the namespace that `smpte_13_1_amwa_as10` is short for.
+pub mod smpte_13_1_amwa_as10 {
+    use super::super::scope::*;
+    pub use super::super::groups::smpte_13_1_amwa_as10_dms_as10_core_framework::DmsAs10CoreFramework;
+}
+
+/// The entries of the namespace that `smpte_13_1_amwa_as11` is short for.
+pub mod smpte_13_1_amwa_as11 {
+    use super::super::scope::*;
+    pub use super::super::groups::smpte_13_1_amwa_as11_dm_as11_core_framework::DmAs11CoreFramework;
+    pub use super::super::groups::smpte_13_1_amwa_as11_dm_as11_segmentation_framework::DmAs11SegmentationFramework;
+}
+
+/// The entries of the namespace that `smpte_13_1_amwa_as_common` is short for.
+pub mod smpte_13_1_amwa_as_common {
+    use super::super::scope::*;
+    pub use super::super::groups::smpte_13_1_amwa_as_common_dm_segmentation_framework::DmSegmentationFramework;
+}
+
 /// The entries of the namespace that `smpte_14_9` is short for.
 pub mod smpte_14_9 {
     use super::super::scope::*;
     pub use super::super::groups::smpte_14_9_ia_data_essence_descriptor::IaDataEssenceDescriptor;
     pub use super::super::groups::smpte_14_9_ia_data_essence_sub_descriptor::IaDataEssenceSubDescriptor;
+    pub use super::super::groups::smpte_14_9_isxd_data_essence_descriptor::IsxdDataEssenceDescriptor;
+    pub use super::super::groups::smpte_14_9_phdr_metadata_track_sub_descriptor::PhdrMetadataTrackSubDescriptor;
 }

@@ -234,6 +234,20 @@ pub const N8CH_AES3_ELEMENT: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01020101_0d010301_0601107f,
 );
 
+/// Key of the blocks that follow the system metadata pack. The last byte counts them.
+///
+/// Registered as PackageMetadataSet (`060e2b34.02430101.0d010301.0401027f`, SMPTE ST 394).
+pub const PACKAGE_METADATA_SET: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_02430101_0d010301_0401027f,
+);
+
+/// Key of the pack that opens an SDTI-CP content package, with its rate, count and time stamps.
+///
+/// Registered as SystemMetadataPack (`060e2b34.02050101.0d010301.04010100`, SMPTE ST 394).
+pub const SYSTEM_METADATA_PACK: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_02050101_0d010301_04010100,
+);
+
 /// Key of a generic container element: Timed text document.
 ///
 /// Registered as TimedTextDataElement (`060e2b34.01020101.0d010301.177f0b7f`, SMPTE ST 429-5).
@@ -275,3 +289,20 @@ pub const WAVE_CUSTOM_WRAPPED_SOUND_ELEMENT: mxf::Auid = mxf::Auid::from_u128(
 pub const WAVE_FRAME_WRAPPED_SOUND_ELEMENT: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01020101_0d010301_167f017f,
 );
+
+/// The entries of the namespace that `smpte_14_9` is short for.
+pub mod smpte_14_9 {
+    use super::super::scope::*;
+    /// Key of an element that holds one XML document of an ISXD stream.
+    ///
+    /// Registered as FrameWrappedISXDData (`060e2b34.01020105.0e090502.017f017f`, SMPTE ST 2067-202).
+    pub const FRAME_WRAPPED_ISXD_DATA: mxf::Auid = mxf::Auid::from_u128(
+        0x060e2b34_01020105_0e090502_017f017f,
+    );
+    /// Key of an element that holds the HDR metadata of one picture.
+    ///
+    /// Registered as PHDRImageMetadataItem (`060e2b34.01020105.0e090607.017f017f`, SMPTE RDD 56).
+    pub const PHDR_IMAGE_METADATA_ITEM: mxf::Auid = mxf::Auid::from_u128(
+        0x060e2b34_01020105_0e090607_017f017f,
+    );
+}

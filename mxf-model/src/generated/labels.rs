@@ -16,6 +16,13 @@ pub const ACES_UNCOMPRESSED_MONOSCOPIC_WITH_ALPHA: mxf::Auid = mxf::Auid::from_u
     0x060e2b34_0401010d_04010202_03040200,
 );
 
+/// A soundfield whose make-up an ADM document gives.
+///
+/// Registered as ADMSoundfield (`060e2b34.0401010d.03020223.00000000`, SMPTE ST 2131).
+pub const ADM_SOUNDFIELD: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_03020223_00000000,
+);
+
 /// The cipher is AES with a 128-bit key and chained blocks.
 ///
 /// Registered as AES128CBCIdentifier (`060e2b34.04010107.02090201.01000000`).
@@ -37,6 +44,13 @@ pub const ATSCA52_COMPRESSED_AUDIO: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_04010101_04020202_03020100,
 );
 
+/// The channels are labelled by an ADM document.
+///
+/// Registered as AudioLabelingFrameworkADMContent (`060e2b34.0401010d.04020210.05010000`, SMPTE ST 2131).
+pub const AUDIO_LABELING_FRAMEWORK_ADM_CONTENT: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04020210_05010000,
+);
+
 /// The track carries auxiliary data.
 ///
 /// Registered as AuxiliaryDataTrack (`060e2b34.04010105.01030203.01000000`).
@@ -56,6 +70,20 @@ pub const A_LAW_CODED_AUDIO_DEFAULT: mxf::Auid = mxf::Auid::from_u128(
 /// Registered as CenterAudioChannel (`060e2b34.0401010d.03020103.00000000`, SMPTE ST 428-12).
 pub const CENTER_AUDIO_CHANNEL: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_0401010d_03020103_00000000,
+);
+
+/// The middle of the picture, cut to 14:9, can be shown alone.
+///
+/// Registered as CenterCut149 (`060e2b34.0401010d.04010101.04020000`).
+pub const CENTER_CUT149: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010101_04020000,
+);
+
+/// The middle of the picture, cut to 4:3, can be shown alone.
+///
+/// Registered as CenterCut43 (`060e2b34.0401010d.04010101.04010000`).
+pub const CENTER_CUT43: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010101_04010000,
 );
 
 /// Audio channel: Centre surround.
@@ -303,6 +331,27 @@ pub const FSK_SYNC_SIGNAL_CHANNEL: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_0401010d_03020110_00000000,
 );
 
+/// The camera sets the whole exposure.
+///
+/// Registered as FullAutoExposure (`060e2b34.0401010b.05100101.01020000`, SMPTE RDD 18).
+pub const FULL_AUTO_EXPOSURE: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010b_05100101_01020000,
+);
+
+/// The operator sets the gain, and the camera the rest.
+///
+/// Registered as GainPriorityAutoExposure (`060e2b34.0401010b.05100101.01030000`, SMPTE RDD 18).
+pub const GAIN_PRIORITY_AUTO_EXPOSURE: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010b_05100101_01030000,
+);
+
+/// AVC in the CAVLC 4:4:4 Intra profile.
+///
+/// Registered as H264MPEG4AVCCAVLC444IntraProfileUnconstrainedCoding (`060e2b34.0401010d.04010202.01325001`).
+pub const H264MPEG4AVCCAVLC444_INTRA_PROFILE_UNCONSTRAINED_CODING: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_01325001,
+);
+
 /// Picture coding: AVC Baseline.
 ///
 /// Registered as H264MPEG4AVCBaselineProfileUnconstrainedCoding (`060e2b34.0401010d.04010202.01311001`, ISO/IEC 14496-10).
@@ -315,6 +364,13 @@ pub const H264MPEG4AVC_BASELINE_PROFILE_UNCONSTRAINED_CODING: mxf::Auid = mxf::A
 /// Registered as H264MPEG4AVCConstrainedBaselineProfileUnconstrainedCoding (`060e2b34.0401010d.04010202.01311101`, ISO/IEC 14496-10).
 pub const H264MPEG4AVC_CONSTRAINED_BASELINE_PROFILE_UNCONSTRAINED_CODING: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_0401010d_04010202_01311101,
+);
+
+/// AVC in the Extended profile.
+///
+/// Registered as H264MPEG4AVCExtendedProfileUnconstrainedCoding (`060e2b34.0401010d.04010202.01313001`).
+pub const H264MPEG4AVC_EXTENDED_PROFILE_UNCONSTRAINED_CODING: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_01313001,
 );
 
 /// Picture coding: AVC-Intra 50, 1080/25p.
@@ -590,6 +646,2491 @@ pub const IMF_IAB_TRACK_FILE_LEVEL0: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_0401010d_01010201_02000000,
 );
 
+/// The operator sets the iris, and the camera the rest.
+///
+/// Registered as IrisPriorityAutoExposure (`060e2b34.0401010b.05100101.01040000`, SMPTE RDD 18).
+pub const IRIS_PRIORITY_AUTO_EXPOSURE: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010b_05100101_01040000,
+);
+
+/// JPEG 2000 with Rsiz 0700h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M0S0 (`060e2b34.0401010d.04010202.03010501`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M0S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010501,
+);
+
+/// JPEG 2000 with Rsiz 070Ah.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M10S0 (`060e2b34.0401010d.04010202.03010529`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010529,
+);
+
+/// JPEG 2000 with Rsiz 071Ah.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M10S1 (`060e2b34.0401010d.04010202.0301052a`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301052a,
+);
+
+/// JPEG 2000 with Rsiz 072Ah.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M10S2 (`060e2b34.0401010d.04010202.0301052b`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301052b,
+);
+
+/// JPEG 2000 with Rsiz 073Ah.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M10S3 (`060e2b34.0401010d.04010202.0301052c`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301052c,
+);
+
+/// JPEG 2000 with Rsiz 074Ah.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M10S4 (`060e2b34.0401010d.04010202.0301052d`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301052d,
+);
+
+/// JPEG 2000 with Rsiz 075Ah.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M10S5 (`060e2b34.0401010d.04010202.0301052e`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301052e,
+);
+
+/// JPEG 2000 with Rsiz 076Ah.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M10S6 (`060e2b34.0401010d.04010202.0301052f`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301052f,
+);
+
+/// JPEG 2000 with Rsiz 077Ah.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M10S7 (`060e2b34.0401010d.04010202.03010530`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S7: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010530,
+);
+
+/// JPEG 2000 with Rsiz 078Ah.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M10S8 (`060e2b34.0401010d.04010202.03010531`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S8: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010531,
+);
+
+/// JPEG 2000 with Rsiz 070Bh.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M11S0 (`060e2b34.0401010d.04010202.03010532`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010532,
+);
+
+/// JPEG 2000 with Rsiz 071Bh.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M11S1 (`060e2b34.0401010d.04010202.03010533`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010533,
+);
+
+/// JPEG 2000 with Rsiz 072Bh.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M11S2 (`060e2b34.0401010d.04010202.03010534`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010534,
+);
+
+/// JPEG 2000 with Rsiz 073Bh.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M11S3 (`060e2b34.0401010d.04010202.03010535`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010535,
+);
+
+/// JPEG 2000 with Rsiz 074Bh.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M11S4 (`060e2b34.0401010d.04010202.03010536`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010536,
+);
+
+/// JPEG 2000 with Rsiz 075Bh.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M11S5 (`060e2b34.0401010d.04010202.03010537`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010537,
+);
+
+/// JPEG 2000 with Rsiz 076Bh.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M11S6 (`060e2b34.0401010d.04010202.03010538`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010538,
+);
+
+/// JPEG 2000 with Rsiz 077Bh.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M11S7 (`060e2b34.0401010d.04010202.03010539`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S7: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010539,
+);
+
+/// JPEG 2000 with Rsiz 078Bh.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M11S8 (`060e2b34.0401010d.04010202.0301053a`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S8: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301053a,
+);
+
+/// JPEG 2000 with Rsiz 079Bh.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M11S9 (`060e2b34.0401010d.04010202.0301053b`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S9: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301053b,
+);
+
+/// JPEG 2000 with Rsiz 0701h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M1S0 (`060e2b34.0401010d.04010202.03010502`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M1S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010502,
+);
+
+/// JPEG 2000 with Rsiz 0711h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M1S1 (`060e2b34.0401010d.04010202.03010503`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M1S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010503,
+);
+
+/// JPEG 2000 with Rsiz 0702h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M2S0 (`060e2b34.0401010d.04010202.03010504`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M2S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010504,
+);
+
+/// JPEG 2000 with Rsiz 0712h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M2S1 (`060e2b34.0401010d.04010202.03010505`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M2S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010505,
+);
+
+/// JPEG 2000 with Rsiz 0703h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M3S0 (`060e2b34.0401010d.04010202.03010506`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M3S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010506,
+);
+
+/// JPEG 2000 with Rsiz 0713h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M3S1 (`060e2b34.0401010d.04010202.03010507`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M3S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010507,
+);
+
+/// JPEG 2000 with Rsiz 0704h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M4S0 (`060e2b34.0401010d.04010202.03010508`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M4S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010508,
+);
+
+/// JPEG 2000 with Rsiz 0714h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M4S1 (`060e2b34.0401010d.04010202.03010509`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M4S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010509,
+);
+
+/// JPEG 2000 with Rsiz 0724h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M4S2 (`060e2b34.0401010d.04010202.0301050a`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M4S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301050a,
+);
+
+/// JPEG 2000 with Rsiz 0705h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M5S0 (`060e2b34.0401010d.04010202.0301050b`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M5S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301050b,
+);
+
+/// JPEG 2000 with Rsiz 0715h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M5S1 (`060e2b34.0401010d.04010202.0301050c`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M5S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301050c,
+);
+
+/// JPEG 2000 with Rsiz 0725h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M5S2 (`060e2b34.0401010d.04010202.0301050d`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M5S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301050d,
+);
+
+/// JPEG 2000 with Rsiz 0735h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M5S3 (`060e2b34.0401010d.04010202.0301050e`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M5S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301050e,
+);
+
+/// JPEG 2000 with Rsiz 0706h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M6S0 (`060e2b34.0401010d.04010202.0301050f`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M6S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301050f,
+);
+
+/// JPEG 2000 with Rsiz 0716h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M6S1 (`060e2b34.0401010d.04010202.03010510`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M6S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010510,
+);
+
+/// JPEG 2000 with Rsiz 0726h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M6S2 (`060e2b34.0401010d.04010202.03010511`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M6S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010511,
+);
+
+/// JPEG 2000 with Rsiz 0736h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M6S3 (`060e2b34.0401010d.04010202.03010512`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M6S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010512,
+);
+
+/// JPEG 2000 with Rsiz 0746h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M6S4 (`060e2b34.0401010d.04010202.03010513`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M6S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010513,
+);
+
+/// JPEG 2000 with Rsiz 0707h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M7S0 (`060e2b34.0401010d.04010202.03010514`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M7S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010514,
+);
+
+/// JPEG 2000 with Rsiz 0717h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M7S1 (`060e2b34.0401010d.04010202.03010515`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M7S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010515,
+);
+
+/// JPEG 2000 with Rsiz 0727h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M7S2 (`060e2b34.0401010d.04010202.03010516`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M7S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010516,
+);
+
+/// JPEG 2000 with Rsiz 0737h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M7S3 (`060e2b34.0401010d.04010202.03010517`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M7S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010517,
+);
+
+/// JPEG 2000 with Rsiz 0747h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M7S4 (`060e2b34.0401010d.04010202.03010518`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M7S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010518,
+);
+
+/// JPEG 2000 with Rsiz 0757h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M7S5 (`060e2b34.0401010d.04010202.03010519`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M7S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010519,
+);
+
+/// JPEG 2000 with Rsiz 0708h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M8S0 (`060e2b34.0401010d.04010202.0301051a`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301051a,
+);
+
+/// JPEG 2000 with Rsiz 0718h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M8S1 (`060e2b34.0401010d.04010202.0301051b`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301051b,
+);
+
+/// JPEG 2000 with Rsiz 0728h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M8S2 (`060e2b34.0401010d.04010202.0301051c`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301051c,
+);
+
+/// JPEG 2000 with Rsiz 0738h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M8S3 (`060e2b34.0401010d.04010202.0301051d`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301051d,
+);
+
+/// JPEG 2000 with Rsiz 0748h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M8S4 (`060e2b34.0401010d.04010202.0301051e`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301051e,
+);
+
+/// JPEG 2000 with Rsiz 0758h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M8S5 (`060e2b34.0401010d.04010202.0301051f`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301051f,
+);
+
+/// JPEG 2000 with Rsiz 0768h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M8S6 (`060e2b34.0401010d.04010202.03010520`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010520,
+);
+
+/// JPEG 2000 with Rsiz 0709h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M9S0 (`060e2b34.0401010d.04010202.03010521`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010521,
+);
+
+/// JPEG 2000 with Rsiz 0719h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M9S1 (`060e2b34.0401010d.04010202.03010522`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010522,
+);
+
+/// JPEG 2000 with Rsiz 0729h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M9S2 (`060e2b34.0401010d.04010202.03010523`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010523,
+);
+
+/// JPEG 2000 with Rsiz 0739h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M9S3 (`060e2b34.0401010d.04010202.03010524`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010524,
+);
+
+/// JPEG 2000 with Rsiz 0749h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M9S4 (`060e2b34.0401010d.04010202.03010525`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010525,
+);
+
+/// JPEG 2000 with Rsiz 0759h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M9S5 (`060e2b34.0401010d.04010202.03010526`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010526,
+);
+
+/// JPEG 2000 with Rsiz 0769h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M9S6 (`060e2b34.0401010d.04010202.03010527`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010527,
+);
+
+/// JPEG 2000 with Rsiz 0779h.
+///
+/// Registered as J2K_2KIMF_SingleMultiTileReversibleProfile_M9S7 (`060e2b34.0401010d.04010202.03010528`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S7: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010528,
+);
+
+/// JPEG 2000 with Rsiz 0400h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M0S0 (`060e2b34.0401010d.04010202.03010201`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M0S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010201,
+);
+
+/// JPEG 2000 with Rsiz 040Ah.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M10S0 (`060e2b34.0401010d.04010202.03010229`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010229,
+);
+
+/// JPEG 2000 with Rsiz 041Ah.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M10S1 (`060e2b34.0401010d.04010202.0301022a`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301022a,
+);
+
+/// JPEG 2000 with Rsiz 042Ah.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M10S2 (`060e2b34.0401010d.04010202.0301022b`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301022b,
+);
+
+/// JPEG 2000 with Rsiz 043Ah.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M10S3 (`060e2b34.0401010d.04010202.0301022c`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301022c,
+);
+
+/// JPEG 2000 with Rsiz 044Ah.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M10S4 (`060e2b34.0401010d.04010202.0301022d`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301022d,
+);
+
+/// JPEG 2000 with Rsiz 045Ah.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M10S5 (`060e2b34.0401010d.04010202.0301022e`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301022e,
+);
+
+/// JPEG 2000 with Rsiz 046Ah.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M10S6 (`060e2b34.0401010d.04010202.0301022f`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301022f,
+);
+
+/// JPEG 2000 with Rsiz 047Ah.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M10S7 (`060e2b34.0401010d.04010202.03010230`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S7: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010230,
+);
+
+/// JPEG 2000 with Rsiz 048Ah.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M10S8 (`060e2b34.0401010d.04010202.03010231`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S8: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010231,
+);
+
+/// JPEG 2000 with Rsiz 040Bh.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M11S0 (`060e2b34.0401010d.04010202.03010232`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010232,
+);
+
+/// JPEG 2000 with Rsiz 041Bh.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M11S1 (`060e2b34.0401010d.04010202.03010233`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010233,
+);
+
+/// JPEG 2000 with Rsiz 042Bh.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M11S2 (`060e2b34.0401010d.04010202.03010234`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010234,
+);
+
+/// JPEG 2000 with Rsiz 043Bh.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M11S3 (`060e2b34.0401010d.04010202.03010235`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010235,
+);
+
+/// JPEG 2000 with Rsiz 044Bh.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M11S4 (`060e2b34.0401010d.04010202.03010236`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010236,
+);
+
+/// JPEG 2000 with Rsiz 045Bh.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M11S5 (`060e2b34.0401010d.04010202.03010237`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010237,
+);
+
+/// JPEG 2000 with Rsiz 046Bh.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M11S6 (`060e2b34.0401010d.04010202.03010238`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010238,
+);
+
+/// JPEG 2000 with Rsiz 047Bh.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M11S7 (`060e2b34.0401010d.04010202.03010239`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S7: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010239,
+);
+
+/// JPEG 2000 with Rsiz 048Bh.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M11S8 (`060e2b34.0401010d.04010202.0301023a`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S8: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301023a,
+);
+
+/// JPEG 2000 with Rsiz 049Bh.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M11S9 (`060e2b34.0401010d.04010202.0301023b`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S9: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301023b,
+);
+
+/// JPEG 2000 with Rsiz 0401h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M1S0 (`060e2b34.0401010d.04010202.03010202`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M1S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010202,
+);
+
+/// JPEG 2000 with Rsiz 0411h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M1S1 (`060e2b34.0401010d.04010202.03010203`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M1S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010203,
+);
+
+/// JPEG 2000 with Rsiz 0402h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M2S0 (`060e2b34.0401010d.04010202.03010204`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M2S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010204,
+);
+
+/// JPEG 2000 with Rsiz 0412h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M2S1 (`060e2b34.0401010d.04010202.03010205`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M2S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010205,
+);
+
+/// JPEG 2000 with Rsiz 0403h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M3S0 (`060e2b34.0401010d.04010202.03010206`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M3S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010206,
+);
+
+/// JPEG 2000 with Rsiz 0413h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M3S1 (`060e2b34.0401010d.04010202.03010207`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M3S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010207,
+);
+
+/// JPEG 2000 with Rsiz 0404h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M4S0 (`060e2b34.0401010d.04010202.03010208`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M4S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010208,
+);
+
+/// JPEG 2000 with Rsiz 0414h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M4S1 (`060e2b34.0401010d.04010202.03010209`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M4S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010209,
+);
+
+/// JPEG 2000 with Rsiz 0424h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M4S2 (`060e2b34.0401010d.04010202.0301020a`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M4S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301020a,
+);
+
+/// JPEG 2000 with Rsiz 0405h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M5S0 (`060e2b34.0401010d.04010202.0301020b`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M5S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301020b,
+);
+
+/// JPEG 2000 with Rsiz 0415h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M5S1 (`060e2b34.0401010d.04010202.0301020c`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M5S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301020c,
+);
+
+/// JPEG 2000 with Rsiz 0425h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M5S2 (`060e2b34.0401010d.04010202.0301020d`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M5S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301020d,
+);
+
+/// JPEG 2000 with Rsiz 0435h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M5S3 (`060e2b34.0401010d.04010202.0301020e`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M5S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301020e,
+);
+
+/// JPEG 2000 with Rsiz 0406h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M6S0 (`060e2b34.0401010d.04010202.0301020f`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M6S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301020f,
+);
+
+/// JPEG 2000 with Rsiz 0416h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M6S1 (`060e2b34.0401010d.04010202.03010210`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M6S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010210,
+);
+
+/// JPEG 2000 with Rsiz 0426h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M6S2 (`060e2b34.0401010d.04010202.03010211`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M6S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010211,
+);
+
+/// JPEG 2000 with Rsiz 0436h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M6S3 (`060e2b34.0401010d.04010202.03010212`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M6S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010212,
+);
+
+/// JPEG 2000 with Rsiz 0446h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M6S4 (`060e2b34.0401010d.04010202.03010213`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M6S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010213,
+);
+
+/// JPEG 2000 with Rsiz 0407h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M7S0 (`060e2b34.0401010d.04010202.03010214`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M7S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010214,
+);
+
+/// JPEG 2000 with Rsiz 0417h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M7S1 (`060e2b34.0401010d.04010202.03010215`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M7S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010215,
+);
+
+/// JPEG 2000 with Rsiz 0427h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M7S2 (`060e2b34.0401010d.04010202.03010216`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M7S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010216,
+);
+
+/// JPEG 2000 with Rsiz 0437h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M7S3 (`060e2b34.0401010d.04010202.03010217`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M7S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010217,
+);
+
+/// JPEG 2000 with Rsiz 0447h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M7S4 (`060e2b34.0401010d.04010202.03010218`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M7S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010218,
+);
+
+/// JPEG 2000 with Rsiz 0457h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M7S5 (`060e2b34.0401010d.04010202.03010219`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M7S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010219,
+);
+
+/// JPEG 2000 with Rsiz 0408h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M8S0 (`060e2b34.0401010d.04010202.0301021a`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301021a,
+);
+
+/// JPEG 2000 with Rsiz 0418h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M8S1 (`060e2b34.0401010d.04010202.0301021b`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301021b,
+);
+
+/// JPEG 2000 with Rsiz 0428h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M8S2 (`060e2b34.0401010d.04010202.0301021c`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301021c,
+);
+
+/// JPEG 2000 with Rsiz 0438h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M8S3 (`060e2b34.0401010d.04010202.0301021d`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301021d,
+);
+
+/// JPEG 2000 with Rsiz 0448h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M8S4 (`060e2b34.0401010d.04010202.0301021e`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301021e,
+);
+
+/// JPEG 2000 with Rsiz 0458h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M8S5 (`060e2b34.0401010d.04010202.0301021f`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301021f,
+);
+
+/// JPEG 2000 with Rsiz 0468h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M8S6 (`060e2b34.0401010d.04010202.03010220`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010220,
+);
+
+/// JPEG 2000 with Rsiz 0409h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M9S0 (`060e2b34.0401010d.04010202.03010221`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010221,
+);
+
+/// JPEG 2000 with Rsiz 0419h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M9S1 (`060e2b34.0401010d.04010202.03010222`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010222,
+);
+
+/// JPEG 2000 with Rsiz 0429h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M9S2 (`060e2b34.0401010d.04010202.03010223`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010223,
+);
+
+/// JPEG 2000 with Rsiz 0439h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M9S3 (`060e2b34.0401010d.04010202.03010224`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010224,
+);
+
+/// JPEG 2000 with Rsiz 0449h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M9S4 (`060e2b34.0401010d.04010202.03010225`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010225,
+);
+
+/// JPEG 2000 with Rsiz 0459h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M9S5 (`060e2b34.0401010d.04010202.03010226`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010226,
+);
+
+/// JPEG 2000 with Rsiz 0469h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M9S6 (`060e2b34.0401010d.04010202.03010227`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010227,
+);
+
+/// JPEG 2000 with Rsiz 0479h.
+///
+/// Registered as J2K_2KIMF_SingleTileLossyProfile_M9S7 (`060e2b34.0401010d.04010202.03010228`, ISO/IEC 15444-1).
+pub const J2K_2KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S7: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010228,
+);
+
+/// JPEG 2000 with Rsiz 0800h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M0S0 (`060e2b34.0401010d.04010202.03010601`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M0S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010601,
+);
+
+/// JPEG 2000 with Rsiz 080Ah.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M10S0 (`060e2b34.0401010d.04010202.03010629`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010629,
+);
+
+/// JPEG 2000 with Rsiz 081Ah.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M10S1 (`060e2b34.0401010d.04010202.0301062a`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301062a,
+);
+
+/// JPEG 2000 with Rsiz 082Ah.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M10S2 (`060e2b34.0401010d.04010202.0301062b`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301062b,
+);
+
+/// JPEG 2000 with Rsiz 083Ah.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M10S3 (`060e2b34.0401010d.04010202.0301062c`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301062c,
+);
+
+/// JPEG 2000 with Rsiz 084Ah.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M10S4 (`060e2b34.0401010d.04010202.0301062d`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301062d,
+);
+
+/// JPEG 2000 with Rsiz 085Ah.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M10S5 (`060e2b34.0401010d.04010202.0301062e`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301062e,
+);
+
+/// JPEG 2000 with Rsiz 086Ah.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M10S6 (`060e2b34.0401010d.04010202.0301062f`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301062f,
+);
+
+/// JPEG 2000 with Rsiz 087Ah.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M10S7 (`060e2b34.0401010d.04010202.03010630`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S7: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010630,
+);
+
+/// JPEG 2000 with Rsiz 088Ah.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M10S8 (`060e2b34.0401010d.04010202.03010631`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S8: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010631,
+);
+
+/// JPEG 2000 with Rsiz 080Bh.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M11S0 (`060e2b34.0401010d.04010202.03010632`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010632,
+);
+
+/// JPEG 2000 with Rsiz 081Bh.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M11S1 (`060e2b34.0401010d.04010202.03010633`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010633,
+);
+
+/// JPEG 2000 with Rsiz 082Bh.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M11S2 (`060e2b34.0401010d.04010202.03010634`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010634,
+);
+
+/// JPEG 2000 with Rsiz 083Bh.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M11S3 (`060e2b34.0401010d.04010202.03010635`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010635,
+);
+
+/// JPEG 2000 with Rsiz 084Bh.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M11S4 (`060e2b34.0401010d.04010202.03010636`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010636,
+);
+
+/// JPEG 2000 with Rsiz 085Bh.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M11S5 (`060e2b34.0401010d.04010202.03010637`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010637,
+);
+
+/// JPEG 2000 with Rsiz 086Bh.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M11S6 (`060e2b34.0401010d.04010202.03010638`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010638,
+);
+
+/// JPEG 2000 with Rsiz 087Bh.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M11S7 (`060e2b34.0401010d.04010202.03010639`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S7: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010639,
+);
+
+/// JPEG 2000 with Rsiz 088Bh.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M11S8 (`060e2b34.0401010d.04010202.0301063a`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S8: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301063a,
+);
+
+/// JPEG 2000 with Rsiz 089Bh.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M11S9 (`060e2b34.0401010d.04010202.0301063b`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S9: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301063b,
+);
+
+/// JPEG 2000 with Rsiz 0801h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M1S0 (`060e2b34.0401010d.04010202.03010602`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M1S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010602,
+);
+
+/// JPEG 2000 with Rsiz 0811h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M1S1 (`060e2b34.0401010d.04010202.03010603`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M1S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010603,
+);
+
+/// JPEG 2000 with Rsiz 0802h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M2S0 (`060e2b34.0401010d.04010202.03010604`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M2S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010604,
+);
+
+/// JPEG 2000 with Rsiz 0812h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M2S1 (`060e2b34.0401010d.04010202.03010605`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M2S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010605,
+);
+
+/// JPEG 2000 with Rsiz 0803h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M3S0 (`060e2b34.0401010d.04010202.03010606`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M3S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010606,
+);
+
+/// JPEG 2000 with Rsiz 0813h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M3S1 (`060e2b34.0401010d.04010202.03010607`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M3S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010607,
+);
+
+/// JPEG 2000 with Rsiz 0804h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M4S0 (`060e2b34.0401010d.04010202.03010608`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M4S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010608,
+);
+
+/// JPEG 2000 with Rsiz 0814h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M4S1 (`060e2b34.0401010d.04010202.03010609`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M4S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010609,
+);
+
+/// JPEG 2000 with Rsiz 0824h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M4S2 (`060e2b34.0401010d.04010202.0301060a`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M4S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301060a,
+);
+
+/// JPEG 2000 with Rsiz 0805h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M5S0 (`060e2b34.0401010d.04010202.0301060b`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M5S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301060b,
+);
+
+/// JPEG 2000 with Rsiz 0815h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M5S1 (`060e2b34.0401010d.04010202.0301060c`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M5S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301060c,
+);
+
+/// JPEG 2000 with Rsiz 0825h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M5S2 (`060e2b34.0401010d.04010202.0301060d`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M5S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301060d,
+);
+
+/// JPEG 2000 with Rsiz 0835h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M5S3 (`060e2b34.0401010d.04010202.0301060e`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M5S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301060e,
+);
+
+/// JPEG 2000 with Rsiz 0806h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M6S0 (`060e2b34.0401010d.04010202.0301060f`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M6S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301060f,
+);
+
+/// JPEG 2000 with Rsiz 0816h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M6S1 (`060e2b34.0401010d.04010202.03010610`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M6S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010610,
+);
+
+/// JPEG 2000 with Rsiz 0826h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M6S2 (`060e2b34.0401010d.04010202.03010611`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M6S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010611,
+);
+
+/// JPEG 2000 with Rsiz 0836h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M6S3 (`060e2b34.0401010d.04010202.03010612`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M6S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010612,
+);
+
+/// JPEG 2000 with Rsiz 0846h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M6S4 (`060e2b34.0401010d.04010202.03010613`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M6S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010613,
+);
+
+/// JPEG 2000 with Rsiz 0807h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M7S0 (`060e2b34.0401010d.04010202.03010614`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M7S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010614,
+);
+
+/// JPEG 2000 with Rsiz 0817h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M7S1 (`060e2b34.0401010d.04010202.03010615`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M7S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010615,
+);
+
+/// JPEG 2000 with Rsiz 0827h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M7S2 (`060e2b34.0401010d.04010202.03010616`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M7S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010616,
+);
+
+/// JPEG 2000 with Rsiz 0837h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M7S3 (`060e2b34.0401010d.04010202.03010617`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M7S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010617,
+);
+
+/// JPEG 2000 with Rsiz 0847h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M7S4 (`060e2b34.0401010d.04010202.03010618`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M7S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010618,
+);
+
+/// JPEG 2000 with Rsiz 0857h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M7S5 (`060e2b34.0401010d.04010202.03010619`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M7S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010619,
+);
+
+/// JPEG 2000 with Rsiz 0808h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M8S0 (`060e2b34.0401010d.04010202.0301061a`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301061a,
+);
+
+/// JPEG 2000 with Rsiz 0818h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M8S1 (`060e2b34.0401010d.04010202.0301061b`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301061b,
+);
+
+/// JPEG 2000 with Rsiz 0828h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M8S2 (`060e2b34.0401010d.04010202.0301061c`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301061c,
+);
+
+/// JPEG 2000 with Rsiz 0838h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M8S3 (`060e2b34.0401010d.04010202.0301061d`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301061d,
+);
+
+/// JPEG 2000 with Rsiz 0848h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M8S4 (`060e2b34.0401010d.04010202.0301061e`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301061e,
+);
+
+/// JPEG 2000 with Rsiz 0858h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M8S5 (`060e2b34.0401010d.04010202.0301061f`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301061f,
+);
+
+/// JPEG 2000 with Rsiz 0868h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M8S6 (`060e2b34.0401010d.04010202.03010620`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010620,
+);
+
+/// JPEG 2000 with Rsiz 0809h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M9S0 (`060e2b34.0401010d.04010202.03010621`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010621,
+);
+
+/// JPEG 2000 with Rsiz 0819h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M9S1 (`060e2b34.0401010d.04010202.03010622`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010622,
+);
+
+/// JPEG 2000 with Rsiz 0829h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M9S2 (`060e2b34.0401010d.04010202.03010623`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010623,
+);
+
+/// JPEG 2000 with Rsiz 0839h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M9S3 (`060e2b34.0401010d.04010202.03010624`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010624,
+);
+
+/// JPEG 2000 with Rsiz 0849h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M9S4 (`060e2b34.0401010d.04010202.03010625`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010625,
+);
+
+/// JPEG 2000 with Rsiz 0859h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M9S5 (`060e2b34.0401010d.04010202.03010626`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010626,
+);
+
+/// JPEG 2000 with Rsiz 0869h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M9S6 (`060e2b34.0401010d.04010202.03010627`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010627,
+);
+
+/// JPEG 2000 with Rsiz 0879h.
+///
+/// Registered as J2K_4KIMF_SingleMultiTileReversibleProfile_M9S7 (`060e2b34.0401010d.04010202.03010628`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S7: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010628,
+);
+
+/// JPEG 2000 with Rsiz 0500h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M0S0 (`060e2b34.0401010d.04010202.03010301`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M0S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010301,
+);
+
+/// JPEG 2000 with Rsiz 050Ah.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M10S0 (`060e2b34.0401010d.04010202.03010329`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010329,
+);
+
+/// JPEG 2000 with Rsiz 051Ah.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M10S1 (`060e2b34.0401010d.04010202.0301032a`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301032a,
+);
+
+/// JPEG 2000 with Rsiz 052Ah.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M10S2 (`060e2b34.0401010d.04010202.0301032b`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301032b,
+);
+
+/// JPEG 2000 with Rsiz 053Ah.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M10S3 (`060e2b34.0401010d.04010202.0301032c`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301032c,
+);
+
+/// JPEG 2000 with Rsiz 054Ah.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M10S4 (`060e2b34.0401010d.04010202.0301032d`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301032d,
+);
+
+/// JPEG 2000 with Rsiz 055Ah.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M10S5 (`060e2b34.0401010d.04010202.0301032e`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301032e,
+);
+
+/// JPEG 2000 with Rsiz 056Ah.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M10S6 (`060e2b34.0401010d.04010202.0301032f`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301032f,
+);
+
+/// JPEG 2000 with Rsiz 057Ah.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M10S7 (`060e2b34.0401010d.04010202.03010330`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S7: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010330,
+);
+
+/// JPEG 2000 with Rsiz 058Ah.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M10S8 (`060e2b34.0401010d.04010202.03010331`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S8: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010331,
+);
+
+/// JPEG 2000 with Rsiz 050Bh.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M11S0 (`060e2b34.0401010d.04010202.03010332`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010332,
+);
+
+/// JPEG 2000 with Rsiz 051Bh.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M11S1 (`060e2b34.0401010d.04010202.03010333`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010333,
+);
+
+/// JPEG 2000 with Rsiz 052Bh.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M11S2 (`060e2b34.0401010d.04010202.03010334`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010334,
+);
+
+/// JPEG 2000 with Rsiz 053Bh.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M11S3 (`060e2b34.0401010d.04010202.03010335`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010335,
+);
+
+/// JPEG 2000 with Rsiz 054Bh.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M11S4 (`060e2b34.0401010d.04010202.03010336`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010336,
+);
+
+/// JPEG 2000 with Rsiz 055Bh.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M11S5 (`060e2b34.0401010d.04010202.03010337`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010337,
+);
+
+/// JPEG 2000 with Rsiz 056Bh.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M11S6 (`060e2b34.0401010d.04010202.03010338`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010338,
+);
+
+/// JPEG 2000 with Rsiz 057Bh.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M11S7 (`060e2b34.0401010d.04010202.03010339`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S7: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010339,
+);
+
+/// JPEG 2000 with Rsiz 058Bh.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M11S8 (`060e2b34.0401010d.04010202.0301033a`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S8: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301033a,
+);
+
+/// JPEG 2000 with Rsiz 059Bh.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M11S9 (`060e2b34.0401010d.04010202.0301033b`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S9: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301033b,
+);
+
+/// JPEG 2000 with Rsiz 0501h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M1S0 (`060e2b34.0401010d.04010202.03010302`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M1S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010302,
+);
+
+/// JPEG 2000 with Rsiz 0511h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M1S1 (`060e2b34.0401010d.04010202.03010303`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M1S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010303,
+);
+
+/// JPEG 2000 with Rsiz 0502h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M2S0 (`060e2b34.0401010d.04010202.03010304`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M2S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010304,
+);
+
+/// JPEG 2000 with Rsiz 0512h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M2S1 (`060e2b34.0401010d.04010202.03010305`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M2S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010305,
+);
+
+/// JPEG 2000 with Rsiz 0503h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M3S0 (`060e2b34.0401010d.04010202.03010306`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M3S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010306,
+);
+
+/// JPEG 2000 with Rsiz 0513h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M3S1 (`060e2b34.0401010d.04010202.03010307`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M3S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010307,
+);
+
+/// JPEG 2000 with Rsiz 0504h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M4S0 (`060e2b34.0401010d.04010202.03010308`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M4S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010308,
+);
+
+/// JPEG 2000 with Rsiz 0514h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M4S1 (`060e2b34.0401010d.04010202.03010309`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M4S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010309,
+);
+
+/// JPEG 2000 with Rsiz 0524h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M4S2 (`060e2b34.0401010d.04010202.0301030a`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M4S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301030a,
+);
+
+/// JPEG 2000 with Rsiz 0505h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M5S0 (`060e2b34.0401010d.04010202.0301030b`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M5S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301030b,
+);
+
+/// JPEG 2000 with Rsiz 0515h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M5S1 (`060e2b34.0401010d.04010202.0301030c`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M5S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301030c,
+);
+
+/// JPEG 2000 with Rsiz 0525h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M5S2 (`060e2b34.0401010d.04010202.0301030d`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M5S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301030d,
+);
+
+/// JPEG 2000 with Rsiz 0535h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M5S3 (`060e2b34.0401010d.04010202.0301030e`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M5S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301030e,
+);
+
+/// JPEG 2000 with Rsiz 0506h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M6S0 (`060e2b34.0401010d.04010202.0301030f`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M6S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301030f,
+);
+
+/// JPEG 2000 with Rsiz 0516h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M6S1 (`060e2b34.0401010d.04010202.03010310`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M6S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010310,
+);
+
+/// JPEG 2000 with Rsiz 0526h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M6S2 (`060e2b34.0401010d.04010202.03010311`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M6S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010311,
+);
+
+/// JPEG 2000 with Rsiz 0536h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M6S3 (`060e2b34.0401010d.04010202.03010312`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M6S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010312,
+);
+
+/// JPEG 2000 with Rsiz 0546h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M6S4 (`060e2b34.0401010d.04010202.03010313`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M6S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010313,
+);
+
+/// JPEG 2000 with Rsiz 0507h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M7S0 (`060e2b34.0401010d.04010202.03010314`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M7S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010314,
+);
+
+/// JPEG 2000 with Rsiz 0517h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M7S1 (`060e2b34.0401010d.04010202.03010315`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M7S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010315,
+);
+
+/// JPEG 2000 with Rsiz 0527h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M7S2 (`060e2b34.0401010d.04010202.03010316`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M7S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010316,
+);
+
+/// JPEG 2000 with Rsiz 0537h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M7S3 (`060e2b34.0401010d.04010202.03010317`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M7S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010317,
+);
+
+/// JPEG 2000 with Rsiz 0547h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M7S4 (`060e2b34.0401010d.04010202.03010318`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M7S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010318,
+);
+
+/// JPEG 2000 with Rsiz 0557h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M7S5 (`060e2b34.0401010d.04010202.03010319`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M7S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010319,
+);
+
+/// JPEG 2000 with Rsiz 0508h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M8S0 (`060e2b34.0401010d.04010202.0301031a`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301031a,
+);
+
+/// JPEG 2000 with Rsiz 0518h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M8S1 (`060e2b34.0401010d.04010202.0301031b`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301031b,
+);
+
+/// JPEG 2000 with Rsiz 0528h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M8S2 (`060e2b34.0401010d.04010202.0301031c`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301031c,
+);
+
+/// JPEG 2000 with Rsiz 0538h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M8S3 (`060e2b34.0401010d.04010202.0301031d`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301031d,
+);
+
+/// JPEG 2000 with Rsiz 0548h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M8S4 (`060e2b34.0401010d.04010202.0301031e`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301031e,
+);
+
+/// JPEG 2000 with Rsiz 0558h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M8S5 (`060e2b34.0401010d.04010202.0301031f`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301031f,
+);
+
+/// JPEG 2000 with Rsiz 0568h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M8S6 (`060e2b34.0401010d.04010202.03010320`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010320,
+);
+
+/// JPEG 2000 with Rsiz 0509h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M9S0 (`060e2b34.0401010d.04010202.03010321`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010321,
+);
+
+/// JPEG 2000 with Rsiz 0519h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M9S1 (`060e2b34.0401010d.04010202.03010322`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010322,
+);
+
+/// JPEG 2000 with Rsiz 0529h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M9S2 (`060e2b34.0401010d.04010202.03010323`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010323,
+);
+
+/// JPEG 2000 with Rsiz 0539h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M9S3 (`060e2b34.0401010d.04010202.03010324`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010324,
+);
+
+/// JPEG 2000 with Rsiz 0549h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M9S4 (`060e2b34.0401010d.04010202.03010325`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010325,
+);
+
+/// JPEG 2000 with Rsiz 0559h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M9S5 (`060e2b34.0401010d.04010202.03010326`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010326,
+);
+
+/// JPEG 2000 with Rsiz 0569h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M9S6 (`060e2b34.0401010d.04010202.03010327`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010327,
+);
+
+/// JPEG 2000 with Rsiz 0579h.
+///
+/// Registered as J2K_4KIMF_SingleTileLossyProfile_M9S7 (`060e2b34.0401010d.04010202.03010328`, ISO/IEC 15444-1).
+pub const J2K_4KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S7: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010328,
+);
+
+/// JPEG 2000 with Rsiz 0900h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M0S0 (`060e2b34.0401010d.04010202.03010701`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M0S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010701,
+);
+
+/// JPEG 2000 with Rsiz 090Ah.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M10S0 (`060e2b34.0401010d.04010202.03010729`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010729,
+);
+
+/// JPEG 2000 with Rsiz 091Ah.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M10S1 (`060e2b34.0401010d.04010202.0301072a`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301072a,
+);
+
+/// JPEG 2000 with Rsiz 092Ah.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M10S2 (`060e2b34.0401010d.04010202.0301072b`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301072b,
+);
+
+/// JPEG 2000 with Rsiz 093Ah.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M10S3 (`060e2b34.0401010d.04010202.0301072c`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301072c,
+);
+
+/// JPEG 2000 with Rsiz 094Ah.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M10S4 (`060e2b34.0401010d.04010202.0301072d`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301072d,
+);
+
+/// JPEG 2000 with Rsiz 095Ah.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M10S5 (`060e2b34.0401010d.04010202.0301072e`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301072e,
+);
+
+/// JPEG 2000 with Rsiz 096Ah.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M10S6 (`060e2b34.0401010d.04010202.0301072f`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301072f,
+);
+
+/// JPEG 2000 with Rsiz 097Ah.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M10S7 (`060e2b34.0401010d.04010202.03010730`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S7: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010730,
+);
+
+/// JPEG 2000 with Rsiz 098Ah.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M10S8 (`060e2b34.0401010d.04010202.03010731`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M10S8: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010731,
+);
+
+/// JPEG 2000 with Rsiz 090Bh.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M11S0 (`060e2b34.0401010d.04010202.03010732`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010732,
+);
+
+/// JPEG 2000 with Rsiz 091Bh.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M11S1 (`060e2b34.0401010d.04010202.03010733`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010733,
+);
+
+/// JPEG 2000 with Rsiz 092Bh.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M11S2 (`060e2b34.0401010d.04010202.03010734`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010734,
+);
+
+/// JPEG 2000 with Rsiz 093Bh.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M11S3 (`060e2b34.0401010d.04010202.03010735`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010735,
+);
+
+/// JPEG 2000 with Rsiz 094Bh.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M11S4 (`060e2b34.0401010d.04010202.03010736`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010736,
+);
+
+/// JPEG 2000 with Rsiz 095Bh.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M11S5 (`060e2b34.0401010d.04010202.03010737`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010737,
+);
+
+/// JPEG 2000 with Rsiz 096Bh.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M11S6 (`060e2b34.0401010d.04010202.03010738`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010738,
+);
+
+/// JPEG 2000 with Rsiz 097Bh.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M11S7 (`060e2b34.0401010d.04010202.03010739`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S7: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010739,
+);
+
+/// JPEG 2000 with Rsiz 098Bh.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M11S8 (`060e2b34.0401010d.04010202.0301073a`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S8: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301073a,
+);
+
+/// JPEG 2000 with Rsiz 099Bh.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M11S9 (`060e2b34.0401010d.04010202.0301073b`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M11S9: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301073b,
+);
+
+/// JPEG 2000 with Rsiz 0901h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M1S0 (`060e2b34.0401010d.04010202.03010702`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M1S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010702,
+);
+
+/// JPEG 2000 with Rsiz 0911h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M1S1 (`060e2b34.0401010d.04010202.03010703`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M1S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010703,
+);
+
+/// JPEG 2000 with Rsiz 0902h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M2S0 (`060e2b34.0401010d.04010202.03010704`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M2S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010704,
+);
+
+/// JPEG 2000 with Rsiz 0912h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M2S1 (`060e2b34.0401010d.04010202.03010705`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M2S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010705,
+);
+
+/// JPEG 2000 with Rsiz 0903h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M3S0 (`060e2b34.0401010d.04010202.03010706`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M3S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010706,
+);
+
+/// JPEG 2000 with Rsiz 0913h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M3S1 (`060e2b34.0401010d.04010202.03010707`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M3S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010707,
+);
+
+/// JPEG 2000 with Rsiz 0904h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M4S0 (`060e2b34.0401010d.04010202.03010708`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M4S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010708,
+);
+
+/// JPEG 2000 with Rsiz 0914h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M4S1 (`060e2b34.0401010d.04010202.03010709`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M4S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010709,
+);
+
+/// JPEG 2000 with Rsiz 0924h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M4S2 (`060e2b34.0401010d.04010202.0301070a`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M4S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301070a,
+);
+
+/// JPEG 2000 with Rsiz 0905h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M5S0 (`060e2b34.0401010d.04010202.0301070b`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M5S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301070b,
+);
+
+/// JPEG 2000 with Rsiz 0915h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M5S1 (`060e2b34.0401010d.04010202.0301070c`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M5S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301070c,
+);
+
+/// JPEG 2000 with Rsiz 0925h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M5S2 (`060e2b34.0401010d.04010202.0301070d`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M5S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301070d,
+);
+
+/// JPEG 2000 with Rsiz 0935h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M5S3 (`060e2b34.0401010d.04010202.0301070e`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M5S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301070e,
+);
+
+/// JPEG 2000 with Rsiz 0906h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M6S0 (`060e2b34.0401010d.04010202.0301070f`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M6S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301070f,
+);
+
+/// JPEG 2000 with Rsiz 0916h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M6S1 (`060e2b34.0401010d.04010202.03010710`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M6S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010710,
+);
+
+/// JPEG 2000 with Rsiz 0926h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M6S2 (`060e2b34.0401010d.04010202.03010711`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M6S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010711,
+);
+
+/// JPEG 2000 with Rsiz 0936h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M6S3 (`060e2b34.0401010d.04010202.03010712`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M6S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010712,
+);
+
+/// JPEG 2000 with Rsiz 0946h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M6S4 (`060e2b34.0401010d.04010202.03010713`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M6S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010713,
+);
+
+/// JPEG 2000 with Rsiz 0907h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M7S0 (`060e2b34.0401010d.04010202.03010714`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M7S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010714,
+);
+
+/// JPEG 2000 with Rsiz 0917h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M7S1 (`060e2b34.0401010d.04010202.03010715`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M7S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010715,
+);
+
+/// JPEG 2000 with Rsiz 0927h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M7S2 (`060e2b34.0401010d.04010202.03010716`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M7S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010716,
+);
+
+/// JPEG 2000 with Rsiz 0937h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M7S3 (`060e2b34.0401010d.04010202.03010717`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M7S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010717,
+);
+
+/// JPEG 2000 with Rsiz 0947h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M7S4 (`060e2b34.0401010d.04010202.03010718`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M7S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010718,
+);
+
+/// JPEG 2000 with Rsiz 0957h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M7S5 (`060e2b34.0401010d.04010202.03010719`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M7S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010719,
+);
+
+/// JPEG 2000 with Rsiz 0908h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M8S0 (`060e2b34.0401010d.04010202.0301071a`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301071a,
+);
+
+/// JPEG 2000 with Rsiz 0918h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M8S1 (`060e2b34.0401010d.04010202.0301071b`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301071b,
+);
+
+/// JPEG 2000 with Rsiz 0928h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M8S2 (`060e2b34.0401010d.04010202.0301071c`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301071c,
+);
+
+/// JPEG 2000 with Rsiz 0938h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M8S3 (`060e2b34.0401010d.04010202.0301071d`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301071d,
+);
+
+/// JPEG 2000 with Rsiz 0948h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M8S4 (`060e2b34.0401010d.04010202.0301071e`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301071e,
+);
+
+/// JPEG 2000 with Rsiz 0958h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M8S5 (`060e2b34.0401010d.04010202.0301071f`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301071f,
+);
+
+/// JPEG 2000 with Rsiz 0968h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M8S6 (`060e2b34.0401010d.04010202.03010720`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M8S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010720,
+);
+
+/// JPEG 2000 with Rsiz 0909h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M9S0 (`060e2b34.0401010d.04010202.03010721`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010721,
+);
+
+/// JPEG 2000 with Rsiz 0919h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M9S1 (`060e2b34.0401010d.04010202.03010722`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010722,
+);
+
+/// JPEG 2000 with Rsiz 0929h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M9S2 (`060e2b34.0401010d.04010202.03010723`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010723,
+);
+
+/// JPEG 2000 with Rsiz 0939h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M9S3 (`060e2b34.0401010d.04010202.03010724`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010724,
+);
+
+/// JPEG 2000 with Rsiz 0949h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M9S4 (`060e2b34.0401010d.04010202.03010725`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010725,
+);
+
+/// JPEG 2000 with Rsiz 0959h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M9S5 (`060e2b34.0401010d.04010202.03010726`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010726,
+);
+
+/// JPEG 2000 with Rsiz 0969h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M9S6 (`060e2b34.0401010d.04010202.03010727`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010727,
+);
+
+/// JPEG 2000 with Rsiz 0979h.
+///
+/// Registered as J2K_8KIMF_SingleMultiTileReversibleProfile_M9S7 (`060e2b34.0401010d.04010202.03010728`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_MULTI_TILE_REVERSIBLE_PROFILE_M9S7: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010728,
+);
+
+/// JPEG 2000 with Rsiz 0600h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M0S0 (`060e2b34.0401010d.04010202.03010401`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M0S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010401,
+);
+
+/// JPEG 2000 with Rsiz 060Ah.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M10S0 (`060e2b34.0401010d.04010202.03010429`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010429,
+);
+
+/// JPEG 2000 with Rsiz 061Ah.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M10S1 (`060e2b34.0401010d.04010202.0301042a`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301042a,
+);
+
+/// JPEG 2000 with Rsiz 062Ah.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M10S2 (`060e2b34.0401010d.04010202.0301042b`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301042b,
+);
+
+/// JPEG 2000 with Rsiz 063Ah.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M10S3 (`060e2b34.0401010d.04010202.0301042c`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301042c,
+);
+
+/// JPEG 2000 with Rsiz 064Ah.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M10S4 (`060e2b34.0401010d.04010202.0301042d`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301042d,
+);
+
+/// JPEG 2000 with Rsiz 065Ah.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M10S5 (`060e2b34.0401010d.04010202.0301042e`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301042e,
+);
+
+/// JPEG 2000 with Rsiz 066Ah.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M10S6 (`060e2b34.0401010d.04010202.0301042f`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301042f,
+);
+
+/// JPEG 2000 with Rsiz 067Ah.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M10S7 (`060e2b34.0401010d.04010202.03010430`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S7: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010430,
+);
+
+/// JPEG 2000 with Rsiz 068Ah.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M10S8 (`060e2b34.0401010d.04010202.03010431`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M10S8: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010431,
+);
+
+/// JPEG 2000 with Rsiz 060Bh.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M11S0 (`060e2b34.0401010d.04010202.03010432`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010432,
+);
+
+/// JPEG 2000 with Rsiz 061Bh.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M11S1 (`060e2b34.0401010d.04010202.03010433`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010433,
+);
+
+/// JPEG 2000 with Rsiz 062Bh.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M11S2 (`060e2b34.0401010d.04010202.03010434`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010434,
+);
+
+/// JPEG 2000 with Rsiz 063Bh.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M11S3 (`060e2b34.0401010d.04010202.03010435`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010435,
+);
+
+/// JPEG 2000 with Rsiz 064Bh.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M11S4 (`060e2b34.0401010d.04010202.03010436`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010436,
+);
+
+/// JPEG 2000 with Rsiz 065Bh.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M11S5 (`060e2b34.0401010d.04010202.03010437`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010437,
+);
+
+/// JPEG 2000 with Rsiz 066Bh.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M11S6 (`060e2b34.0401010d.04010202.03010438`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010438,
+);
+
+/// JPEG 2000 with Rsiz 067Bh.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M11S7 (`060e2b34.0401010d.04010202.03010439`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S7: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010439,
+);
+
+/// JPEG 2000 with Rsiz 068Bh.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M11S8 (`060e2b34.0401010d.04010202.0301043a`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S8: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301043a,
+);
+
+/// JPEG 2000 with Rsiz 069Bh.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M11S9 (`060e2b34.0401010d.04010202.0301043b`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M11S9: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301043b,
+);
+
+/// JPEG 2000 with Rsiz 0601h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M1S0 (`060e2b34.0401010d.04010202.03010402`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M1S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010402,
+);
+
+/// JPEG 2000 with Rsiz 0611h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M1S1 (`060e2b34.0401010d.04010202.03010403`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M1S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010403,
+);
+
+/// JPEG 2000 with Rsiz 0602h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M2S0 (`060e2b34.0401010d.04010202.03010404`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M2S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010404,
+);
+
+/// JPEG 2000 with Rsiz 0612h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M2S1 (`060e2b34.0401010d.04010202.03010405`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M2S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010405,
+);
+
+/// JPEG 2000 with Rsiz 0603h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M3S0 (`060e2b34.0401010d.04010202.03010406`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M3S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010406,
+);
+
+/// JPEG 2000 with Rsiz 0613h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M3S1 (`060e2b34.0401010d.04010202.03010407`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M3S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010407,
+);
+
+/// JPEG 2000 with Rsiz 0604h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M4S0 (`060e2b34.0401010d.04010202.03010408`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M4S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010408,
+);
+
+/// JPEG 2000 with Rsiz 0614h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M4S1 (`060e2b34.0401010d.04010202.03010409`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M4S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010409,
+);
+
+/// JPEG 2000 with Rsiz 0624h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M4S2 (`060e2b34.0401010d.04010202.0301040a`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M4S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301040a,
+);
+
+/// JPEG 2000 with Rsiz 0605h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M5S0 (`060e2b34.0401010d.04010202.0301040b`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M5S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301040b,
+);
+
+/// JPEG 2000 with Rsiz 0615h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M5S1 (`060e2b34.0401010d.04010202.0301040c`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M5S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301040c,
+);
+
+/// JPEG 2000 with Rsiz 0625h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M5S2 (`060e2b34.0401010d.04010202.0301040d`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M5S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301040d,
+);
+
+/// JPEG 2000 with Rsiz 0635h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M5S3 (`060e2b34.0401010d.04010202.0301040e`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M5S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301040e,
+);
+
+/// JPEG 2000 with Rsiz 0606h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M6S0 (`060e2b34.0401010d.04010202.0301040f`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M6S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301040f,
+);
+
+/// JPEG 2000 with Rsiz 0616h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M6S1 (`060e2b34.0401010d.04010202.03010410`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M6S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010410,
+);
+
+/// JPEG 2000 with Rsiz 0626h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M6S2 (`060e2b34.0401010d.04010202.03010411`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M6S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010411,
+);
+
+/// JPEG 2000 with Rsiz 0636h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M6S3 (`060e2b34.0401010d.04010202.03010412`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M6S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010412,
+);
+
+/// JPEG 2000 with Rsiz 0646h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M6S4 (`060e2b34.0401010d.04010202.03010413`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M6S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010413,
+);
+
+/// JPEG 2000 with Rsiz 0607h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M7S0 (`060e2b34.0401010d.04010202.03010414`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M7S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010414,
+);
+
+/// JPEG 2000 with Rsiz 0617h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M7S1 (`060e2b34.0401010d.04010202.03010415`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M7S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010415,
+);
+
+/// JPEG 2000 with Rsiz 0627h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M7S2 (`060e2b34.0401010d.04010202.03010416`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M7S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010416,
+);
+
+/// JPEG 2000 with Rsiz 0637h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M7S3 (`060e2b34.0401010d.04010202.03010417`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M7S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010417,
+);
+
+/// JPEG 2000 with Rsiz 0647h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M7S4 (`060e2b34.0401010d.04010202.03010418`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M7S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010418,
+);
+
+/// JPEG 2000 with Rsiz 0657h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M7S5 (`060e2b34.0401010d.04010202.03010419`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M7S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010419,
+);
+
+/// JPEG 2000 with Rsiz 0608h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M8S0 (`060e2b34.0401010d.04010202.0301041a`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301041a,
+);
+
+/// JPEG 2000 with Rsiz 0618h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M8S1 (`060e2b34.0401010d.04010202.0301041b`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301041b,
+);
+
+/// JPEG 2000 with Rsiz 0628h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M8S2 (`060e2b34.0401010d.04010202.0301041c`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301041c,
+);
+
+/// JPEG 2000 with Rsiz 0638h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M8S3 (`060e2b34.0401010d.04010202.0301041d`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301041d,
+);
+
+/// JPEG 2000 with Rsiz 0648h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M8S4 (`060e2b34.0401010d.04010202.0301041e`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301041e,
+);
+
+/// JPEG 2000 with Rsiz 0658h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M8S5 (`060e2b34.0401010d.04010202.0301041f`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_0301041f,
+);
+
+/// JPEG 2000 with Rsiz 0668h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M8S6 (`060e2b34.0401010d.04010202.03010420`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M8S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010420,
+);
+
+/// JPEG 2000 with Rsiz 0609h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M9S0 (`060e2b34.0401010d.04010202.03010421`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S0: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010421,
+);
+
+/// JPEG 2000 with Rsiz 0619h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M9S1 (`060e2b34.0401010d.04010202.03010422`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S1: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010422,
+);
+
+/// JPEG 2000 with Rsiz 0629h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M9S2 (`060e2b34.0401010d.04010202.03010423`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S2: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010423,
+);
+
+/// JPEG 2000 with Rsiz 0639h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M9S3 (`060e2b34.0401010d.04010202.03010424`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S3: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010424,
+);
+
+/// JPEG 2000 with Rsiz 0649h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M9S4 (`060e2b34.0401010d.04010202.03010425`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S4: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010425,
+);
+
+/// JPEG 2000 with Rsiz 0659h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M9S5 (`060e2b34.0401010d.04010202.03010426`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S5: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010426,
+);
+
+/// JPEG 2000 with Rsiz 0669h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M9S6 (`060e2b34.0401010d.04010202.03010427`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010427,
+);
+
+/// JPEG 2000 with Rsiz 0679h.
+///
+/// Registered as J2K_8KIMF_SingleTileLossyProfile_M9S7 (`060e2b34.0401010d.04010202.03010428`, ISO/IEC 15444-1).
+pub const J2K_8KIMF_SINGLE_TILE_LOSSY_PROFILE_M9S7: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010202_03010428,
+);
+
 /// Picture coding: JPEG 2000, 2K cinema.
 ///
 /// Registered as JPEG2000Amd12KDigitalCinemaProfile (`060e2b34.04010109.04010202.03010103`, ISO/IEC 15444-1).
@@ -674,6 +3215,13 @@ pub const LEFT_CENTER_AUDIO_CHANNEL: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_0401010d_0302010b_00000000,
 );
 
+/// The track has the pictures for the left eye.
+///
+/// Registered as LeftEyePictureTrack (`060e2b34.0401010d.04010210.01010000`).
+pub const LEFT_EYE_PICTURE_TRACK: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010210_01010000,
+);
+
 /// Audio channel: Left rear surround.
 ///
 /// Registered as LeftRearSurroundAudioChannel (`060e2b34.0401010d.03020109.00000000`, SMPTE ST 428-12).
@@ -700,6 +3248,13 @@ pub const LEFT_SURROUND_AUDIO_CHANNEL: mxf::Auid = mxf::Auid::from_u128(
 /// Registered as LFEAudioChannel (`060e2b34.0401010d.03020104.00000000`, SMPTE ST 428-12).
 pub const LFE_AUDIO_CHANNEL: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_0401010d_03020104_00000000,
+);
+
+/// The operator sets the whole exposure.
+///
+/// Registered as ManualExposure (`060e2b34.0401010b.05100101.01010000`, SMPTE RDD 18).
+pub const MANUAL_EXPOSURE: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010b_05100101_01010000,
 );
 
 /// Sound coding: MGA, uncompressed.
@@ -742,6 +3297,13 @@ pub const MPEG2422PMLI_FRAME: mxf::Auid = mxf::Auid::from_u128(
 /// Registered as MPEG2422PMLLongGOP (`060e2b34.04010103.04010202.01020300`, ISO/IEC 13818-2).
 pub const MPEG2422PML_LONG_GOP: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_04010103_04010202_01020300,
+);
+
+/// MPEG-2 Main Profile at High-1440 Level, with I pictures only.
+///
+/// Registered as MPEG2MPH14IFrame (`060e2b34.04010108.04010202.01050200`).
+pub const MPEG2MPH14I_FRAME: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_04010108_04010202_01050200,
 );
 
 /// Picture coding: MPEG-2 MP@H-14, long GOP.
@@ -805,6 +3367,62 @@ pub const MPEG_2_LC_AAC: mxf::Auid = mxf::Auid::from_u128(
 /// Registered as MPEG_4_AAC_Profile (`060e2b34.0401010d.04020202.04040100`, SMPTE ST 381-4).
 pub const MPEG_4_AAC_PROFILE: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_0401010d_04020202_04040100,
+);
+
+/// The file has a DMS-1 clip framework, with additions.
+///
+/// Registered as MXFDMS1ClipFrameworkExtended (`060e2b34.04010104.0d010401.01020202`, SMPTE ST 380).
+pub const MXFDMS1_CLIP_FRAMEWORK_EXTENDED: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_04010104_0d010401_01020202,
+);
+
+/// The file has a DMS-1 clip framework, with no additions.
+///
+/// Registered as MXFDMS1ClipFrameworkStandard (`060e2b34.04010104.0d010401.01020201`, SMPTE ST 380).
+pub const MXFDMS1_CLIP_FRAMEWORK_STANDARD: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_04010104_0d010401_01020201,
+);
+
+/// The file has a DMS-1 production framework, with additions.
+///
+/// Registered as MXFDMS1ProductionFrameworkExtended (`060e2b34.04010104.0d010401.01020102`, SMPTE ST 380).
+pub const MXFDMS1_PRODUCTION_FRAMEWORK_EXTENDED: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_04010104_0d010401_01020102,
+);
+
+/// The file has a DMS-1 production framework, with no additions.
+///
+/// Registered as MXFDMS1ProductionFrameworkStandard (`060e2b34.04010104.0d010401.01020101`, SMPTE ST 380).
+pub const MXFDMS1_PRODUCTION_FRAMEWORK_STANDARD: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_04010104_0d010401_01020101,
+);
+
+/// The file has a DMS-1 scene framework, with additions.
+///
+/// Registered as MXFDMS1SceneFrameworkExtended (`060e2b34.04010104.0d010401.01020302`, SMPTE ST 380).
+pub const MXFDMS1_SCENE_FRAMEWORK_EXTENDED: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_04010104_0d010401_01020302,
+);
+
+/// The file has a DMS-1 scene framework, with no additions.
+///
+/// Registered as MXFDMS1SceneFrameworkStandard (`060e2b34.04010104.0d010401.01020301`, SMPTE ST 380).
+pub const MXFDMS1_SCENE_FRAMEWORK_STANDARD: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_04010104_0d010401_01020301,
+);
+
+/// The file has DMS-1 metadata, with no additions.
+///
+/// Registered as MXFDMS1Version1Constrained (`060e2b34.04010101.0d010401.01010100`, SMPTE ST 380).
+pub const MXFDMS1_VERSION1_CONSTRAINED: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_04010101_0d010401_01010100,
+);
+
+/// The file has DMS-1 metadata, with additions.
+///
+/// Registered as MXFDMS1Version1Extended (`060e2b34.04010101.0d010401.01010200`, SMPTE ST 380).
+pub const MXFDMS1_VERSION1_EXTENDED: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_04010101_0d010401_01010200,
 );
 
 /// Essence container: AVC NAL unit stream, clip-wrapped.
@@ -1988,6 +4606,13 @@ pub const RIGHT_CENTER_AUDIO_CHANNEL: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_0401010d_0302010c_00000000,
 );
 
+/// The track has the pictures for the right eye.
+///
+/// Registered as RightEyePictureTrack (`060e2b34.0401010d.04010210.01020000`).
+pub const RIGHT_EYE_PICTURE_TRACK: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010d_04010210_01020000,
+);
+
 /// Audio channel: Right rear surround.
 ///
 /// Registered as RightRearSurroundAudioChannel (`060e2b34.0401010d.0302010a.00000000`, SMPTE ST 428-12).
@@ -2014,6 +4639,13 @@ pub const RIGHT_SURROUND_AUDIO_CHANNEL: mxf::Auid = mxf::Auid::from_u128(
 /// Registered as SerialAudioDefinitionModelMetadataPayload (`060e2b34.0401010d.04040212.00000000`, SMPTE ST 2127-10).
 pub const SERIAL_AUDIO_DEFINITION_MODEL_METADATA_PAYLOAD: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_0401010d_04040212_00000000,
+);
+
+/// The operator sets the shutter, and the camera the rest.
+///
+/// Registered as ShutterPriorityAutoExposure (`060e2b34.0401010b.05100101.01050000`, SMPTE RDD 18).
+pub const SHUTTER_PRIORITY_AUTO_EXPOSURE: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_0401010b_05100101_01050000,
 );
 
 /// The track carries ST 12 timecode and its user bits are in use.
@@ -2702,6 +5334,45 @@ pub const VISUALLY_IMPAIRED_NARRATIVE_AUDIO_CHANNEL: mxf::Auid = mxf::Auid::from
     0x060e2b34_0401010d_0302010f_00000000,
 );
 
+/// The entries of the namespace that `smpte_13_12_as11` is short for.
+pub mod smpte_13_12_as11 {
+    use super::super::scope::*;
+    /// The file has the UK DPP framework.
+    ///
+    /// Registered as DM_AS_11_UKDPP (`060e2b34.04010101.0d0c0101.01000000`, AMWA AS-11).
+    pub const DM_AS_11_UKDPP: mxf::Auid = mxf::Auid::from_u128(
+        0x060e2b34_04010101_0d0c0101_01000000,
+    );
+}
+
+/// The entries of the namespace that `smpte_13_1_amwa_as10` is short for.
+pub mod smpte_13_1_amwa_as10 {
+    use super::super::scope::*;
+    /// The file has AS-10 descriptive metadata.
+    ///
+    /// Registered as DMS_AS_10_Core (`060e2b34.04010101.0d010701.0a010000`, AMWA AS-10).
+    pub const DMS_AS_10_CORE: mxf::Auid = mxf::Auid::from_u128(
+        0x060e2b34_04010101_0d010701_0a010000,
+    );
+}
+
+/// The entries of the namespace that `smpte_13_1_amwa_as11` is short for.
+pub mod smpte_13_1_amwa_as11 {
+    use super::super::scope::*;
+    /// The file has the AS-11 core framework.
+    ///
+    /// Registered as DM_AS_11_Core (`060e2b34.04010101.0d010701.0b010000`, AMWA AS-11).
+    pub const DM_AS_11_CORE: mxf::Auid = mxf::Auid::from_u128(
+        0x060e2b34_04010101_0d010701_0b010000,
+    );
+    /// The file marks the parts of its programme as AS-11 does.
+    ///
+    /// Registered as DM_AS_11_Segmentation (`060e2b34.04010101.0d010701.0b020000`, AMWA AS-11).
+    pub const DM_AS_11_SEGMENTATION: mxf::Auid = mxf::Auid::from_u128(
+        0x060e2b34_04010101_0d010701_0b020000,
+    );
+}
+
 /// The entries of the namespace that `smpte_13_1_amwa_rules` is short for.
 pub mod smpte_13_1_amwa_rules {
     use super::super::scope::*;
@@ -2728,6 +5399,12 @@ pub mod smpte_13_1_amwa_rules {
 /// The entries of the namespace that `smpte_14_9` is short for.
 pub mod smpte_14_9 {
     use super::super::scope::*;
+    /// XML documents, one in each element.
+    ///
+    /// Registered as FrameWrappedISXDContainer (`060e2b34.04010105.0e090607.01010103`, SMPTE ST 2067-202).
+    pub const FRAME_WRAPPED_ISXD_CONTAINER: mxf::Auid = mxf::Auid::from_u128(
+        0x060e2b34_04010105_0e090607_01010103,
+    );
     /// The data essence is an immersive audio bitstream.
     ///
     /// Registered as ImmersiveAudioCoding (`060e2b34.04010105.0e090604.00000000`, SMPTE ST 429-18).
@@ -2739,5 +5416,17 @@ pub mod smpte_14_9 {
     /// Registered as MXF_GC_IAData_Frame_Wrapped (`060e2b34.04010105.0e090605.00000000`, SMPTE ST 429-18).
     pub const MXF_GC_IA_DATA_FRAME_WRAPPED: mxf::Auid = mxf::Auid::from_u128(
         0x060e2b34_04010105_0e090605_00000000,
+    );
+    /// HDR metadata, one element for each picture.
+    ///
+    /// Registered as PHDRImageMetadataWrappingFrame (`060e2b34.04010105.0e090607.01010101`, SMPTE RDD 56).
+    pub const PHDR_IMAGE_METADATA_WRAPPING_FRAME: mxf::Auid = mxf::Auid::from_u128(
+        0x060e2b34_04010105_0e090607_01010101,
+    );
+    /// The data is text in UTF-8.
+    ///
+    /// Registered as UTF8TextDataEssenceCoding (`060e2b34.04010105.0e090606.00000000`, SMPTE ST 2067-202).
+    pub const UTF8_TEXT_DATA_ESSENCE_CODING: mxf::Auid = mxf::Auid::from_u128(
+        0x060e2b34_04010105_0e090606_00000000,
     );
 }

@@ -69,6 +69,15 @@ pub const ACES_PICTURE_SUB_DESCRIPTOR_INSTANCE_ID: mxf::Property<mxf::Uuid> = mx
     None,
 );
 
+/// Free text on how to get these settings again.
+///
+/// Registered as AcquisitionSettingProcedure (`060e2b34.0101010e.04200103.01130000`, SMPTE RDD 18).
+pub const ACQUISITION_SETTING_PROCEDURE: mxf::Property<codec::Utf8> = mxf::Property::new(
+    "AcquisitionSettingProcedure",
+    0x060e2b34_0101010e_04200103_01130000,
+    None,
+);
+
 /// AFD byte, which tells how the content is framed in the picture.
 ///
 /// Registered as ActiveFormatDescriptor (`060e2b34.01010105.04010302.09000000`, SMPTE ST 377-1).
@@ -123,12 +132,39 @@ pub const ACTIVE_Y_OFFSET: mxf::Property<u32> = mxf::Property::new(
     None,
 );
 
+/// Further named values about the address.
+///
+/// Registered as AddressNameValueObjects (`060e2b34.01010107.06010104.05401f04`, SMPTE ST 380).
+pub const ADDRESS_NAME_VALUE_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::NameValue>>,
+> = mxf::Property::new(
+    "AddressNameValueObjects",
+    0x060e2b34_01010107_06010104_05401f04,
+    None,
+);
+
+/// Where the contact is found.
+///
+/// Registered as AddressObjects (`060e2b34.01010105.06010104.05401700`, SMPTE ST 380).
+pub const ADDRESS_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new("AddressObjects", 0x060e2b34_01010105_06010104_05401700, None);
+
 /// The ADM audioContent that is labelled.
 ///
 /// Registered as ADMAudioContentID (`060e2b34.0101010e.04020306.03000000`, SMPTE ST 2127-1).
 pub const ADM_AUDIO_CONTENT_ID: mxf::Property<codec::Utf16> = mxf::Property::new(
     "ADMAudioContentID",
     0x060e2b34_0101010e_04020306_03000000,
+    None,
+);
+
+/// The audioContent that the soundfield is.
+///
+/// Registered as ADMAudioContentID_ST2131 (`060e2b34.0101010e.0402030b.03000000`, SMPTE ST 2131).
+pub const ADM_AUDIO_CONTENT_ID_ST2131: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ADMAudioContentID_ST2131",
+    0x060e2b34_0101010e_0402030b_03000000,
     None,
 );
 
@@ -141,12 +177,77 @@ pub const ADM_AUDIO_OBJECT_ID: mxf::Property<codec::Utf16> = mxf::Property::new(
     None,
 );
 
+/// The audioObject that the soundfield is.
+///
+/// Registered as ADMAudioObjectID_ST2131 (`060e2b34.0101010e.0402030b.04000000`, SMPTE ST 2131).
+pub const ADM_AUDIO_OBJECT_ID_ST2131: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ADMAudioObjectID_ST2131",
+    0x060e2b34_0101010e_0402030b_04000000,
+    None,
+);
+
+/// The audioPackFormat of that track.
+///
+/// Registered as ADMAudioPackFormatID (`060e2b34.0101010e.04020309.07000000`, SMPTE ST 2131).
+pub const ADM_AUDIO_PACK_FORMAT_ID: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ADMAudioPackFormatID",
+    0x060e2b34_0101010e_04020309_07000000,
+    None,
+);
+
 /// The ADM audioProgramme that is labelled.
 ///
 /// Registered as ADMAudioProgrammeID (`060e2b34.0101010e.04020306.02000000`, SMPTE ST 2127-1).
 pub const ADM_AUDIO_PROGRAMME_ID: mxf::Property<codec::Utf16> = mxf::Property::new(
     "ADMAudioProgrammeID",
     0x060e2b34_0101010e_04020306_02000000,
+    None,
+);
+
+/// The audioProgramme that the soundfield is.
+///
+/// Registered as ADMAudioProgrammeID_ST2131 (`060e2b34.0101010e.0402030b.02000000`, SMPTE ST 2131).
+pub const ADM_AUDIO_PROGRAMME_ID_ST2131: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ADMAudioProgrammeID_ST2131",
+    0x060e2b34_0101010e_0402030b_02000000,
+    None,
+);
+
+/// The audioTrackFormat or audioChannelFormat of that track.
+///
+/// Registered as ADMAudioTrackChannelFormatID (`060e2b34.0101010e.04020309.06000000`, SMPTE ST 2131).
+pub const ADM_AUDIO_TRACK_CHANNEL_FORMAT_ID: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ADMAudioTrackChannelFormatID",
+    0x060e2b34_0101010e_04020309_06000000,
+    None,
+);
+
+/// The audioTrackUID that the channel carries.
+///
+/// Registered as ADMAudioTrackUID (`060e2b34.0101010e.04020309.05000000`, SMPTE ST 2131).
+pub const ADM_AUDIO_TRACK_UID: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ADMAudioTrackUID",
+    0x060e2b34_0101010e_04020309_05000000,
+    None,
+);
+
+/// The mappings, one for each ADM track.
+///
+/// Registered as ADMChannelMappingsArray (`060e2b34.0101010e.04020309.03000000`, SMPTE ST 2131).
+pub const ADM_CHANNEL_MAPPINGS_ARRAY: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::AdmChannelMapping>>,
+> = mxf::Property::new(
+    "ADMChannelMappingsArray",
+    0x060e2b34_0101010e_04020309_03000000,
+    None,
+);
+
+/// The profiles and levels that the ADM document keeps to.
+///
+/// Registered as ADMProfileLevelULBatch (`060e2b34.0101010e.0402030a.02000000`, SMPTE ST 2131).
+pub const ADM_PROFILE_LEVEL_UL_BATCH: mxf::Property<codec::Batch<mxf::Auid>> = mxf::Property::new(
+    "ADMProfileLevelULBatch",
+    0x060e2b34_0101010e_0402030a_02000000,
     None,
 );
 
@@ -195,6 +296,15 @@ pub const ALPHA_TRANSPARENCY: mxf::Property<types::AlphaTransparencyType> = mxf:
     Some(0x320f),
 );
 
+/// Another name, such as one for the stage.
+///
+/// Registered as AlternateName (`060e2b34.01010104.02300603.01090100`, SMPTE ST 380).
+pub const ALTERNATE_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "AlternateName",
+    0x060e2b34_01010104_02300603_01090100,
+    None,
+);
+
 /// The segments passed over.
 ///
 /// Registered as AlternateSegments (`060e2b34.01010102.06010104.06080000`, AAF Object Specification; SMPTE ST 377-1 Annex H).
@@ -215,12 +325,68 @@ pub const ALTERNATIVE_CENTER_CUTS: mxf::Property<codec::Batch<mxf::Auid>> = mxf:
     None,
 );
 
+/// How much the lens squeezes the width, in percent; 100 is none.
+///
+/// Registered as AnamorphicLensSqueezeRatio (`060e2b34.0101010e.04200202.0c000000`, SMPTE RDD 18).
+pub const ANAMORPHIC_LENS_SQUEEZE_RATIO: mxf::Property<u8> = mxf::Property::new(
+    "AnamorphicLensSqueezeRatio",
+    0x060e2b34_0101010e_04200202_0c000000,
+    None,
+);
+
 /// The name by which the document refers to the resource.
 ///
 /// Registered as AncillaryResourceID (`060e2b34.0101010c.01011513.00000000`, SMPTE ST 429-5).
 pub const ANCILLARY_RESOURCE_ID: mxf::Property<mxf::Uuid> = mxf::Property::new(
     "AncillaryResourceID",
     0x060e2b34_0101010c_01011513_00000000,
+    None,
+);
+
+/// The words that open and close what the note is about.
+///
+/// Registered as AnnotationCueWordsObject (`060e2b34.01010105.06010104.02402301`, SMPTE ST 380).
+pub const ANNOTATION_CUE_WORDS_OBJECT: mxf::Property<
+    mxf::StrongRef<classes::CueWords>,
+> = mxf::Property::new(
+    "AnnotationCueWordsObject",
+    0x060e2b34_01010105_06010104_02402301,
+    None,
+);
+
+/// The note in full.
+///
+/// Registered as AnnotationDescription (`060e2b34.01010105.03020106.0a010000`, SMPTE ST 380).
+pub const ANNOTATION_DESCRIPTION: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "AnnotationDescription",
+    0x060e2b34_01010105_03020106_0a010000,
+    None,
+);
+
+/// What sort of note it is.
+///
+/// Registered as AnnotationKind (`060e2b34.01010105.03020106.0e010000`, SMPTE ST 380).
+pub const ANNOTATION_KIND: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "AnnotationKind",
+    0x060e2b34_01010105_03020106_0e010000,
+    None,
+);
+
+/// Notes on the content.
+///
+/// Registered as AnnotationObjects (`060e2b34.01010105.06010104.05400d00`, SMPTE ST 380).
+pub const ANNOTATION_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new("AnnotationObjects", 0x060e2b34_01010105_06010104_05400d00, None);
+
+/// Who had a part in the note.
+///
+/// Registered as AnnotationParticipants (`060e2b34.01010107.06010104.03401303`, SMPTE ST 380).
+pub const ANNOTATION_PARTICIPANTS: mxf::Property<
+    codec::Batch<mxf::WeakRef<classes::Participant>>,
+> = mxf::Property::new(
+    "AnnotationParticipants",
+    0x060e2b34_01010107_06010104_03401303,
     None,
 );
 
@@ -231,6 +397,15 @@ pub const ANNOTATION_SOURCE: mxf::Property<mxf::StrongRef<classes::SourceReferen
     "AnnotationSource",
     0x060e2b34_01010102_06010104_020a0000,
     Some(0x0901),
+);
+
+/// The note in brief.
+///
+/// Registered as AnnotationSynopsis (`060e2b34.01010105.03020106.09010000`, SMPTE ST 380).
+pub const ANNOTATION_SYNOPSIS: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "AnnotationSynopsis",
+    0x060e2b34_01010105_03020106_09010000,
+    None,
 );
 
 /// URI of the application that the plug-in is for.
@@ -334,6 +509,24 @@ pub const APPLICATION_VERSION_STRING: mxf::Property<codec::Utf16> = mxf::Propert
     Some(0x3c04),
 );
 
+/// An ASC colour decision: slope, offset and power for red, green and blue, then saturation.
+///
+/// Registered as ASCCDLV12 (`060e2b34.0101010e.04200103.02080000`, SMPTE RDD 18).
+pub const ASCCDLV12: mxf::Property<codec::Batch<codec::Half>> = mxf::Property::new(
+    "ASCCDLV12",
+    0x060e2b34_0101010e_04200103_02080000,
+    None,
+);
+
+/// The planet or moon that the address is on.
+///
+/// Registered as AstronomicalBodyName (`060e2b34.01010107.07012001.04011601`, SMPTE ST 380).
+pub const ASTRONOMICAL_BODY_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "AstronomicalBodyName",
+    0x060e2b34_01010107_07012001_04011601,
+    None,
+);
+
 /// The level in dBm that reads as 0 VU.
 ///
 /// Registered as AudioReferenceLevel (`060e2b34.01010101.04020101.03000000`, SMPTE ST 377-1).
@@ -359,6 +552,35 @@ pub const AUTHENTICATION: mxf::Property<bool> = mxf::Property::new(
     "Authentication",
     0x060e2b34_01010102_0520090e_00000000,
     Some(0x2215),
+);
+
+/// Which of iris, gain and shutter the camera sets by itself.
+///
+/// Registered as AutoExposureMode (`060e2b34.0101010d.04200103.01010000`, SMPTE RDD 18).
+pub const AUTO_EXPOSURE_MODE: mxf::Property<types::AutoExposureModeType> = mxf::Property::new(
+    "AutoExposureMode",
+    0x060e2b34_0101010d_04200103_01010000,
+    None,
+);
+
+/// Which part of the picture the autofocus looks at.
+///
+/// Registered as AutoFocusSensingAreaSetting (`060e2b34.0101010d.04200103.01020000`, SMPTE RDD 18).
+pub const AUTO_FOCUS_SENSING_AREA_SETTING: mxf::Property<
+    types::AutoFocusSensingAreaSettingType,
+> = mxf::Property::new(
+    "AutoFocusSensingAreaSetting",
+    0x060e2b34_0101010d_04200103_01020000,
+    None,
+);
+
+/// How the camera arrives at its white balance.
+///
+/// Registered as AutoWhiteBalanceMode (`060e2b34.0101010d.04200103.02010000`, SMPTE RDD 18).
+pub const AUTO_WHITE_BALANCE_MODE: mxf::Property<types::AutoWhiteBalanceModeType> = mxf::Property::new(
+    "AutoWhiteBalanceMode",
+    0x060e2b34_0101010d_04200103_02010000,
+    None,
 );
 
 /// What the four auxiliary bits carry.
@@ -514,6 +736,38 @@ pub const AVERAGE_BYTES_PER_SECOND: mxf::Property<u32> = mxf::Property::new(
     Some(0x3d09),
 );
 
+/// The class that the prize was won in.
+///
+/// Registered as AwardCategory (`060e2b34.01010104.03020201.05010000`, SMPTE ST 380).
+pub const AWARD_CATEGORY: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "AwardCategory",
+    0x060e2b34_01010104_03020201_05010000,
+    None,
+);
+
+/// What the prize is called.
+///
+/// Registered as AwardName (`060e2b34.01010104.03020201.04010000`, SMPTE ST 380).
+pub const AWARD_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "AwardName",
+    0x060e2b34_01010104_03020201_04010000,
+    None,
+);
+
+/// The prizes that the work won or was put up for.
+///
+/// Registered as AwardObjects (`060e2b34.01010105.06010104.05400b00`, SMPTE ST 380).
+pub const AWARD_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new("AwardObjects", 0x060e2b34_01010105_06010104_05400b00, None);
+
+/// Who got the prize.
+///
+/// Registered as AwardParticipants (`060e2b34.01010105.06010104.03401301`, SMPTE ST 380).
+pub const AWARD_PARTICIPANTS: mxf::Property<
+    codec::Batch<mxf::WeakRef<classes::Participant>>,
+> = mxf::Property::new("AwardParticipants", 0x060e2b34_01010105_06010104_03401301, None);
+
 /// The standard class that this object extends.
 ///
 /// Registered as BaseClass (`060e2b34.0101010c.06010104.010b0000`, SMPTE ST 377-1).
@@ -635,6 +889,40 @@ pub const BODY_OFFSET: mxf::Property<u64> = mxf::Property::new(
     None,
 );
 
+/// The brands that the work is shown under.
+///
+/// Registered as BrandingObjects (`060e2b34.01010105.06010104.05400800`, SMPTE ST 380).
+pub const BRANDING_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new("BrandingObjects", 0x060e2b34_01010105_06010104_05400800, None);
+
+/// What the brand is called.
+///
+/// Registered as BrandMainTitle (`060e2b34.01010105.01050d01.00000000`, SMPTE ST 380).
+pub const BRAND_MAIN_TITLE: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "BrandMainTitle",
+    0x060e2b34_01010105_01050d01_00000000,
+    None,
+);
+
+/// What the brand was first called.
+///
+/// Registered as BrandOriginalTitle (`060e2b34.01010105.01050e01.00000000`, SMPTE ST 380).
+pub const BRAND_ORIGINAL_TITLE: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "BrandOriginalTitle",
+    0x060e2b34_01010105_01050e01_00000000,
+    None,
+);
+
+/// The name of the house.
+///
+/// Registered as BuildingName (`060e2b34.01010105.07012001.04011201`, SMPTE ST 380).
+pub const BUILDING_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "BuildingName",
+    0x060e2b34_01010105_07012001_04011201,
+    None,
+);
+
 /// The input to play when the effect cannot be applied.
 ///
 /// Registered as Bypass (`060e2b34.01010101.05300505.00000000`, AAF Object Specification).
@@ -695,6 +983,107 @@ pub const CALENDAR_TAG: mxf::Property<types::CalendarTagType> = mxf::Property::n
 pub const CALENDAR_UPSTREAM: mxf::Property<types::CalendarTagType> = mxf::Property::new(
     "CalendarUpstream",
     0x060e2b34_0101010e_04060603_1b000000,
+    None,
+);
+
+/// Free text about the camera.
+///
+/// Registered as CameraAttributes (`060e2b34.0101010d.03020302.02100200`, SMPTE RDD 18).
+pub const CAMERA_ATTRIBUTES: mxf::Property<codec::Utf8> = mxf::Property::new(
+    "CameraAttributes",
+    0x060e2b34_0101010d_03020302_02100200,
+    None,
+);
+
+/// The level from which highlights are compressed, in tenths of a percent.
+///
+/// Registered as CameraKneePoint (`060e2b34.0101010d.04200103.02040000`, SMPTE RDD 18).
+pub const CAMERA_KNEE_POINT: mxf::Property<u16> = mxf::Property::new(
+    "CameraKneePoint",
+    0x060e2b34_0101010d_04200103_02040000,
+    None,
+);
+
+/// The gradient of the curve above the knee.
+///
+/// Registered as CameraKneeSlope (`060e2b34.0101010d.04200103.02050000`, SMPTE RDD 18).
+pub const CAMERA_KNEE_SLOPE: mxf::Property<mxf::Rational> = mxf::Property::new(
+    "CameraKneeSlope",
+    0x060e2b34_0101010d_04200103_02050000,
+    None,
+);
+
+/// The range of light that the camera takes in, in tenths of a percent.
+///
+/// Registered as CameraLuminanceDynamicRange (`060e2b34.0101010d.04200103.02060000`, SMPTE RDD 18).
+pub const CAMERA_LUMINANCE_DYNAMIC_RANGE: mxf::Property<u16> = mxf::Property::new(
+    "CameraLuminanceDynamicRange",
+    0x060e2b34_0101010d_04200103_02060000,
+    None,
+);
+
+/// The pedestal, in tenths of a percent.
+///
+/// Registered as CameraMasterBlackLevel (`060e2b34.0101010d.04200103.02030000`, SMPTE RDD 18).
+pub const CAMERA_MASTER_BLACK_LEVEL: mxf::Property<i16> = mxf::Property::new(
+    "CameraMasterBlackLevel",
+    0x060e2b34_0101010d_04200103_02030000,
+    None,
+);
+
+/// The overall gain, in hundredths of a decibel.
+///
+/// Registered as CameraMasterGainAdjustment (`060e2b34.0101010d.04200103.01090000`, SMPTE RDD 18).
+pub const CAMERA_MASTER_GAIN_ADJUSTMENT: mxf::Property<i16> = mxf::Property::new(
+    "CameraMasterGainAdjustment",
+    0x060e2b34_0101010d_04200103_01090000,
+    None,
+);
+
+/// Where the file of the camera's settings is.
+///
+/// Registered as CameraSettingFileURI (`060e2b34.0101010d.01020108.02000000`, SMPTE RDD 18).
+pub const CAMERA_SETTING_FILE_URI: mxf::Property<codec::Utf8> = mxf::Property::new(
+    "CameraSettingFileURI",
+    0x060e2b34_0101010d_01020108_02000000,
+    None,
+);
+
+/// The captions that the content has.
+///
+/// Registered as CaptionsDescriptionObjects (`060e2b34.01010105.06010104.05400c00`, SMPTE ST 380).
+pub const CAPTIONS_DESCRIPTION_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new(
+    "CaptionsDescriptionObjects",
+    0x060e2b34_01010105_06010104_05400c00,
+    None,
+);
+
+/// What sort of captions they are.
+///
+/// Registered as CaptionKind (`060e2b34.01010104.04030101.01000000`, SMPTE ST 380).
+pub const CAPTION_KIND: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "CaptionKind",
+    0x060e2b34_01010104_04030101_01000000,
+    None,
+);
+
+/// Frames shot each second, which may differ from the rate of playing.
+///
+/// Registered as CaptureFrameRate (`060e2b34.0101010d.04010301.03010000`, SMPTE RDD 18).
+pub const CAPTURE_FRAME_RATE: mxf::Property<mxf::Rational> = mxf::Property::new(
+    "CaptureFrameRate",
+    0x060e2b34_0101010d_04010301_03010000,
+    None,
+);
+
+/// The number of the switchboard.
+///
+/// Registered as CentralTelephoneNumber (`060e2b34.01010104.07012001.10030400`, SMPTE ST 380).
+pub const CENTRAL_TELEPHONE_NUMBER: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "CentralTelephoneNumber",
+    0x060e2b34_01010104_07012001_10030400,
     None,
 );
 
@@ -788,6 +1177,46 @@ pub const CIPHER_ALGORITHM: mxf::Property<mxf::Auid> = mxf::Property::new(
     None,
 );
 
+/// The state that the person is a citizen of.
+///
+/// Registered as Citizenship (`060e2b34.01010105.02300603.010e0100`, SMPTE ST 380).
+pub const CITIZENSHIP: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "Citizenship",
+    0x060e2b34_01010105_02300603_010e0100,
+    None,
+);
+
+/// The city.
+///
+/// Registered as City (`060e2b34.01010103.07012001.04010501`, SMPTE ST 380).
+pub const CITY: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "City",
+    0x060e2b34_01010103_07012001_04010501,
+    None,
+);
+
+/// Further named values under the heading.
+///
+/// Registered as ClassificationNameValueObjects (`060e2b34.01010105.06010104.05401f01`, SMPTE ST 380).
+pub const CLASSIFICATION_NAME_VALUE_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::NameValue>>,
+> = mxf::Property::new(
+    "ClassificationNameValueObjects",
+    0x060e2b34_01010105_06010104_05401f01,
+    None,
+);
+
+/// The subject headings of the note.
+///
+/// Registered as ClassificationObjects (`060e2b34.01010105.06010104.05401000`, SMPTE ST 380).
+pub const CLASSIFICATION_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new(
+    "ClassificationObjects",
+    0x060e2b34_01010105_06010104_05401000,
+    None,
+);
+
 /// The classes that the file declares.
 ///
 /// Registered as ClassDefinitions (`060e2b34.01010102.06010107.07000000`, SMPTE ST 377-2).
@@ -798,6 +1227,40 @@ pub const CLASS_DEFINITIONS: mxf::Property<
     0x060e2b34_01010102_06010107_07000000,
     Some(0x0003),
 );
+
+/// When the clip was made.
+///
+/// Registered as ClipCreationDateTime (`060e2b34.01010107.07020110.01040000`, SMPTE ST 380).
+pub const CLIP_CREATION_DATE_TIME: mxf::Property<mxf::Timestamp> = mxf::Property::new(
+    "ClipCreationDateTime",
+    0x060e2b34_01010107_07020110_01040000,
+    None,
+);
+
+/// What sort of material the clip is.
+///
+/// Registered as ClipKind (`060e2b34.01010105.03020504.00000000`, SMPTE ST 380).
+pub const CLIP_KIND: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ClipKind",
+    0x060e2b34_01010105_03020504_00000000,
+    None,
+);
+
+/// The code that the production gave the clip.
+///
+/// Registered as ClipNumber (`060e2b34.01010104.01050c00.00000000`, SMPTE ST 380).
+pub const CLIP_NUMBER: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "ClipNumber",
+    0x060e2b34_01010104_01050c00_00000000,
+    None,
+);
+
+/// The shots in the clip.
+///
+/// Registered as ClipShotObjects (`060e2b34.01010105.06010104.05401102`, SMPTE ST 380).
+pub const CLIP_SHOT_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new("ClipShotObjects", 0x060e2b34_01010105_06010104_05401102, None);
 
 /// True if every group of pictures decodes on its own.
 ///
@@ -866,6 +1329,44 @@ pub const CODING_STYLE_DEFAULT: mxf::Property<codec::Bytes> = mxf::Property::new
     None,
 );
 
+/// Which colour filter is in the light path.
+///
+/// Registered as ColorCorrectionFilterWheelSetting (`060e2b34.0101010d.04200103.01030000`, SMPTE RDD 18).
+pub const COLOR_CORRECTION_FILTER_WHEEL_SETTING: mxf::Property<
+    types::ColorCorrectionFilterWheelSettingType,
+> = mxf::Property::new(
+    "ColorCorrectionFilterWheelSetting",
+    0x060e2b34_0101010d_04200103_01030000,
+    None,
+);
+
+/// What colour the picture has, such as black and white.
+///
+/// Registered as ColorDescriptor (`060e2b34.01010103.03020106.04010000`, SMPTE ST 380).
+pub const COLOR_DESCRIPTOR: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ColorDescriptor",
+    0x060e2b34_01010103_03020106_04010000,
+    None,
+);
+
+/// A code for the primaries that ASCCDLV12 expects.
+///
+/// Registered as ColorForCDL (`060e2b34.0101010e.04200103.020a0000`, SMPTE RDD 18).
+pub const COLOR_FOR_CDL: mxf::Property<u8> = mxf::Property::new(
+    "ColorForCDL",
+    0x060e2b34_0101010e_04200103_020a0000,
+    None,
+);
+
+/// The nine factors that mix red, green and blue, by rows: first those that make red.
+///
+/// Registered as ColorMatrix (`060e2b34.0101010e.04200103.010d0000`, SMPTE RDD 18).
+pub const COLOR_MATRIX: mxf::Property<codec::Batch<mxf::Rational>> = mxf::Property::new(
+    "ColorMatrix",
+    0x060e2b34_0101010e_04200103_010d0000,
+    None,
+);
+
 /// Label of the primaries and white point.
 ///
 /// Registered as ColorPrimaries (`060e2b34.01010109.04010201.01060100`, SMPTE ST 377-1).
@@ -891,6 +1392,17 @@ pub const COLOR_SITING: mxf::Property<types::ColorSitingType> = mxf::Property::n
     "ColorSiting",
     0x060e2b34_01010101_04010501_06000000,
     Some(0x3303),
+);
+
+/// The ways to reach the address.
+///
+/// Registered as CommunicationsObjects (`060e2b34.01010105.06010104.05401800`, SMPTE ST 380).
+pub const COMMUNICATIONS_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new(
+    "CommunicationsObjects",
+    0x060e2b34_01010105_06010104_05401800,
+    None,
 );
 
 /// Named values that an application keeps on the component.
@@ -1011,6 +1523,55 @@ pub const CONSTANT_B_PICTURE_COUNT: mxf::Property<bool> = mxf::Property::new(
     None,
 );
 
+/// Holds the people, bodies and places that other sets refer to.
+///
+/// Registered as ContactsListObject (`060e2b34.01010105.06010104.02402200`, SMPTE ST 380).
+pub const CONTACTS_LIST_OBJECT: mxf::Property<
+    mxf::StrongRef<classes::DescriptiveObject>,
+> = mxf::Property::new(
+    "ContactsListObject",
+    0x060e2b34_01010105_06010104_02402200,
+    None,
+);
+
+/// The part of the body to deal with.
+///
+/// Registered as ContactDepartment (`060e2b34.01010103.02300602.01000000`, SMPTE ST 380).
+pub const CONTACT_DEPARTMENT: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ContactDepartment",
+    0x060e2b34_01010103_02300602_01000000,
+    None,
+);
+
+/// Identifies this person, body or place.
+///
+/// Registered as ContactID (`060e2b34.01010108.01011540.01020000`, SMPTE ST 380).
+pub const CONTACT_ID: mxf::Property<mxf::Uuid> = mxf::Property::new(
+    "ContactID",
+    0x060e2b34_01010108_01011540_01020000,
+    None,
+);
+
+/// Further named values about the contact.
+///
+/// Registered as ContactNameValueObjects (`060e2b34.01010105.06010104.05401f02`, SMPTE ST 380).
+pub const CONTACT_NAME_VALUE_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::NameValue>>,
+> = mxf::Property::new(
+    "ContactNameValueObjects",
+    0x060e2b34_01010105_06010104_05401f02,
+    None,
+);
+
+/// The address of a web page.
+///
+/// Registered as ContactWebPage (`060e2b34.01010105.07012001.10030601`, SMPTE ST 380).
+pub const CONTACT_WEB_PAGE: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ContactWebPage",
+    0x060e2b34_01010105_07012001_10030601,
+    None,
+);
+
 /// The essence containers that the file defines.
 ///
 /// Registered as ContainerDefinitions (`060e2b34.01010102.06010104.05080000`, SMPTE ST 377-2).
@@ -1031,6 +1592,15 @@ pub const CONTAINER_FORMAT: mxf::Property<mxf::WeakRef<classes::ContainerDefinit
     Some(0x3004),
 );
 
+/// The code of the heading.
+///
+/// Registered as ContentClassification (`060e2b34.01010101.03020102.04000000`, SMPTE ST 380).
+pub const CONTENT_CLASSIFICATION: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "ContentClassification",
+    0x060e2b34_01010101_03020102_04000000,
+    None,
+);
+
 /// The set that owns the packages.
 ///
 /// Registered as ContentStorageObject (`060e2b34.01010102.06010104.02010000`, SMPTE ST 377-1).
@@ -1040,6 +1610,33 @@ pub const CONTENT_STORAGE_OBJECT: mxf::Property<
     "ContentStorageObject",
     0x060e2b34_01010102_06010104_02010000,
     Some(0x3b03),
+);
+
+/// The contracts that govern the content.
+///
+/// Registered as ContractObjects (`060e2b34.01010105.06010104.05401900`, SMPTE ST 380).
+pub const CONTRACT_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new("ContractObjects", 0x060e2b34_01010105_06010104_05401900, None);
+
+/// The parties to the agreement.
+///
+/// Registered as ContractParticipants (`060e2b34.01010105.06010104.03401302`, SMPTE ST 380).
+pub const CONTRACT_PARTICIPANTS: mxf::Property<
+    codec::Batch<mxf::WeakRef<classes::Participant>>,
+> = mxf::Property::new(
+    "ContractParticipants",
+    0x060e2b34_01010105_06010104_03401302,
+    None,
+);
+
+/// The standing of the participant, such as star or guest.
+///
+/// Registered as ContributionStatus (`060e2b34.01010103.02300102.01010000`, SMPTE ST 380).
+pub const CONTRIBUTION_STATUS: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ContributionStatus",
+    0x060e2b34_01010103_02300102_01010000,
+    None,
 );
 
 /// The moment, from 0 at the effect's start to 1 at its end.
@@ -1066,6 +1663,24 @@ pub const CONTROL_POINT_VALUE: mxf::Property<mxf::Indirect> = mxf::Property::new
 pub const COPIED_COMPONENT: mxf::Property<mxf::StrongRef<classes::Component>> = mxf::Property::new(
     "CopiedComponent",
     0x060e2b34_0101010e_04060602_02000000,
+    None,
+);
+
+/// Who owns the copyright.
+///
+/// Registered as CopyrightOwner (`060e2b34.01010103.02050102.01000000`, SMPTE ST 380).
+pub const COPYRIGHT_OWNER: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "CopyrightOwner",
+    0x060e2b34_01010103_02050102_01000000,
+    None,
+);
+
+/// The country.
+///
+/// Registered as Country (`060e2b34.01010103.07012001.04010801`, SMPTE ST 380).
+pub const COUNTRY: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "Country",
+    0x060e2b34_01010103_07012001_04010801,
     None,
 );
 
@@ -1305,6 +1920,15 @@ pub const DESCRIPTIVE_CLIP_DESCRIBED_TRACK_IDS: mxf::Property<codec::Batch<u32>>
     Some(0x6103),
 );
 
+/// A remark on what was done.
+///
+/// Registered as DescriptiveComment (`060e2b34.01010103.03020302.02010000`, SMPTE ST 380).
+pub const DESCRIPTIVE_COMMENT: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "DescriptiveComment",
+    0x060e2b34_01010103_03020302_02010000,
+    None,
+);
+
 /// One rule for each framework that the profile permits
 ///
 /// Registered as DescriptiveFrameworkDefinitions (`060e2b34.0101010e.04060601.01000000`, SMPTE ST 2134).
@@ -1374,6 +1998,33 @@ pub const DESCRIPTIVE_SCHEME_DEFINITIONS: mxf::Property<
     None,
 );
 
+/// Its number in its owner's inventory.
+///
+/// Registered as DeviceAssetNumber (`060e2b34.01010105.0101200c.00000000`, SMPTE ST 380).
+pub const DEVICE_ASSET_NUMBER: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "DeviceAssetNumber",
+    0x060e2b34_01010105_0101200c_00000000,
+    None,
+);
+
+/// What the crew calls it.
+///
+/// Registered as DeviceDesignation (`060e2b34.01010101.01012001.00000000`, SMPTE ST 380).
+pub const DEVICE_DESIGNATION: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "DeviceDesignation",
+    0x060e2b34_01010101_01012001_00000000,
+    None,
+);
+
+/// What sort of equipment it is.
+///
+/// Registered as DeviceKind (`060e2b34.01010105.01012008.01000000`, SMPTE ST 380).
+pub const DEVICE_KIND: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "DeviceKind",
+    0x060e2b34_01010105_01012008_01000000,
+    None,
+);
+
 /// Name of the maker.
 ///
 /// Registered as DeviceManufacturerName (`060e2b34.01010102.010a0101.01010000`, AAF Object Specification).
@@ -1381,6 +2032,55 @@ pub const DEVICE_MANUFACTURER_NAME: mxf::Property<codec::Utf16> = mxf::Property:
     "DeviceManufacturerName",
     0x060e2b34_01010102_010a0101_01010000,
     Some(0x2206),
+);
+
+/// Its maker's name for the model.
+///
+/// Registered as DeviceModel (`060e2b34.01010101.01012003.00000000`, SMPTE ST 380).
+pub const DEVICE_MODEL: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "DeviceModel",
+    0x060e2b34_01010101_01012003_00000000,
+    None,
+);
+
+/// Its settings, as named values.
+///
+/// Registered as DeviceParametersNameValueObjects (`060e2b34.01010105.06010104.05401f03`, SMPTE ST 380).
+pub const DEVICE_PARAMETERS_NAME_VALUE_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::NameValue>>,
+> = mxf::Property::new(
+    "DeviceParametersNameValueObjects",
+    0x060e2b34_01010105_06010104_05401f03,
+    None,
+);
+
+/// The equipment that made the clip.
+///
+/// Registered as DeviceParametersObjects (`060e2b34.01010105.06010104.05401e00`, SMPTE ST 380).
+pub const DEVICE_PARAMETERS_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new(
+    "DeviceParametersObjects",
+    0x060e2b34_01010105_06010104_05401e00,
+    None,
+);
+
+/// Its maker's number for this unit.
+///
+/// Registered as DeviceSerialNumber (`060e2b34.01010101.01012004.00000000`, SMPTE ST 380).
+pub const DEVICE_SERIAL_NUMBER: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "DeviceSerialNumber",
+    0x060e2b34_01010101_01012004_00000000,
+    None,
+);
+
+/// What it was used for.
+///
+/// Registered as DeviceUsageDescription (`060e2b34.01010105.03030310.01010000`, SMPTE ST 380).
+pub const DEVICE_USAGE_DESCRIPTION: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "DeviceUsageDescription",
+    0x060e2b34_01010105_03030310_01010000,
+    None,
 );
 
 /// Gain in dB that brings dialogue to a standard loudness.
@@ -1545,6 +2245,15 @@ pub const EDIT_UNIT_BYTE_COUNT: mxf::Property<u32> = mxf::Property::new(
     Some(0x3f05),
 );
 
+/// The digital zoom, in percent; 100 is none.
+///
+/// Registered as ElectricalExtenderMagnification (`060e2b34.0101010d.04200103.010b0000`, SMPTE RDD 18).
+pub const ELECTRICAL_EXTENDER_MAGNIFICATION: mxf::Property<u16> = mxf::Property::new(
+    "ElectricalExtenderMagnification",
+    0x060e2b34_0101010d_04200103_010b0000,
+    None,
+);
+
 /// The AES3 channel mode, such as mono or stereo.
 ///
 /// Registered as ElectrospatialFormulation (`060e2b34.01010101.04020101.01000000`, SMPTE ST 377-1).
@@ -1606,6 +2315,15 @@ pub const ELEMENT_VALUES: mxf::Property<codec::Batch<i64>> = mxf::Property::new(
     Some(0x0016),
 );
 
+/// The address for e-mail.
+///
+/// Registered as EmailAddress (`060e2b34.01010103.07012001.10030301`, SMPTE ST 380).
+pub const EMAIL_ADDRESS: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "EmailAddress",
+    0x060e2b34_01010103_07012001_10030301,
+    None,
+);
+
 /// Pre-emphasis applied to the signal.
 ///
 /// Registered as Emphasis (`060e2b34.01010105.04020501.06000000`, SMPTE ST 382).
@@ -1649,6 +2367,24 @@ pub const ENGINE: mxf::Property<mxf::Auid> = mxf::Property::new(
     "Engine",
     0x060e2b34_01010102_05200905_00000000,
     Some(0x220c),
+);
+
+/// The number of the group's last episode.
+///
+/// Registered as EpisodicEndNumber (`060e2b34.01010104.02020500.00000000`, SMPTE ST 380).
+pub const EPISODIC_END_NUMBER: mxf::Property<u16> = mxf::Property::new(
+    "EpisodicEndNumber",
+    0x060e2b34_01010104_02020500_00000000,
+    None,
+);
+
+/// The number of the group's first episode.
+///
+/// Registered as EpisodicStartNumber (`060e2b34.01010104.02020400.00000000`, SMPTE ST 380).
+pub const EPISODIC_START_NUMBER: mxf::Property<u16> = mxf::Property::new(
+    "EpisodicStartNumber",
+    0x060e2b34_01010104_02020400_00000000,
+    None,
 );
 
 /// Labels of the essence containers in use.
@@ -1727,6 +2463,17 @@ pub const ESSENCE_TRACK_NUMBER: mxf::Property<u32> = mxf::Property::new(
     Some(0x4804),
 );
 
+/// Notes on the event.
+///
+/// Registered as EventAnnotationObjects (`060e2b34.01010108.06010104.05400d01`, SMPTE ST 380).
+pub const EVENT_ANNOTATION_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new(
+    "EventAnnotationObjects",
+    0x060e2b34_01010108_06010104_05400d01,
+    None,
+);
+
 /// Free text about the event.
 ///
 /// Registered as EventComment (`060e2b34.01010102.05300404.01000000`, SMPTE ST 377-1).
@@ -1736,6 +2483,31 @@ pub const EVENT_COMMENT: mxf::Property<codec::Utf16> = mxf::Property::new(
     Some(0x0602),
 );
 
+/// When the event ends, as text.
+///
+/// Registered as EventEndDateTime (`060e2b34.01010101.07020102.09020000`, SMPTE ST 380).
+pub const EVENT_END_DATE_TIME: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "EventEndDateTime",
+    0x060e2b34_01010101_07020102_09020000,
+    None,
+);
+
+/// What sort of event it is.
+///
+/// Registered as EventIndication (`060e2b34.01010104.05010102.01000000`, SMPTE ST 380).
+pub const EVENT_INDICATION: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "EventIndication",
+    0x060e2b34_01010104_05010102_01000000,
+    None,
+);
+
+/// What has happened to the work, or is planned for it.
+///
+/// Registered as EventObjects (`060e2b34.01010105.06010104.05400900`, SMPTE ST 380).
+pub const EVENT_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new("EventObjects", 0x060e2b34_01010105_06010104_05400900, None);
+
 /// Where the event begins, in edit units.
 ///
 /// Registered as EventPosition (`060e2b34.01010102.07020103.03030000`, SMPTE ST 377-1).
@@ -1743,6 +2515,15 @@ pub const EVENT_POSITION: mxf::Property<i64> = mxf::Property::new(
     "EventPosition",
     0x060e2b34_01010102_07020103_03030000,
     Some(0x0601),
+);
+
+/// When the event begins, as text.
+///
+/// Registered as EventStartDateTime (`060e2b34.01010101.07020102.07020000`, SMPTE ST 380).
+pub const EVENT_START_DATE_TIME: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "EventStartDateTime",
+    0x060e2b34_01010101_07020102_07020000,
+    None,
 );
 
 /// Edit units per second on this event track.
@@ -1761,6 +2542,51 @@ pub const EVENT_TRACK_ORIGIN: mxf::Property<i64> = mxf::Property::new(
     "EventTrackOrigin",
     0x060e2b34_01010105_07020103_010b0000,
     Some(0x4902),
+);
+
+/// The ISO speed that the light meter assumes.
+///
+/// Registered as ExposureIndexOfPhotoMeter (`060e2b34.0101010e.04200103.010c0000`, SMPTE RDD 18).
+pub const EXPOSURE_INDEX_OF_PHOTO_METER: mxf::Property<u16> = mxf::Property::new(
+    "ExposureIndexOfPhotoMeter",
+    0x060e2b34_0101010e_04200103_010c0000,
+    None,
+);
+
+/// ExposureIndexOfPhotoMeter, for speeds beyond 16 bits.
+///
+/// Registered as ExposureIndexOfPhotoMeterLongInteger (`060e2b34.0101010e.04200103.010c0100`, SMPTE RDD 18).
+pub const EXPOSURE_INDEX_OF_PHOTO_METER_LONG_INTEGER: mxf::Property<u32> = mxf::Property::new(
+    "ExposureIndexOfPhotoMeterLongInteger",
+    0x060e2b34_0101010e_04200103_010c0100,
+    None,
+);
+
+/// The language of the captions.
+///
+/// Registered as ExtendedCaptionsLanguageCode (`060e2b34.01010107.03010102.02120000`, SMPTE ST 380).
+pub const EXTENDED_CAPTIONS_LANGUAGE_CODE: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "ExtendedCaptionsLanguageCode",
+    0x060e2b34_01010107_03010102_02120000,
+    None,
+);
+
+/// The clip's UMID.
+///
+/// Registered as ExtendedClipID (`060e2b34.01010107.01011509.00000000`, SMPTE ST 380).
+pub const EXTENDED_CLIP_ID: mxf::Property<codec::Bytes> = mxf::Property::new(
+    "ExtendedClipID",
+    0x060e2b34_01010107_01011509_00000000,
+    None,
+);
+
+/// The language of this set's text.
+///
+/// Registered as ExtendedTextLanguageCode (`060e2b34.01010107.03010102.02110000`, SMPTE ST 380).
+pub const EXTENDED_TEXT_LANGUAGE_CODE: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "ExtendedTextLanguageCode",
+    0x060e2b34_01010107_03010102_02110000,
+    None,
 );
 
 /// Legacy form only, where it is required: a name for each known identifier.
@@ -1846,6 +2672,42 @@ pub const FADE_OUT_TYPE: mxf::Property<types::FadeType> = mxf::Property::new(
     "FadeOutType",
     0x060e2b34_01010101_05300502_00000000,
     Some(0x1205),
+);
+
+/// The surname.
+///
+/// Registered as FamilyName (`060e2b34.01010103.02300603.01010100`, SMPTE ST 380).
+pub const FAMILY_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "FamilyName",
+    0x060e2b34_01010103_02300603_01010100,
+    None,
+);
+
+/// The number for faxes.
+///
+/// Registered as FaxNumber (`060e2b34.01010101.07012001.10030200`, SMPTE ST 380).
+pub const FAX_NUMBER: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "FaxNumber",
+    0x060e2b34_01010101_07012001_10030200,
+    None,
+);
+
+/// When that was, as text.
+///
+/// Registered as FestivalDateTime (`060e2b34.01010105.07020102.07100100`, SMPTE ST 380).
+pub const FESTIVAL_DATE_TIME: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "FestivalDateTime",
+    0x060e2b34_01010105_07020102_07100100,
+    None,
+);
+
+/// The occasion of the prize.
+///
+/// Registered as FestivalName (`060e2b34.01010104.03020201.03010000`, SMPTE ST 380).
+pub const FESTIVAL_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "FestivalName",
+    0x060e2b34_01010104_03020201_03010000,
+    None,
 );
 
 /// The field that comes first in time.
@@ -1958,6 +2820,15 @@ pub const FILM_STOCK_MANUFACTURER: mxf::Property<codec::Utf16> = mxf::Property::
     Some(0x3905),
 );
 
+/// The first forename.
+///
+/// Registered as FirstGivenName (`060e2b34.01010103.02300603.01020100`, SMPTE ST 380).
+pub const FIRST_GIVEN_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "FirstGivenName",
+    0x060e2b34_01010103_02300603_01020100,
+    None,
+);
+
 /// Type of the fixed array's items.
 ///
 /// Registered as FixedArrayElementType (`060e2b34.01010102.06010107.0c000000`, SMPTE ST 377-2).
@@ -1996,6 +2867,33 @@ pub const FLAGS: mxf::Property<u8> = mxf::Property::new(
     None,
 );
 
+/// Metres from the front glass to what is sharp.
+///
+/// Registered as FocusPositionFromFrontLensVertex (`060e2b34.0101010d.04200202.03000000`, SMPTE RDD 18).
+pub const FOCUS_POSITION_FROM_FRONT_LENS_VERTEX: mxf::Property<u16> = mxf::Property::new(
+    "FocusPositionFromFrontLensVertex",
+    0x060e2b34_0101010d_04200202_03000000,
+    None,
+);
+
+/// Metres from the sensor to what is sharp.
+///
+/// Registered as FocusPositionFromImagePlane (`060e2b34.0101010d.04200202.02000000`, SMPTE RDD 18).
+pub const FOCUS_POSITION_FROM_IMAGE_PLANE: mxf::Property<u16> = mxf::Property::new(
+    "FocusPositionFromImagePlane",
+    0x060e2b34_0101010d_04200202_02000000,
+    None,
+);
+
+/// How far the focus ring is turned, from 0 (nearest) to 65535 (infinity).
+///
+/// Registered as FocusRingPosition (`060e2b34.0101010e.04200202.0a000000`, SMPTE RDD 18).
+pub const FOCUS_RING_POSITION: mxf::Property<u16> = mxf::Property::new(
+    "FocusRingPosition",
+    0x060e2b34_0101010e_04200202_0a000000,
+    None,
+);
+
 /// Whether a complete index comes after the essence it covers.
 ///
 /// Registered as FollowingIndexTable (`060e2b34.0101010e.04040505.00000000`, SMPTE ST 377-1).
@@ -2021,6 +2919,15 @@ pub const FORMAT_VERSION: mxf::Property<mxf::Version> = mxf::Property::new(
     "FormatVersion",
     0x060e2b34_01010102_03010201_05000000,
     Some(0x3b05),
+);
+
+/// An earlier surname.
+///
+/// Registered as FormerFamilyName (`060e2b34.01010105.02300603.010c0100`, SMPTE ST 380).
+pub const FORMER_FAMILY_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "FormerFamilyName",
+    0x060e2b34_01010105_02300603_010c0100,
+    None,
 );
 
 /// Whether the index segments come before the essence they cover.
@@ -2050,6 +2957,15 @@ pub const FRAMEWORK_ALLOWED_CLASS: mxf::Property<mxf::Auid> = mxf::Property::new
     None,
 );
 
+/// The language of this set's text, and of the sets below it that name none.
+///
+/// Registered as FrameworkExtendedTextLanguageCode (`060e2b34.01010107.03010102.02130000`, SMPTE ST 380).
+pub const FRAMEWORK_EXTENDED_TEXT_LANGUAGE_CODE: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "FrameworkExtendedTextLanguageCode",
+    0x060e2b34_01010107_03010102_02130000,
+    None,
+);
+
 /// True if the profile is not met without this framework
 ///
 /// Registered as FrameworkIsRequired (`060e2b34.0101010e.04060601.05000000`, SMPTE ST 2134).
@@ -2065,6 +2981,24 @@ pub const FRAMEWORK_IS_REQUIRED: mxf::Property<bool> = mxf::Property::new(
 pub const FRAMEWORK_MAX_OCCURS: mxf::Property<u32> = mxf::Property::new(
     "FrameworkMaxOccurs",
     0x060e2b34_0101010e_04060601_06000000,
+    None,
+);
+
+/// The vocabulary that terms come from, unless a set names its own.
+///
+/// Registered as FrameworkThesaurusName (`060e2b34.01010105.03020102.15010000`, SMPTE ST 380).
+pub const FRAMEWORK_THESAURUS_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "FrameworkThesaurusName",
+    0x060e2b34_01010105_03020102_15010000,
+    None,
+);
+
+/// A name for this framework.
+///
+/// Registered as FrameworkTitle (`060e2b34.01010105.01050f01.00000000`, SMPTE ST 380).
+pub const FRAMEWORK_TITLE: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "FrameworkTitle",
+    0x060e2b34_01010105_01050f01_00000000,
     None,
 );
 
@@ -2086,6 +3020,33 @@ pub const FRAME_RATE: mxf::Property<u32> = mxf::Property::new(
     Some(0x3902),
 );
 
+/// A code for the transfer curve that ASCCDLV12 expects.
+///
+/// Registered as GammaForCDL (`060e2b34.0101010e.04200103.02070000`, SMPTE RDD 18).
+pub const GAMMA_FOR_CDL: mxf::Property<u8> = mxf::Property::new(
+    "GammaForCDL",
+    0x060e2b34_0101010e_04200103_02070000,
+    None,
+);
+
+/// How many exact copies lie between the clip and its original.
+///
+/// Registered as GenerationCloneNumber (`060e2b34.01010105.05010303.01000000`, SMPTE ST 380).
+pub const GENERATION_CLONE_NUMBER: mxf::Property<u16> = mxf::Property::new(
+    "GenerationCloneNumber",
+    0x060e2b34_01010105_05010303_01000000,
+    None,
+);
+
+/// How many lossy copies lie between the clip and its original.
+///
+/// Registered as GenerationCopyNumber (`060e2b34.01010105.05010302.01000000`, SMPTE ST 380).
+pub const GENERATION_COPY_NUMBER: mxf::Property<u16> = mxf::Property::new(
+    "GenerationCopyNumber",
+    0x060e2b34_01010105_05010302_01000000,
+    None,
+);
+
 /// Names this writing, so that changed sets can cite it.
 ///
 /// Registered as GenerationID (`060e2b34.01010102.05200701.01000000`, SMPTE ST 377-1).
@@ -2104,6 +3065,24 @@ pub const GENERIC_STREAM_ID: mxf::Property<u32> = mxf::Property::new(
     None,
 );
 
+/// Altitude, longitude and latitude.
+///
+/// Registered as GeographicalCoordinates (`060e2b34.01010107.07012001.04011500`, SMPTE ST 380).
+pub const GEOGRAPHICAL_COORDINATES: mxf::Property<codec::Fixed<u8, 12>> = mxf::Property::new(
+    "GeographicalCoordinates",
+    0x060e2b34_01010107_07012001_04011500,
+    None,
+);
+
+/// What a graphic is for.
+///
+/// Registered as GraphicUsage (`060e2b34.01010104.05010107.01000000`, SMPTE ST 380).
+pub const GRAPHIC_USAGE: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "GraphicUsage",
+    0x060e2b34_01010104_05010107_01000000,
+    None,
+);
+
 /// MCALinkID of each larger group that this one is in.
 ///
 /// Registered as GroupOfSoundfieldGroupsLinkID (`060e2b34.0101010e.01030701.04000000`, SMPTE ST 377-4).
@@ -2113,12 +3092,41 @@ pub const GROUP_OF_SOUNDFIELD_GROUPS_LINK_ID: mxf::Property<codec::Batch<mxf::Uu
     None,
 );
 
+/// The series and other groups that the work is in.
+///
+/// Registered as GroupRelationshipObjects (`060e2b34.01010105.06010104.05400500`, SMPTE ST 380).
+pub const GROUP_RELATIONSHIP_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new(
+    "GroupRelationshipObjects",
+    0x060e2b34_01010105_06010104_05400500,
+    None,
+);
+
+/// What the group is about, in brief.
+///
+/// Registered as GroupSynopsis (`060e2b34.01010105.03020106.08010000`, SMPTE ST 380).
+pub const GROUP_SYNOPSIS: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "GroupSynopsis",
+    0x060e2b34_01010105_03020106_08010000,
+    None,
+);
+
 /// Size of the header metadata here, from the primer to the end of any fill.
 ///
 /// Registered as HeaderByteCount (`060e2b34.01010104.04060901.00000000`, SMPTE ST 377-1).
 pub const HEADER_BYTE_COUNT: mxf::Property<u64> = mxf::Property::new(
     "HeaderByteCount",
     0x060e2b34_01010104_04060901_00000000,
+    None,
+);
+
+/// The person's degrees and honours.
+///
+/// Registered as HonorsQualifications (`060e2b34.01010104.02300603.01060100`, SMPTE ST 380).
+pub const HONORS_QUALIFICATIONS: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "HonorsQualifications",
+    0x060e2b34_01010104_02300603_01060100,
     None,
 );
 
@@ -2140,6 +3148,51 @@ pub const HTMLDOCTYPE: mxf::Property<codec::Utf16> = mxf::Property::new(
     Some(0x5501),
 );
 
+/// Flags for what the channel carries, such as dialogue or music.
+///
+/// Registered as IABAudioDescription (`060e2b34.0101010e.0402030c.03000000`, SMPTE ST 2067-201).
+pub const IAB_AUDIO_DESCRIPTION: mxf::Property<u8> = mxf::Property::new(
+    "IABAudioDescription",
+    0x060e2b34_0101010e_0402030c_03000000,
+    None,
+);
+
+/// Free text on what the channel carries.
+///
+/// Registered as IABAudioDescriptionText (`060e2b34.0101010e.0402030c.04000000`, SMPTE ST 2067-201).
+pub const IAB_AUDIO_DESCRIPTION_TEXT: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "IABAudioDescriptionText",
+    0x060e2b34_0101010e_0402030c_04000000,
+    None,
+);
+
+/// The bed that the channel is in.
+///
+/// Registered as IABBedMetaID (`060e2b34.0101010e.0402030c.01000000`, SMPTE ST 2067-201).
+pub const IAB_BED_META_ID: mxf::Property<u32> = mxf::Property::new(
+    "IABBedMetaID",
+    0x060e2b34_0101010e_0402030c_01000000,
+    None,
+);
+
+/// The loudspeaker that the channel feeds.
+///
+/// Registered as IABChannelID (`060e2b34.0101010e.0402030c.02000000`, SMPTE ST 2067-201).
+pub const IAB_CHANNEL_ID: mxf::Property<u32> = mxf::Property::new(
+    "IABChannelID",
+    0x060e2b34_0101010e_0402030c_02000000,
+    None,
+);
+
+/// The most objects that any frame has.
+///
+/// Registered as IABMaxObjectCount (`060e2b34.0101010e.0402030c.05000000`, SMPTE ST 2067-201).
+pub const IAB_MAX_OBJECT_COUNT: mxf::Property<u16> = mxf::Property::new(
+    "IABMaxObjectCount",
+    0x060e2b34_0101010e_0402030c_05000000,
+    None,
+);
+
 /// Audio samples a second in the bitstream.
 ///
 /// Registered as IABSampleRate (`060e2b34.0101010e.04020301.0f000000`, SMPTE ST 429-18).
@@ -2158,6 +3211,15 @@ pub const IDENTICAL_GOP: mxf::Property<bool> = mxf::Property::new(
     None,
 );
 
+/// Who gave out the code.
+///
+/// Registered as IdentificationIssuingAuthority (`060e2b34.01010105.020a0101.00000000`, SMPTE ST 380).
+pub const IDENTIFICATION_ISSUING_AUTHORITY: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "IdentificationIssuingAuthority",
+    0x060e2b34_01010105_020a0101_00000000,
+    None,
+);
+
 /// One record for each writing of the file, oldest first.
 ///
 /// Registered as IdentificationList (`060e2b34.01010102.06010104.06040000`, SMPTE ST 377-1).
@@ -2167,6 +3229,53 @@ pub const IDENTIFICATION_LIST: mxf::Property<
     "IdentificationList",
     0x060e2b34_01010102_06010104_06040000,
     Some(0x3b06),
+);
+
+/// The registered element that the code stands for.
+///
+/// Registered as IdentificationLocator (`060e2b34.01010105.01020202.00000000`, SMPTE ST 380).
+pub const IDENTIFICATION_LOCATOR: mxf::Property<mxf::Auid> = mxf::Property::new(
+    "IdentificationLocator",
+    0x060e2b34_01010105_01020202_00000000,
+    None,
+);
+
+/// The codes that the work is known by.
+///
+/// Registered as IdentificationObjects (`060e2b34.01010105.06010104.05400600`, SMPTE ST 380).
+pub const IDENTIFICATION_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new(
+    "IdentificationObjects",
+    0x060e2b34_01010105_06010104_05400600,
+    None,
+);
+
+/// The scheme of the code, such as ISAN.
+///
+/// Registered as IdentifierKind (`060e2b34.01010104.01080100.00000000`, SMPTE ST 380).
+pub const IDENTIFIER_KIND: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "IdentifierKind",
+    0x060e2b34_01010104_01080100_00000000,
+    None,
+);
+
+/// The code itself.
+///
+/// Registered as IdentifierValue (`060e2b34.01010104.01080200.00000000`, SMPTE ST 380).
+pub const IDENTIFIER_VALUE: mxf::Property<codec::Bytes> = mxf::Property::new(
+    "IdentifierValue",
+    0x060e2b34_01010104_01080200_00000000,
+    None,
+);
+
+/// Its hardware address on a network.
+///
+/// Registered as IEEEDeviceIdentifier (`060e2b34.01010102.01012005.00000000`, SMPTE ST 380).
+pub const IEEE_DEVICE_IDENTIFIER: mxf::Property<codec::Fixed<u8, 6>> = mxf::Property::new(
+    "IEEEDeviceIdentifier",
+    0x060e2b34_01010102_01012005_00000000,
+    None,
 );
 
 /// Byte boundary on which each stored picture starts.
@@ -2194,6 +3303,51 @@ pub const IMAGE_END_OFFSET: mxf::Property<u32> = mxf::Property::new(
     "ImageEndOffset",
     0x060e2b34_01010102_04180103_00000000,
     Some(0x3214),
+);
+
+/// How the camera flips or mirrors the image as it reads the sensor.
+///
+/// Registered as ImageScanDirection (`060e2b34.0101010e.04200103.01110000`, SMPTE RDD 18).
+pub const IMAGE_SCAN_DIRECTION: mxf::Property<types::ScanningDirectionType> = mxf::Property::new(
+    "ImageScanDirection",
+    0x060e2b34_0101010e_04200103_01110000,
+    None,
+);
+
+/// How far the sensor's pixels are thinned out as they are read.
+///
+/// Registered as ImageSensorDecimationRatio (`060e2b34.0101010e.04200103.01100000`, SMPTE RDD 18).
+pub const IMAGE_SENSOR_DECIMATION_RATIO: mxf::Property<u8> = mxf::Property::new(
+    "ImageSensorDecimationRatio",
+    0x060e2b34_0101010e_04200103_01100000,
+    None,
+);
+
+/// Micrometres down the part of the sensor that is used.
+///
+/// Registered as ImageSensorDimensionEffectiveHeight (`060e2b34.0101010d.04200103.01060000`, SMPTE RDD 18).
+pub const IMAGE_SENSOR_DIMENSION_EFFECTIVE_HEIGHT: mxf::Property<u16> = mxf::Property::new(
+    "ImageSensorDimensionEffectiveHeight",
+    0x060e2b34_0101010d_04200103_01060000,
+    None,
+);
+
+/// Micrometres across the part of the sensor that is used.
+///
+/// Registered as ImageSensorDimensionEffectiveWidth (`060e2b34.0101010d.04200103.01050000`, SMPTE RDD 18).
+pub const IMAGE_SENSOR_DIMENSION_EFFECTIVE_WIDTH: mxf::Property<u16> = mxf::Property::new(
+    "ImageSensorDimensionEffectiveWidth",
+    0x060e2b34_0101010d_04200103_01050000,
+    None,
+);
+
+/// Whether the sensor is read by fields or by frames.
+///
+/// Registered as ImageSensorReadoutMode (`060e2b34.0101010d.04200103.01070000`, SMPTE RDD 18).
+pub const IMAGE_SENSOR_READOUT_MODE: mxf::Property<types::ImageSensorReadoutModeType> = mxf::Property::new(
+    "ImageSensorReadoutMode",
+    0x060e2b34_0101010d_04200103_01070000,
+    None,
 );
 
 /// Padding bytes ahead of each stored picture.
@@ -2351,6 +3505,33 @@ pub const INSTANCE_ID: mxf::Property<mxf::Uuid> = mxf::Property::new(
     Some(0x3c0a),
 );
 
+/// What kind of whole the content is, such as a programme or an item.
+///
+/// Registered as IntegrationIndication (`060e2b34.01010104.05010101.01000000`, SMPTE ST 380).
+pub const INTEGRATION_INDICATION: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "IntegrationIndication",
+    0x060e2b34_01010104_05010101_01000000,
+    None,
+);
+
+/// What is protected.
+///
+/// Registered as IntellectualPropertyDescription (`060e2b34.01010103.02050201.01000000`, SMPTE ST 380).
+pub const INTELLECTUAL_PROPERTY_DESCRIPTION: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "IntellectualPropertyDescription",
+    0x060e2b34_01010103_02050201_01000000,
+    None,
+);
+
+/// The use that is allowed.
+///
+/// Registered as IntellectualPropertyRight (`060e2b34.01010103.02050202.01000000`, SMPTE ST 380).
+pub const INTELLECTUAL_PROPERTY_RIGHT: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "IntellectualPropertyRight",
+    0x060e2b34_01010103_02050202_01000000,
+    None,
+);
+
 /// How to find values between the control points.
 ///
 /// Registered as Interpolation (`060e2b34.01010102.06010104.01050000`, AAF Object Specification; SMPTE ST 377-1 Annex H).
@@ -2413,6 +3594,60 @@ pub const INTERVAL_TIME_ZONE: mxf::Property<mxf::StrongRef<classes::TlcTimeZone>
 pub const INTRINSIC_PICTURE_RESOLUTION: mxf::Property<codec::Utf16> = mxf::Property::new(
     "IntrinsicPictureResolution",
     0x060e2b34_0101010e_06010102_05000000,
+    None,
+);
+
+/// The first words of the passage.
+///
+/// Registered as InCueWords (`060e2b34.01010104.03020102.0d010000`, SMPTE ST 380).
+pub const IN_CUE_WORDS: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "InCueWords",
+    0x060e2b34_01010104_03020102_0d010000,
+    None,
+);
+
+/// The f-number, coded as v: it is 2 to the power 8 × (1 − v / 65536).
+///
+/// Registered as IrisFNumber (`060e2b34.0101010d.04200202.01000000`, SMPTE RDD 18).
+pub const IRIS_F_NUMBER: mxf::Property<u16> = mxf::Property::new(
+    "IrisFNumber",
+    0x060e2b34_0101010d_04200202_01000000,
+    None,
+);
+
+/// How far the iris ring is turned, from 0 (open) to 65535 (shut).
+///
+/// Registered as IrisRingPosition (`060e2b34.0101010e.04200202.09000000`, SMPTE RDD 18).
+pub const IRIS_RING_POSITION: mxf::Property<u16> = mxf::Property::new(
+    "IrisRingPosition",
+    0x060e2b34_0101010e_04200202_09000000,
+    None,
+);
+
+/// The T-number, which allows for light lost in the glass; coded as IrisFNumber is.
+///
+/// Registered as IrisTNumber (`060e2b34.0101010e.04200202.08000000`, SMPTE RDD 18).
+pub const IRIS_T_NUMBER: mxf::Property<u16> = mxf::Property::new(
+    "IrisTNumber",
+    0x060e2b34_0101010e_04200202_08000000,
+    None,
+);
+
+/// The camera's ISO speed.
+///
+/// Registered as ISOSensitivity (`060e2b34.0101010d.04200103.010a0000`, SMPTE RDD 18).
+pub const ISO_SENSITIVITY: mxf::Property<u16> = mxf::Property::new(
+    "ISOSensitivity",
+    0x060e2b34_0101010d_04200103_010a0000,
+    None,
+);
+
+/// ISOSensitivity, for speeds beyond 16 bits.
+///
+/// Registered as ISOSensitivityLongInteger (`060e2b34.0101010e.04200103.010a0100`, SMPTE RDD 18).
+pub const ISO_SENSITIVITY_LONG_INTEGER: mxf::Property<u32> = mxf::Property::new(
+    "ISOSensitivityLongInteger",
+    0x060e2b34_0101010e_04200103_010a0100,
     None,
 );
 
@@ -2506,12 +3741,30 @@ pub const ITEM_DURATION: mxf::Property<i64> = mxf::Property::new(
     None,
 );
 
+/// What the value is called.
+///
+/// Registered as ItemName (`060e2b34.01010105.0301020a.01010000`, SMPTE ST 380).
+pub const ITEM_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ItemName",
+    0x060e2b34_01010105_0301020a_01010000,
+    None,
+);
+
 /// Steps per second of the item, which need not match the track's edit rate
 ///
 /// Registered as ItemRate (`060e2b34.0101010e.04060603.05000000`, SMPTE ST 2134).
 pub const ITEM_RATE: mxf::Property<mxf::Rational> = mxf::Property::new(
     "ItemRate",
     0x060e2b34_0101010e_04060603_05000000,
+    None,
+);
+
+/// The value, as text.
+///
+/// Registered as ItemValue (`060e2b34.01010105.0301020a.02010000`, SMPTE ST 380).
+pub const ITEM_VALUE: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ItemValue",
+    0x060e2b34_01010105_0301020a_02010000,
     None,
 );
 
@@ -2551,6 +3804,24 @@ pub const J2K_PROFILE: mxf::Property<codec::Batch<u16>> = mxf::Property::new(
     None,
 );
 
+/// The work that the participant did.
+///
+/// Registered as JobFunction (`060e2b34.01010103.02300501.01000000`, SMPTE ST 380).
+pub const JOB_FUNCTION: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "JobFunction",
+    0x060e2b34_01010103_02300501_01000000,
+    None,
+);
+
+/// A short code for a kind of work.
+///
+/// Registered as JobFunctionCode (`060e2b34.01010103.02300501.02000000`, SMPTE ST 380).
+pub const JOB_FUNCTION_CODE: mxf::Property<types::JobFunctionCode> = mxf::Property::new(
+    "JobFunctionCode",
+    0x060e2b34_01010103_02300501_02000000,
+    None,
+);
+
 /// The preset JPEG tables in use.
 ///
 /// Registered as JPEGTableID (`060e2b34.01010102.05020103.01020000`, AAF Object Specification; SMPTE ST 377-1 Annex H).
@@ -2569,6 +3840,33 @@ pub const KAG_SIZE: mxf::Property<u32> = mxf::Property::new(
     None,
 );
 
+/// What marks the moment, such as a word or a picture.
+///
+/// Registered as KeypointKind (`060e2b34.01010104.03020102.10010000`, SMPTE ST 380).
+pub const KEYPOINT_KIND: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "KeypointKind",
+    0x060e2b34_01010104_03020102_10010000,
+    None,
+);
+
+/// Where the moment is, in edit units.
+///
+/// Registered as KeypointPosition (`060e2b34.01010104.07020103.01070000`, SMPTE ST 380).
+pub const KEYPOINT_POSITION: mxf::Property<u64> = mxf::Property::new(
+    "KeypointPosition",
+    0x060e2b34_01010104_07020103_01070000,
+    None,
+);
+
+/// The word or other mark itself.
+///
+/// Registered as KeypointValue (`060e2b34.01010104.03020102.11010000`, SMPTE ST 380).
+pub const KEYPOINT_VALUE: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "KeypointValue",
+    0x060e2b34_01010104_03020102_11010000,
+    None,
+);
+
 /// In an index entry: the step to the key frame that decoding starts from.
 ///
 /// Registered as KeyFrameOffset (`060e2b34.01010104.04040402.04000000`, SMPTE ST 377-1).
@@ -2577,6 +3875,13 @@ pub const KEY_FRAME_OFFSET: mxf::Property<i8> = mxf::Property::new(
     0x060e2b34_01010104_04040402_04000000,
     None,
 );
+
+/// The moments that stand out in the shot.
+///
+/// Registered as KeyPointObjects (`060e2b34.01010105.06010104.05401200`, SMPTE ST 380).
+pub const KEY_POINT_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new("KeyPointObjects", 0x060e2b34_01010105_06010104_05401200, None);
 
 /// The kinds of KLV packet that the file defines.
 ///
@@ -2625,6 +3930,33 @@ pub const LEADING_LINES: mxf::Property<i32> = mxf::Property::new(
     "LeadingLines",
     0x060e2b34_01010101_04010302_03000000,
     Some(0x3703),
+);
+
+/// Free text about the lens.
+///
+/// Registered as LensAttributes (`060e2b34.0101010d.03020302.02100100`, SMPTE RDD 18).
+pub const LENS_ATTRIBUTES: mxf::Property<codec::Utf8> = mxf::Property::new(
+    "LensAttributes",
+    0x060e2b34_0101010d_03020302_02100100,
+    None,
+);
+
+/// The focal length, in metres, that gives the same view on 35 mm stills film.
+///
+/// Registered as LensZoom35mmStillCameraEquivalent (`060e2b34.0101010d.04200202.05000000`, SMPTE RDD 18).
+pub const LENS_ZOOM35MM_STILL_CAMERA_EQUIVALENT: mxf::Property<u16> = mxf::Property::new(
+    "LensZoom35mmStillCameraEquivalent",
+    0x060e2b34_0101010d_04200202_05000000,
+    None,
+);
+
+/// The true focal length, in metres.
+///
+/// Registered as LensZoomActualFocalLength (`060e2b34.0101010d.04200202.06000000`, SMPTE RDD 18).
+pub const LENS_ZOOM_ACTUAL_FOCAL_LENGTH: mxf::Property<u16> = mxf::Property::new(
+    "LensZoomActualFocalLength",
+    0x060e2b34_0101010d_04200202_06000000,
+    None,
 );
 
 /// The application plug-in that this set is part of.
@@ -2687,6 +4019,24 @@ pub const LINKED_TRACK_ID: mxf::Property<u32> = mxf::Property::new(
     Some(0x3006),
 );
 
+/// A particle between the names, such as van.
+///
+/// Registered as LinkingName (`060e2b34.01010105.02300603.010a0100`, SMPTE ST 380).
+pub const LINKING_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "LinkingName",
+    0x060e2b34_01010105_02300603_010a0100,
+    None,
+);
+
+/// The channel's place in the interleave, from 1.
+///
+/// Registered as LocalChannelID (`060e2b34.0101010e.04020309.04000000`, SMPTE ST 2131).
+pub const LOCAL_CHANNEL_ID: mxf::Property<u32> = mxf::Property::new(
+    "LocalChannelID",
+    0x060e2b34_0101010e_04020309_04000000,
+    None,
+);
+
 /// The property's local tag in this file.
 ///
 /// Registered as LocalIdentification (`060e2b34.01010102.06010107.05000000`, SMPTE ST 377-2).
@@ -2723,6 +4073,33 @@ pub const LOCAL_TAG_UNIQUE_ID: mxf::Property<mxf::Auid> = mxf::Property::new(
     None,
 );
 
+/// The places that the content has to do with.
+///
+/// Registered as Locations (`060e2b34.01010105.06010104.03401600`, SMPTE ST 380).
+pub const LOCATIONS: mxf::Property<codec::Batch<mxf::WeakRef<classes::Location>>> = mxf::Property::new(
+    "Locations",
+    0x060e2b34_01010105_06010104_03401600,
+    None,
+);
+
+/// Free text about the place.
+///
+/// Registered as LocationDescription (`060e2b34.01010104.07012002.02010000`, SMPTE ST 380).
+pub const LOCATION_DESCRIPTION: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "LocationDescription",
+    0x060e2b34_01010104_07012002_02010000,
+    None,
+);
+
+/// What the place is to the content, such as where it was shot.
+///
+/// Registered as LocationKind (`060e2b34.01010104.07012002.03010000`, SMPTE ST 380).
+pub const LOCATION_KIND: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "LocationKind",
+    0x060e2b34_01010104_07012002_03010000,
+    None,
+);
+
 /// Where the essence is kept.
 ///
 /// Registered as LocationName (`060e2b34.01010102.01040102.01000000`, SMPTE ST 377-1).
@@ -2731,6 +4108,13 @@ pub const LOCATION_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
     0x060e2b34_01010102_01040102_01000000,
     Some(0x4101),
 );
+
+/// The places.
+///
+/// Registered as LocationObjects (`060e2b34.01010105.06010104.05401600`, SMPTE ST 380).
+pub const LOCATION_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new("LocationObjects", 0x060e2b34_01010105_06010104_05401600, None);
 
 /// Places to look for external essence, best first.
 ///
@@ -2750,12 +4134,48 @@ pub const LOCKED: mxf::Property<bool> = mxf::Property::new(
     Some(0x3d02),
 );
 
+/// Whether the picture has a logo in it.
+///
+/// Registered as LogoFlag (`060e2b34.01010103.05010104.00000000`, SMPTE ST 380).
+pub const LOGO_FLAG: mxf::Property<bool> = mxf::Property::new(
+    "LogoFlag",
+    0x060e2b34_01010103_05010104_00000000,
+    None,
+);
+
 /// True if the stream is in low-delay mode and so has no B pictures.
 ///
 /// Registered as LowDelay (`060e2b34.01010105.04010602.01050000`, SMPTE ST 381-2).
 pub const LOW_DELAY: mxf::Property<bool> = mxf::Property::new(
     "LowDelay",
     0x060e2b34_01010105_04010602_01050000,
+    None,
+);
+
+/// Which code values the signal uses.
+///
+/// Registered as LuminanceCodeRange (`060e2b34.0101010e.04200103.01120000`, SMPTE RDD 18).
+pub const LUMINANCE_CODE_RANGE: mxf::Property<types::LuminanceCodeRangeType> = mxf::Property::new(
+    "LuminanceCodeRange",
+    0x060e2b34_0101010e_04200103_01120000,
+    None,
+);
+
+/// Whether the lens is in its close-up mode.
+///
+/// Registered as MacroSetting (`060e2b34.0101010d.04200202.04000000`, SMPTE RDD 18).
+pub const MACRO_SETTING: mxf::Property<bool> = mxf::Property::new(
+    "MacroSetting",
+    0x060e2b34_0101010d_04200202_04000000,
+    None,
+);
+
+/// The name that it is known by.
+///
+/// Registered as MainTitle (`060e2b34.01010103.01050201.00000000`, SMPTE ST 380).
+pub const MAIN_TITLE: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "MainTitle",
+    0x060e2b34_01010103_01050201_00000000,
     None,
 );
 
@@ -2868,6 +4288,15 @@ pub const MAX_ENGINE_VERSION: mxf::Property<mxf::Version> = mxf::Property::new(
 pub const MAX_GOP: mxf::Property<u16> = mxf::Property::new(
     "MaxGOP",
     0x060e2b34_01010105_04010602_01080000,
+    None,
+);
+
+/// How often the content may be used.
+///
+/// Registered as MaxNumberOfUsages (`060e2b34.01010101.02050401.00000000`, SMPTE ST 380).
+pub const MAX_NUMBER_OF_USAGES: mxf::Property<u16> = mxf::Property::new(
+    "MaxNumberOfUsages",
+    0x060e2b34_01010101_02050401_00000000,
     None,
 );
 
@@ -3098,6 +4527,17 @@ pub const MEMBER_TYPES: mxf::Property<
     Some(0x001c),
 );
 
+/// Where more metadata can be had.
+///
+/// Registered as MetadataServerLocators (`060e2b34.01010105.06010104.060c0000`, SMPTE ST 380).
+pub const METADATA_SERVER_LOCATORS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::Locator>>,
+> = mxf::Property::new(
+    "MetadataServerLocators",
+    0x060e2b34_01010105_06010104_060c0000,
+    None,
+);
+
 /// The declarations that make up the scheme.
 ///
 /// Registered as MetaDefinitions (`060e2b34.0101010d.06010107.1f000000`, SMPTE ST 377-2).
@@ -3280,6 +4720,15 @@ pub const MIN_PLUGIN_API: mxf::Property<mxf::Version> = mxf::Property::new(
     Some(0x2210),
 );
 
+/// The number of a mobile phone.
+///
+/// Registered as MobileTelephoneNumber (`060e2b34.01010104.07012001.10030500`, SMPTE ST 380).
+pub const MOBILE_TELEPHONE_NUMBER: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "MobileTelephoneNumber",
+    0x060e2b34_01010104_07012001_10030500,
+    None,
+);
+
 /// Mono source tracks that together feed a multichannel track.
 ///
 /// Registered as MonoSourceTrackIDs (`060e2b34.01010108.06010103.08000000`, SMPTE ST 377-1).
@@ -3334,6 +4783,24 @@ pub const NAMESPACE_UR_IS: mxf::Property<codec::StringArray<codec::Utf16>> = mxf
     Some(0x5402),
 );
 
+/// What follows the name, such as Jr.
+///
+/// Registered as NameSuffix (`060e2b34.01010105.02300603.010b0100`, SMPTE ST 380).
+pub const NAME_SUFFIX: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "NameSuffix",
+    0x060e2b34_01010105_02300603_010b0100,
+    None,
+);
+
+/// The nation that the person belongs to.
+///
+/// Registered as Nationality (`060e2b34.01010105.02300603.010d0100`, SMPTE ST 380).
+pub const NATIONALITY: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "Nationality",
+    0x060e2b34_01010105_02300603_010d0100,
+    None,
+);
+
 /// The layers, in order.
 ///
 /// Registered as NestedScopeTracks (`060e2b34.01010102.06010104.06070000`, AAF Object Specification; SMPTE ST 377-1 Annex H).
@@ -3345,12 +4812,48 @@ pub const NESTED_SCOPE_TRACKS: mxf::Property<
     Some(0x0c01),
 );
 
+/// The ND filter passes one part in this many; 1 is no filter.
+///
+/// Registered as NeutralDensityFilterWheelSetting (`060e2b34.0101010d.04200103.01040000`, SMPTE RDD 18).
+pub const NEUTRAL_DENSITY_FILTER_WHEEL_SETTING: mxf::Property<u16> = mxf::Property::new(
+    "NeutralDensityFilterWheelSetting",
+    0x060e2b34_0101010d_04200103_01040000,
+    None,
+);
+
+/// The class that the work was put up for.
+///
+/// Registered as NominationCategory (`060e2b34.01010108.03020201.06010000`, SMPTE ST 380).
+pub const NOMINATION_CATEGORY: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "NominationCategory",
+    0x060e2b34_01010108_03020201_06010000,
+    None,
+);
+
 /// NTP time where the segment begins, in whole seconds
 ///
 /// Registered as NTP_Time (`060e2b34.0101010e.04060603.29000000`, SMPTE ST 2134).
 pub const NTP_TIME: mxf::Property<types::TlcTime64T> = mxf::Property::new(
     "NTP_Time",
     0x060e2b34_0101010e_04060603_29000000,
+    None,
+);
+
+/// How many ADM tracks the mappings name.
+///
+/// Registered as NumADMAudioTrackUIDs (`060e2b34.0101010e.04020309.02000000`, SMPTE ST 2131).
+pub const NUM_ADM_AUDIO_TRACK_U_IDS: mxf::Property<u16> = mxf::Property::new(
+    "NumADMAudioTrackUIDs",
+    0x060e2b34_0101010e_04020309_02000000,
+    None,
+);
+
+/// How many channels the mappings cover.
+///
+/// Registered as NumLocalChannels (`060e2b34.0101010e.04020309.01000000`, SMPTE ST 2131).
+pub const NUM_LOCAL_CHANNELS: mxf::Property<u16> = mxf::Property::new(
+    "NumLocalChannels",
+    0x060e2b34_0101010e_04020309_01000000,
     None,
 );
 
@@ -3475,6 +4978,71 @@ pub const OPERATION_PARAMETERS_DEFINED: mxf::Property<
     Some(0x1e09),
 );
 
+/// Where the low-pass filter before the sensor cuts off.
+///
+/// Registered as OpticalAntiAliasingFilter (`060e2b34.0101010e.04200103.010f0000`, SMPTE RDD 18).
+pub const OPTICAL_ANTI_ALIASING_FILTER: mxf::Property<u8> = mxf::Property::new(
+    "OpticalAntiAliasingFilter",
+    0x060e2b34_0101010e_04200103_010f0000,
+    None,
+);
+
+/// How much an extender or converter enlarges the image, in percent.
+///
+/// Registered as OpticalExtenderMagnification (`060e2b34.0101010d.04200202.07000000`, SMPTE RDD 18).
+pub const OPTICAL_EXTENDER_MAGNIFICATION: mxf::Property<u16> = mxf::Property::new(
+    "OpticalExtenderMagnification",
+    0x060e2b34_0101010d_04200202_07000000,
+    None,
+);
+
+/// How the optics flip or mirror the image.
+///
+/// Registered as OpticalInversion (`060e2b34.0101010e.04200202.0d000000`, SMPTE RDD 18).
+pub const OPTICAL_INVERSION: mxf::Property<types::ScanningDirectionType> = mxf::Property::new(
+    "OpticalInversion",
+    0x060e2b34_0101010e_04200202_0d000000,
+    None,
+);
+
+/// A code that the body is known by.
+///
+/// Registered as OrganizationCode (`060e2b34.01010104.010a0201.01000000`, SMPTE ST 380).
+pub const ORGANIZATION_CODE: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "OrganizationCode",
+    0x060e2b34_01010104_010a0201_01000000,
+    None,
+);
+
+/// What sort of body it is.
+///
+/// Registered as OrganizationKind (`060e2b34.01010103.02300201.01000000`, SMPTE ST 380).
+pub const ORGANIZATION_KIND: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "OrganizationKind",
+    0x060e2b34_01010103_02300201_01000000,
+    None,
+);
+
+/// What the body is called.
+///
+/// Registered as OrganizationMainName (`060e2b34.01010103.02300603.03010100`, SMPTE ST 380).
+pub const ORGANIZATION_MAIN_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "OrganizationMainName",
+    0x060e2b34_01010103_02300603_03010100,
+    None,
+);
+
+/// The companies and other bodies.
+///
+/// Registered as OrganizationObjects (`060e2b34.01010105.06010104.05401500`, SMPTE ST 380).
+pub const ORGANIZATION_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new(
+    "OrganizationObjects",
+    0x060e2b34_01010105_06010104_05401500,
+    None,
+);
+
 /// Edit units from the start of the track to its zero point.
 ///
 /// Registered as Origin (`060e2b34.01010102.07020103.01030000`, SMPTE ST 377-1).
@@ -3484,6 +5052,15 @@ pub const ORIGIN: mxf::Property<i64> = mxf::Property::new(
     Some(0x4b02),
 );
 
+/// The language that was spoken before any dubbing.
+///
+/// Registered as OriginalExtendedSpokenLanguageCode (`060e2b34.01010107.03010102.03130000`, SMPTE ST 380).
+pub const ORIGINAL_EXTENDED_SPOKEN_LANGUAGE_CODE: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "OriginalExtendedSpokenLanguageCode",
+    0x060e2b34_01010107_03010102_03130000,
+    None,
+);
+
 /// The property that is used again.
 ///
 /// Registered as OriginalProperty (`060e2b34.0101010d.06010107.20000000`, SMPTE ST 377-2).
@@ -3491,6 +5068,33 @@ pub const ORIGINAL_PROPERTY: mxf::Property<mxf::WeakRef<classes::PropertyDefinit
     "OriginalProperty",
     0x060e2b34_0101010d_06010107_20000000,
     Some(0x0029),
+);
+
+/// The name that it first had.
+///
+/// Registered as OriginalTitle (`060e2b34.01010104.01050b01.00000000`, SMPTE ST 380).
+pub const ORIGINAL_TITLE: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "OriginalTitle",
+    0x060e2b34_01010104_01050b01_00000000,
+    None,
+);
+
+/// The further forenames.
+///
+/// Registered as OtherGivenNames (`060e2b34.01010104.02300603.01080100`, SMPTE ST 380).
+pub const OTHER_GIVEN_NAMES: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "OtherGivenNames",
+    0x060e2b34_01010104_02300603_01080100,
+    None,
+);
+
+/// The last words of the passage.
+///
+/// Registered as OutCueWords (`060e2b34.01010104.03020102.0e010000`, SMPTE ST 380).
+pub const OUT_CUE_WORDS: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "OutCueWords",
+    0x060e2b34_01010104_03020102_0e010000,
+    None,
 );
 
 /// Every package in the file.
@@ -3699,6 +5303,37 @@ pub const PARENT_CLASS: mxf::Property<mxf::WeakRef<classes::ClassDefinition>> = 
     Some(0x0008),
 );
 
+/// Identifies this participant.
+///
+/// Registered as ParticipantID (`060e2b34.01010108.01011540.01010000`, SMPTE ST 380).
+pub const PARTICIPANT_ID: mxf::Property<mxf::Uuid> = mxf::Property::new(
+    "ParticipantID",
+    0x060e2b34_01010108_01011540_01010000,
+    None,
+);
+
+/// Who had a part in the content.
+///
+/// Registered as ParticipantObjects (`060e2b34.01010105.06010104.05401300`, SMPTE ST 380).
+pub const PARTICIPANT_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new(
+    "ParticipantObjects",
+    0x060e2b34_01010105_06010104_05401300,
+    None,
+);
+
+/// The bodies that had this part.
+///
+/// Registered as ParticipantOrganizations (`060e2b34.01010105.06010104.03401501`, SMPTE ST 380).
+pub const PARTICIPANT_ORGANIZATIONS: mxf::Property<
+    codec::Batch<mxf::WeakRef<classes::Organization>>,
+> = mxf::Property::new(
+    "ParticipantOrganizations",
+    0x060e2b34_01010105_06010104_03401501,
+    None,
+);
+
 /// Channels in the envelope.
 ///
 /// Registered as PeakChannels (`060e2b34.01010108.04020301.0a000000`, SMPTE ST 382).
@@ -3771,6 +5406,15 @@ pub const PEAK_OF_PEAKS_POSITION: mxf::Property<i64> = mxf::Property::new(
     Some(0x3d2f),
 );
 
+/// How that part sits on the screen, such as letterboxed.
+///
+/// Registered as PerceivedDisplayFormat (`060e2b34.01010103.04010101.08000000`, SMPTE ST 380).
+pub const PERCEIVED_DISPLAY_FORMAT: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "PerceivedDisplayFormat",
+    0x060e2b34_01010103_04010101_08000000,
+    None,
+);
+
 /// Sprocket holes beside each frame.
 ///
 /// Registered as PerforationsPerFrame (`060e2b34.01010102.04100103.01030000`, AAF Object Specification).
@@ -3778,6 +5422,42 @@ pub const PERFORATIONS_PER_FRAME: mxf::Property<u8> = mxf::Property::new(
     "PerforationsPerFrame",
     0x060e2b34_01010102_04100103_01030000,
     Some(0x3903),
+);
+
+/// The people who had this part.
+///
+/// Registered as Persons (`060e2b34.01010105.06010104.03401400`, SMPTE ST 380).
+pub const PERSONS: mxf::Property<codec::Batch<mxf::Uuid>> = mxf::Property::new(
+    "Persons",
+    0x060e2b34_01010105_06010104_03401400,
+    None,
+);
+
+/// Free text about the person.
+///
+/// Registered as PersonDescription (`060e2b34.01010103.02300603.01070100`, SMPTE ST 380).
+pub const PERSON_DESCRIPTION: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "PersonDescription",
+    0x060e2b34_01010103_02300603_01070100,
+    None,
+);
+
+/// The people.
+///
+/// Registered as PersonObjects (`060e2b34.01010105.06010104.05401400`, SMPTE ST 380).
+pub const PERSON_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new("PersonObjects", 0x060e2b34_01010105_06010104_05401400, None);
+
+/// The bodies that the person belongs to.
+///
+/// Registered as PersonOrganizations (`060e2b34.01010105.06010104.03401502`, SMPTE ST 380).
+pub const PERSON_ORGANIZATIONS: mxf::Property<
+    codec::Batch<mxf::WeakRef<classes::Organization>>,
+> = mxf::Property::new(
+    "PersonOrganizations",
+    0x060e2b34_01010105_06010104_03401502,
+    None,
 );
 
 /// Where in the cadence the first frame falls.
@@ -3809,6 +5489,17 @@ pub const PICTURE_COMPRESSION: mxf::Property<mxf::Auid> = mxf::Property::new(
     Some(0x3201),
 );
 
+/// How the picture is meant to be seen.
+///
+/// Registered as PictureFormatObject (`060e2b34.01010105.06010104.02401d00`, SMPTE ST 380).
+pub const PICTURE_FORMAT_OBJECT: mxf::Property<
+    mxf::StrongRef<classes::DescriptiveObject>,
+> = mxf::Property::new(
+    "PictureFormatObject",
+    0x060e2b34_01010105_06010104_02401d00,
+    None,
+);
+
 /// Order and width of the components in a pixel.
 ///
 /// Registered as PixelLayout (`060e2b34.01010102.04010503.06000000`, SMPTE ST 377-1).
@@ -3816,6 +5507,15 @@ pub const PIXEL_LAYOUT: mxf::Property<codec::Fixed<types::RgbaComponent, 8>> = m
     "PixelLayout",
     0x060e2b34_01010102_04010503_06000000,
     Some(0x3401),
+);
+
+/// The name of the site.
+///
+/// Registered as PlaceName (`060e2b34.01010107.07012001.04011401`, SMPTE ST 380).
+pub const PLACE_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "PlaceName",
+    0x060e2b34_01010107_07012001_04011401,
+    None,
 );
 
 /// Bytes at the start of the value that are left in the clear.
@@ -3910,6 +5610,15 @@ pub const POINT_LIST: mxf::Property<
     codec::Batch<mxf::StrongRef<classes::ControlPoint>>,
 > = mxf::Property::new("PointList", 0x060e2b34_01010102_06010104_06060000, Some(0x4e02));
 
+/// Which of the group's works this is.
+///
+/// Registered as PositionInSequence (`060e2b34.01010101.06100100.00000000`, SMPTE ST 380).
+pub const POSITION_IN_SEQUENCE: mxf::Property<u32> = mxf::Property::new(
+    "PositionInSequence",
+    0x060e2b34_01010101_06100100_00000000,
+    None,
+);
+
 /// In an index entry: timing offsets of elements, in fractions of an edit unit.
 ///
 /// Registered as PositionTable (`060e2b34.01010105.04040401.08000000`, SMPTE ST 377-1).
@@ -3935,6 +5644,24 @@ pub const POSITION_TABLE_COUNT: mxf::Property<u8> = mxf::Property::new(
 pub const POSITION_TABLE_INDEX: mxf::Property<i8> = mxf::Property::new(
     "PositionTableIndex",
     0x060e2b34_01010104_04040401_04000000,
+    None,
+);
+
+/// The postcode.
+///
+/// Registered as PostalCode (`060e2b34.01010103.07012001.04010701`, SMPTE ST 380).
+pub const POSTAL_CODE: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "PostalCode",
+    0x060e2b34_01010103_07012001_04010701,
+    None,
+);
+
+/// The town that the post goes through.
+///
+/// Registered as PostalTown (`060e2b34.01010103.07012001.04010401`, SMPTE ST 380).
+pub const POSTAL_TOWN: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "PostalTown",
+    0x060e2b34_01010103_07012001_04010401,
     None,
 );
 
@@ -3965,6 +5692,15 @@ pub const PREVIOUS_PARTITION: mxf::Property<u64> = mxf::Property::new(
     None,
 );
 
+/// The language that is mostly spoken.
+///
+/// Registered as PrimaryExtendedSpokenLanguageCode (`060e2b34.01010107.03010102.03110000`, SMPTE ST 380).
+pub const PRIMARY_EXTENDED_SPOKEN_LANGUAGE_CODE: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "PrimaryExtendedSpokenLanguageCode",
+    0x060e2b34_01010107_03010102_03110000,
+    None,
+);
+
 /// The package that a player should use by default.
 ///
 /// Registered as PrimaryPackage (`060e2b34.01010104.06010104.01080000`, SMPTE ST 377-1).
@@ -3974,12 +5710,77 @@ pub const PRIMARY_PACKAGE: mxf::Property<mxf::WeakRef<classes::Package>> = mxf::
     Some(0x3b08),
 );
 
+/// What has been done to the clip.
+///
+/// Registered as ProcessingObject (`060e2b34.01010105.06010104.02402000`, SMPTE ST 380).
+pub const PROCESSING_OBJECT: mxf::Property<mxf::StrongRef<classes::DescriptiveObject>> = mxf::Property::new(
+    "ProcessingObject",
+    0x060e2b34_01010105_06010104_02402000,
+    None,
+);
+
+/// When the work's story takes place.
+///
+/// Registered as ProductionSettingPeriodObjects (`060e2b34.01010105.06010104.05400e01`, SMPTE ST 380).
+pub const PRODUCTION_SETTING_PERIOD_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new(
+    "ProductionSettingPeriodObjects",
+    0x060e2b34_01010105_06010104_05400e01,
+    None,
+);
+
 /// The stream's profile_and_level_indication byte.
 ///
 /// Registered as ProfileAndLevel (`060e2b34.01010105.04010602.010a0000`, SMPTE ST 381-2).
 pub const PROFILE_AND_LEVEL: mxf::Property<u8> = mxf::Property::new(
     "ProfileAndLevel",
     0x060e2b34_01010105_04010602_010a0000,
+    None,
+);
+
+/// What sort of group it is.
+///
+/// Registered as ProgrammingGroupKind (`060e2b34.01010105.02020301.00000000`, SMPTE ST 380).
+pub const PROGRAMMING_GROUP_KIND: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ProgrammingGroupKind",
+    0x060e2b34_01010105_02020301_00000000,
+    None,
+);
+
+/// What the group is called.
+///
+/// Registered as ProgrammingGroupTitle (`060e2b34.01010105.02020601.00000000`, SMPTE ST 380).
+pub const PROGRAMMING_GROUP_TITLE: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ProgrammingGroupTitle",
+    0x060e2b34_01010105_02020601_00000000,
+    None,
+);
+
+/// What the project is called.
+///
+/// Registered as ProjectName (`060e2b34.01010105.01030108.01000000`, SMPTE ST 380).
+pub const PROJECT_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ProjectName",
+    0x060e2b34_01010105_01030108_01000000,
+    None,
+);
+
+/// The code that the project is filed under.
+///
+/// Registered as ProjectNumber (`060e2b34.01010102.01030106.00000000`, SMPTE ST 380).
+pub const PROJECT_NUMBER: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "ProjectNumber",
+    0x060e2b34_01010102_01030106_00000000,
+    None,
+);
+
+/// The project that the content was made for.
+///
+/// Registered as ProjectObject (`060e2b34.01010105.06010104.02402100`, SMPTE ST 380).
+pub const PROJECT_OBJECT: mxf::Property<mxf::StrongRef<classes::DescriptiveObject>> = mxf::Property::new(
+    "ProjectObject",
+    0x060e2b34_01010105_06010104_02402100,
     None,
 );
 
@@ -4009,6 +5810,53 @@ pub const PROPERTY_TYPE: mxf::Property<mxf::Auid> = mxf::Property::new(
 pub const PTP_TIME: mxf::Property<types::PtpCount> = mxf::Property::new(
     "PTP_Time",
     0x060e2b34_0101010e_04060603_25000000,
+    None,
+);
+
+/// Where the event makes the work public.
+///
+/// Registered as PublicationObjects (`060e2b34.01010105.06010104.05400a00`, SMPTE ST 380).
+pub const PUBLICATION_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new(
+    "PublicationObjects",
+    0x060e2b34_01010105_06010104_05400a00,
+    None,
+);
+
+/// How it reaches its audience.
+///
+/// Registered as PublishingMediumName (`060e2b34.01010104.02100201.03010000`, SMPTE ST 380).
+pub const PUBLISHING_MEDIUM_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "PublishingMediumName",
+    0x060e2b34_01010104_02100201_03010000,
+    None,
+);
+
+/// Who puts the work out.
+///
+/// Registered as PublishingOrganizationName (`060e2b34.01010104.02100201.01010000`, SMPTE ST 380).
+pub const PUBLISHING_ORGANIZATION_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "PublishingOrganizationName",
+    0x060e2b34_01010104_02100201_01010000,
+    None,
+);
+
+/// Where it can be had.
+///
+/// Registered as PublishingRegionName (`060e2b34.01010104.02100201.04010000`, SMPTE ST 380).
+pub const PUBLISHING_REGION_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "PublishingRegionName",
+    0x060e2b34_01010104_02100201_04010000,
+    None,
+);
+
+/// The channel or service that carries it.
+///
+/// Registered as PublishingServiceName (`060e2b34.01010104.02100201.02010000`, SMPTE ST 380).
+pub const PUBLISHING_SERVICE_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "PublishingServiceName",
+    0x060e2b34_01010104_02100201_02010000,
     None,
 );
 
@@ -4111,6 +5959,15 @@ pub const QLTY_START_OF_MODULATION: mxf::Property<codec::Utf16> = mxf::Property:
     Some(0x3d23),
 );
 
+/// Whether the clip is good enough to use.
+///
+/// Registered as QualityFlag (`060e2b34.01010101.05010103.00000000`, SMPTE ST 380).
+pub const QUALITY_FLAG: mxf::Property<bool> = mxf::Property::new(
+    "QualityFlag",
+    0x060e2b34_01010101_05010103_00000000,
+    None,
+);
+
 /// Significant bits in each audio sample.
 ///
 /// Registered as QuantizationBits (`060e2b34.01010104.04020303.04000000`, SMPTE ST 377-1).
@@ -4153,6 +6010,35 @@ pub const REFERENCE_AUDIO_ALIGNMENT_LEVEL: mxf::Property<i8> = mxf::Property::ne
 pub const REFERENCE_IMAGE_EDIT_RATE: mxf::Property<mxf::Rational> = mxf::Property::new(
     "ReferenceImageEditRate",
     0x060e2b34_0101010e_04020101_06000000,
+    None,
+);
+
+/// Where the licence holds.
+///
+/// Registered as RegionAreaOfIPLicense (`060e2b34.01010103.07012001.03050100`, SMPTE ST 380).
+pub const REGION_AREA_OF_IP_LICENSE: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "RegionAreaOfIPLicense",
+    0x060e2b34_01010103_07012001_03050100,
+    None,
+);
+
+/// Free text about other material on the subject.
+///
+/// Registered as RelatedMaterialDescription (`060e2b34.01010105.03020106.0f010000`, SMPTE ST 380).
+pub const RELATED_MATERIAL_DESCRIPTION: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "RelatedMaterialDescription",
+    0x060e2b34_01010105_03020106_0f010000,
+    None,
+);
+
+/// Where other material on the subject is.
+///
+/// Registered as RelatedMaterialLocators (`060e2b34.01010105.06010104.060d0000`, SMPTE ST 380).
+pub const RELATED_MATERIAL_LOCATORS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::Locator>>,
+> = mxf::Property::new(
+    "RelatedMaterialLocators",
+    0x060e2b34_01010105_06010104_060d0000,
     None,
 );
 
@@ -4246,6 +6132,157 @@ pub const RFC5646_TEXT_LANGUAGE_CODE: mxf::Property<codec::Utf16> = mxf::Propert
     None,
 );
 
+/// The SHA-1 digest of the chunk's body.
+///
+/// Registered as RIFFChunkHashSHA1 (`060e2b34.0101010e.04020308.04000000`, SMPTE ST 2131).
+pub const RIFF_CHUNK_HASH_SHA1: mxf::Property<codec::Bytes> = mxf::Property::new(
+    "RIFFChunkHashSHA1",
+    0x060e2b34_0101010e_04020308_04000000,
+    None,
+);
+
+/// The chunk's four-character name, such as axml.
+///
+/// Registered as RIFFChunkID (`060e2b34.0101010e.04020308.02000000`, SMPTE ST 2131).
+pub const RIFF_CHUNK_ID: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "RIFFChunkID",
+    0x060e2b34_0101010e_04020308_02000000,
+    None,
+);
+
+/// The generic stream that holds the chunk's body.
+///
+/// Registered as RIFFChunkStreamID (`060e2b34.0101010e.04020308.01000000`, SMPTE ST 2131).
+pub const RIFF_CHUNK_STREAM_ID: mxf::Property<u32> = mxf::Property::new(
+    "RIFFChunkStreamID",
+    0x060e2b34_0101010e_04020308_01000000,
+    None,
+);
+
+/// The generic streams of those chunks.
+///
+/// Registered as RIFFChunkStreamIDsArray (`060e2b34.0101010e.04020308.06000000`, SMPTE ST 2131).
+pub const RIFF_CHUNK_STREAM_IDS_ARRAY: mxf::Property<codec::Batch<u32>> = mxf::Property::new(
+    "RIFFChunkStreamIDsArray",
+    0x060e2b34_0101010e_04020308_06000000,
+    None,
+);
+
+/// The generic stream of the ADM document.
+///
+/// Registered as RIFFChunkStreamID_link1 (`060e2b34.0101010e.0402030a.01000000`, SMPTE ST 2131).
+pub const RIFF_CHUNK_STREAM_ID_LINK1: mxf::Property<u32> = mxf::Property::new(
+    "RIFFChunkStreamID_link1",
+    0x060e2b34_0101010e_0402030a_01000000,
+    None,
+);
+
+/// The generic stream of the ADM document that defines the soundfield.
+///
+/// Registered as RIFFChunkStreamID_link2 (`060e2b34.0101010e.0402030b.01000000`, SMPTE ST 2131).
+pub const RIFF_CHUNK_STREAM_ID_LINK2: mxf::Property<u32> = mxf::Property::new(
+    "RIFFChunkStreamID_link2",
+    0x060e2b34_0101010e_0402030b_01000000,
+    None,
+);
+
+/// Identifies the chunk's content across files.
+///
+/// Registered as RIFFChunkUUID (`060e2b34.0101010e.04020308.03000000`, SMPTE ST 2131).
+pub const RIFF_CHUNK_UUID: mxf::Property<mxf::Uuid> = mxf::Property::new(
+    "RIFFChunkUUID",
+    0x060e2b34_0101010e_04020308_03000000,
+    None,
+);
+
+/// Who can grant the rights.
+///
+/// Registered as Rightsholder (`060e2b34.01010103.02050301.01000000`, SMPTE ST 380).
+pub const RIGHTSHOLDER: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "Rightsholder",
+    0x060e2b34_01010103_02050301_01000000,
+    None,
+);
+
+/// A remark on the rights.
+///
+/// Registered as RightsComment (`060e2b34.01010108.02050404.01000000`, SMPTE ST 380).
+pub const RIGHTS_COMMENT: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "RightsComment",
+    0x060e2b34_01010108_02050404_01000000,
+    None,
+);
+
+/// A limit on the rights.
+///
+/// Registered as RightsCondition (`060e2b34.01010103.02050403.01000000`, SMPTE ST 380).
+pub const RIGHTS_CONDITION: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "RightsCondition",
+    0x060e2b34_01010103_02050403_01000000,
+    None,
+);
+
+/// Who administers the rights.
+///
+/// Registered as RightsManagementAuthority (`060e2b34.01010103.02050302.01000000`, SMPTE ST 380).
+pub const RIGHTS_MANAGEMENT_AUTHORITY: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "RightsManagementAuthority",
+    0x060e2b34_01010103_02050302_01000000,
+    None,
+);
+
+/// The rights that the agreement deals with.
+///
+/// Registered as RightsObjects (`060e2b34.01010105.06010104.05401a00`, SMPTE ST 380).
+pub const RIGHTS_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new("RightsObjects", 0x060e2b34_01010105_06010104_05401a00, None);
+
+/// When the rights begin.
+///
+/// Registered as RightsStartDateTime (`060e2b34.01010104.07020120.02000000`, SMPTE ST 380).
+pub const RIGHTS_START_DATE_TIME: mxf::Property<mxf::Timestamp> = mxf::Property::new(
+    "RightsStartDateTime",
+    0x060e2b34_01010104_07020120_02000000,
+    None,
+);
+
+/// When the rights lapse.
+///
+/// Registered as RightsStopDateTime (`060e2b34.01010104.07020120.03000000`, SMPTE ST 380).
+pub const RIGHTS_STOP_DATE_TIME: mxf::Property<mxf::Timestamp> = mxf::Property::new(
+    "RightsStopDateTime",
+    0x060e2b34_01010104_07020120_03000000,
+    None,
+);
+
+/// The character that the participant played.
+///
+/// Registered as RoleName (`060e2b34.01010103.02300502.01000000`, SMPTE ST 380).
+pub const ROLE_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "RoleName",
+    0x060e2b34_01010103_02300502_01000000,
+    None,
+);
+
+/// The name of the room or flat.
+///
+/// Registered as RoomSuiteName (`060e2b34.01010105.07012001.04011101`, SMPTE ST 380).
+pub const ROOM_SUITE_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "RoomSuiteName",
+    0x060e2b34_01010105_07012001_04011101,
+    None,
+);
+
+/// The number of the room or flat.
+///
+/// Registered as RoomSuiteNumber (`060e2b34.01010103.07012001.04010101`, SMPTE ST 380).
+pub const ROOM_SUITE_NUMBER: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "RoomSuiteNumber",
+    0x060e2b34_01010103_07012001_04010101,
+    None,
+);
+
 /// The extension schemes that the file declares.
 ///
 /// Registered as RootExtensions (`060e2b34.0101010d.06010107.1a000000`, SMPTE ST 377-2).
@@ -4293,6 +6330,15 @@ pub const ROOT_PREFACE: mxf::Property<mxf::StrongRef<classes::Preface>> = mxf::P
     Some(0x0002),
 );
 
+/// Whether a mechanical shutter is running.
+///
+/// Registered as RotaryShutter (`060e2b34.0101010e.04200103.010e0000`, SMPTE RDD 18).
+pub const ROTARY_SHUTTER: mxf::Property<bool> = mxf::Property::new(
+    "RotaryShutter",
+    0x060e2b34_0101010e_04200103_010e0000,
+    None,
+);
+
 /// Packet identifier of the KLV data.
 ///
 /// Registered as RP217DataStreamPID (`060e2b34.01010109.01030406.00000000`, AAF Object Specification; SMPTE ST 377-1 Annex H).
@@ -4335,6 +6381,15 @@ pub const SADM_METADATA_SECTION_LINK_ID: mxf::Property<mxf::Uuid> = mxf::Propert
 pub const SADM_PROFILE_LEVEL_UL_BATCH: mxf::Property<codec::Batch<mxf::Auid>> = mxf::Property::new(
     "SADMProfileLevelULBatch",
     0x060e2b34_0101010e_04020307_02000000,
+    None,
+);
+
+/// A title before the name, such as Dr.
+///
+/// Registered as Salutation (`060e2b34.01010104.02300603.01050100`, SMPTE ST 380).
+pub const SALUTATION: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "Salutation",
+    0x060e2b34_01010104_02300603_01050100,
     None,
 );
 
@@ -4401,6 +6456,83 @@ pub const SCANNING_DIRECTION: mxf::Property<types::ScanningDirectionType> = mxf:
     Some(0x3405),
 );
 
+/// The code that the script gives the scene.
+///
+/// Registered as SceneNumber (`060e2b34.01010101.01050600.00000000`, SMPTE ST 380).
+pub const SCENE_NUMBER: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "SceneNumber",
+    0x060e2b34_01010101_01050600_00000000,
+    None,
+);
+
+/// When the scene takes place.
+///
+/// Registered as SceneSettingPeriodObjects (`060e2b34.01010105.06010104.05400e02`, SMPTE ST 380).
+pub const SCENE_SETTING_PERIOD_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new(
+    "SceneSettingPeriodObjects",
+    0x060e2b34_01010105_06010104_05400e02,
+    None,
+);
+
+/// The shots in the scene.
+///
+/// Registered as SceneShotObjects (`060e2b34.01010105.06010104.05401101`, SMPTE ST 380).
+pub const SCENE_SHOT_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new("SceneShotObjects", 0x060e2b34_01010105_06010104_05401101, None);
+
+/// What the script is for, such as camera or lighting.
+///
+/// Registered as ScriptingKind (`060e2b34.01010105.03020106.0b010000`, SMPTE ST 380).
+pub const SCRIPTING_KIND: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ScriptingKind",
+    0x060e2b34_01010105_03020106_0b010000,
+    None,
+);
+
+/// Where the script is kept.
+///
+/// Registered as ScriptingLocators (`060e2b34.01010108.06010104.060e0000`, SMPTE ST 380).
+pub const SCRIPTING_LOCATORS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::Locator>>,
+> = mxf::Property::new("ScriptingLocators", 0x060e2b34_01010108_06010104_060e0000, None);
+
+/// The scripts for the clip.
+///
+/// Registered as ScriptingObjects (`060e2b34.01010105.06010104.05400f00`, SMPTE ST 380).
+pub const SCRIPTING_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new("ScriptingObjects", 0x060e2b34_01010105_06010104_05400f00, None);
+
+/// What the script says.
+///
+/// Registered as ScriptingText (`060e2b34.01010105.03020106.0c010000`, SMPTE ST 380).
+pub const SCRIPTING_TEXT: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ScriptingText",
+    0x060e2b34_01010105_03020106_0c010000,
+    None,
+);
+
+/// Another language that is spoken.
+///
+/// Registered as SecondaryExtendedSpokenLanguageCode (`060e2b34.01010107.03010102.03120000`, SMPTE ST 380).
+pub const SECONDARY_EXTENDED_SPOKEN_LANGUAGE_CODE: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "SecondaryExtendedSpokenLanguageCode",
+    0x060e2b34_01010107_03010102_03120000,
+    None,
+);
+
+/// A further name, such as that of an episode.
+///
+/// Registered as SecondaryTitle (`060e2b34.01010103.01050301.00000000`, SMPTE ST 380).
+pub const SECONDARY_TITLE: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "SecondaryTitle",
+    0x060e2b34_01010103_01050301_00000000,
+    None,
+);
+
 /// The segment that plays.
 ///
 /// Registered as SelectedSegment (`060e2b34.01010102.06010104.02090000`, AAF Object Specification; SMPTE ST 377-1 Annex H).
@@ -4419,6 +6551,24 @@ pub const SEQUENCE_OFFSET: mxf::Property<u8> = mxf::Property::new(
     Some(0x3d0b),
 );
 
+/// That time as a date.
+///
+/// Registered as SettingDateTime (`060e2b34.01010104.07020108.02000000`, SMPTE ST 380).
+pub const SETTING_DATE_TIME: mxf::Property<mxf::Timestamp> = mxf::Property::new(
+    "SettingDateTime",
+    0x060e2b34_01010104_07020108_02000000,
+    None,
+);
+
+/// Free text about that time.
+///
+/// Registered as SettingPeriodDescription (`060e2b34.01010105.07020108.03010000`, SMPTE ST 380).
+pub const SETTING_PERIOD_DESCRIPTION: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "SettingPeriodDescription",
+    0x060e2b34_01010105_07020108_03010000,
+    None,
+);
+
 /// Type of the collection's items.
 ///
 /// Registered as SetElementType (`060e2b34.01010102.06010107.0e000000`, SMPTE ST 377-2).
@@ -4428,6 +6578,87 @@ pub const SET_ELEMENT_TYPE: mxf::Property<mxf::WeakRef<classes::TypeDefinition>>
     Some(0x001a),
 );
 
+/// A remark on the shot.
+///
+/// Registered as ShotComment (`060e2b34.01010107.03020502.01000000`, SMPTE ST 380).
+pub const SHOT_COMMENT: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ShotComment",
+    0x060e2b34_01010107_03020502_01000000,
+    None,
+);
+
+/// What sort of remark ShotComment is.
+///
+/// Registered as ShotCommentKind (`060e2b34.01010107.03020501.01000000`, SMPTE ST 380).
+pub const SHOT_COMMENT_KIND: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ShotCommentKind",
+    0x060e2b34_01010107_03020501_01000000,
+    None,
+);
+
+/// The words that open and close the shot.
+///
+/// Registered as ShotCueWordsObject (`060e2b34.01010105.06010104.02402302`, SMPTE ST 380).
+pub const SHOT_CUE_WORDS_OBJECT: mxf::Property<mxf::StrongRef<classes::CueWords>> = mxf::Property::new(
+    "ShotCueWordsObject",
+    0x060e2b34_01010105_06010104_02402302,
+    None,
+);
+
+/// What the shot shows.
+///
+/// Registered as ShotDescription (`060e2b34.01010105.03020106.0d010000`, SMPTE ST 380).
+pub const SHOT_DESCRIPTION: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ShotDescription",
+    0x060e2b34_01010105_03020106_0d010000,
+    None,
+);
+
+/// How long the shot lasts, in edit units.
+///
+/// Registered as ShotDuration (`060e2b34.01010105.07020201.02040000`, SMPTE ST 380).
+pub const SHOT_DURATION: mxf::Property<i64> = mxf::Property::new(
+    "ShotDuration",
+    0x060e2b34_01010105_07020201_02040000,
+    None,
+);
+
+/// Where the shot begins, in edit units.
+///
+/// Registered as ShotStartPosition (`060e2b34.01010105.07020103.01090000`, SMPTE ST 380).
+pub const SHOT_START_POSITION: mxf::Property<i64> = mxf::Property::new(
+    "ShotStartPosition",
+    0x060e2b34_01010105_07020103_01090000,
+    None,
+);
+
+/// The tracks that the shot is on.
+///
+/// Registered as ShotTrackIDs (`060e2b34.01010105.01070107.00000000`, SMPTE ST 380).
+pub const SHOT_TRACK_IDS: mxf::Property<codec::Batch<u32>> = mxf::Property::new(
+    "ShotTrackIDs",
+    0x060e2b34_01010105_01070107_00000000,
+    None,
+);
+
+/// The exposure as a shutter angle, in sixtieths of a degree.
+///
+/// Registered as ShutterSpeedAngle (`060e2b34.0101010d.04200103.01080000`, SMPTE RDD 18).
+pub const SHUTTER_SPEED_ANGLE: mxf::Property<u32> = mxf::Property::new(
+    "ShutterSpeedAngle",
+    0x060e2b34_0101010d_04200103_01080000,
+    None,
+);
+
+/// The exposure in seconds.
+///
+/// Registered as ShutterSpeedTime (`060e2b34.0101010d.04200103.01080100`, SMPTE RDD 18).
+pub const SHUTTER_SPEED_TIME: mxf::Property<mxf::Rational> = mxf::Property::new(
+    "ShutterSpeedTime",
+    0x060e2b34_0101010d_04200103_01080100,
+    None,
+);
+
 /// The raster standard the picture came from.
 ///
 /// Registered as SignalStandard (`060e2b34.01010105.04050113.00000000`, SMPTE ST 377-1).
@@ -4435,6 +6666,15 @@ pub const SIGNAL_STANDARD: mxf::Property<types::SignalStandardType> = mxf::Prope
     "SignalStandard",
     0x060e2b34_01010105_04050113_00000000,
     Some(0x3215),
+);
+
+/// How many steps of processing the clip has been through.
+///
+/// Registered as SimpleFlagging (`060e2b34.01010101.05010301.00000000`, SMPTE ST 380).
+pub const SIMPLE_FLAGGING: mxf::Property<u16> = mxf::Property::new(
+    "SimpleFlagging",
+    0x060e2b34_01010101_05010301_00000000,
+    None,
 );
 
 /// Whether all the indexed essence sits in one partition.
@@ -4482,6 +6722,15 @@ pub const SIZE: mxf::Property<u8> = mxf::Property::new(
     Some(0x000f),
 );
 
+/// What the clapperboard says.
+///
+/// Registered as SlateInformation (`060e2b34.01010104.03020503.00000000`, SMPTE ST 380).
+pub const SLATE_INFORMATION: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "SlateInformation",
+    0x060e2b34_01010104_03020503_00000000,
+    None,
+);
+
 /// In a delta entry: the slice that holds the element.
 ///
 /// Registered as Slice (`060e2b34.01010104.04040401.02000000`, SMPTE ST 377-1).
@@ -4506,6 +6755,15 @@ pub const SLICE_COUNT: mxf::Property<u8> = mxf::Property::new(
 pub const SLICE_OFFSET: mxf::Property<codec::Batch<u32>> = mxf::Property::new(
     "SliceOffset",
     0x060e2b34_01010104_04040401_05000000,
+    None,
+);
+
+/// The registered element that the value stands for.
+///
+/// Registered as SMPTEUniversalLabelLocator (`060e2b34.01010104.01020201.00000000`, SMPTE ST 380).
+pub const SMPTE_UNIVERSAL_LABEL_LOCATOR: mxf::Property<mxf::Auid> = mxf::Property::new(
+    "SMPTEUniversalLabelLocator",
+    0x060e2b34_01010104_01020201_00000000,
     None,
 );
 
@@ -4617,6 +6875,15 @@ pub const START_TIMECODE: mxf::Property<i64> = mxf::Property::new(
     Some(0x1501),
 );
 
+/// The part of the country.
+///
+/// Registered as StateProvinceCounty (`060e2b34.01010103.07012001.04010601`, SMPTE ST 380).
+pub const STATE_PROVINCE_COUNTY: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "StateProvinceCounty",
+    0x060e2b34_01010103_07012001_04010601,
+    None,
+);
+
 /// A single picture that stands for the content.
 ///
 /// Registered as StillFrame (`060e2b34.01010102.06010104.02080000`, AAF Object Specification; SMPTE ST 377-1 Annex H).
@@ -4662,6 +6929,24 @@ pub const STREAM_OFFSET: mxf::Property<u64> = mxf::Property::new(
     None,
 );
 
+/// The street.
+///
+/// Registered as StreetName (`060e2b34.01010103.07012001.04010301`, SMPTE ST 380).
+pub const STREET_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "StreetName",
+    0x060e2b34_01010103_07012001_04010301,
+    None,
+);
+
+/// The number of the house.
+///
+/// Registered as StreetNumber (`060e2b34.01010103.07012001.04010201`, SMPTE ST 380).
+pub const STREET_NUMBER: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "StreetNumber",
+    0x060e2b34_01010103_07012001_04010201,
+    None,
+);
+
 /// Type of the text's characters.
 ///
 /// Registered as StringElementType (`060e2b34.01010102.06010107.0f000000`, SMPTE ST 377-2).
@@ -4677,6 +6962,15 @@ pub const STRING_ELEMENT_TYPE: mxf::Property<mxf::WeakRef<classes::TypeDefinitio
 pub const SUB_DESCRIPTORS: mxf::Property<
     codec::Batch<mxf::StrongRef<classes::SubDescriptor>>,
 > = mxf::Property::new("SubDescriptors", 0x060e2b34_01010109_06010104_06100000, None);
+
+/// The code that the agreement is filed under.
+///
+/// Registered as SupplyContractNumber (`060e2b34.01010101.02010200.00000000`, SMPTE ST 380).
+pub const SUPPLY_CONTRACT_NUMBER: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "SupplyContractNumber",
+    0x060e2b34_01010101_02010200_00000000,
+    None,
+);
 
 /// XML namespace of the scheme's symbols.
 ///
@@ -4716,6 +7010,15 @@ pub const TAGGED_VALUE_PARENT_PROPERTIES: mxf::Property<
     "TaggedValueParentProperties",
     0x060e2b34_01010107_06010104_03050000,
     Some(0x4c11),
+);
+
+/// Which attempt at the shot this is.
+///
+/// Registered as TakeNumber (`060e2b34.01010101.01050700.00000000`, SMPTE ST 380).
+pub const TAKE_NUMBER: mxf::Property<u16> = mxf::Property::new(
+    "TakeNumber",
+    0x060e2b34_01010101_01050700_00000000,
+    None,
 );
 
 /// Production batch of the tape.
@@ -4866,6 +7169,15 @@ pub const TARGET_SET: mxf::Property<codec::Batch<mxf::Auid>> = mxf::Property::ne
     Some(0x0013),
 );
 
+/// The direct number.
+///
+/// Registered as TelephoneNumber (`060e2b34.01010101.07012001.10030100`, SMPTE ST 380).
+pub const TELEPHONE_NUMBER: mxf::Property<codec::Iso7> = mxf::Property::new(
+    "TelephoneNumber",
+    0x060e2b34_01010101_07012001_10030100,
+    None,
+);
+
 /// In an index entry: the step from display order to stored order.
 ///
 /// Registered as TemporalOffset (`060e2b34.01010104.04040402.03000000`, SMPTE ST 377-1).
@@ -4911,6 +7223,15 @@ pub const TEXT_MIME_MEDIA_TYPE: mxf::Property<codec::Utf16> = mxf::Property::new
     None,
 );
 
+/// The vocabulary that this set's terms come from.
+///
+/// Registered as ThesaurusName (`060e2b34.01010104.03020102.02010000`, SMPTE ST 380).
+pub const THESAURUS_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "ThesaurusName",
+    0x060e2b34_01010104_03020102_02010000,
+    None,
+);
+
 /// Offset of this partition from the header partition.
 ///
 /// Registered as ThisPartition (`060e2b34.01010104.06101003.01000000`, SMPTE ST 377-1).
@@ -4935,6 +7256,15 @@ pub const TIFF_SUMMARY: mxf::Property<codec::Bytes> = mxf::Property::new(
 pub const TIMEBASE_REFERENCE_TRACK_ID: mxf::Property<u32> = mxf::Property::new(
     "TimebaseReferenceTrackID",
     0x060e2b34_0101010c_06010103_0e000000,
+    None,
+);
+
+/// The timecodes of one frame, each an ST 12-1 word with its user bits.
+///
+/// Registered as TimecodeArray (`060e2b34.01010107.07020102.08020000`, SMPTE ST 394).
+pub const TIMECODE_ARRAY: mxf::Property<codec::Batch<u64>> = mxf::Property::new(
+    "TimecodeArray",
+    0x060e2b34_01010107_07020102_08020000,
     None,
 );
 
@@ -4971,6 +7301,15 @@ pub const TIMECODE_STREAM_SAMPLE_RATE: mxf::Property<mxf::Rational> = mxf::Prope
 pub const TIME_BITS: mxf::Property<codec::Batch<u32>> = mxf::Property::new(
     "TimeBits",
     0x060e2b34_0101010e_04060603_26000000,
+    None,
+);
+
+/// That time as the name of an era.
+///
+/// Registered as TimePeriodKeyword (`060e2b34.01010104.07020108.01010000`, SMPTE ST 380).
+pub const TIME_PERIOD_KEYWORD: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "TimePeriodKeyword",
+    0x060e2b34_01010104_07020108_01010000,
     None,
 );
 
@@ -5054,6 +7393,22 @@ pub const TIME_ZONE_UPSTREAM: mxf::Property<types::TimeZoneTagType> = mxf::Prope
     0x060e2b34_0101010e_04060603_18000000,
     None,
 );
+
+/// A shift of white between green and magenta, in steps of 0.00001 Δuv.
+///
+/// Registered as TintCorrection (`060e2b34.0101010e.04200103.02090000`, SMPTE RDD 18).
+pub const TINT_CORRECTION: mxf::Property<i16> = mxf::Property::new(
+    "TintCorrection",
+    0x060e2b34_0101010e_04200103_02090000,
+    None,
+);
+
+/// What the content is called.
+///
+/// Registered as TitlesObjects (`060e2b34.01010105.06010104.05400400`, SMPTE ST 380).
+pub const TITLES_OBJECTS: mxf::Property<
+    codec::Batch<mxf::StrongRef<classes::DescriptiveObject>>,
+> = mxf::Property::new("TitlesObjects", 0x060e2b34_01010105_06010104_05400400, None);
 
 /// Value of the counter where the segment begins
 ///
@@ -5181,6 +7536,15 @@ pub const TOOLKIT_VERSION: mxf::Property<types::ProductVersionType> = mxf::Prope
     Some(0x3c07),
 );
 
+/// How many works the group has.
+///
+/// Registered as TotalNumberInSequence (`060e2b34.01010105.06100400.00000000`, SMPTE ST 380).
+pub const TOTAL_NUMBER_IN_SEQUENCE: mxf::Property<u32> = mxf::Property::new(
+    "TotalNumberInSequence",
+    0x060e2b34_01010105_06100400_00000000,
+    None,
+);
+
 /// Class of the track on which the framework may sit
 ///
 /// Registered as TrackAllowedClass (`060e2b34.0101010e.04060601.03000000`, SMPTE ST 2134).
@@ -5270,6 +7634,24 @@ pub const TYPE_DEFINITIONS: mxf::Property<
 pub const UCS_ENCODING: mxf::Property<codec::Utf16> = mxf::Property::new(
     "UCSEncoding",
     0x060e2b34_0101010c_04090500_00000000,
+    None,
+);
+
+/// Says whose tags the rest of the set uses.
+///
+/// Registered as UDAMSetIdentifier (`060e2b34.0101010d.04060805.00000000`, SMPTE RDD 18).
+pub const UDAM_SET_IDENTIFIER: mxf::Property<mxf::Auid> = mxf::Property::new(
+    "UDAMSetIdentifier",
+    0x060e2b34_0101010d_04060805_00000000,
+    None,
+);
+
+/// Which version of the maker's tags the set uses.
+///
+/// Registered as UDAMSetVersion (`060e2b34.0101010e.04060807.00000000`, SMPTE RDD 18).
+pub const UDAM_SET_VERSION: mxf::Property<mxf::Version> = mxf::Property::new(
+    "UDAMSetVersion",
+    0x060e2b34_0101010e_04060807_00000000,
     None,
 );
 
@@ -5367,6 +7749,15 @@ pub const VBE_BYTE_COUNT: mxf::Property<u64> = mxf::Property::new(
     Some(0x3f10),
 );
 
+/// The name of this version.
+///
+/// Registered as VersionTitle (`060e2b34.01010103.01050801.00000000`, SMPTE ST 380).
+pub const VERSION_TITLE: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "VersionTitle",
+    0x060e2b34_01010103_01050801_00000000,
+    None,
+);
+
 /// Luma samples per chroma sample down a column.
 ///
 /// Registered as VerticalSubsampling (`060e2b34.01010102.04010501.10000000`, SMPTE ST 377-1).
@@ -5394,6 +7785,15 @@ pub const VIDEO_SIGNAL: mxf::Property<types::VideoSignalType> = mxf::Property::n
     Some(0x3a02),
 );
 
+/// The shape of the part that is meant to be seen.
+///
+/// Registered as ViewportAspectRatio (`060e2b34.01010102.04010101.03000000`, SMPTE ST 380).
+pub const VIEWPORT_ASPECT_RATIO: mxf::Property<mxf::Rational> = mxf::Property::new(
+    "ViewportAspectRatio",
+    0x060e2b34_01010102_04010101_03000000,
+    None,
+);
+
 /// The WAVE header chunks, without the samples.
 ///
 /// Registered as WAVESummary (`060e2b34.01010102.03030302.01000000`, AAF Object Specification; SMPTE ST 377-1 Annex H).
@@ -5412,13 +7812,32 @@ pub const WEAK_REFERENCED_TYPE: mxf::Property<mxf::WeakRef<classes::ClassDefinit
     Some(0x0012),
 );
 
-/// Luma code of white; the largest code when absent.
+/// The colour temperature that is shown as white, in kelvin.
+///
+/// Registered as WhiteBalance (`060e2b34.0101010d.04200103.02020000`, SMPTE RDD 18).
+pub const WHITE_BALANCE: mxf::Property<u16> = mxf::Property::new(
+    "WhiteBalance",
+    0x060e2b34_0101010d_04200103_02020000,
+    None,
+);
+
+/// Luma code of reference white. When absent, that of the signal standard; with no such
+/// standard, 235 at 8 bits and 940 at 10.
 ///
 /// Registered as WhiteRefLevel (`060e2b34.01010101.04010503.04000000`, SMPTE ST 377-1).
 pub const WHITE_REF_LEVEL: mxf::Property<u32> = mxf::Property::new(
     "WhiteRefLevel",
     0x060e2b34_01010101_04010503_04000000,
     Some(0x3305),
+);
+
+/// Its name while it was being made.
+///
+/// Registered as WorkingTitle (`060e2b34.01010104.01050a01.00000000`, SMPTE ST 380).
+pub const WORKING_TITLE: mxf::Property<codec::Utf16> = mxf::Property::new(
+    "WorkingTitle",
+    0x060e2b34_01010104_01050a01_00000000,
+    None,
 );
 
 /// Reference grid width.
@@ -5493,6 +7912,15 @@ pub const Y_TSIZ: mxf::Property<u32> = mxf::Property::new(
     None,
 );
 
+/// How far the zoom ring is turned, from 0 (widest) to 65535 (longest).
+///
+/// Registered as ZoomRingPosition (`060e2b34.0101010e.04200202.0b000000`, SMPTE RDD 18).
+pub const ZOOM_RING_POSITION: mxf::Property<u16> = mxf::Property::new(
+    "ZoomRingPosition",
+    0x060e2b34_0101010e_04200202_0b000000,
+    None,
+);
+
 /// Not zero if the text is placed in depth.
 ///
 /// Registered as ZpositionInUse (`060e2b34.0101010e.06010102.06000000`, SMPTE ST 429-5).
@@ -5511,6 +7939,515 @@ pub mod loc_gov_avconservation {
     pub const MIC_CARRIAGE: mxf::Property<mxf::Auid> = mxf::Property::new(
         "MICCarriage",
         0x060e2b34_01010101_0d0e0101_07040300,
+        None,
+    );
+}
+
+/// The entries of the namespace that `smpte_13_12_as11` is short for.
+pub mod smpte_13_12_as11 {
+    use super::super::scope::*;
+    /// Whether the programme is stereoscopic.
+    ///
+    /// Registered as UKDPP_3D (`060e2b34.01010101.0d0c0101.01010a00`, AMWA AS-11).
+    pub const UKDPP_3D: mxf::Property<bool> = mxf::Property::new(
+        "UKDPP_3D",
+        0x060e2b34_01010101_0d0c0101_01010a00,
+        None,
+    );
+    /// How the two eyes are delivered.
+    ///
+    /// Registered as UKDPP_3D_Type (`060e2b34.01010101.0d0c0101.01010b00`, AMWA AS-11).
+    pub const UKDPP_3D_TYPE: mxf::Property<types::smpte_13_12_as11::Ukdpp3dTypeEnum> = mxf::Property::new(
+        "UKDPP_3D_Type",
+        0x060e2b34_01010101_0d0c0101_01010b00,
+        None,
+    );
+    /// Remarks on the quality of the sound.
+    ///
+    /// Registered as UKDPP_Audio_Comments (`060e2b34.01010101.0d0c0101.01011400`, AMWA AS-11).
+    pub const UKDPP_AUDIO_COMMENTS: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "UKDPP_Audio_Comments",
+        0x060e2b34_01010101_0d0c0101_01011400,
+        None,
+    );
+    /// Whether there is a narration for blind viewers.
+    ///
+    /// Registered as UKDPP_Audio_Description_Present (`060e2b34.01010101.0d0c0101.01011900`, AMWA AS-11).
+    pub const UKDPP_AUDIO_DESCRIPTION_PRESENT: mxf::Property<bool> = mxf::Property::new(
+        "UKDPP_Audio_Description_Present",
+        0x060e2b34_01010101_0d0c0101_01011900,
+        None,
+    );
+    /// Whether that narration is mixed in, or comes with control data.
+    ///
+    /// Registered as UKDPP_Audio_Description_Type (`060e2b34.01010101.0d0c0101.01011a00`, AMWA AS-11).
+    pub const UKDPP_AUDIO_DESCRIPTION_TYPE: mxf::Property<
+        types::smpte_13_12_as11::UkdppAudioDescriptionTypeEnum,
+    > = mxf::Property::new(
+        "UKDPP_Audio_Description_Type",
+        0x060e2b34_01010101_0d0c0101_01011a00,
+        None,
+    );
+    /// The loudness rule that the mix keeps to.
+    ///
+    /// Registered as UKDPP_Audio_Loudness_Standard (`060e2b34.01010101.0d0c0101.01011300`, AMWA AS-11).
+    pub const UKDPP_AUDIO_LOUDNESS_STANDARD: mxf::Property<
+        types::smpte_13_12_as11::UkdppAudioLoudnessStandardEnum,
+    > = mxf::Property::new(
+        "UKDPP_Audio_Loudness_Standard",
+        0x060e2b34_01010101_0d0c0101_01011300,
+        None,
+    );
+    /// When the edit was finished.
+    ///
+    /// Registered as UKDPP_Completion_Date (`060e2b34.01010101.0d0c0101.01012000`, AMWA AS-11).
+    pub const UKDPP_COMPLETION_DATE: mxf::Property<mxf::Timestamp> = mxf::Property::new(
+        "UKDPP_Completion_Date",
+        0x060e2b34_01010101_0d0c0101_01012000,
+        None,
+    );
+    /// Where to write about this delivery.
+    ///
+    /// Registered as UKDPP_Contact_Email (`060e2b34.01010101.0d0c0101.01012400`, AMWA AS-11).
+    pub const UKDPP_CONTACT_EMAIL: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "UKDPP_Contact_Email",
+        0x060e2b34_01010101_0d0c0101_01012400,
+        None,
+    );
+    /// Whom to ring about this delivery.
+    ///
+    /// Registered as UKDPP_Contact_Telephone_Number (`060e2b34.01010101.0d0c0101.01012500`, AMWA AS-11).
+    pub const UKDPP_CONTACT_TELEPHONE_NUMBER: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "UKDPP_Contact_Telephone_Number",
+        0x060e2b34_01010101_0d0c0101_01012500,
+        None,
+    );
+    /// The year of its copyright.
+    ///
+    /// Registered as UKDPP_Copyright_Year (`060e2b34.01010101.0d0c0101.01010400`, AMWA AS-11).
+    pub const UKDPP_COPYRIGHT_YEAR: mxf::Property<u16> = mxf::Property::new(
+        "UKDPP_Copyright_Year",
+        0x060e2b34_01010101_0d0c0101_01010400,
+        None,
+    );
+    /// Who supplies it, if not its maker.
+    ///
+    /// Registered as UKDPP_Distributor (`060e2b34.01010101.0d0c0101.01010800`, AMWA AS-11).
+    pub const UKDPP_DISTRIBUTOR: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "UKDPP_Distributor",
+        0x060e2b34_01010101_0d0c0101_01010800,
+        None,
+    );
+    /// What kind of programme it is.
+    ///
+    /// Registered as UKDPP_Genre (`060e2b34.01010101.0d0c0101.01010700`, AMWA AS-11).
+    pub const UKDPP_GENRE: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "UKDPP_Genre",
+        0x060e2b34_01010101_0d0c0101_01010700,
+        None,
+    );
+    /// Where the countdown clock begins.
+    ///
+    /// Registered as UKDPP_Ident_Clock_Start (`060e2b34.01010101.0d0c0101.01011600`, AMWA AS-11).
+    pub const UKDPP_IDENT_CLOCK_START: mxf::Property<i64> = mxf::Property::new(
+        "UKDPP_Ident_Clock_Start",
+        0x060e2b34_01010101_0d0c0101_01011600,
+        None,
+    );
+    /// Where the bars and tone begin.
+    ///
+    /// Registered as UKDPP_Line_Up_Start (`060e2b34.01010101.0d0c0101.01011500`, AMWA AS-11).
+    pub const UKDPP_LINE_UP_START: mxf::Property<i64> = mxf::Property::new(
+        "UKDPP_Line_Up_Start",
+        0x060e2b34_01010101_0d0c0101_01011500,
+        None,
+    );
+    /// The language of the open captions.
+    ///
+    /// Registered as UKDPP_Open_Captions_Language (`060e2b34.01010101.0d0c0101.01011d00`, AMWA AS-11).
+    pub const UKDPP_OPEN_CAPTIONS_LANGUAGE: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "UKDPP_Open_Captions_Language",
+        0x060e2b34_01010101_0d0c0101_01011d00,
+        None,
+    );
+    /// Whether captions are burnt into the picture.
+    ///
+    /// Registered as UKDPP_Open_Captions_Present (`060e2b34.01010101.0d0c0101.01011b00`, AMWA AS-11).
+    pub const UKDPP_OPEN_CAPTIONS_PRESENT: mxf::Property<bool> = mxf::Property::new(
+        "UKDPP_Open_Captions_Present",
+        0x060e2b34_01010101_0d0c0101_01011b00,
+        None,
+    );
+    /// Whom the open captions are for.
+    ///
+    /// Registered as UKDPP_Open_Captions_Type (`060e2b34.01010101.0d0c0101.01011c00`, AMWA AS-11).
+    pub const UKDPP_OPEN_CAPTIONS_TYPE: mxf::Property<
+        types::smpte_13_1_amwa_as11::As11CaptionsTypeEnum,
+    > = mxf::Property::new(
+        "UKDPP_Open_Captions_Type",
+        0x060e2b34_01010101_0d0c0101_01011c00,
+        None,
+    );
+    /// The company that made the programme.
+    ///
+    /// Registered as UKDPP_Originator (`060e2b34.01010101.0d0c0101.01010300`, AMWA AS-11).
+    pub const UKDPP_ORIGINATOR: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "UKDPP_Originator",
+        0x060e2b34_01010101_0d0c0101_01010300,
+        None,
+    );
+    /// A further code for the programme, such as an ISAN.
+    ///
+    /// Registered as UKDPP_Other_Identifier (`060e2b34.01010101.0d0c0101.01010500`, AMWA AS-11).
+    pub const UKDPP_OTHER_IDENTIFIER: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "UKDPP_Other_Identifier",
+        0x060e2b34_01010101_0d0c0101_01010500,
+        None,
+    );
+    /// What kind of code UKDPP_Other_Identifier is.
+    ///
+    /// Registered as UKDPP_Other_Identifier_Type (`060e2b34.01010101.0d0c0101.01010600`, AMWA AS-11).
+    pub const UKDPP_OTHER_IDENTIFIER_TYPE: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "UKDPP_Other_Identifier_Type",
+        0x060e2b34_01010101_0d0c0101_01010600,
+        None,
+    );
+    /// The shape of the picture without any bars.
+    ///
+    /// Registered as UKDPP_Picture_Ratio (`060e2b34.01010101.0d0c0101.01010900`, AMWA AS-11).
+    pub const UKDPP_PICTURE_RATIO: mxf::Property<mxf::Rational> = mxf::Property::new(
+        "UKDPP_Picture_Ratio",
+        0x060e2b34_01010101_0d0c0101_01010900,
+        None,
+    );
+    /// The broadcaster's code for this version of the programme.
+    ///
+    /// Registered as UKDPP_Production_Number (`060e2b34.01010101.0d0c0101.01010100`, AMWA AS-11).
+    pub const UKDPP_PRODUCTION_NUMBER: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "UKDPP_Production_Number",
+        0x060e2b34_01010101_0d0c0101_01010100,
+        None,
+    );
+    /// Whether products appear for payment.
+    ///
+    /// Registered as UKDPP_Product_Placement (`060e2b34.01010101.0d0c0101.01010c00`, AMWA AS-11).
+    pub const UKDPP_PRODUCT_PLACEMENT: mxf::Property<bool> = mxf::Property::new(
+        "UKDPP_Product_Placement",
+        0x060e2b34_01010101_0d0c0101_01010c00,
+        None,
+    );
+    /// Whether the programme shows any text.
+    ///
+    /// Registered as UKDPP_Programme_Has_Text (`060e2b34.01010101.0d0c0101.01012200`, AMWA AS-11).
+    pub const UKDPP_PROGRAMME_HAS_TEXT: mxf::Property<bool> = mxf::Property::new(
+        "UKDPP_Programme_Has_Text",
+        0x060e2b34_01010101_0d0c0101_01012200,
+        None,
+    );
+    /// The language of that text.
+    ///
+    /// Registered as UKDPP_Programme_Text_Language (`060e2b34.01010101.0d0c0101.01012300`, AMWA AS-11).
+    pub const UKDPP_PROGRAMME_TEXT_LANGUAGE: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "UKDPP_Programme_Text_Language",
+        0x060e2b34_01010101_0d0c0101_01012300,
+        None,
+    );
+    /// Who made the tool for that test.
+    ///
+    /// Registered as UKDPP_PSE_Manufacturer (`060e2b34.01010101.0d0c0101.01010e00`, AMWA AS-11).
+    pub const UKDPP_PSE_MANUFACTURER: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "UKDPP_PSE_Manufacturer",
+        0x060e2b34_01010101_0d0c0101_01010e00,
+        None,
+    );
+    /// The result of the test for flashes and patterns that can cause seizures.
+    ///
+    /// Registered as UKDPP_PSE_Pass (`060e2b34.01010101.0d0c0101.01010d00`, AMWA AS-11).
+    pub const UKDPP_PSE_PASS: mxf::Property<types::smpte_13_12_as11::UkdppPsePassEnum> = mxf::Property::new(
+        "UKDPP_PSE_Pass",
+        0x060e2b34_01010101_0d0c0101_01010d00,
+        None,
+    );
+    /// The version of the tool for that test.
+    ///
+    /// Registered as UKDPP_PSE_Version (`060e2b34.01010101.0d0c0101.01010f00`, AMWA AS-11).
+    pub const UKDPP_PSE_VERSION: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "UKDPP_PSE_Version",
+        0x060e2b34_01010101_0d0c0101_01010f00,
+        None,
+    );
+    /// The language of the second sound service.
+    ///
+    /// Registered as UKDPP_Secondary_Audio_Language (`060e2b34.01010101.0d0c0101.01011100`, AMWA AS-11).
+    pub const UKDPP_SECONDARY_AUDIO_LANGUAGE: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "UKDPP_Secondary_Audio_Language",
+        0x060e2b34_01010101_0d0c0101_01011100,
+        None,
+    );
+    /// Whether a sign-language interpreter is in the picture.
+    ///
+    /// Registered as UKDPP_Signing_Present (`060e2b34.01010101.0d0c0101.01011e00`, AMWA AS-11).
+    pub const UKDPP_SIGNING_PRESENT: mxf::Property<
+        types::smpte_13_12_as11::UkdppSigningPresentEnum,
+    > = mxf::Property::new(
+        "UKDPP_Signing_Present",
+        0x060e2b34_01010101_0d0c0101_01011e00,
+        None,
+    );
+    /// The sign language that is used.
+    ///
+    /// Registered as UKDPP_Sign_Language (`060e2b34.01010101.0d0c0101.01011f00`, AMWA AS-11).
+    pub const UKDPP_SIGN_LANGUAGE: mxf::Property<
+        types::smpte_13_12_as11::UkdppSignLanguageEnum,
+    > = mxf::Property::new(
+        "UKDPP_Sign_Language",
+        0x060e2b34_01010101_0d0c0101_01011f00,
+        None,
+    );
+    /// What the programme is about, in brief.
+    ///
+    /// Registered as UKDPP_Synopsis (`060e2b34.01010101.0d0c0101.01010200`, AMWA AS-11).
+    pub const UKDPP_SYNOPSIS: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "UKDPP_Synopsis",
+        0x060e2b34_01010101_0d0c0101_01010200,
+        None,
+    );
+    /// The language of the third sound service.
+    ///
+    /// Registered as UKDPP_Tertiary_Audio_Language (`060e2b34.01010101.0d0c0101.01011200`, AMWA AS-11).
+    pub const UKDPP_TERTIARY_AUDIO_LANGUAGE: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "UKDPP_Tertiary_Audio_Language",
+        0x060e2b34_01010101_0d0c0101_01011200,
+        None,
+    );
+    /// Whether shots without their titles follow the programme.
+    ///
+    /// Registered as UKDPP_Textless_Elements_Exist (`060e2b34.01010101.0d0c0101.01012100`, AMWA AS-11).
+    pub const UKDPP_TEXTLESS_ELEMENTS_EXIST: mxf::Property<bool> = mxf::Property::new(
+        "UKDPP_Textless_Elements_Exist",
+        0x060e2b34_01010101_0d0c0101_01012100,
+        None,
+    );
+    /// How many parts this file holds.
+    ///
+    /// Registered as UKDPP_Total_Number_Of_Parts (`060e2b34.01010101.0d0c0101.01011700`, AMWA AS-11).
+    pub const UKDPP_TOTAL_NUMBER_OF_PARTS: mxf::Property<u16> = mxf::Property::new(
+        "UKDPP_Total_Number_Of_Parts",
+        0x060e2b34_01010101_0d0c0101_01011700,
+        None,
+    );
+    /// How long the parts last together.
+    ///
+    /// Registered as UKDPP_Total_Programme_Duration (`060e2b34.01010101.0d0c0101.01011800`, AMWA AS-11).
+    pub const UKDPP_TOTAL_PROGRAMME_DURATION: mxf::Property<i64> = mxf::Property::new(
+        "UKDPP_Total_Programme_Duration",
+        0x060e2b34_01010101_0d0c0101_01011800,
+        None,
+    );
+    /// Remarks on the quality of the picture.
+    ///
+    /// Registered as UKDPP_Video_Comments (`060e2b34.01010101.0d0c0101.01011000`, AMWA AS-11).
+    pub const UKDPP_VIDEO_COMMENTS: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "UKDPP_Video_Comments",
+        0x060e2b34_01010101_0d0c0101_01011000,
+        None,
+    );
+}
+
+/// The entries of the namespace that `smpte_13_1_amwa_as10` is short for.
+pub mod smpte_13_1_amwa_as10 {
+    use super::super::scope::*;
+    /// Shared by all files of one spanned recording.
+    ///
+    /// Registered as AS_10_Common_Spanning_ID (`060e2b34.01010101.0d010701.0a010109`, AMWA AS-10).
+    pub const AS_10_COMMON_SPANNING_ID: mxf::Property<mxf::Umid> = mxf::Property::new(
+        "AS_10_Common_Spanning_ID",
+        0x060e2b34_01010101_0d010701_0a010109,
+        None,
+    );
+    /// How long the earlier files of a spanned recording last together.
+    ///
+    /// Registered as AS_10_Cumulative_Duration (`060e2b34.01010101.0d010701.0a01010b`, AMWA AS-10).
+    pub const AS_10_CUMULATIVE_DURATION: mxf::Property<i64> = mxf::Property::new(
+        "AS_10_Cumulative_Duration",
+        0x060e2b34_01010101_0d010701_0a01010b,
+        None,
+    );
+    /// Where the clip was shot.
+    ///
+    /// Registered as AS_10_Location_Description (`060e2b34.01010101.0d010701.0a010108`, AMWA AS-10).
+    pub const AS_10_LOCATION_DESCRIPTION: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "AS_10_Location_Description",
+        0x060e2b34_01010101_0d010701_0a010108,
+        None,
+    );
+    /// What the clip is called.
+    ///
+    /// Registered as AS_10_Main_Title (`060e2b34.01010101.0d010701.0a010103`, AMWA AS-10).
+    pub const AS_10_MAIN_TITLE: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "AS_10_Main_Title",
+        0x060e2b34_01010101_0d010701_0a010103,
+        None,
+    );
+    /// A body that had a part in the clip.
+    ///
+    /// Registered as AS_10_Organization_Name (`060e2b34.01010101.0d010701.0a010106`, AMWA AS-10).
+    pub const AS_10_ORGANIZATION_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "AS_10_Organization_Name",
+        0x060e2b34_01010101_0d010701_0a010106,
+        None,
+    );
+    /// Someone who had a part in the clip.
+    ///
+    /// Registered as AS_10_Person_Name (`060e2b34.01010101.0d010701.0a010107`, AMWA AS-10).
+    pub const AS_10_PERSON_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "AS_10_Person_Name",
+        0x060e2b34_01010101_0d010701_0a010107,
+        None,
+    );
+    /// Which profile of AS-10 the file keeps to.
+    ///
+    /// Registered as AS_10_Shim_Name (`060e2b34.01010101.0d010701.0a010101`, AMWA AS-10).
+    pub const AS_10_SHIM_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "AS_10_Shim_Name",
+        0x060e2b34_01010101_0d010701_0a010101,
+        None,
+    );
+    /// This file's place in a spanned recording, from 1.
+    ///
+    /// Registered as AS_10_Spanning_Number (`060e2b34.01010101.0d010701.0a01010a`, AMWA AS-10).
+    pub const AS_10_SPANNING_NUMBER: mxf::Property<u16> = mxf::Property::new(
+        "AS_10_Spanning_Number",
+        0x060e2b34_01010101_0d010701_0a01010a,
+        None,
+    );
+    /// The clip's second title.
+    ///
+    /// Registered as AS_10_Sub_Title (`060e2b34.01010101.0d010701.0a010104`, AMWA AS-10).
+    pub const AS_10_SUB_TITLE: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "AS_10_Sub_Title",
+        0x060e2b34_01010101_0d010701_0a010104,
+        None,
+    );
+    /// Free text that explains the title.
+    ///
+    /// Registered as AS_10_Title_Description (`060e2b34.01010101.0d010701.0a010105`, AMWA AS-10).
+    pub const AS_10_TITLE_DESCRIPTION: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "AS_10_Title_Description",
+        0x060e2b34_01010101_0d010701_0a010105,
+        None,
+    );
+    /// What kind of production the clip is for.
+    ///
+    /// Registered as AS_10_Type (`060e2b34.01010101.0d010701.0a010102`, AMWA AS-10).
+    pub const AS_10_TYPE: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "AS_10_Type",
+        0x060e2b34_01010101_0d010701_0a010102,
+        None,
+    );
+}
+
+/// The entries of the namespace that `smpte_13_1_amwa_as11` is short for.
+pub mod smpte_13_1_amwa_as11 {
+    use super::super::scope::*;
+    /// What each sound channel carries, as a layout of EBU R 48 or R 123.
+    ///
+    /// Registered as AS_11_Audio_Track_Layout (`060e2b34.01010101.0d010701.0b010105`, AMWA AS-11).
+    pub const AS_11_AUDIO_TRACK_LAYOUT: mxf::Property<
+        types::smpte_13_1_amwa_as11::As11AudioTrackLayoutEnum,
+    > = mxf::Property::new(
+        "AS_11_Audio_Track_Layout",
+        0x060e2b34_01010101_0d010701_0b010105,
+        None,
+    );
+    /// The language of the closed captions.
+    ///
+    /// Registered as AS_11_Caption_Language (`060e2b34.01010101.0d010701.0b010109`, AMWA AS-11).
+    pub const AS_11_CAPTION_LANGUAGE: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "AS_11_Caption_Language",
+        0x060e2b34_01010101_0d010701_0b010109,
+        None,
+    );
+    /// Whether there are captions that a viewer can turn on.
+    ///
+    /// Registered as AS_11_Closed_Captions_Present (`060e2b34.01010101.0d010701.0b010107`, AMWA AS-11).
+    pub const AS_11_CLOSED_CAPTIONS_PRESENT: mxf::Property<bool> = mxf::Property::new(
+        "AS_11_Closed_Captions_Present",
+        0x060e2b34_01010101_0d010701_0b010107,
+        None,
+    );
+    /// Whom the closed captions are for.
+    ///
+    /// Registered as AS_11_Closed_Captions_Type (`060e2b34.01010101.0d010701.0b010108`, AMWA AS-11).
+    pub const AS_11_CLOSED_CAPTIONS_TYPE: mxf::Property<
+        types::smpte_13_1_amwa_as11::As11CaptionsTypeEnum,
+    > = mxf::Property::new(
+        "AS_11_Closed_Captions_Type",
+        0x060e2b34_01010101_0d010701_0b010108,
+        None,
+    );
+    /// The episode, by name or by number.
+    ///
+    /// Registered as AS_11_Episode_Title_Number (`060e2b34.01010101.0d010701.0b010103`, AMWA AS-11).
+    pub const AS_11_EPISODE_TITLE_NUMBER: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "AS_11_Episode_Title_Number",
+        0x060e2b34_01010101_0d010701_0b010103,
+        None,
+    );
+    /// Which part this is, from 1.
+    ///
+    /// Registered as AS_11_Part_Number (`060e2b34.01010101.0d010701.0b020101`, AMWA AS-11).
+    pub const AS_11_PART_NUMBER: mxf::Property<u16> = mxf::Property::new(
+        "AS_11_Part_Number",
+        0x060e2b34_01010101_0d010701_0b020101,
+        None,
+    );
+    /// How many parts the programme has.
+    ///
+    /// Registered as AS_11_Part_Total (`060e2b34.01010101.0d010701.0b020102`, AMWA AS-11).
+    pub const AS_11_PART_TOTAL: mxf::Property<u16> = mxf::Property::new(
+        "AS_11_Part_Total",
+        0x060e2b34_01010101_0d010701_0b020102,
+        None,
+    );
+    /// The language of the main sound.
+    ///
+    /// Registered as AS_11_Primary_Audio_Language (`060e2b34.01010101.0d010701.0b010106`, AMWA AS-11).
+    pub const AS_11_PRIMARY_AUDIO_LANGUAGE: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "AS_11_Primary_Audio_Language",
+        0x060e2b34_01010101_0d010701_0b010106,
+        None,
+    );
+    /// What this programme is called.
+    ///
+    /// Registered as AS_11_Programme_Title (`060e2b34.01010101.0d010701.0b010102`, AMWA AS-11).
+    pub const AS_11_PROGRAMME_TITLE: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "AS_11_Programme_Title",
+        0x060e2b34_01010101_0d010701_0b010102,
+        None,
+    );
+    /// What the series is called.
+    ///
+    /// Registered as AS_11_Series_Title (`060e2b34.01010101.0d010701.0b010101`, AMWA AS-11).
+    pub const AS_11_SERIES_TITLE: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "AS_11_Series_Title",
+        0x060e2b34_01010101_0d010701_0b010101,
+        None,
+    );
+    /// Which profile of AS-11 the file keeps to, such as UK DPP HD.
+    ///
+    /// Registered as AS_11_Shim_Name (`060e2b34.01010101.0d010701.0b010104`, AMWA AS-11).
+    pub const AS_11_SHIM_NAME: mxf::Property<codec::Utf16> = mxf::Property::new(
+        "AS_11_Shim_Name",
+        0x060e2b34_01010101_0d010701_0b010104,
+        None,
+    );
+    /// Which version of that profile.
+    ///
+    /// Registered as AS_11_Shim_Version (`060e2b34.01010101.0d010701.0b01010a`, AMWA AS-11).
+    pub const AS_11_SHIM_VERSION: mxf::Property<mxf::Version> = mxf::Property::new(
+        "AS_11_Shim_Version",
+        0x060e2b34_01010101_0d010701_0b01010a,
         None,
     );
 }
@@ -5568,6 +8505,14 @@ pub mod smpte_13_4_archive {
 /// The entries of the namespace that `smpte_14_9` is short for.
 pub mod smpte_14_9 {
     use super::super::scope::*;
+    /// The label that says what kind of data the metadata track has.
+    ///
+    /// Registered as DataDefinition (`060e2b34.01010105.0e090607.01010104`, SMPTE RDD 56).
+    pub const DATA_DEFINITION: mxf::Property<codec::Fixed<u8, 16>> = mxf::Property::new(
+        "DataDefinition",
+        0x060e2b34_01010105_0e090607_01010104,
+        None,
+    );
     /// Edit unit that lines up with the first frame of action.
     ///
     /// Registered as FirstFrame (`060e2b34.01010105.0e09050a.00000000`, SMPTE ST 429-18).
@@ -5606,6 +8551,30 @@ pub mod smpte_14_9 {
     pub const MAX_OBJECT_COUNT: mxf::Property<u16> = mxf::Property::new(
         "MaxObjectCount",
         0x060e2b34_01010105_0e090508_00000000,
+        None,
+    );
+    /// The XML namespace of the documents' root elements.
+    ///
+    /// Registered as NamespaceURI (`060e2b34.01010105.0e090400.00000000`, SMPTE ST 2067-202).
+    pub const NAMESPACE_URI: mxf::Property<codec::Utf8> = mxf::Property::new(
+        "NamespaceURI",
+        0x060e2b34_01010105_0e090400_00000000,
+        None,
+    );
+    /// The generic stream that has the HDR metadata for the whole file.
+    ///
+    /// Registered as SimplePayloadSID (`060e2b34.01010105.0e090607.01010106`, SMPTE RDD 56).
+    pub const SIMPLE_PAYLOAD_SID: mxf::Property<u32> = mxf::Property::new(
+        "SimplePayloadSID",
+        0x060e2b34_01010105_0e090607_01010106,
+        None,
+    );
+    /// The track that the HDR metadata belongs to.
+    ///
+    /// Registered as SourceTrackID (`060e2b34.01010105.0e090607.01010105`, SMPTE RDD 56).
+    pub const SOURCE_TRACK_ID: mxf::Property<u32> = mxf::Property::new(
+        "SourceTrackID",
+        0x060e2b34_01010105_0e090607_01010105,
         None,
     );
 }

@@ -2,6 +2,21 @@
 
 use super::scope::*;
 
+/// Owns one channel mapping. Its label is not published, so the identifier is the project's
+/// own.
+///
+/// Registered as ADMChannelMappingStrongReference (`b7d452e8.6a1c90f3.3f0c7d52.9b1e4a86`, SMPTE ST 2131).
+pub const ADM_CHANNEL_MAPPING_STRONG_REFERENCE: mxf::Auid = mxf::Auid::from_u128(
+    0xb7d452e8_6a1c90f3_3f0c7d52_9b1e4a86,
+);
+
+/// Owns channel mappings, in order.
+///
+/// Registered as ADMChannelMappingStrongReferenceVector (`060e2b34.01040101.05061100.00000000`, SMPTE ST 2131).
+pub const ADM_CHANNEL_MAPPING_STRONG_REFERENCE_VECTOR: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_05061100_00000000,
+);
+
 /// The end of the alpha range that is see-through.
 ///
 /// Registered as AlphaTransparencyType (`060e2b34.01040101.02010120.00000000`, SMPTE ST 377-1).
@@ -47,6 +62,27 @@ pub const AUID_ARRAY: mxf::Auid = mxf::Auid::from_u128(
 /// Registered as AUIDSet (`060e2b34.01040101.04030100.00000000`, SMPTE ST 377-1).
 pub const AUID_SET: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01040101_04030100_00000000,
+);
+
+/// The ways in which a camera can set its exposure.
+///
+/// Registered as AutoExposureModeType (`060e2b34.01040101.02020107.00000000`, SMPTE RDD 18).
+pub const AUTO_EXPOSURE_MODE_TYPE: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_02020107_00000000,
+);
+
+/// The parts of a picture that an autofocus can look at.
+///
+/// Registered as AutoFocusSensingAreaSettingType (`060e2b34.01040101.02010132.00000000`, SMPTE RDD 18).
+pub const AUTO_FOCUS_SENSING_AREA_SETTING_TYPE: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_02010132_00000000,
+);
+
+/// The ways of arriving at a white balance.
+///
+/// Registered as AutoWhiteBalanceModeType (`060e2b34.01040101.02010131.00000000`, SMPTE RDD 18).
+pub const AUTO_WHITE_BALANCE_MODE_TYPE: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_02010131_00000000,
 );
 
 /// Uses of the AES3 auxiliary bits.
@@ -160,6 +196,13 @@ pub const CODING_EQUATIONS_TYPE: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01040101_02020106_00000000,
 );
 
+/// The filters of a colour filter wheel.
+///
+/// Registered as ColorCorrectionFilterWheelSettingType (`060e2b34.01040101.0201012f.00000000`, SMPTE RDD 18).
+pub const COLOR_CORRECTION_FILTER_WHEEL_SETTING_TYPE: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_0201012f_00000000,
+);
+
 /// Labels of sets of colour primaries.
 ///
 /// Registered as ColorPrimariesType (`060e2b34.01040101.02020105.00000000`, SMPTE ST 377-1).
@@ -242,6 +285,13 @@ pub const CONTROL_POINT_STRONG_REFERENCE: mxf::Auid = mxf::Auid::from_u128(
 /// Registered as ControlPointStrongReferenceVector (`060e2b34.01040101.05060200.00000000`, AAF Object Specification).
 pub const CONTROL_POINT_STRONG_REFERENCE_VECTOR: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01040101_05060200_00000000,
+);
+
+/// Owns one pair of cues.
+///
+/// Registered as CueWordsStrongReference (`060e2b34.01040101.05022300.00000000`, SMPTE ST 380).
+pub const CUE_WORDS_STRONG_REFERENCE: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_05022300_00000000,
 );
 
 /// Owns one DataDefinition.
@@ -480,6 +530,13 @@ pub const HALF_FLOAT: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01040101_01020300_00000000,
 );
 
+/// Ordered 16-bit floating-point numbers.
+///
+/// Registered as HalfFloatArray (`060e2b34.01040101.04011600.00000000`, SMPTE RDD 18).
+pub const HALF_FLOAT_ARRAY: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_04011600_00000000,
+);
+
 /// Owns one Identification.
 ///
 /// Registered as IdentificationStrongReference (`060e2b34.01040101.05021000.00000000`, SMPTE ST 377-1).
@@ -492,6 +549,13 @@ pub const IDENTIFICATION_STRONG_REFERENCE: mxf::Auid = mxf::Auid::from_u128(
 /// Registered as IdentificationStrongReferenceVector (`060e2b34.01040101.05060300.00000000`, SMPTE ST 377-1).
 pub const IDENTIFICATION_STRONG_REFERENCE_VECTOR: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01040101_05060300_00000000,
+);
+
+/// The ways of reading a sensor.
+///
+/// Registered as ImageSensorReadoutModeType (`060e2b34.01040101.02010130.00000000`, SMPTE RDD 18).
+pub const IMAGE_SENSOR_READOUT_MODE_TYPE: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_02010130_00000000,
 );
 
 /// The bytes of one index entry, whose size depends on the segment's slice and position counts.
@@ -575,6 +639,13 @@ pub const INTERPOLATION_DEFINITION_WEAK_REFERENCE: mxf::Auid = mxf::Auid::from_u
     0x060e2b34_01040101_05010500_00000000,
 );
 
+/// A language code, with an optional region after it.
+///
+/// Registered as ISO639_Ext (`060e2b34.01040101.01200400.00000000`, SMPTE ST 380).
+pub const ISO639_EXT: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_01200400_00000000,
+);
+
 /// Text in 7-bit ASCII
 ///
 /// Registered as ISO7 (`060e2b34.01040101.01100400.00000000`, SMPTE ST 2134).
@@ -599,6 +670,13 @@ pub const J2K_COMPONENT_SIZING_ARRAY: mxf::Auid = mxf::Auid::from_u128(
 /// Registered as J2KExtendedCapabilities (`060e2b34.01040101.03010d00.00000000`, SMPTE ST 422).
 pub const J2K_EXTENDED_CAPABILITIES: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01040101_03010d00_00000000,
+);
+
+/// A short code for a kind of work.
+///
+/// Registered as JobFunctionCode (`060e2b34.01040101.02020204.00000000`, SMPTE ST 380).
+pub const JOB_FUNCTION_CODE: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_02020204_00000000,
 );
 
 /// Number of a preset group of JPEG tables.
@@ -650,6 +728,13 @@ pub const LENGTH_TYPE: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01040101_01012002_00000000,
 );
 
+/// A distance in 16 bits: a signed power of ten in the top 4, and its multiplier in the low 12.
+///
+/// Registered as LensSerialHalfFloat (`060e2b34.01040101.01020400.00000000`, SMPTE RDD 18).
+pub const LENS_SERIAL_HALF_FLOAT: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_01020400_00000000,
+);
+
 /// A local tag and the identifier it stands for.
 ///
 /// Registered as LocalTagEntry (`060e2b34.01040101.03010800.00000000`, SMPTE ST 377-1).
@@ -671,6 +756,20 @@ pub const LOCAL_TAG_TYPE: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01040101_01012004_00000000,
 );
 
+/// Refers to one place.
+///
+/// Registered as LocationGlobalReference (`060e2b34.01040101.05090300.00000000`, SMPTE ST 380).
+pub const LOCATION_GLOBAL_REFERENCE: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_05090300_00000000,
+);
+
+/// Refers to some places.
+///
+/// Registered as LocationGlobalReferenceSet (`060e2b34.01040101.05070300.00000000`, SMPTE ST 380).
+pub const LOCATION_GLOBAL_REFERENCE_SET: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_05070300_00000000,
+);
+
 /// Owns one Locator.
 ///
 /// Registered as LocatorStrongReference (`060e2b34.01040101.05021200.00000000`, SMPTE ST 377-1).
@@ -683,6 +782,13 @@ pub const LOCATOR_STRONG_REFERENCE: mxf::Auid = mxf::Auid::from_u128(
 /// Registered as LocatorStrongReferenceVector (`060e2b34.01040101.05060400.00000000`, SMPTE ST 377-1).
 pub const LOCATOR_STRONG_REFERENCE_VECTOR: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01040101_05060400_00000000,
+);
+
+/// The ranges of code values that a camera's signal can use.
+///
+/// Registered as LuminanceCodeRangeType (`060e2b34.01040101.02010134.00000000`, SMPTE RDD 18).
+pub const LUMINANCE_CODE_RANGE_TYPE: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_02010134_00000000,
 );
 
 /// Owns one MetaDefinition.
@@ -704,6 +810,20 @@ pub const META_DEFINITION_STRONG_REFERENCE_SET: mxf::Auid = mxf::Auid::from_u128
 /// Registered as MetaDictionaryStrongReference (`060e2b34.01040101.05022700.00000000`, SMPTE ST 377-2).
 pub const META_DICTIONARY_STRONG_REFERENCE: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01040101_05022700_00000000,
+);
+
+/// Owns one named value.
+///
+/// Registered as NameValueStrongReference (`060e2b34.01040101.05022900.00000000`, SMPTE ST 380).
+pub const NAME_VALUE_STRONG_REFERENCE: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_05022900_00000000,
+);
+
+/// Owns some named values.
+///
+/// Registered as NameValueStrongReferenceSet (`060e2b34.01040101.05051000.00000000`, SMPTE ST 380).
+pub const NAME_VALUE_STRONG_REFERENCE_SET: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_05051000_00000000,
 );
 
 /// Owns one NetworkLocator.
@@ -774,6 +894,20 @@ pub const OPERATION_DEFINITION_WEAK_REFERENCE_VECTOR: mxf::Auid = mxf::Auid::fro
 /// Registered as OperationGroupStrongReference (`060e2b34.01040101.05020500.00000000`, AAF Object Specification).
 pub const OPERATION_GROUP_STRONG_REFERENCE: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01040101_05020500_00000000,
+);
+
+/// Refers to one organization.
+///
+/// Registered as OrganizationGlobalReference (`060e2b34.01040101.05090200.00000000`, SMPTE ST 380).
+pub const ORGANIZATION_GLOBAL_REFERENCE: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_05090200_00000000,
+);
+
+/// Refers to some organizations.
+///
+/// Registered as OrganizationGlobalReferenceSet (`060e2b34.01040101.05070200.00000000`, SMPTE ST 380).
+pub const ORGANIZATION_GLOBAL_REFERENCE_SET: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_05070200_00000000,
 );
 
 /// A 32-byte basic UMID that names a package.
@@ -851,6 +985,20 @@ pub const PARAMETER_STRONG_REFERENCE: mxf::Auid = mxf::Auid::from_u128(
 /// Registered as ParameterStrongReferenceVector (`060e2b34.01040101.05060a00.00000000`, AAF Object Specification).
 pub const PARAMETER_STRONG_REFERENCE_VECTOR: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01040101_05060a00_00000000,
+);
+
+/// Refers to one participant.
+///
+/// Registered as ParticipantGlobalReference (`060e2b34.01040101.05090100.00000000`, SMPTE ST 380).
+pub const PARTICIPANT_GLOBAL_REFERENCE: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_05090100_00000000,
+);
+
+/// Refers to some participants.
+///
+/// Registered as ParticipantGlobalReferenceSet (`060e2b34.01040101.05070100.00000000`, SMPTE ST 380).
+pub const PARTICIPANT_GLOBAL_REFERENCE_SET: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_05070100_00000000,
 );
 
 /// A place within a pulldown cadence.
@@ -1005,6 +1153,25 @@ pub const RIFF_CHUNK_STRONG_REFERENCE: mxf::Auid = mxf::Auid::from_u128(
 /// Registered as RIFFChunkStrongReferenceVector (`060e2b34.01040101.05060c00.00000000`, AAF Object Specification).
 pub const RIFF_CHUNK_STRONG_REFERENCE_VECTOR: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01040101_05060c00_00000000,
+);
+
+/// A timecode word of eight bytes, the frames first.
+///
+/// Registered as S309M (`060e2b34.01040101.01012005.00000000`, SMPTE ST 394).
+pub const S309M: mxf::Auid = mxf::Auid::from_u128(0x060e2b34_01040101_01012005_00000000);
+
+/// Ordered timecode words.
+///
+/// Registered as S309MArray (`060e2b34.01040101.04020400.00000000`, SMPTE ST 394).
+pub const S309M_ARRAY: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_04020400_00000000,
+);
+
+/// A place on the globe, in the twelve bytes that an extended UMID uses.
+///
+/// Registered as S330M_Spatial (`060e2b34.01040101.04010f00.00000000`, SMPTE ST 380).
+pub const S330M_SPATIAL: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_04010f00_00000000,
 );
 
 /// Orders in which pixels may be stored.
@@ -1402,6 +1569,20 @@ pub const U_INT8_ARRAY12: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01040101_04010200_00000000,
 );
 
+/// Sixteen bytes.
+///
+/// Registered as UInt8Array16 (`060e2b34.01040101.04011100.00000000`, SMPTE RDD 56).
+pub const U_INT8_ARRAY16: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_04011100_00000000,
+);
+
+/// Six bytes.
+///
+/// Registered as UInt8Array6 (`060e2b34.01040101.04010c00.00000000`, SMPTE ST 380).
+pub const U_INT8_ARRAY6: mxf::Auid = mxf::Auid::from_u128(
+    0x060e2b34_01040101_04010c00_00000000,
+);
+
 /// Exactly eight bytes.
 ///
 /// Registered as UInt8Array8 (`060e2b34.01040101.04010800.00000000`, SMPTE ST 377-1).
@@ -1429,3 +1610,67 @@ pub const VIDEO_SIGNAL_TYPE: mxf::Auid = mxf::Auid::from_u128(
 pub const VIEWING_ENVIRONMENT_TYPE: mxf::Auid = mxf::Auid::from_u128(
     0x060e2b34_01040101_02020108_00000000,
 );
+
+/// The entries of the namespace that `smpte_13_12_as11` is short for.
+pub mod smpte_13_12_as11 {
+    use super::super::scope::*;
+    /// The ways of delivering a stereoscopic programme.
+    ///
+    /// Registered as UKDPP_3D_Type_Enum (`060e2b34.01040101.0d0c0101.03000000`, AMWA AS-11).
+    pub const UKDPP_3D_TYPE_ENUM: mxf::Auid = mxf::Auid::from_u128(
+        0x060e2b34_01040101_0d0c0101_03000000,
+    );
+    /// The ways of delivering audio description.
+    ///
+    /// Registered as UKDPP_Audio_Description_Type_Enum (`060e2b34.01040101.0d0c0101.05000000`, AMWA AS-11).
+    pub const UKDPP_AUDIO_DESCRIPTION_TYPE_ENUM: mxf::Auid = mxf::Auid::from_u128(
+        0x060e2b34_01040101_0d0c0101_05000000,
+    );
+    /// The loudness rules that a mix can keep to.
+    ///
+    /// Registered as UKDPP_Audio_Loudness_Standard_Enum (`060e2b34.01040101.0d0c0101.04000000`, AMWA AS-11).
+    pub const UKDPP_AUDIO_LOUDNESS_STANDARD_ENUM: mxf::Auid = mxf::Auid::from_u128(
+        0x060e2b34_01040101_0d0c0101_04000000,
+    );
+    /// The results of a test for photosensitive epilepsy.
+    ///
+    /// Registered as UKDPP_PSE_Pass_Enum (`060e2b34.01040101.0d0c0101.01000000`, AMWA AS-11).
+    pub const UKDPP_PSE_PASS_ENUM: mxf::Auid = mxf::Auid::from_u128(
+        0x060e2b34_01040101_0d0c0101_01000000,
+    );
+    /// Whether an interpreter is shown, and whether alone.
+    ///
+    /// Registered as UKDPP_Signing_Present_Enum (`060e2b34.01040101.0d0c0101.02000000`, AMWA AS-11).
+    pub const UKDPP_SIGNING_PRESENT_ENUM: mxf::Auid = mxf::Auid::from_u128(
+        0x060e2b34_01040101_0d0c0101_02000000,
+    );
+    /// The sign languages of British programmes.
+    ///
+    /// Registered as UKDPP_Sign_Language_Enum (`060e2b34.01040101.0d0c0101.06000000`, AMWA AS-11).
+    pub const UKDPP_SIGN_LANGUAGE_ENUM: mxf::Auid = mxf::Auid::from_u128(
+        0x060e2b34_01040101_0d0c0101_06000000,
+    );
+}
+
+/// The entries of the namespace that `smpte_13_1_amwa_as11` is short for.
+pub mod smpte_13_1_amwa_as11 {
+    use super::super::scope::*;
+    /// The channel layouts of EBU R 48 and R 123.
+    ///
+    /// Registered as AS_11_Audio_Track_Layout_Enum (`060e2b34.01040101.0d010701.0b010200`, AMWA AS-11).
+    pub const AS_11_AUDIO_TRACK_LAYOUT_ENUM: mxf::Auid = mxf::Auid::from_u128(
+        0x060e2b34_01040101_0d010701_0b010200,
+    );
+    /// Whom captions can be for.
+    ///
+    /// Registered as AS_11_Captions_Type_Enum (`060e2b34.01040101.0d010701.0b010100`, AMWA AS-11).
+    pub const AS_11_CAPTIONS_TYPE_ENUM: mxf::Auid = mxf::Auid::from_u128(
+        0x060e2b34_01040101_0d010701_0b010100,
+    );
+    /// A language, as three letters of ISO 639-2.
+    ///
+    /// Registered as ISO_639_2_Language_Code (`060e2b34.01040101.0d010701.0b010300`, AMWA AS-11).
+    pub const ISO_639_2_LANGUAGE_CODE: mxf::Auid = mxf::Auid::from_u128(
+        0x060e2b34_01040101_0d010701_0b010300,
+    );
+}

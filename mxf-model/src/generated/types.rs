@@ -36,6 +36,190 @@ impl codec::Codec for AlphaTransparencyType {
 
 mxf::impl_serde!(AlphaTransparencyType);
 
+/// The ways in which a camera can set its exposure.
+///
+/// Registered as AutoExposureModeType (`060e2b34.01040101.02020107.00000000`, SMPTE RDD 18).
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct AutoExposureModeType(pub mxf::Auid);
+
+impl AutoExposureModeType {
+    /// The operator sets the whole exposure.
+    pub const MANUAL_EXPOSURE: Self = Self(
+        mxf::Auid::from_u128(0x060e2b34_0401010b_05100101_01010000),
+    );
+    /// The camera sets the whole exposure.
+    pub const FULL_AUTO_EXPOSURE: Self = Self(
+        mxf::Auid::from_u128(0x060e2b34_0401010b_05100101_01020000),
+    );
+    /// The operator sets the gain, and the camera the rest.
+    pub const GAIN_PRIORITY_AUTO_EXPOSURE: Self = Self(
+        mxf::Auid::from_u128(0x060e2b34_0401010b_05100101_01030000),
+    );
+    /// The operator sets the iris, and the camera the rest.
+    pub const IRIS_PRIORITY_AUTO_EXPOSURE: Self = Self(
+        mxf::Auid::from_u128(0x060e2b34_0401010b_05100101_01040000),
+    );
+    /// The operator sets the shutter, and the camera the rest.
+    pub const SHUTTER_PRIORITY_AUTO_EXPOSURE: Self = Self(
+        mxf::Auid::from_u128(0x060e2b34_0401010b_05100101_01050000),
+    );
+    /// The register's symbol for this value, if it has one.
+    pub fn symbol(&self) -> Option<&'static str> {
+        static SYMBOLS: &[(AutoExposureModeType, &str)] = &[
+            (AutoExposureModeType::MANUAL_EXPOSURE, "ManualExposure"),
+            (AutoExposureModeType::FULL_AUTO_EXPOSURE, "FullAutoExposure"),
+            (
+                AutoExposureModeType::GAIN_PRIORITY_AUTO_EXPOSURE,
+                "GainPriorityAutoExposure",
+            ),
+            (
+                AutoExposureModeType::IRIS_PRIORITY_AUTO_EXPOSURE,
+                "IrisPriorityAutoExposure",
+            ),
+            (
+                AutoExposureModeType::SHUTTER_PRIORITY_AUTO_EXPOSURE,
+                "ShutterPriorityAutoExposure",
+            ),
+        ];
+        SYMBOLS
+            .iter()
+            .find(|(value, _)| value.0.matches(self.0))
+            .map(|(_, symbol)| *symbol)
+    }
+}
+
+impl codec::Codec for AutoExposureModeType {
+    type Value = Self;
+    const SIZE: Option<usize> = <mxf::Auid as codec::Codec>::SIZE;
+    fn read(input: &mut &[u8]) -> Result<Self, mxf::CodecError> {
+        <mxf::Auid as codec::Codec>::read(input).map(Self)
+    }
+    fn write(value: &Self, out: &mut Vec<u8>) -> Result<(), mxf::CodecError> {
+        <mxf::Auid as codec::Codec>::write(&value.0, out)
+    }
+}
+
+mxf::impl_serde!(AutoExposureModeType);
+
+/// The parts of a picture that an autofocus can look at.
+///
+/// Registered as AutoFocusSensingAreaSettingType (`060e2b34.01040101.02010132.00000000`, SMPTE RDD 18).
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct AutoFocusSensingAreaSettingType(pub u8);
+
+impl AutoFocusSensingAreaSettingType {
+    /// AutoFocusSensingAreaSetting_ManualFocusMode
+    pub const MANUAL_FOCUS_MODE: Self = Self(0);
+    /// AutoFocusSensingAreaSetting_CenterSensitiveAutoFocusMode
+    pub const CENTER_SENSITIVE_AUTO_FOCUS_MODE: Self = Self(1);
+    /// AutoFocusSensingAreaSetting_FullScreenSensingAutoFocusMode
+    pub const FULL_SCREEN_SENSING_AUTO_FOCUS_MODE: Self = Self(2);
+    /// AutoFocusSensingAreaSetting_MultiSpotSensingAutoFocusMode
+    pub const MULTI_SPOT_SENSING_AUTO_FOCUS_MODE: Self = Self(3);
+    /// AutoFocusSensingAreaSetting_SingleSpotSensingAutoFocusMode
+    pub const SINGLE_SPOT_SENSING_AUTO_FOCUS_MODE: Self = Self(4);
+    /// AutoFocusSensingAreaSetting_Undefined
+    pub const UNDEFINED: Self = Self(255);
+    /// The register's symbol for this value, if it has one.
+    pub fn symbol(&self) -> Option<&'static str> {
+        static SYMBOLS: &[(AutoFocusSensingAreaSettingType, &str)] = &[
+            (
+                AutoFocusSensingAreaSettingType::MANUAL_FOCUS_MODE,
+                "AutoFocusSensingAreaSetting_ManualFocusMode",
+            ),
+            (
+                AutoFocusSensingAreaSettingType::CENTER_SENSITIVE_AUTO_FOCUS_MODE,
+                "AutoFocusSensingAreaSetting_CenterSensitiveAutoFocusMode",
+            ),
+            (
+                AutoFocusSensingAreaSettingType::FULL_SCREEN_SENSING_AUTO_FOCUS_MODE,
+                "AutoFocusSensingAreaSetting_FullScreenSensingAutoFocusMode",
+            ),
+            (
+                AutoFocusSensingAreaSettingType::MULTI_SPOT_SENSING_AUTO_FOCUS_MODE,
+                "AutoFocusSensingAreaSetting_MultiSpotSensingAutoFocusMode",
+            ),
+            (
+                AutoFocusSensingAreaSettingType::SINGLE_SPOT_SENSING_AUTO_FOCUS_MODE,
+                "AutoFocusSensingAreaSetting_SingleSpotSensingAutoFocusMode",
+            ),
+            (
+                AutoFocusSensingAreaSettingType::UNDEFINED,
+                "AutoFocusSensingAreaSetting_Undefined",
+            ),
+        ];
+        SYMBOLS.iter().find(|(value, _)| value == self).map(|(_, symbol)| *symbol)
+    }
+}
+
+impl codec::Codec for AutoFocusSensingAreaSettingType {
+    type Value = Self;
+    const SIZE: Option<usize> = <u8 as codec::Codec>::SIZE;
+    fn read(input: &mut &[u8]) -> Result<Self, mxf::CodecError> {
+        <u8 as codec::Codec>::read(input).map(Self)
+    }
+    fn write(value: &Self, out: &mut Vec<u8>) -> Result<(), mxf::CodecError> {
+        <u8 as codec::Codec>::write(&value.0, out)
+    }
+}
+
+mxf::impl_serde!(AutoFocusSensingAreaSettingType);
+
+/// The ways of arriving at a white balance.
+///
+/// Registered as AutoWhiteBalanceModeType (`060e2b34.01040101.02010131.00000000`, SMPTE RDD 18).
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct AutoWhiteBalanceModeType(pub u8);
+
+impl AutoWhiteBalanceModeType {
+    /// AutoWhiteBalanceMode_PresetWhiteBalanceSetup
+    pub const PRESET_WHITE_BALANCE_SETUP: Self = Self(0);
+    /// AutoWhiteBalanceMode_AutomaticWhiteBalanceSetup
+    pub const AUTOMATIC_WHITE_BALANCE_SETUP: Self = Self(1);
+    /// AutoWhiteBalanceMode_HoldWhiteBalanceSetup
+    pub const HOLD_WHITE_BALANCE_SETUP: Self = Self(2);
+    /// AutoWhiteBalanceMode_OnePushWhiteBalanceSetup
+    pub const ONE_PUSH_WHITE_BALANCE_SETUP: Self = Self(3);
+    /// AutoWhiteBalanceMode_Undefined
+    pub const UNDEFINED: Self = Self(255);
+    /// The register's symbol for this value, if it has one.
+    pub fn symbol(&self) -> Option<&'static str> {
+        static SYMBOLS: &[(AutoWhiteBalanceModeType, &str)] = &[
+            (
+                AutoWhiteBalanceModeType::PRESET_WHITE_BALANCE_SETUP,
+                "AutoWhiteBalanceMode_PresetWhiteBalanceSetup",
+            ),
+            (
+                AutoWhiteBalanceModeType::AUTOMATIC_WHITE_BALANCE_SETUP,
+                "AutoWhiteBalanceMode_AutomaticWhiteBalanceSetup",
+            ),
+            (
+                AutoWhiteBalanceModeType::HOLD_WHITE_BALANCE_SETUP,
+                "AutoWhiteBalanceMode_HoldWhiteBalanceSetup",
+            ),
+            (
+                AutoWhiteBalanceModeType::ONE_PUSH_WHITE_BALANCE_SETUP,
+                "AutoWhiteBalanceMode_OnePushWhiteBalanceSetup",
+            ),
+            (AutoWhiteBalanceModeType::UNDEFINED, "AutoWhiteBalanceMode_Undefined"),
+        ];
+        SYMBOLS.iter().find(|(value, _)| value == self).map(|(_, symbol)| *symbol)
+    }
+}
+
+impl codec::Codec for AutoWhiteBalanceModeType {
+    type Value = Self;
+    const SIZE: Option<usize> = <u8 as codec::Codec>::SIZE;
+    fn read(input: &mut &[u8]) -> Result<Self, mxf::CodecError> {
+        <u8 as codec::Codec>::read(input).map(Self)
+    }
+    fn write(value: &Self, out: &mut Vec<u8>) -> Result<(), mxf::CodecError> {
+        <u8 as codec::Codec>::write(&value.0, out)
+    }
+}
+
+mxf::impl_serde!(AutoWhiteBalanceModeType);
+
 /// Uses of the AES3 auxiliary bits.
 ///
 /// Registered as AuxBitsModeType (`060e2b34.01040101.02010124.00000000`, SMPTE ST 382).
@@ -334,6 +518,70 @@ impl codec::Codec for CodingEquationsType {
 }
 
 mxf::impl_serde!(CodingEquationsType);
+
+/// The filters of a colour filter wheel.
+///
+/// Registered as ColorCorrectionFilterWheelSettingType (`060e2b34.01040101.0201012f.00000000`, SMPTE RDD 18).
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct ColorCorrectionFilterWheelSettingType(pub u8);
+
+impl ColorCorrectionFilterWheelSettingType {
+    /// ColorCorrectionFilterWheelSetting_CrossEffectFilter
+    pub const CROSS_EFFECT_FILTER: Self = Self(0);
+    /// ColorCorrectionFilterWheelSetting_CCFilter3200K
+    pub const CC_FILTER3200_K: Self = Self(1);
+    /// ColorCorrectionFilterWheelSetting_CCFilter4300K
+    pub const CC_FILTER4300_K: Self = Self(2);
+    /// ColorCorrectionFilterWheelSetting_CCFilter6300K
+    pub const CC_FILTER6300_K: Self = Self(3);
+    /// ColorCorrectionFilterWheelSetting_CCFilter5600K
+    pub const CC_FILTER5600_K: Self = Self(4);
+    /// ColorCorrectionFilterWheelSetting_Undefined
+    pub const UNDEFINED: Self = Self(255);
+    /// The register's symbol for this value, if it has one.
+    pub fn symbol(&self) -> Option<&'static str> {
+        static SYMBOLS: &[(ColorCorrectionFilterWheelSettingType, &str)] = &[
+            (
+                ColorCorrectionFilterWheelSettingType::CROSS_EFFECT_FILTER,
+                "ColorCorrectionFilterWheelSetting_CrossEffectFilter",
+            ),
+            (
+                ColorCorrectionFilterWheelSettingType::CC_FILTER3200_K,
+                "ColorCorrectionFilterWheelSetting_CCFilter3200K",
+            ),
+            (
+                ColorCorrectionFilterWheelSettingType::CC_FILTER4300_K,
+                "ColorCorrectionFilterWheelSetting_CCFilter4300K",
+            ),
+            (
+                ColorCorrectionFilterWheelSettingType::CC_FILTER6300_K,
+                "ColorCorrectionFilterWheelSetting_CCFilter6300K",
+            ),
+            (
+                ColorCorrectionFilterWheelSettingType::CC_FILTER5600_K,
+                "ColorCorrectionFilterWheelSetting_CCFilter5600K",
+            ),
+            (
+                ColorCorrectionFilterWheelSettingType::UNDEFINED,
+                "ColorCorrectionFilterWheelSetting_Undefined",
+            ),
+        ];
+        SYMBOLS.iter().find(|(value, _)| value == self).map(|(_, symbol)| *symbol)
+    }
+}
+
+impl codec::Codec for ColorCorrectionFilterWheelSettingType {
+    type Value = Self;
+    const SIZE: Option<usize> = <u8 as codec::Codec>::SIZE;
+    fn read(input: &mut &[u8]) -> Result<Self, mxf::CodecError> {
+        <u8 as codec::Codec>::read(input).map(Self)
+    }
+    fn write(value: &Self, out: &mut Vec<u8>) -> Result<(), mxf::CodecError> {
+        <u8 as codec::Codec>::write(&value.0, out)
+    }
+}
+
+mxf::impl_serde!(ColorCorrectionFilterWheelSettingType);
 
 /// Labels of sets of colour primaries.
 ///
@@ -918,10 +1166,64 @@ impl codec::Codec for FilmType {
 
 mxf::impl_serde!(FilmType);
 
+/// The ways of reading a sensor.
+///
+/// Registered as ImageSensorReadoutModeType (`060e2b34.01040101.02010130.00000000`, SMPTE RDD 18).
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct ImageSensorReadoutModeType(pub u8);
+
+impl ImageSensorReadoutModeType {
+    /// ImageSensorReadoutMode_InterlacedField
+    pub const INTERLACED_FIELD: Self = Self(0);
+    /// ImageSensorReadoutMode_InterlacedFrame
+    pub const INTERLACED_FRAME: Self = Self(1);
+    /// ImageSensorReadoutMode_ProgressiveFrame
+    pub const PROGRESSIVE_FRAME: Self = Self(2);
+    /// ImageSensorReadoutMode_Undefined
+    pub const UNDEFINED: Self = Self(255);
+    /// The register's symbol for this value, if it has one.
+    pub fn symbol(&self) -> Option<&'static str> {
+        static SYMBOLS: &[(ImageSensorReadoutModeType, &str)] = &[
+            (
+                ImageSensorReadoutModeType::INTERLACED_FIELD,
+                "ImageSensorReadoutMode_InterlacedField",
+            ),
+            (
+                ImageSensorReadoutModeType::INTERLACED_FRAME,
+                "ImageSensorReadoutMode_InterlacedFrame",
+            ),
+            (
+                ImageSensorReadoutModeType::PROGRESSIVE_FRAME,
+                "ImageSensorReadoutMode_ProgressiveFrame",
+            ),
+            (ImageSensorReadoutModeType::UNDEFINED, "ImageSensorReadoutMode_Undefined"),
+        ];
+        SYMBOLS.iter().find(|(value, _)| value == self).map(|(_, symbol)| *symbol)
+    }
+}
+
+impl codec::Codec for ImageSensorReadoutModeType {
+    type Value = Self;
+    const SIZE: Option<usize> = <u8 as codec::Codec>::SIZE;
+    fn read(input: &mut &[u8]) -> Result<Self, mxf::CodecError> {
+        <u8 as codec::Codec>::read(input).map(Self)
+    }
+    fn write(value: &Self, out: &mut Vec<u8>) -> Result<(), mxf::CodecError> {
+        <u8 as codec::Codec>::write(&value.0, out)
+    }
+}
+
+mxf::impl_serde!(ImageSensorReadoutModeType);
+
 /// The bytes of one index entry, whose size depends on the segment's slice and position counts.
 ///
 /// Registered as IndexEntry (`060e2b34.01040101.04100600.00000000`, SMPTE ST 377-1).
 pub type IndexEntry = Vec<u8>;
+
+/// A language code, with an optional region after it.
+///
+/// Registered as ISO639_Ext (`060e2b34.01040101.01200400.00000000`, SMPTE ST 380).
+pub type Iso639Ext = String;
 
 /// Depth, sign and subsampling of one JPEG 2000 component.
 ///
@@ -1008,6 +1310,39 @@ impl codec::Codec for J2kExtendedCapabilities {
 }
 
 mxf::impl_serde!(J2kExtendedCapabilities : pcap, ccapi);
+
+/// A short code for a kind of work.
+///
+/// Registered as JobFunctionCode (`060e2b34.01040101.02020204.00000000`, SMPTE ST 380).
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
+pub struct JobFunctionCode(pub Cow<'static, str>);
+
+impl JobFunctionCode {
+    /// The register's symbol for this value, if it has one.
+    pub fn symbol(&self) -> Option<&'static str> {
+        static SYMBOLS: &[(JobFunctionCode, &str)] = &[];
+        SYMBOLS.iter().find(|(value, _)| value == self).map(|(_, symbol)| *symbol)
+    }
+}
+
+impl codec::Codec for JobFunctionCode {
+    type Value = Self;
+    const SIZE: Option<usize> = None;
+    fn read(input: &mut &[u8]) -> Result<Self, mxf::CodecError> {
+        <codec::Iso7 as codec::Codec>::read(input).map(|text| Self(text.into()))
+    }
+    fn write(value: &Self, out: &mut Vec<u8>) -> Result<(), mxf::CodecError> {
+        <codec::Iso7 as codec::Codec>::write(&value.0.to_string(), out)
+    }
+    fn decode(bytes: &[u8]) -> Result<Self, mxf::CodecError> {
+        <codec::Iso7 as codec::Codec>::decode(bytes).map(|text| Self(text.into()))
+    }
+    fn encode(value: &Self, out: &mut Vec<u8>) -> Result<(), mxf::CodecError> {
+        <codec::Iso7 as codec::Codec>::encode(&value.0.to_string(), out)
+    }
+}
+
+mxf::impl_serde!(JobFunctionCode);
 
 /// Number of a preset group of JPEG tables.
 ///
@@ -1105,6 +1440,70 @@ mxf::impl_serde!(LocalTagEntry : local_tag, uid);
 ///
 /// Registered as LocalTagType (`060e2b34.01040101.01012004.00000000`, SMPTE ST 377-1).
 pub type LocalTagType = u16;
+
+/// The ranges of code values that a camera's signal can use.
+///
+/// Registered as LuminanceCodeRangeType (`060e2b34.01040101.02010134.00000000`, SMPTE RDD 18).
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct LuminanceCodeRangeType(pub u8);
+
+impl LuminanceCodeRangeType {
+    /// LuminanceCodeRange_UnknownCode
+    pub const UNKNOWN_CODE: Self = Self(0);
+    /// LuminanceCodeRange_UnknownPicture
+    pub const UNKNOWN_PICTURE: Self = Self(1);
+    /// LuminanceCodeRange_FullScaledCode
+    pub const FULL_SCALED_CODE: Self = Self(2);
+    /// LuminanceCodeRange_FullScaledPicture
+    pub const FULL_SCALED_PICTURE: Self = Self(3);
+    /// LuminanceCodeRange_NormalVideo
+    pub const NORMAL_VIDEO: Self = Self(5);
+    /// LuminanceCodeRange_VideoRangedCode
+    pub const VIDEO_RANGED_CODE: Self = Self(6);
+    /// LuminanceCodeRange_LimitedRangeVideo
+    pub const LIMITED_RANGE_VIDEO: Self = Self(7);
+    /// The register's symbol for this value, if it has one.
+    pub fn symbol(&self) -> Option<&'static str> {
+        static SYMBOLS: &[(LuminanceCodeRangeType, &str)] = &[
+            (LuminanceCodeRangeType::UNKNOWN_CODE, "LuminanceCodeRange_UnknownCode"),
+            (
+                LuminanceCodeRangeType::UNKNOWN_PICTURE,
+                "LuminanceCodeRange_UnknownPicture",
+            ),
+            (
+                LuminanceCodeRangeType::FULL_SCALED_CODE,
+                "LuminanceCodeRange_FullScaledCode",
+            ),
+            (
+                LuminanceCodeRangeType::FULL_SCALED_PICTURE,
+                "LuminanceCodeRange_FullScaledPicture",
+            ),
+            (LuminanceCodeRangeType::NORMAL_VIDEO, "LuminanceCodeRange_NormalVideo"),
+            (
+                LuminanceCodeRangeType::VIDEO_RANGED_CODE,
+                "LuminanceCodeRange_VideoRangedCode",
+            ),
+            (
+                LuminanceCodeRangeType::LIMITED_RANGE_VIDEO,
+                "LuminanceCodeRange_LimitedRangeVideo",
+            ),
+        ];
+        SYMBOLS.iter().find(|(value, _)| value == self).map(|(_, symbol)| *symbol)
+    }
+}
+
+impl codec::Codec for LuminanceCodeRangeType {
+    type Value = Self;
+    const SIZE: Option<usize> = <u8 as codec::Codec>::SIZE;
+    fn read(input: &mut &[u8]) -> Result<Self, mxf::CodecError> {
+        <u8 as codec::Codec>::read(input).map(Self)
+    }
+    fn write(value: &Self, out: &mut Vec<u8>) -> Result<(), mxf::CodecError> {
+        <u8 as codec::Codec>::write(&value.0, out)
+    }
+}
+
+mxf::impl_serde!(LuminanceCodeRangeType);
 
 /// Labels of families of effects.
 ///
@@ -1597,6 +1996,11 @@ impl codec::Codec for RgbaComponentKind {
 }
 
 mxf::impl_serde!(RgbaComponentKind);
+
+/// A timecode word of eight bytes, the frames first.
+///
+/// Registered as S309M (`060e2b34.01040101.01012005.00000000`, SMPTE ST 394).
+pub type S309m = u64;
 
 /// Orders in which pixels may be stored.
 ///
@@ -2453,3 +2857,440 @@ impl codec::Codec for ViewingEnvironmentType {
 }
 
 mxf::impl_serde!(ViewingEnvironmentType);
+
+/// The entries of the namespace that `smpte_13_12_as11` is short for.
+pub mod smpte_13_12_as11 {
+    use super::super::scope::*;
+    /// The ways of delivering a stereoscopic programme.
+    ///
+    /// Registered as UKDPP_3D_Type_Enum (`060e2b34.01040101.0d0c0101.03000000`, AMWA AS-11).
+    #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+    pub struct Ukdpp3dTypeEnum(pub u8);
+    impl Ukdpp3dTypeEnum {
+        /// ThreeD_Side_by_side
+        pub const THREE_D_SIDE_BY_SIDE: Self = Self(0);
+        /// ThreeD_Dual
+        pub const THREE_D_DUAL: Self = Self(1);
+        /// ThreeD_Left_eye_only
+        pub const THREE_D_LEFT_EYE_ONLY: Self = Self(2);
+        /// ThreeD_Right_eye_only
+        pub const THREE_D_RIGHT_EYE_ONLY: Self = Self(3);
+        /// The register's symbol for this value, if it has one.
+        pub fn symbol(&self) -> Option<&'static str> {
+            static SYMBOLS: &[(Ukdpp3dTypeEnum, &str)] = &[
+                (Ukdpp3dTypeEnum::THREE_D_SIDE_BY_SIDE, "ThreeD_Side_by_side"),
+                (Ukdpp3dTypeEnum::THREE_D_DUAL, "ThreeD_Dual"),
+                (Ukdpp3dTypeEnum::THREE_D_LEFT_EYE_ONLY, "ThreeD_Left_eye_only"),
+                (Ukdpp3dTypeEnum::THREE_D_RIGHT_EYE_ONLY, "ThreeD_Right_eye_only"),
+            ];
+            SYMBOLS.iter().find(|(value, _)| value == self).map(|(_, symbol)| *symbol)
+        }
+    }
+    impl codec::Codec for Ukdpp3dTypeEnum {
+        type Value = Self;
+        const SIZE: Option<usize> = <u8 as codec::Codec>::SIZE;
+        fn read(input: &mut &[u8]) -> Result<Self, mxf::CodecError> {
+            <u8 as codec::Codec>::read(input).map(Self)
+        }
+        fn write(value: &Self, out: &mut Vec<u8>) -> Result<(), mxf::CodecError> {
+            <u8 as codec::Codec>::write(&value.0, out)
+        }
+    }
+    mxf::impl_serde!(Ukdpp3dTypeEnum);
+    /// The ways of delivering audio description.
+    ///
+    /// Registered as UKDPP_Audio_Description_Type_Enum (`060e2b34.01040101.0d0c0101.05000000`, AMWA AS-11).
+    #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+    pub struct UkdppAudioDescriptionTypeEnum(pub u8);
+    impl UkdppAudioDescriptionTypeEnum {
+        /// AD_Control_data_Narration
+        pub const AD_CONTROL_DATA_NARRATION: Self = Self(0);
+        /// AD_Mix
+        pub const AD_MIX: Self = Self(1);
+        /// The register's symbol for this value, if it has one.
+        pub fn symbol(&self) -> Option<&'static str> {
+            static SYMBOLS: &[(UkdppAudioDescriptionTypeEnum, &str)] = &[
+                (
+                    UkdppAudioDescriptionTypeEnum::AD_CONTROL_DATA_NARRATION,
+                    "AD_Control_data_Narration",
+                ),
+                (UkdppAudioDescriptionTypeEnum::AD_MIX, "AD_Mix"),
+            ];
+            SYMBOLS.iter().find(|(value, _)| value == self).map(|(_, symbol)| *symbol)
+        }
+    }
+    impl codec::Codec for UkdppAudioDescriptionTypeEnum {
+        type Value = Self;
+        const SIZE: Option<usize> = <u8 as codec::Codec>::SIZE;
+        fn read(input: &mut &[u8]) -> Result<Self, mxf::CodecError> {
+            <u8 as codec::Codec>::read(input).map(Self)
+        }
+        fn write(value: &Self, out: &mut Vec<u8>) -> Result<(), mxf::CodecError> {
+            <u8 as codec::Codec>::write(&value.0, out)
+        }
+    }
+    mxf::impl_serde!(UkdppAudioDescriptionTypeEnum);
+    /// The loudness rules that a mix can keep to.
+    ///
+    /// Registered as UKDPP_Audio_Loudness_Standard_Enum (`060e2b34.01040101.0d0c0101.04000000`, AMWA AS-11).
+    #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+    pub struct UkdppAudioLoudnessStandardEnum(pub u8);
+    impl UkdppAudioLoudnessStandardEnum {
+        /// Loudness_None
+        pub const LOUDNESS_NONE: Self = Self(0);
+        /// Loudness_EBU_R_128
+        pub const LOUDNESS_EBU_R_128: Self = Self(1);
+        /// The register's symbol for this value, if it has one.
+        pub fn symbol(&self) -> Option<&'static str> {
+            static SYMBOLS: &[(UkdppAudioLoudnessStandardEnum, &str)] = &[
+                (UkdppAudioLoudnessStandardEnum::LOUDNESS_NONE, "Loudness_None"),
+                (
+                    UkdppAudioLoudnessStandardEnum::LOUDNESS_EBU_R_128,
+                    "Loudness_EBU_R_128",
+                ),
+            ];
+            SYMBOLS.iter().find(|(value, _)| value == self).map(|(_, symbol)| *symbol)
+        }
+    }
+    impl codec::Codec for UkdppAudioLoudnessStandardEnum {
+        type Value = Self;
+        const SIZE: Option<usize> = <u8 as codec::Codec>::SIZE;
+        fn read(input: &mut &[u8]) -> Result<Self, mxf::CodecError> {
+            <u8 as codec::Codec>::read(input).map(Self)
+        }
+        fn write(value: &Self, out: &mut Vec<u8>) -> Result<(), mxf::CodecError> {
+            <u8 as codec::Codec>::write(&value.0, out)
+        }
+    }
+    mxf::impl_serde!(UkdppAudioLoudnessStandardEnum);
+    /// The results of a test for photosensitive epilepsy.
+    ///
+    /// Registered as UKDPP_PSE_Pass_Enum (`060e2b34.01040101.0d0c0101.01000000`, AMWA AS-11).
+    #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+    pub struct UkdppPsePassEnum(pub u8);
+    impl UkdppPsePassEnum {
+        /// PSE_Yes
+        pub const PSE_YES: Self = Self(0);
+        /// PSE_No
+        pub const PSE_NO: Self = Self(1);
+        /// PSE_Not_tested
+        pub const PSE_NOT_TESTED: Self = Self(2);
+        /// The register's symbol for this value, if it has one.
+        pub fn symbol(&self) -> Option<&'static str> {
+            static SYMBOLS: &[(UkdppPsePassEnum, &str)] = &[
+                (UkdppPsePassEnum::PSE_YES, "PSE_Yes"),
+                (UkdppPsePassEnum::PSE_NO, "PSE_No"),
+                (UkdppPsePassEnum::PSE_NOT_TESTED, "PSE_Not_tested"),
+            ];
+            SYMBOLS.iter().find(|(value, _)| value == self).map(|(_, symbol)| *symbol)
+        }
+    }
+    impl codec::Codec for UkdppPsePassEnum {
+        type Value = Self;
+        const SIZE: Option<usize> = <u8 as codec::Codec>::SIZE;
+        fn read(input: &mut &[u8]) -> Result<Self, mxf::CodecError> {
+            <u8 as codec::Codec>::read(input).map(Self)
+        }
+        fn write(value: &Self, out: &mut Vec<u8>) -> Result<(), mxf::CodecError> {
+            <u8 as codec::Codec>::write(&value.0, out)
+        }
+    }
+    mxf::impl_serde!(UkdppPsePassEnum);
+    /// The sign languages of British programmes.
+    ///
+    /// Registered as UKDPP_Sign_Language_Enum (`060e2b34.01040101.0d0c0101.06000000`, AMWA AS-11).
+    #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+    pub struct UkdppSignLanguageEnum(pub u8);
+    impl UkdppSignLanguageEnum {
+        /// Sign_Language_BSL_British_Sign_Language
+        pub const SIGN_LANGUAGE_BSL_BRITISH_SIGN_LANGUAGE: Self = Self(0);
+        /// Sign_Language_BSL_Makaton
+        pub const SIGN_LANGUAGE_BSL_MAKATON: Self = Self(1);
+        /// The register's symbol for this value, if it has one.
+        pub fn symbol(&self) -> Option<&'static str> {
+            static SYMBOLS: &[(UkdppSignLanguageEnum, &str)] = &[
+                (
+                    UkdppSignLanguageEnum::SIGN_LANGUAGE_BSL_BRITISH_SIGN_LANGUAGE,
+                    "Sign_Language_BSL_British_Sign_Language",
+                ),
+                (
+                    UkdppSignLanguageEnum::SIGN_LANGUAGE_BSL_MAKATON,
+                    "Sign_Language_BSL_Makaton",
+                ),
+            ];
+            SYMBOLS.iter().find(|(value, _)| value == self).map(|(_, symbol)| *symbol)
+        }
+    }
+    impl codec::Codec for UkdppSignLanguageEnum {
+        type Value = Self;
+        const SIZE: Option<usize> = <u8 as codec::Codec>::SIZE;
+        fn read(input: &mut &[u8]) -> Result<Self, mxf::CodecError> {
+            <u8 as codec::Codec>::read(input).map(Self)
+        }
+        fn write(value: &Self, out: &mut Vec<u8>) -> Result<(), mxf::CodecError> {
+            <u8 as codec::Codec>::write(&value.0, out)
+        }
+    }
+    mxf::impl_serde!(UkdppSignLanguageEnum);
+    /// Whether an interpreter is shown, and whether alone.
+    ///
+    /// Registered as UKDPP_Signing_Present_Enum (`060e2b34.01040101.0d0c0101.02000000`, AMWA AS-11).
+    #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+    pub struct UkdppSigningPresentEnum(pub u8);
+    impl UkdppSigningPresentEnum {
+        /// Signing_Yes
+        pub const SIGNING_YES: Self = Self(0);
+        /// Signing_No
+        pub const SIGNING_NO: Self = Self(1);
+        /// Signing_Signer_only
+        pub const SIGNING_SIGNER_ONLY: Self = Self(2);
+        /// The register's symbol for this value, if it has one.
+        pub fn symbol(&self) -> Option<&'static str> {
+            static SYMBOLS: &[(UkdppSigningPresentEnum, &str)] = &[
+                (UkdppSigningPresentEnum::SIGNING_YES, "Signing_Yes"),
+                (UkdppSigningPresentEnum::SIGNING_NO, "Signing_No"),
+                (UkdppSigningPresentEnum::SIGNING_SIGNER_ONLY, "Signing_Signer_only"),
+            ];
+            SYMBOLS.iter().find(|(value, _)| value == self).map(|(_, symbol)| *symbol)
+        }
+    }
+    impl codec::Codec for UkdppSigningPresentEnum {
+        type Value = Self;
+        const SIZE: Option<usize> = <u8 as codec::Codec>::SIZE;
+        fn read(input: &mut &[u8]) -> Result<Self, mxf::CodecError> {
+            <u8 as codec::Codec>::read(input).map(Self)
+        }
+        fn write(value: &Self, out: &mut Vec<u8>) -> Result<(), mxf::CodecError> {
+            <u8 as codec::Codec>::write(&value.0, out)
+        }
+    }
+    mxf::impl_serde!(UkdppSigningPresentEnum);
+}
+
+/// The entries of the namespace that `smpte_13_1_amwa_as11` is short for.
+pub mod smpte_13_1_amwa_as11 {
+    use super::super::scope::*;
+    /// The channel layouts of EBU R 48 and R 123.
+    ///
+    /// Registered as AS_11_Audio_Track_Layout_Enum (`060e2b34.01040101.0d010701.0b010200`, AMWA AS-11).
+    #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+    pub struct As11AudioTrackLayoutEnum(pub u8);
+    impl As11AudioTrackLayoutEnum {
+        /// Layout_EBU_R_48_1a
+        pub const LAYOUT_EBU_R_48_1A: Self = Self(0);
+        /// Layout_EBU_R_48_1b
+        pub const LAYOUT_EBU_R_48_1B: Self = Self(1);
+        /// Layout_EBU_R_48_1c
+        pub const LAYOUT_EBU_R_48_1C: Self = Self(2);
+        /// Layout_EBU_R_48_2a
+        pub const LAYOUT_EBU_R_48_2A: Self = Self(3);
+        /// Layout_EBU_R_48_2b
+        pub const LAYOUT_EBU_R_48_2B: Self = Self(4);
+        /// Layout_EBU_R_48_2c
+        pub const LAYOUT_EBU_R_48_2C: Self = Self(5);
+        /// Layout_EBU_R_48_3a
+        pub const LAYOUT_EBU_R_48_3A: Self = Self(6);
+        /// Layout_EBU_R_48_3b
+        pub const LAYOUT_EBU_R_48_3B: Self = Self(7);
+        /// Layout_EBU_R_48_4a
+        pub const LAYOUT_EBU_R_48_4A: Self = Self(8);
+        /// Layout_EBU_R_48_4b
+        pub const LAYOUT_EBU_R_48_4B: Self = Self(9);
+        /// Layout_EBU_R_48_4c
+        pub const LAYOUT_EBU_R_48_4C: Self = Self(10);
+        /// Layout_EBU_R_48_5a
+        pub const LAYOUT_EBU_R_48_5A: Self = Self(11);
+        /// Layout_EBU_R_48_5b
+        pub const LAYOUT_EBU_R_48_5B: Self = Self(12);
+        /// Layout_EBU_R_48_6a
+        pub const LAYOUT_EBU_R_48_6A: Self = Self(13);
+        /// Layout_EBU_R_48_6b
+        pub const LAYOUT_EBU_R_48_6B: Self = Self(14);
+        /// Layout_EBU_R_48_7a
+        pub const LAYOUT_EBU_R_48_7A: Self = Self(15);
+        /// Layout_EBU_R_48_7b
+        pub const LAYOUT_EBU_R_48_7B: Self = Self(16);
+        /// Layout_EBU_R_48_8a
+        pub const LAYOUT_EBU_R_48_8A: Self = Self(17);
+        /// Layout_EBU_R_48_8b
+        pub const LAYOUT_EBU_R_48_8B: Self = Self(18);
+        /// Layout_EBU_R_48_8c
+        pub const LAYOUT_EBU_R_48_8C: Self = Self(19);
+        /// Layout_EBU_R_48_9a
+        pub const LAYOUT_EBU_R_48_9A: Self = Self(20);
+        /// Layout_EBU_R_48_9b
+        pub const LAYOUT_EBU_R_48_9B: Self = Self(21);
+        /// Layout_EBU_R_48_10a
+        pub const LAYOUT_EBU_R_48_10A: Self = Self(22);
+        /// Layout_EBU_R_48_11a
+        pub const LAYOUT_EBU_R_48_11A: Self = Self(23);
+        /// Layout_EBU_R_48_11b
+        pub const LAYOUT_EBU_R_48_11B: Self = Self(24);
+        /// Layout_EBU_R_48_11c
+        pub const LAYOUT_EBU_R_48_11C: Self = Self(25);
+        /// Layout_EBU_R_123_2a
+        pub const LAYOUT_EBU_R_123_2A: Self = Self(26);
+        /// Layout_EBU_R_123_4a
+        pub const LAYOUT_EBU_R_123_4A: Self = Self(27);
+        /// Layout_EBU_R_123_4b
+        pub const LAYOUT_EBU_R_123_4B: Self = Self(28);
+        /// Layout_EBU_R_123_4c
+        pub const LAYOUT_EBU_R_123_4C: Self = Self(29);
+        /// Layout_EBU_R_123_8a
+        pub const LAYOUT_EBU_R_123_8A: Self = Self(30);
+        /// Layout_EBU_R_123_8b
+        pub const LAYOUT_EBU_R_123_8B: Self = Self(31);
+        /// Layout_EBU_R_123_8c
+        pub const LAYOUT_EBU_R_123_8C: Self = Self(32);
+        /// Layout_EBU_R_123_8d
+        pub const LAYOUT_EBU_R_123_8D: Self = Self(33);
+        /// Layout_EBU_R_123_8e
+        pub const LAYOUT_EBU_R_123_8E: Self = Self(34);
+        /// Layout_EBU_R_123_8f
+        pub const LAYOUT_EBU_R_123_8F: Self = Self(35);
+        /// Layout_EBU_R_123_8g
+        pub const LAYOUT_EBU_R_123_8G: Self = Self(36);
+        /// Layout_EBU_R_123_8h
+        pub const LAYOUT_EBU_R_123_8H: Self = Self(37);
+        /// Layout_EBU_R_123_8i
+        pub const LAYOUT_EBU_R_123_8I: Self = Self(38);
+        /// Layout_EBU_R_123_12a
+        pub const LAYOUT_EBU_R_123_12A: Self = Self(39);
+        /// Layout_EBU_R_123_12b
+        pub const LAYOUT_EBU_R_123_12B: Self = Self(40);
+        /// Layout_EBU_R_123_12c
+        pub const LAYOUT_EBU_R_123_12C: Self = Self(41);
+        /// Layout_EBU_R_123_12d
+        pub const LAYOUT_EBU_R_123_12D: Self = Self(42);
+        /// Layout_EBU_R_123_12e
+        pub const LAYOUT_EBU_R_123_12E: Self = Self(43);
+        /// Layout_EBU_R_123_12f
+        pub const LAYOUT_EBU_R_123_12F: Self = Self(44);
+        /// Layout_EBU_R_123_12g
+        pub const LAYOUT_EBU_R_123_12G: Self = Self(45);
+        /// Layout_EBU_R_123_12h
+        pub const LAYOUT_EBU_R_123_12H: Self = Self(46);
+        /// Layout_EBU_R_123_16a
+        pub const LAYOUT_EBU_R_123_16A: Self = Self(47);
+        /// Layout_EBU_R_123_16b
+        pub const LAYOUT_EBU_R_123_16B: Self = Self(48);
+        /// Layout_EBU_R_123_16c
+        pub const LAYOUT_EBU_R_123_16C: Self = Self(49);
+        /// Layout_EBU_R_123_16d
+        pub const LAYOUT_EBU_R_123_16D: Self = Self(50);
+        /// Layout_EBU_R_123_16e
+        pub const LAYOUT_EBU_R_123_16E: Self = Self(51);
+        /// Layout_EBU_R_123_16f
+        pub const LAYOUT_EBU_R_123_16F: Self = Self(52);
+        /// Layout_Undefined
+        pub const LAYOUT_UNDEFINED: Self = Self(255);
+        /// The register's symbol for this value, if it has one.
+        pub fn symbol(&self) -> Option<&'static str> {
+            static SYMBOLS: &[(As11AudioTrackLayoutEnum, &str)] = &[
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_1A, "Layout_EBU_R_48_1a"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_1B, "Layout_EBU_R_48_1b"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_1C, "Layout_EBU_R_48_1c"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_2A, "Layout_EBU_R_48_2a"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_2B, "Layout_EBU_R_48_2b"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_2C, "Layout_EBU_R_48_2c"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_3A, "Layout_EBU_R_48_3a"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_3B, "Layout_EBU_R_48_3b"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_4A, "Layout_EBU_R_48_4a"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_4B, "Layout_EBU_R_48_4b"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_4C, "Layout_EBU_R_48_4c"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_5A, "Layout_EBU_R_48_5a"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_5B, "Layout_EBU_R_48_5b"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_6A, "Layout_EBU_R_48_6a"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_6B, "Layout_EBU_R_48_6b"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_7A, "Layout_EBU_R_48_7a"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_7B, "Layout_EBU_R_48_7b"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_8A, "Layout_EBU_R_48_8a"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_8B, "Layout_EBU_R_48_8b"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_8C, "Layout_EBU_R_48_8c"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_9A, "Layout_EBU_R_48_9a"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_9B, "Layout_EBU_R_48_9b"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_10A, "Layout_EBU_R_48_10a"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_11A, "Layout_EBU_R_48_11a"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_11B, "Layout_EBU_R_48_11b"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_48_11C, "Layout_EBU_R_48_11c"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_2A, "Layout_EBU_R_123_2a"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_4A, "Layout_EBU_R_123_4a"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_4B, "Layout_EBU_R_123_4b"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_4C, "Layout_EBU_R_123_4c"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_8A, "Layout_EBU_R_123_8a"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_8B, "Layout_EBU_R_123_8b"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_8C, "Layout_EBU_R_123_8c"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_8D, "Layout_EBU_R_123_8d"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_8E, "Layout_EBU_R_123_8e"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_8F, "Layout_EBU_R_123_8f"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_8G, "Layout_EBU_R_123_8g"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_8H, "Layout_EBU_R_123_8h"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_8I, "Layout_EBU_R_123_8i"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_12A, "Layout_EBU_R_123_12a"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_12B, "Layout_EBU_R_123_12b"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_12C, "Layout_EBU_R_123_12c"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_12D, "Layout_EBU_R_123_12d"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_12E, "Layout_EBU_R_123_12e"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_12F, "Layout_EBU_R_123_12f"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_12G, "Layout_EBU_R_123_12g"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_12H, "Layout_EBU_R_123_12h"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_16A, "Layout_EBU_R_123_16a"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_16B, "Layout_EBU_R_123_16b"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_16C, "Layout_EBU_R_123_16c"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_16D, "Layout_EBU_R_123_16d"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_16E, "Layout_EBU_R_123_16e"),
+                (As11AudioTrackLayoutEnum::LAYOUT_EBU_R_123_16F, "Layout_EBU_R_123_16f"),
+                (As11AudioTrackLayoutEnum::LAYOUT_UNDEFINED, "Layout_Undefined"),
+            ];
+            SYMBOLS.iter().find(|(value, _)| value == self).map(|(_, symbol)| *symbol)
+        }
+    }
+    impl codec::Codec for As11AudioTrackLayoutEnum {
+        type Value = Self;
+        const SIZE: Option<usize> = <u8 as codec::Codec>::SIZE;
+        fn read(input: &mut &[u8]) -> Result<Self, mxf::CodecError> {
+            <u8 as codec::Codec>::read(input).map(Self)
+        }
+        fn write(value: &Self, out: &mut Vec<u8>) -> Result<(), mxf::CodecError> {
+            <u8 as codec::Codec>::write(&value.0, out)
+        }
+    }
+    mxf::impl_serde!(As11AudioTrackLayoutEnum);
+    /// Whom captions can be for.
+    ///
+    /// Registered as AS_11_Captions_Type_Enum (`060e2b34.01040101.0d010701.0b010100`, AMWA AS-11).
+    #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+    pub struct As11CaptionsTypeEnum(pub u8);
+    impl As11CaptionsTypeEnum {
+        /// Captions_Hard_of_Hearing
+        pub const CAPTIONS_HARD_OF_HEARING: Self = Self(0);
+        /// Captions_Translation
+        pub const CAPTIONS_TRANSLATION: Self = Self(1);
+        /// The register's symbol for this value, if it has one.
+        pub fn symbol(&self) -> Option<&'static str> {
+            static SYMBOLS: &[(As11CaptionsTypeEnum, &str)] = &[
+                (
+                    As11CaptionsTypeEnum::CAPTIONS_HARD_OF_HEARING,
+                    "Captions_Hard_of_Hearing",
+                ),
+                (As11CaptionsTypeEnum::CAPTIONS_TRANSLATION, "Captions_Translation"),
+            ];
+            SYMBOLS.iter().find(|(value, _)| value == self).map(|(_, symbol)| *symbol)
+        }
+    }
+    impl codec::Codec for As11CaptionsTypeEnum {
+        type Value = Self;
+        const SIZE: Option<usize> = <u8 as codec::Codec>::SIZE;
+        fn read(input: &mut &[u8]) -> Result<Self, mxf::CodecError> {
+            <u8 as codec::Codec>::read(input).map(Self)
+        }
+        fn write(value: &Self, out: &mut Vec<u8>) -> Result<(), mxf::CodecError> {
+            <u8 as codec::Codec>::write(&value.0, out)
+        }
+    }
+    mxf::impl_serde!(As11CaptionsTypeEnum);
+    /// A language, as three letters of ISO 639-2.
+    ///
+    /// Registered as ISO_639_2_Language_Code (`060e2b34.01040101.0d010701.0b010300`, AMWA AS-11).
+    pub type Iso6392LanguageCode = String;
+}

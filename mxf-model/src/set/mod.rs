@@ -1,6 +1,7 @@
 //! Local sets as lists of undecoded properties: the form that loses nothing.
 
 mod builder;
+mod fixed_tags;
 mod items;
 mod lookup;
 mod reader;

@@ -3,14 +3,49 @@
 #![allow(clippy::octal_escapes)]
 use super::*;
 
-const NS0: &str = "http://www.smpte-ra.org/reg/395/2014/13/1/aaf";
-const NS1: &str = "http://www.smpte-ra.org/reg/395/2014/14/9";
+const NS0: &str = "http://www.smpte-ra.org/reg/395/2014";
+const NS1: &str = "http://www.smpte-ra.org/reg/395/2014/13/1/aaf";
+const NS2: &str = "http://www.smpte-ra.org/reg/395/2014/13/1/amwa/as10";
+const NS3: &str = "http://www.smpte-ra.org/reg/395/2014/13/1/amwa/as11";
+const NS4: &str = "http://www.smpte-ra.org/reg/395/2014/13/1/amwa/as_common";
+const NS5: &str = "http://www.smpte-ra.org/reg/395/2014/13/12/as11";
+const NS6: &str = "http://www.smpte-ra.org/reg/395/2014/14/9";
 
 pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
+            0x060e2b34_027f0101_0c020101_01010000,
+            NS0,
+            "LensUnitAcquisitionMetadata",
+            "How the lens was set while one frame was shot.",
+        ),
+        None,
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0c020101_02010000,
+            NS0,
+            "CameraUnitAcquisitionMetadata",
+            "How the camera body was set while one frame was shot.",
+        ),
+        None,
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0c020101_7f010000,
+            NS0,
+            "UserDefinedAcquisitionMetadata",
+            "A maker's own values for one frame.",
+        ),
+        None,
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01010100,
-                NS0,
+                NS1,
                 "InterchangeObject",
                 "Common ancestor of the sets in header metadata.",
             )
@@ -21,7 +56,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01010200,
-                NS0,
+                NS1,
                 "Component",
                 "Anything that can be placed on a track.",
             )
@@ -32,7 +67,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01010300,
-                NS0,
+                NS1,
                 "Segment",
                 "A component that stands on its own, unlike a transition.",
             )
@@ -43,7 +78,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01010400,
-            NS0,
+            NS1,
             "EdgeCode",
             "A run of the numbers printed along the edge of a film.",
         ),
@@ -53,7 +88,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01010500,
-            NS0,
+            NS1,
             "EssenceGroup",
             "Several versions of the same content, of which a player picks one.",
         ),
@@ -63,7 +98,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01010600,
-                NS0,
+                NS1,
                 "Event",
                 "A segment tied to a moment or span of a track.",
             )
@@ -74,7 +109,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01010700,
-            NS0,
+            NS1,
             "GPITrigger",
             "An event that switches a general-purpose interface line.",
         ),
@@ -84,7 +119,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01010800,
-                NS0,
+                NS1,
                 "CommentMarker",
                 "An event that carries a remark.",
             )
@@ -95,7 +130,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01010900,
-                NS0,
+                NS1,
                 "Filler",
                 "An empty stretch of a track.",
             )
@@ -106,7 +141,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01010a00,
-            NS0,
+            NS1,
             "OperationGroup",
             "An effect applied to some input segments.",
         ),
@@ -116,7 +151,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01010b00,
-            NS0,
+            NS1,
             "NestedScope",
             "Layers of segments that can refer to one another; the last is the output.",
         ),
@@ -126,7 +161,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01010c00,
-            NS0,
+            NS1,
             "Pulldown",
             "Converts a segment between film and video rates.",
         ),
@@ -136,7 +171,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01010d00,
-            NS0,
+            NS1,
             "ScopeReference",
             "Takes its content from an earlier layer or track.",
         ),
@@ -146,7 +181,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01010e00,
-            NS0,
+            NS1,
             "Selector",
             "A chosen segment, kept with the ones passed over.",
         ),
@@ -156,7 +191,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01010f00,
-                NS0,
+                NS1,
                 "Sequence",
                 "Components laid one after another.",
             )
@@ -167,7 +202,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01011000,
-                NS0,
+                NS1,
                 "SourceReference",
                 "A segment that points to a track of some package.",
             )
@@ -178,7 +213,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01011100,
-                NS0,
+                NS1,
                 "SourceClip",
                 "A stretch of another package's track.",
             )
@@ -189,7 +224,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01011200,
-            NS0,
+            NS1,
             "TextClip",
             "Points to text essence.",
         ),
@@ -199,7 +234,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01011300,
-            NS0,
+            NS1,
             "HTMLClip",
             "Points to part of an HTML document.",
         ),
@@ -209,7 +244,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01011400,
-                NS0,
+                NS1,
                 "Timecode",
                 "An unbroken run of timecode.",
             )
@@ -220,7 +255,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01011500,
-            NS0,
+            NS1,
             "TimecodeStream",
             "Timecode recorded sample by sample.",
         ),
@@ -230,7 +265,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01011600,
-            NS0,
+            NS1,
             "TimecodeStream12M",
             "A timecode stream of ST 12 code words.",
         ),
@@ -240,7 +275,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01011700,
-            NS0,
+            NS1,
             "Transition",
             "Overlaps two neighbouring segments of a sequence with an effect.",
         ),
@@ -250,7 +285,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01011800,
-                NS0,
+                NS1,
                 "ContentStorage",
                 "Owner of the file's packages and of their links to essence.",
             )
@@ -261,7 +296,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01011900,
-            NS0,
+            NS1,
             "ControlPoint",
             "The value of a varying parameter at one moment.",
         ),
@@ -271,7 +306,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01011a00,
-                NS0,
+                NS1,
                 "DefinitionObject",
                 "Gives a name and an explanation to an identifier.",
             )
@@ -282,7 +317,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01011b00,
-                NS0,
+                NS1,
                 "DataDefinition",
                 "Defines a kind of track content, such as picture or sound.",
             )
@@ -293,7 +328,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01011c00,
-            NS0,
+            NS1,
             "OperationDefinition",
             "Defines an effect that works on segments.",
         ),
@@ -303,7 +338,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01011d00,
-            NS0,
+            NS1,
             "ParameterDefinition",
             "Defines a control of an effect.",
         ),
@@ -313,7 +348,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01011e00,
-            NS0,
+            NS1,
             "PluginDefinition",
             "Describes a piece of code that provides an effect, codec or interpolator.",
         ),
@@ -323,7 +358,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01011f00,
-            NS0,
+            NS1,
             "CodecDefinition",
             "Defines an essence codec.",
         ),
@@ -333,7 +368,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01012000,
-                NS0,
+                NS1,
                 "ContainerDefinition",
                 "Defines a kind of essence container.",
             )
@@ -344,7 +379,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01012100,
-            NS0,
+            NS1,
             "InterpolationDefinition",
             "Defines a way to find values between control points.",
         ),
@@ -354,7 +389,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01012200,
-                NS0,
+                NS1,
                 "Dictionary",
                 "Owner of a file's definition objects.",
             )
@@ -365,7 +400,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01012300,
-                NS0,
+                NS1,
                 "EssenceData",
                 "Ties a file package to its essence container and index table.",
             )
@@ -376,7 +411,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01012400,
-                NS0,
+                NS1,
                 "EssenceDescriptor",
                 "Says what a source package's essence is and where it lives.",
             )
@@ -387,7 +422,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01012500,
-                NS0,
+                NS1,
                 "FileDescriptor",
                 "Describes essence kept in a file.",
             )
@@ -398,7 +433,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01012600,
-            NS0,
+            NS1,
             "AIFCDescriptor",
             "Describes sound kept in AIFF or AIFF-C form.",
         ),
@@ -408,7 +443,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01012700,
-                NS0,
+                NS1,
                 "PictureDescriptor",
                 "Geometry, colour and coding of picture essence.",
             )
@@ -419,7 +454,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01012800,
-                NS0,
+                NS1,
                 "CDCIDescriptor",
                 "Describes pictures held as luma and two colour differences.",
             )
@@ -430,7 +465,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01012900,
-                NS0,
+                NS1,
                 "RGBADescriptor",
                 "Describes pictures held as red, green, blue and perhaps alpha.",
             )
@@ -441,7 +476,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01012b00,
-            NS0,
+            NS1,
             "TIFFDescriptor",
             "Describes pictures kept in TIFF form.",
         ),
@@ -451,7 +486,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01012c00,
-            NS0,
+            NS1,
             "WAVEDescriptor",
             "Describes sound kept as a whole RIFF WAVE file.",
         ),
@@ -461,7 +496,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01012d00,
-            NS0,
+            NS1,
             "FilmDescriptor",
             "Describes the film that a source package stands for.",
         ),
@@ -471,7 +506,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01012e00,
-            NS0,
+            NS1,
             "TapeDescriptor",
             "Describes the tape that a source package stands for.",
         ),
@@ -481,7 +516,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01012f00,
-                NS0,
+                NS1,
                 "Preface",
                 "Top of the header metadata, with facts about the whole file.",
             )
@@ -492,7 +527,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01013000,
-                NS0,
+                NS1,
                 "Identification",
                 "Records which software wrote or changed the file, and when.",
             )
@@ -503,7 +538,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01013100,
-                NS0,
+                NS1,
                 "Locator",
                 "A hint on where to find essence.",
             )
@@ -514,7 +549,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01013200,
-                NS0,
+                NS1,
                 "NetworkLocator",
                 "Locates essence by URL.",
             )
@@ -525,7 +560,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01013300,
-                NS0,
+                NS1,
                 "TextLocator",
                 "Locates essence in words meant for a person.",
             )
@@ -536,7 +571,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01013400,
-                NS0,
+                NS1,
                 "Package",
                 "A uniquely identified group of tracks.",
             )
@@ -547,7 +582,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01013500,
-            NS0,
+            NS1,
             "CompositionPackage",
             "An edit built from other packages.",
         ),
@@ -557,7 +592,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01013600,
-                NS0,
+                NS1,
                 "MaterialPackage",
                 "The timeline that the file presents when played.",
             )
@@ -568,7 +603,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01013700,
-                NS0,
+                NS1,
                 "SourcePackage",
                 "Stands for stored essence, or for the tape, film or file it came from.",
             )
@@ -579,7 +614,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01013800,
-                NS0,
+                NS1,
                 "Track",
                 "One strand of content in a package.",
             )
@@ -590,7 +625,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01013900,
-                NS0,
+                NS1,
                 "EventTrack",
                 "A track of events, each with a position of its own.",
             )
@@ -601,7 +636,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01013a00,
-                NS0,
+                NS1,
                 "StaticTrack",
                 "A track whose content has no timing.",
             )
@@ -612,7 +647,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01013b00,
-                NS0,
+                NS1,
                 "TimelineTrack",
                 "A track whose segments follow one another without gaps.",
             )
@@ -623,7 +658,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01013c00,
-            NS0,
+            NS1,
             "Parameter",
             "One setting of an effect.",
         ),
@@ -633,7 +668,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01013d00,
-            NS0,
+            NS1,
             "ConstantValue",
             "A setting that holds for the whole effect.",
         ),
@@ -643,7 +678,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01013e00,
-            NS0,
+            NS1,
             "VaryingValue",
             "A setting that changes during the effect.",
         ),
@@ -653,7 +688,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01013f00,
-                NS0,
+                NS1,
                 "TaggedValue",
                 "A name with a value of any type.",
             )
@@ -664,7 +699,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01014000,
-                NS0,
+                NS1,
                 "KLVData",
                 "Carries one KLV packet inside header metadata.",
             )
@@ -675,7 +710,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01014100,
-                NS0,
+                NS1,
                 "DescriptiveMarker",
                 "DM Segment: attaches descriptive metadata to a span of some tracks.",
             )
@@ -686,7 +721,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01014200,
-                NS0,
+                NS1,
                 "SoundDescriptor",
                 "Sampling, levels and coding of sound essence.",
             )
@@ -697,7 +732,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01014300,
-                NS0,
+                NS1,
                 "DataEssenceDescriptor",
                 "Describes essence that is neither picture nor sound.",
             )
@@ -708,7 +743,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01014400,
-                NS0,
+                NS1,
                 "MultipleDescriptor",
                 "Gathers the descriptors of a container with several tracks.",
             )
@@ -719,7 +754,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01014500,
-                NS0,
+                NS1,
                 "DescriptiveClip",
                 "DM Source Clip: borrows descriptive metadata from another package's track.",
             )
@@ -730,7 +765,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01014600,
-            NS0,
+            NS1,
             "DateTimeDescriptor",
             "Describes date and time stamps carried with the essence.",
         ),
@@ -740,7 +775,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01014700,
-            NS0,
+            NS1,
             "AES3PCMDescriptor",
             "Describes PCM sound from an AES3 interface, with its side data.",
         ),
@@ -750,7 +785,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01014800,
-            NS0,
+            NS1,
             "WAVEPCMDescriptor",
             "Describes PCM sound laid out as in a wave file.",
         ),
@@ -760,7 +795,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01014900,
-            NS0,
+            NS1,
             "PhysicalDescriptor",
             "Base of the descriptors for sources whose essence cannot be read through this file.",
         ),
@@ -770,7 +805,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01014a00,
-            NS0,
+            NS1,
             "ImportDescriptor",
             "The source was a file in another format.",
         ),
@@ -780,7 +815,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01014b00,
-            NS0,
+            NS1,
             "RecordingDescriptor",
             "The source was a live signal with no earlier medium.",
         ),
@@ -790,7 +825,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01014c00,
-            NS0,
+            NS1,
             "TaggedValueDefinition",
             "Documents a kind of tagged value.",
         ),
@@ -800,7 +835,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01014d00,
-            NS0,
+            NS1,
             "KLVDataDefinition",
             "Documents a kind of embedded KLV packet.",
         ),
@@ -810,7 +845,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01014e00,
-            NS0,
+            NS1,
             "AuxiliaryDescriptor",
             "Describes a side file that travels with the essence.",
         ),
@@ -820,7 +855,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01014f00,
-            NS0,
+            NS1,
             "RIFFChunk",
             "One chunk of a RIFF file, kept whole.",
         ),
@@ -830,7 +865,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01015000,
-            NS0,
+            NS1,
             "BWFImportDescriptor",
             "The source was a Broadcast Wave file.",
         ),
@@ -840,7 +875,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01015100,
-            NS0,
+            NS1,
             "MPEGVideoDescriptor",
             "Describes an MPEG-1 or MPEG-2 video stream.",
         ),
@@ -850,7 +885,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01015200,
-            NS0,
+            NS1,
             "ParsedTextDescriptor",
             "Describes text essence that follows a grammar.",
         ),
@@ -860,7 +895,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01015300,
-            NS0,
+            NS1,
             "SGMLDescriptor",
             "Describes text in a markup language of the SGML family.",
         ),
@@ -870,7 +905,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01015400,
-            NS0,
+            NS1,
             "XMLDescriptor",
             "Describes XML essence.",
         ),
@@ -880,7 +915,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01015500,
-            NS0,
+            NS1,
             "HTMLParsedTextDescriptor",
             "Describes HTML essence.",
         ),
@@ -890,7 +925,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01015600,
-            NS0,
+            NS1,
             "RP217Descriptor",
             "Describes KLV data carried in an MPEG-2 transport stream under RP 217.",
         ),
@@ -900,7 +935,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01015700,
-            NS0,
+            NS1,
             "DynamicMarker",
             "A descriptive marker that states how exact its timing is.",
         ),
@@ -910,7 +945,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01015800,
-            NS0,
+            NS1,
             "DynamicClip",
             "A dynamic marker whose metadata comes from another package.",
         ),
@@ -920,7 +955,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01015900,
-                NS0,
+                NS1,
                 "SubDescriptor",
                 "Base of the sets that add detail to a descriptor.",
             )
@@ -931,7 +966,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01015a00,
-            NS0,
+            NS1,
             "JPEG2000SubDescriptor",
             "Values from the main header of the JPEG 2000 codestreams.",
         ),
@@ -941,7 +976,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01015b00,
-            NS0,
+            NS1,
             "VBIDataDescriptor",
             "The track holds lines from the vertical blanking interval.",
         ),
@@ -951,7 +986,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01015c00,
-            NS0,
+            NS1,
             "ANCDataDescriptor",
             "The track holds ancillary data packets.",
         ),
@@ -961,7 +996,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01015e00,
-            NS0,
+            NS1,
             "MPEGAudioDescriptor",
             "Describes an MPEG audio stream.",
         ),
@@ -971,7 +1006,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01016000,
-                NS0,
+                NS1,
                 "PackageMarker",
                 "In and out points for playing part of a material package.",
             )
@@ -982,7 +1017,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01016100,
-                NS0,
+                NS1,
                 "ApplicationPlugInObject",
                 "Holds one application's extra properties for the set that owns it.",
             )
@@ -993,7 +1028,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01016200,
-                NS0,
+                NS1,
                 "ApplicationReferencedObject",
                 "A further set owned, directly or not, by an application plug-in.",
             )
@@ -1004,7 +1039,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01016300,
-            NS0,
+            NS1,
             "StereoscopicPictureSubDescriptor",
             "By being present, says that each edit unit holds a left and a right picture.",
         ),
@@ -1014,7 +1049,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01016400,
-            NS0,
+            NS1,
             "DCTimedTextDescriptor",
             "Describes an XML document of subtitles or captions.",
         ),
@@ -1024,7 +1059,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01016500,
-            NS0,
+            NS1,
             "DCTimedTextResourceSubDescriptor",
             "A font or image that the timed text uses, kept in a generic stream.",
         ),
@@ -1034,7 +1069,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_01016600,
-                NS0,
+                NS1,
                 "ApplicationObject",
                 "Base of the sets of the application plug-in mechanism.",
             )
@@ -1045,7 +1080,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01016700,
-            NS0,
+            NS1,
             "ContainerConstraintsSubDescriptor",
             "By being present, says that the essence keeps to the constrained generic container.",
         ),
@@ -1055,7 +1090,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01016a00,
-            NS0,
+            NS1,
             "MCALabelSubDescriptor",
             "Base of the labels for audio channels and their groups.",
         ),
@@ -1065,7 +1100,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01016b00,
-            NS0,
+            NS1,
             "AudioChannelLabelSubDescriptor",
             "Labels one audio channel.",
         ),
@@ -1075,7 +1110,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01016c00,
-            NS0,
+            NS1,
             "SoundfieldGroupLabelSubDescriptor",
             "Labels channels that are played together, such as a 5.1 mix.",
         ),
@@ -1085,7 +1120,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01016d00,
-            NS0,
+            NS1,
             "GroupOfSoundfieldGroupsLabelSubDescriptor",
             "Labels soundfield groups that are delivered together.",
         ),
@@ -1095,7 +1130,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01016e00,
-            NS0,
+            NS1,
             "AVCSubDescriptor",
             "Coding parameters of an AVC (H.264) stream.",
         ),
@@ -1105,7 +1140,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01017900,
-            NS0,
+            NS1,
             "ACESPictureSubDescriptor",
             "How ACES pictures were mastered.",
         ),
@@ -1115,7 +1150,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01017a00,
-            NS0,
+            NS1,
             "TargetFrameSubDescriptor",
             "A rendered still that shows how one ACES frame should look.",
         ),
@@ -1125,7 +1160,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01017b00,
-            NS0,
+            NS1,
             "IABEssenceDescriptor",
             "Describes an immersive audio bitstream.",
         ),
@@ -1135,7 +1170,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01017c00,
-            NS0,
+            NS1,
             "IABSoundfieldLabelSubDescriptor",
             "Labels the soundfield of an immersive audio bitstream.",
         ),
@@ -1145,7 +1180,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01018106,
-            NS0,
+            NS1,
             "MGASoundEssenceDescriptor",
             "Describes metadata-guided audio: PCM framed together with its metadata.",
         ),
@@ -1155,7 +1190,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01018107,
-            NS0,
+            NS1,
             "MGAAudioMetadataSubDescriptor",
             "Describes one metadata section of the MGA frames.",
         ),
@@ -1165,7 +1200,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01018108,
-            NS0,
+            NS1,
             "MGASoundfieldGroupLabelSubDescriptor",
             "Labels a soundfield that MGA metadata defines.",
         ),
@@ -1175,7 +1210,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010101_01018109,
-            NS0,
+            NS1,
             "SADMAudioMetadataSubDescriptor",
             "Describes serial ADM carried in an MGA metadata section.",
         ),
@@ -1184,8 +1219,78 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
+            0x060e2b34_027f0101_0d010101_0101810d,
+            NS1,
+            "RIFFChunkDefinitionSubDescriptor",
+            "Describes a chunk of a WAV file that is kept in a generic stream.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010101_01015900)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010101_0101810e,
+            NS1,
+            "ADM_CHNASubDescriptor",
+            "Says which ADM tracks the channels carry, as the chna chunk of a WAV file does.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010101_01015900)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010101_0101810f,
+            NS1,
+            "ADMChannelMapping",
+            "Ties one channel to one ADM track.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010101_01010100)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010101_01018110,
+            NS1,
+            "RIFFChunkReferencesSubDescriptor",
+            "Lists the kept WAV chunks that apply to this sound.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010101_01015900)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010101_01018111,
+            NS1,
+            "ADMAudioMetadataSubDescriptor",
+            "Says that a kept WAV chunk is an ADM document.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010101_01015900)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010101_01018112,
+            NS1,
+            "ADMSoundfieldGroupLabelSubDescriptor",
+            "Labels a soundfield that an ADM document defines.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010101_01016c00)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010101_01018115,
+            NS1,
+            "IABChannelSubDescriptor",
+            "Describes one channel of a bed in immersive sound.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010101_01015900)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
                 0x060e2b34_027f0101_0d010101_02010000,
-                NS0,
+                NS1,
                 "ClassDefinition",
                 "Declares a class inside a file.",
             )
@@ -1196,7 +1301,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_02020000,
-                NS0,
+                NS1,
                 "PropertyDefinition",
                 "Declares a property inside a file.",
             )
@@ -1207,7 +1312,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_02030000,
-                NS0,
+                NS1,
                 "TypeDefinition",
                 "Base of the sets that declare a type inside a file.",
             )
@@ -1218,7 +1323,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_02040000,
-                NS0,
+                NS1,
                 "TypeDefinitionInteger",
                 "Declares an integer type.",
             )
@@ -1229,7 +1334,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_02050000,
-                NS0,
+                NS1,
                 "TypeDefinitionStrongObjectReference",
                 "Declares a reference that owns its target.",
             )
@@ -1240,7 +1345,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_02060000,
-                NS0,
+                NS1,
                 "TypeDefinitionWeakObjectReference",
                 "Declares a reference to an object owned elsewhere.",
             )
@@ -1251,7 +1356,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_02070000,
-                NS0,
+                NS1,
                 "TypeDefinitionEnumeration",
                 "Declares a closed list of named integers.",
             )
@@ -1262,7 +1367,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_02080000,
-                NS0,
+                NS1,
                 "TypeDefinitionFixedArray",
                 "Declares an array of a set length.",
             )
@@ -1273,7 +1378,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_02090000,
-                NS0,
+                NS1,
                 "TypeDefinitionVariableArray",
                 "Declares an ordered list of any length.",
             )
@@ -1284,7 +1389,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_020a0000,
-                NS0,
+                NS1,
                 "TypeDefinitionSet",
                 "Declares an unordered collection without repeats.",
             )
@@ -1295,7 +1400,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_020b0000,
-                NS0,
+                NS1,
                 "TypeDefinitionString",
                 "Declares a text type.",
             )
@@ -1306,7 +1411,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_020c0000,
-                NS0,
+                NS1,
                 "TypeDefinitionStream",
                 "Declares a type whose value is a stream of bytes.",
             )
@@ -1317,7 +1422,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_020d0000,
-                NS0,
+                NS1,
                 "TypeDefinitionRecord",
                 "Declares a structure of named fields.",
             )
@@ -1328,7 +1433,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_020e0000,
-                NS0,
+                NS1,
                 "TypeDefinitionRename",
                 "Declares another name for an existing type.",
             )
@@ -1339,7 +1444,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_02200000,
-                NS0,
+                NS1,
                 "TypeDefinitionExtendibleEnumeration",
                 "Declares an open list of named identifiers.",
             )
@@ -1350,7 +1455,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_02210000,
-                NS0,
+                NS1,
                 "TypeDefinitionIndirect",
                 "Declares a type whose values each state their own type.",
             )
@@ -1361,7 +1466,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_02220000,
-                NS0,
+                NS1,
                 "TypeDefinitionOpaque",
                 "Declares an indirect type whose inner type the reader need not know.",
             )
@@ -1372,7 +1477,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_02230000,
-                NS0,
+                NS1,
                 "TypeDefinitionCharacter",
                 "Declares a type that holds one character.",
             )
@@ -1383,7 +1488,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_02240000,
-                NS0,
+                NS1,
                 "MetaDefinition",
                 "Base of the sets that declare classes, properties and types.",
             )
@@ -1394,7 +1499,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_02250000,
-                NS0,
+                NS1,
                 "MetaDictionary",
                 "Legacy owner of a file's class and type declarations.",
             )
@@ -1405,7 +1510,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_02260000,
-                NS0,
+                NS1,
                 "ExtensionScheme",
                 "Groups related declarations under one namespace.",
             )
@@ -1416,7 +1521,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_02270000,
-                NS0,
+                NS1,
                 "PropertyAliasDefinition",
                 "Puts an existing property into another class.",
             )
@@ -1427,7 +1532,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_02280000,
-                NS0,
+                NS1,
                 "ExtendibleEnumerationElement",
                 "Adds one value to open enumerations.",
             )
@@ -1438,7 +1543,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010101_03000000,
-                NS0,
+                NS1,
                 "Root",
                 "Sits above the Preface and the file's extension declarations.",
             )
@@ -1449,7 +1554,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
             Identity::from_static(
                     0x060e2b34_027f0101_0d010201_01010000,
-                    NS0,
+                    NS1,
                     "PartitionPack",
                     "Opens a partition and says what it holds.",
                 )
@@ -1461,7 +1566,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
             Identity::from_static(
                     0x060e2b34_027f0101_0d010201_01020000,
-                    NS0,
+                    NS1,
                     "HeaderPartitionPack",
                     "Opens the first partition of a file.",
                 )
@@ -1473,7 +1578,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
             Identity::from_static(
                     0x060e2b34_027f0101_0d010201_01020100,
-                    NS0,
+                    NS1,
                     "HeaderPartitionOpenIncomplete",
                     "Header partition with provisional metadata and some values unknown.",
                 )
@@ -1485,7 +1590,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
             Identity::from_static(
                     0x060e2b34_027f0101_0d010201_01020200,
-                    NS0,
+                    NS1,
                     "HeaderPartitionClosedIncomplete",
                     "Header partition with final metadata and some values unknown.",
                 )
@@ -1497,7 +1602,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
             Identity::from_static(
                     0x060e2b34_027f0101_0d010201_01020300,
-                    NS0,
+                    NS1,
                     "HeaderPartitionOpenComplete",
                     "Header partition with provisional metadata and every value filled in.",
                 )
@@ -1509,7 +1614,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
             Identity::from_static(
                     0x060e2b34_027f0101_0d010201_01020400,
-                    NS0,
+                    NS1,
                     "HeaderPartitionClosedComplete",
                     "Header partition with final metadata and every value filled in.",
                 )
@@ -1521,7 +1626,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
             Identity::from_static(
                     0x060e2b34_027f0101_0d010201_01030000,
-                    NS0,
+                    NS1,
                     "BodyPartitionPack",
                     "Opens a partition between header and footer.",
                 )
@@ -1533,7 +1638,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
             Identity::from_static(
                     0x060e2b34_027f0101_0d010201_01030100,
-                    NS0,
+                    NS1,
                     "BodyPartitionOpenIncomplete",
                     "Body partition with provisional metadata and some values unknown.",
                 )
@@ -1545,7 +1650,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
             Identity::from_static(
                     0x060e2b34_027f0101_0d010201_01030200,
-                    NS0,
+                    NS1,
                     "BodyPartitionClosedIncomplete",
                     "Body partition with final metadata and some values unknown.",
                 )
@@ -1557,7 +1662,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
             Identity::from_static(
                     0x060e2b34_027f0101_0d010201_01030300,
-                    NS0,
+                    NS1,
                     "BodyPartitionOpenComplete",
                     "Body partition with provisional metadata and every value filled in.",
                 )
@@ -1569,7 +1674,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
             Identity::from_static(
                     0x060e2b34_027f0101_0d010201_01030400,
-                    NS0,
+                    NS1,
                     "BodyPartitionClosedComplete",
                     "Body partition with final metadata and every value filled in.",
                 )
@@ -1581,7 +1686,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
             Identity::from_static(
                 0x060e2b34_027f0101_0d010201_01031100,
-                NS0,
+                NS1,
                 "GenericStreamPartition",
                 "Body partition that carries a generic stream in place of essence.",
             ),
@@ -1592,7 +1697,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
             Identity::from_static(
                     0x060e2b34_027f0101_0d010201_01040000,
-                    NS0,
+                    NS1,
                     "FooterPartitionPack",
                     "Opens the last partition of a file.",
                 )
@@ -1604,7 +1709,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
             Identity::from_static(
                     0x060e2b34_027f0101_0d010201_01040200,
-                    NS0,
+                    NS1,
                     "FooterPartitionClosedIncomplete",
                     "Footer partition with some metadata values unknown.",
                 )
@@ -1616,7 +1721,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
             Identity::from_static(
                     0x060e2b34_027f0101_0d010201_01040400,
-                    NS0,
+                    NS1,
                     "FooterPartitionClosedComplete",
                     "Footer partition with every metadata value filled in.",
                 )
@@ -1628,7 +1733,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
             Identity::from_static(
                     0x060e2b34_027f0101_0d010201_01050100,
-                    NS0,
+                    NS1,
                     "PrimerPack",
                     "Tells what the local tags of one copy of the header metadata stand for.",
                 )
@@ -1640,7 +1745,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010201_01100100,
-                NS0,
+                NS1,
                 "IndexTableSegment",
                 "Maps a run of edit units to byte offsets in an essence stream.",
             )
@@ -1651,7 +1756,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
             Identity::from_static(
                     0x060e2b34_027f0101_0d010201_01110100,
-                    NS0,
+                    NS1,
                     "RandomIndexPack",
                     "Closes a file with each partition's BodySID and offset, then its own length.",
                 )
@@ -1663,7 +1768,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
             Identity::from_static(
                 0x060e2b34_027f0101_0d010301_027e0100,
-                NS0,
+                NS1,
                 "EncryptedTriplet",
                 "One essence triplet in encrypted form.",
             ),
@@ -1673,8 +1778,18 @@ pub(super) static CLASSES: &[ClassDef] = &[
         .pack(0x04),
     ClassDef::new(
         Identity::from_static(
+            0x060e2b34_027f0101_0d010301_14020100,
+            NS0,
+            "SystemScheme1Element",
+            "A system item's set of values for one content package.",
+        ),
+        None,
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
                 0x060e2b34_027f0101_0d010400_00000000,
-                NS0,
+                NS1,
                 "DescriptiveObject",
                 "Base of the sets that sit below a descriptive framework.",
             )
@@ -1685,7 +1800,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
                 0x060e2b34_027f0101_0d010401_00000000,
-                NS0,
+                NS1,
                 "DescriptiveFramework",
                 "Base of the top-level sets of descriptive metadata schemes.",
             )
@@ -1695,8 +1810,388 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01010100,
+            NS1,
+            "ProductionFramework",
+            "Describes the content as a whole work.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f0200)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01010200,
+            NS1,
+            "ClipFramework",
+            "Describes how a stretch of the content was shot or made.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f0200)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01010300,
+            NS1,
+            "SceneFramework",
+            "Describes a stretch of the content by what happens in it.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f0100)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01100100,
+            NS1,
+            "Titles",
+            "The names of some content.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1100)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01110100,
+            NS1,
+            "DMS1Identification",
+            "One code that a work is known by.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01120100,
+            NS1,
+            "GroupRelationship",
+            "A work's place in a series or other group.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01130100,
+            NS1,
+            "Branding",
+            "A brand that a work is shown under.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1100)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01140100,
+            NS1,
+            "DMS1Event",
+            "Something that happens to a work, such as a broadcast.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01140200,
+            NS1,
+            "Publication",
+            "One outlet for a work.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1000)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01150100,
+            NS1,
+            "Award",
+            "A prize or nomination.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01160100,
+            NS1,
+            "CaptionsDescription",
+            "One set of captions or subtitles.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01170100,
+            NS1,
+            "DMS1Annotation",
+            "A note on the content.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01170200,
+            NS1,
+            "SettingPeriod",
+            "The time in which a story takes place.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01170300,
+            NS1,
+            "Scripting",
+            "One script.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01170400,
+            NS1,
+            "Classification",
+            "A heading in a catalogue.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01170500,
+            NS1,
+            "Shot",
+            "One unbroken run of a camera.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1100)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01170600,
+            NS1,
+            "Keypoint",
+            "A moment that stands out in a shot.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01170800,
+            NS1,
+            "CueWords",
+            "The words by which a passage is found.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1100)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01180100,
+            NS1,
+            "Participant",
+            "A part that people or bodies had in the content.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01190100,
+            NS1,
+            "ContactsList",
+            "Owns the people, bodies and places of a framework.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1000)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_011a0200,
+            NS1,
+            "Person",
+            "One human being.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1a00)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_011a0300,
+            NS1,
+            "Organization",
+            "A company or other body.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1a00)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_011a0400,
+            NS1,
+            "Location",
+            "A place, real or in the story.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1a00)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_011b0100,
+            NS1,
+            "Address",
+            "Where a contact is found.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1000)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_011b0200,
+            NS1,
+            "Communications",
+            "The ways to reach a contact.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1000)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_011c0100,
+            NS1,
+            "Contract",
+            "An agreement about the content.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_011c0200,
+            NS1,
+            "Rights",
+            "What may be done with the content, and on whose word.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_011d0100,
+            NS1,
+            "PictureFormat",
+            "How a picture is meant to be seen.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1000)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_011e0100,
+            NS1,
+            "DeviceParameters",
+            "One piece of equipment.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_011f0100,
+            NS1,
+            "NameValue",
+            "A value with a name of the writer's choosing.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1000)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01200100,
+            NS1,
+            "Processing",
+            "What has been done to a clip.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1000)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_01200200,
+            NS1,
+            "Project",
+            "The undertaking that content was made for.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1000)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_017f0100,
+            NS1,
+            "DMS1Framework",
+            "What every DMS-1 framework has.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_00000000)),
+        false,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_017f0200,
+            NS1,
+            "ProductionClipFramework",
+            "What production and clip frameworks share.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f0100)),
+        false,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_017f1000,
+            NS1,
+            "DMS1Object",
+            "What every set below a DMS-1 framework descends from.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010400_00000000)),
+        false,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_017f1100,
+            NS1,
+            "TextLanguage",
+            "A set whose text may be in a language of its own.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1000)),
+        false,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_017f1200,
+            NS1,
+            "Thesaurus",
+            "A set whose terms come from a vocabulary.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1100)),
+        false,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010401_017f1a00,
+            NS1,
+            "Contact",
+            "What people, bodies and places share.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
+        false,
+    ),
+    ClassDef::new(
+        Identity::from_static(
             0x060e2b34_027f0101_0d010401_02010000,
-            NS0,
+            NS1,
             "CryptographicFramework",
             "Attaches the encryption parameters to a package.",
         ),
@@ -1706,7 +2201,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_02020000,
-            NS0,
+            NS1,
             "CryptographicContext",
             "What all encrypted triplets of a track have in common.",
         ),
@@ -1716,7 +2211,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_04010100,
-            NS0,
+            NS1,
             "TextBasedFramework",
             "Attaches a text document to a package.",
         ),
@@ -1726,7 +2221,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_04020100,
-            NS0,
+            NS1,
             "GenericStreamTextBasedSet",
             "A text document kept in a generic stream.",
         ),
@@ -1736,7 +2231,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_04020200,
-            NS0,
+            NS1,
             "UTF8TextBasedSet",
             "A UTF-8 document kept in the header metadata.",
         ),
@@ -1746,7 +2241,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_04020300,
-            NS0,
+            NS1,
             "UTF16TextBasedSet",
             "A UTF-16 document kept in the header metadata.",
         ),
@@ -1756,7 +2251,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_04030100,
-            NS0,
+            NS1,
             "TextBasedObject",
             "Base of the sets that carry a text document.",
         ),
@@ -1766,7 +2261,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06010100,
-            NS0,
+            NS1,
             "DescriptiveSchemeDefinition",
             "A profile of a descriptive scheme, against which a file can be checked",
         ),
@@ -1776,7 +2271,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06010200,
-            NS0,
+            NS1,
             "DescriptiveFrameworkDefinition",
             "A profile's rule for one framework: its class, its track, how often it occurs and what it holds",
         ),
@@ -1786,7 +2281,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06010300,
-            NS0,
+            NS1,
             "ObjectConstraintDefinition",
             "A profile's rule for one class of object inside a framework",
         ),
@@ -1796,7 +2291,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06010400,
-            NS0,
+            NS1,
             "TLCSchemeDefinition",
             "A profile that restricts which time label items a file may use",
         ),
@@ -1806,7 +2301,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06020100,
-            NS0,
+            NS1,
             "TLCTrack",
             "Event track whose segments carry time labels, at an edit rate of its own",
         ),
@@ -1816,7 +2311,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06020200,
-            NS0,
+            NS1,
             "TLCSequence",
             "The segments of a time label track, earliest first and without overlap",
         ),
@@ -1826,7 +2321,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06020300,
-            NS0,
+            NS1,
             "DescriptiveDerivedComponent",
             "Points to the descriptive metadata from which this stretch was taken, and may hold a copy",
         ),
@@ -1836,7 +2331,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06020400,
-            NS0,
+            NS1,
             "TLCDerivedComponent",
             "Derived component whose origin is a time label segment or sequence",
         ),
@@ -1846,7 +2341,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06020500,
-            NS0,
+            NS1,
             "TLCSegment",
             "Stretch of a time label track to which one label applies",
         ),
@@ -1856,7 +2351,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06020600,
-            NS0,
+            NS1,
             "TLCLabel",
             "Framework that gathers the items which label one segment",
         ),
@@ -1866,7 +2361,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06020700,
-            NS0,
+            NS1,
             "TLCItem",
             "Base class of everything that a time label can hold",
         ),
@@ -1876,7 +2371,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06030100,
-            NS0,
+            NS1,
             "TLCFixedItem",
             "Label item with one value for the whole segment",
         ),
@@ -1886,7 +2381,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06030200,
-            NS0,
+            NS1,
             "TLCSourceName",
             "Label item that names the source",
         ),
@@ -1896,7 +2391,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06030300,
-            NS0,
+            NS1,
             "TLCSourceIdentifier",
             "Label item that identifies the source in a stated identifier system",
         ),
@@ -1906,7 +2401,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06030400,
-            NS0,
+            NS1,
             "TLC_BasicUMID",
             "Label item that identifies the material by a UMID",
         ),
@@ -1916,7 +2411,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06030500,
-            NS0,
+            NS1,
             "TLCDynamicItem",
             "Base class of label items that advance at a steady rate through the segment",
         ),
@@ -1926,7 +2421,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06030600,
-            NS0,
+            NS1,
             "TLCMediaCount",
             "Label item that is a plain counter",
         ),
@@ -1936,7 +2431,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06030700,
-            NS0,
+            NS1,
             "TLCIntervalItem",
             "Base class of advancing items that can state their step, time scale, time zone and calendar",
         ),
@@ -1946,7 +2441,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06030800,
-            NS0,
+            NS1,
             "TLCBasicTimecode",
             "Label item with the same information as an MXF timecode component",
         ),
@@ -1956,7 +2451,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06030900,
-            NS0,
+            NS1,
             "TLCEdgeCode",
             "Label item for the key numbers printed along the edge of film",
         ),
@@ -1966,7 +2461,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06030a00,
-            NS0,
+            NS1,
             "TLCAugmentedTimecode",
             "Timecode item that defaults to TAI, UTC and the Gregorian calendar",
         ),
@@ -1976,7 +2471,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06030b00,
-            NS0,
+            NS1,
             "TLC_ST2059_1",
             "Timecode item generated by the rules of ST 2059-1",
         ),
@@ -1986,7 +2481,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06030c00,
-            NS0,
+            NS1,
             "TLC_IEEE1588",
             "Label item that holds a Precision Time Protocol time",
         ),
@@ -1996,7 +2491,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06030d00,
-            NS0,
+            NS1,
             "TLCIncrement",
             "Rule for advancing the fields of an interval item by one step",
         ),
@@ -2006,7 +2501,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06030e00,
-            NS0,
+            NS1,
             "TLCTimeScale",
             "The origin from which an item's time is counted, and how exact that time is",
         ),
@@ -2016,7 +2511,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06030f00,
-            NS0,
+            NS1,
             "TLCTimeZone",
             "The time zone that applied when an item was made",
         ),
@@ -2026,7 +2521,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06031000,
-            NS0,
+            NS1,
             "TLCCalendar",
             "The calendar that applied when an item was made",
         ),
@@ -2036,7 +2531,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06031100,
-            NS0,
+            NS1,
             "TLC_ST12",
             "Timecode item that also keeps the raw ST 12 bits of every frame",
         ),
@@ -2046,7 +2541,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06031200,
-            NS0,
+            NS1,
             "TLC_ST2059_2",
             "PTP time item under the broadcast profile of ST 2059-2",
         ),
@@ -2056,7 +2551,7 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0101_0d010401_06031300,
-            NS0,
+            NS1,
             "TLC_NTP",
             "Label item that holds a Network Time Protocol time",
         ),
@@ -2065,8 +2560,68 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ),
     ClassDef::new(
         Identity::from_static(
+            0x060e2b34_027f0101_0d010701_01010100,
+            NS4,
+            "DM_Segmentation_Framework",
+            "Marks a stretch of the timeline as programme content.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_00000000)),
+        false,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010701_0a010100,
+            NS2,
+            "DMS_AS_10_Core_Framework",
+            "Describes a production clip, and its place in a recording that spans several files.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_00000000)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010701_0b010100,
+            NS3,
+            "DM_AS_11_Core_Framework",
+            "What every AS-11 delivery says about its programme.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_00000000)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d010701_0b020100,
+            NS3,
+            "DM_AS_11_Segmentation_Framework",
+            "Marks one part of a programme that is shown with breaks.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010701_01010100)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0101_0d0c0101_01010000,
+            NS5,
+            "DM_AS_11_UKDPP_Framework",
+            "What British broadcasters want to know of a delivered programme.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010401_00000000)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0105_0e090502_00000000,
+            NS6,
+            "ISXDDataEssenceDescriptor",
+            "Describes a stream of XML documents, one for each edit unit.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010101_01014300)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
             0x060e2b34_027f0105_0e090603_00000000,
-            NS1,
+            NS6,
             "IADataEssenceDescriptor",
             "Describes the immersive audio of a cinema track file.",
         ),
@@ -2076,9 +2631,19 @@ pub(super) static CLASSES: &[ClassDef] = &[
     ClassDef::new(
         Identity::from_static(
             0x060e2b34_027f0105_0e090606_00000000,
-            NS1,
+            NS6,
             "IADataEssenceSubDescriptor",
             "Parameters of a cinema immersive audio bitstream.",
+        ),
+        Some(id(0x060e2b34_027f0101_0d010101_01015900)),
+        true,
+    ),
+    ClassDef::new(
+        Identity::from_static(
+            0x060e2b34_027f0105_0e090607_01010103,
+            NS6,
+            "PHDRMetadataTrackSubDescriptor",
+            "Ties a track of per-frame HDR metadata to the pictures that it is about.",
         ),
         Some(id(0x060e2b34_027f0101_0d010101_01015900)),
         true,
@@ -2086,6 +2651,348 @@ pub(super) static CLASSES: &[ClassDef] = &[
 ];
 
 pub(super) static MEMBERS: &[Member] = &[
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_01010000),
+            id(0x060e2b34_01010101_01011502_00000000),
+            Requirement::Optional,
+        )
+        .fixed(0x3c0a),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_01010000),
+            id(0x060e2b34_0101010d_04200202_01000000),
+            Requirement::Optional,
+        )
+        .fixed(0x8000),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_01010000),
+            id(0x060e2b34_0101010e_04200202_08000000),
+            Requirement::Optional,
+        )
+        .fixed(0x8008),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_01010000),
+            id(0x060e2b34_0101010e_04200202_09000000),
+            Requirement::Optional,
+        )
+        .fixed(0x8009),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_01010000),
+            id(0x060e2b34_0101010d_04200202_02000000),
+            Requirement::Optional,
+        )
+        .fixed(0x8001),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_01010000),
+            id(0x060e2b34_0101010d_04200202_03000000),
+            Requirement::Optional,
+        )
+        .fixed(0x8002),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_01010000),
+            id(0x060e2b34_0101010e_04200202_0a000000),
+            Requirement::Optional,
+        )
+        .fixed(0x800a),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_01010000),
+            id(0x060e2b34_0101010d_04200202_04000000),
+            Requirement::Optional,
+        )
+        .fixed(0x8003),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_01010000),
+            id(0x060e2b34_0101010d_04200202_05000000),
+            Requirement::Optional,
+        )
+        .fixed(0x8004),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_01010000),
+            id(0x060e2b34_0101010d_04200202_06000000),
+            Requirement::Optional,
+        )
+        .fixed(0x8005),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_01010000),
+            id(0x060e2b34_0101010e_04200202_0b000000),
+            Requirement::Optional,
+        )
+        .fixed(0x800b),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_01010000),
+            id(0x060e2b34_0101010e_04200202_0c000000),
+            Requirement::Optional,
+        )
+        .fixed(0x800c),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_01010000),
+            id(0x060e2b34_0101010e_04200202_0d000000),
+            Requirement::Optional,
+        )
+        .fixed(0x800d),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_01010000),
+            id(0x060e2b34_0101010d_04200202_07000000),
+            Requirement::Optional,
+        )
+        .fixed(0x8006),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_01010000),
+            id(0x060e2b34_0101010d_03020302_02100100),
+            Requirement::Optional,
+        )
+        .fixed(0x8007),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_01010101_01011502_00000000),
+            Requirement::Optional,
+        )
+        .fixed(0x3c0a),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04200103_01010000),
+            Requirement::Optional,
+        )
+        .fixed(0x8100),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010e_04200103_010c0000),
+            Requirement::Optional,
+        )
+        .fixed(0x8115),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010e_04200103_010c0100),
+            Requirement::Optional,
+        )
+        .fixed(0x8119),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04200103_01020000),
+            Requirement::Optional,
+        )
+        .fixed(0x8101),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04200103_01030000),
+            Requirement::Optional,
+        )
+        .fixed(0x8102),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04200103_01040000),
+            Requirement::Optional,
+        )
+        .fixed(0x8103),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010e_04200103_010e0000),
+            Requirement::Optional,
+        )
+        .fixed(0x811a),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010e_04200103_010f0000),
+            Requirement::Optional,
+        )
+        .fixed(0x811b),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04200103_01050000),
+            Requirement::Optional,
+        )
+        .fixed(0x8104),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04200103_01060000),
+            Requirement::Optional,
+        )
+        .fixed(0x8105),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04010301_03010000),
+            Requirement::Optional,
+        )
+        .fixed(0x8106),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04200103_01070000),
+            Requirement::Optional,
+        )
+        .fixed(0x8107),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010e_04200103_01100000),
+            Requirement::Optional,
+        )
+        .fixed(0x811c),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010e_04200103_01110000),
+            Requirement::Optional,
+        )
+        .fixed(0x811d),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04200103_01080000),
+            Requirement::Optional,
+        )
+        .fixed(0x8108),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04200103_01080100),
+            Requirement::Optional,
+        )
+        .fixed(0x8109),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04200103_01090000),
+            Requirement::Optional,
+        )
+        .fixed(0x810a),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04200103_010a0000),
+            Requirement::Optional,
+        )
+        .fixed(0x810b),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010e_04200103_010a0100),
+            Requirement::Optional,
+        )
+        .fixed(0x811e),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010e_04200103_010d0000),
+            Requirement::Optional,
+        )
+        .fixed(0x8118),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04200103_010b0000),
+            Requirement::Optional,
+        )
+        .fixed(0x810c),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04200103_02010000),
+            Requirement::Optional,
+        )
+        .fixed(0x810d),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04200103_02020000),
+            Requirement::Optional,
+        )
+        .fixed(0x810e),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010e_04200103_02090000),
+            Requirement::Optional,
+        )
+        .fixed(0x811f),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04200103_02030000),
+            Requirement::Optional,
+        )
+        .fixed(0x810f),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04200103_02040000),
+            Requirement::Optional,
+        )
+        .fixed(0x8110),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04200103_02050000),
+            Requirement::Optional,
+        )
+        .fixed(0x8111),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_04200103_02060000),
+            Requirement::Optional,
+        )
+        .fixed(0x8112),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_01010102_04010201_01010200),
+            Requirement::Optional,
+        )
+        .fixed(0x3210),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_01010109_04010201_01060100),
+            Requirement::Optional,
+        )
+        .fixed(0x3219),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_01010102_04010201_01030100),
+            Requirement::Optional,
+        )
+        .fixed(0x321a),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010e_04200103_01120000),
+            Requirement::Optional,
+        )
+        .fixed(0x8120),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010e_04200103_02070000),
+            Requirement::Optional,
+        )
+        .fixed(0x8116),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010e_04200103_020a0000),
+            Requirement::Optional,
+        )
+        .fixed(0x8121),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010e_04200103_02080000),
+            Requirement::Optional,
+        )
+        .fixed(0x8117),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010e_04200103_01130000),
+            Requirement::Optional,
+        )
+        .fixed(0x8122),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_01020108_02000000),
+            Requirement::Optional,
+        )
+        .fixed(0x8113),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_02010000),
+            id(0x060e2b34_0101010d_03020302_02100200),
+            Requirement::Optional,
+        )
+        .fixed(0x8114),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_7f010000),
+            id(0x060e2b34_01010101_01011502_00000000),
+            Requirement::Optional,
+        )
+        .fixed(0x3c0a),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_7f010000),
+            id(0x060e2b34_0101010d_04060805_00000000),
+            Requirement::Required,
+        )
+        .fixed(0xe000),
+    Member::new(
+            id(0x060e2b34_027f0101_0c020101_7f010000),
+            id(0x060e2b34_0101010e_04060807_00000000),
+            Requirement::Optional,
+        )
+        .fixed(0xe010),
     Member::new(
         id(0x060e2b34_027f0101_0d010101_01010100),
         id(0x060e2b34_01010101_01011502_00000000),
@@ -4277,6 +5184,11 @@ pub(super) static MEMBERS: &[Member] = &[
         Requirement::Optional,
     ),
     Member::new(
+        id(0x060e2b34_027f0101_0d010101_01017b00),
+        id(0x060e2b34_0101010e_0402030c_05000000),
+        Requirement::Optional,
+    ),
+    Member::new(
         id(0x060e2b34_027f0101_0d010101_01018106),
         id(0x060e2b34_0101010e_04020304_01000000),
         Requirement::Required,
@@ -4339,6 +5251,116 @@ pub(super) static MEMBERS: &[Member] = &[
     Member::new(
         id(0x060e2b34_027f0101_0d010101_01018109),
         id(0x060e2b34_0101010e_04020307_02000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_0101810d),
+        id(0x060e2b34_0101010e_04020308_01000000),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_0101810d),
+        id(0x060e2b34_0101010e_04020308_02000000),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_0101810d),
+        id(0x060e2b34_0101010e_04020308_03000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_0101810d),
+        id(0x060e2b34_0101010e_04020308_04000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_0101810e),
+        id(0x060e2b34_0101010e_04020309_01000000),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_0101810e),
+        id(0x060e2b34_0101010e_04020309_02000000),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_0101810e),
+        id(0x060e2b34_0101010e_04020309_03000000),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_0101810f),
+        id(0x060e2b34_0101010e_04020309_04000000),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_0101810f),
+        id(0x060e2b34_0101010e_04020309_05000000),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_0101810f),
+        id(0x060e2b34_0101010e_04020309_06000000),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_0101810f),
+        id(0x060e2b34_0101010e_04020309_07000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_01018110),
+        id(0x060e2b34_0101010e_04020308_06000000),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_01018111),
+        id(0x060e2b34_0101010e_0402030a_01000000),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_01018111),
+        id(0x060e2b34_0101010e_0402030a_02000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_01018112),
+        id(0x060e2b34_0101010e_0402030b_01000000),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_01018112),
+        id(0x060e2b34_0101010e_0402030b_02000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_01018112),
+        id(0x060e2b34_0101010e_0402030b_03000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_01018112),
+        id(0x060e2b34_0101010e_0402030b_04000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_01018115),
+        id(0x060e2b34_0101010e_0402030c_01000000),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_01018115),
+        id(0x060e2b34_0101010e_0402030c_02000000),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_01018115),
+        id(0x060e2b34_0101010e_0402030c_03000000),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010101_01018115),
+        id(0x060e2b34_0101010e_0402030c_04000000),
         Requirement::Optional,
     ),
     Member::new(
@@ -4763,6 +5785,12 @@ pub(super) static MEMBERS: &[Member] = &[
         Requirement::Optional,
     ),
     Member::new(
+            id(0x060e2b34_027f0101_0d010301_14020100),
+            id(0x060e2b34_01010107_07020102_08020000),
+            Requirement::Optional,
+        )
+        .fixed(0x0102),
+    Member::new(
         id(0x060e2b34_027f0101_0d010400_00000000),
         id(0x060e2b34_0101010c_05200701_11000000),
         Requirement::Optional,
@@ -4770,6 +5798,973 @@ pub(super) static MEMBERS: &[Member] = &[
     Member::new(
         id(0x060e2b34_027f0101_0d010401_00000000),
         id(0x060e2b34_0101010c_05200701_0c000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010100),
+        id(0x060e2b34_01010104_05010101_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010100),
+        id(0x060e2b34_01010105_06010104_05400600),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010100),
+        id(0x060e2b34_01010105_06010104_05400500),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010100),
+        id(0x060e2b34_01010105_06010104_05400800),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010100),
+        id(0x060e2b34_01010105_06010104_05400900),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010100),
+        id(0x060e2b34_01010105_06010104_05400b00),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010100),
+        id(0x060e2b34_01010105_06010104_05400e01),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010200),
+        id(0x060e2b34_01010105_03020504_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010200),
+        id(0x060e2b34_01010104_01050c00_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010200),
+        id(0x060e2b34_01010107_01011509_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010200),
+        id(0x060e2b34_01010107_07020110_01040000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010200),
+        id(0x060e2b34_01010101_01050700_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010200),
+        id(0x060e2b34_01010104_03020503_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010200),
+        id(0x060e2b34_01010105_06010104_05400f00),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010200),
+        id(0x060e2b34_01010105_06010104_05401102),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010200),
+        id(0x060e2b34_01010105_06010104_05401e00),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010200),
+        id(0x060e2b34_01010105_06010104_02402000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010300),
+        id(0x060e2b34_01010101_01050600_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010300),
+        id(0x060e2b34_01010105_06010104_05400e02),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01010300),
+        id(0x060e2b34_01010105_06010104_05401101),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01100100),
+        id(0x060e2b34_01010103_01050201_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01100100),
+        id(0x060e2b34_01010103_01050301_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01100100),
+        id(0x060e2b34_01010104_01050a01_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01100100),
+        id(0x060e2b34_01010104_01050b01_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01100100),
+        id(0x060e2b34_01010103_01050801_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01110100),
+        id(0x060e2b34_01010104_01080100_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01110100),
+        id(0x060e2b34_01010104_01080200_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01110100),
+        id(0x060e2b34_01010105_01020202_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01110100),
+        id(0x060e2b34_01010105_020a0101_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01120100),
+        id(0x060e2b34_01010105_02020301_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01120100),
+        id(0x060e2b34_01010105_02020601_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01120100),
+        id(0x060e2b34_01010105_03020106_08010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01120100),
+        id(0x060e2b34_01010101_06100100_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01120100),
+        id(0x060e2b34_01010105_06100400_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01120100),
+        id(0x060e2b34_01010104_02020400_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01120100),
+        id(0x060e2b34_01010104_02020500_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01130100),
+        id(0x060e2b34_01010105_01050d01_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01130100),
+        id(0x060e2b34_01010105_01050e01_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01140100),
+        id(0x060e2b34_01010104_05010102_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01140100),
+        id(0x060e2b34_01010101_07020102_07020000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01140100),
+        id(0x060e2b34_01010101_07020102_09020000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01140100),
+        id(0x060e2b34_01010105_06010104_05400a00),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01140100),
+        id(0x060e2b34_01010108_06010104_05400d01),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01140200),
+        id(0x060e2b34_01010104_02100201_01010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01140200),
+        id(0x060e2b34_01010104_02100201_02010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01140200),
+        id(0x060e2b34_01010104_02100201_03010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01140200),
+        id(0x060e2b34_01010104_02100201_04010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01150100),
+        id(0x060e2b34_01010104_03020201_03010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01150100),
+        id(0x060e2b34_01010105_07020102_07100100),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01150100),
+        id(0x060e2b34_01010104_03020201_04010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01150100),
+        id(0x060e2b34_01010104_03020201_05010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01150100),
+        id(0x060e2b34_01010108_03020201_06010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01150100),
+        id(0x060e2b34_01010105_06010104_03401301),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01160100),
+        id(0x060e2b34_01010107_03010102_02120000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01160100),
+        id(0x060e2b34_01010104_04030101_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170100),
+        id(0x060e2b34_01010105_03020106_0e010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170100),
+        id(0x060e2b34_01010105_03020106_09010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170100),
+        id(0x060e2b34_01010105_03020106_0a010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170100),
+        id(0x060e2b34_01010105_03020106_0f010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170100),
+        id(0x060e2b34_01010105_06010104_05401000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170100),
+        id(0x060e2b34_01010105_06010104_02402301),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170100),
+        id(0x060e2b34_01010105_06010104_060d0000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170100),
+        id(0x060e2b34_01010107_06010104_03401303),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170200),
+        id(0x060e2b34_01010104_07020108_02000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170200),
+        id(0x060e2b34_01010104_07020108_01010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170200),
+        id(0x060e2b34_01010105_07020108_03010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170300),
+        id(0x060e2b34_01010105_03020106_0b010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170300),
+        id(0x060e2b34_01010105_03020106_0c010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170300),
+        id(0x060e2b34_01010108_06010104_060e0000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170400),
+        id(0x060e2b34_01010101_03020102_04000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170400),
+        id(0x060e2b34_01010105_06010104_05401f01),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170500),
+        id(0x060e2b34_01010105_07020103_01090000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170500),
+        id(0x060e2b34_01010105_07020201_02040000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170500),
+        id(0x060e2b34_01010105_01070107_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170500),
+        id(0x060e2b34_01010105_03020106_0d010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170500),
+        id(0x060e2b34_01010107_03020501_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170500),
+        id(0x060e2b34_01010107_03020502_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170500),
+        id(0x060e2b34_01010105_06010104_02402302),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170500),
+        id(0x060e2b34_01010105_06010104_05401200),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170600),
+        id(0x060e2b34_01010104_03020102_10010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170600),
+        id(0x060e2b34_01010104_03020102_11010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170600),
+        id(0x060e2b34_01010104_07020103_01070000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170800),
+        id(0x060e2b34_01010104_03020102_0d010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01170800),
+        id(0x060e2b34_01010104_03020102_0e010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+            id(0x060e2b34_027f0101_0d010401_01180100),
+            id(0x060e2b34_01010108_01011540_01010000),
+            Requirement::Required,
+        )
+        .unique_id(),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01180100),
+        id(0x060e2b34_01010103_02300102_01010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01180100),
+        id(0x060e2b34_01010103_02300501_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01180100),
+        id(0x060e2b34_01010103_02300501_02000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01180100),
+        id(0x060e2b34_01010103_02300502_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01180100),
+        id(0x060e2b34_01010105_06010104_03401400),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01180100),
+        id(0x060e2b34_01010105_06010104_03401501),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01190100),
+        id(0x060e2b34_01010105_06010104_05401400),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01190100),
+        id(0x060e2b34_01010105_06010104_05401500),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01190100),
+        id(0x060e2b34_01010105_06010104_05401600),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0200),
+        id(0x060e2b34_01010103_02300603_01010100),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0200),
+        id(0x060e2b34_01010103_02300603_01020100),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0200),
+        id(0x060e2b34_01010104_02300603_01080100),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0200),
+        id(0x060e2b34_01010105_02300603_010a0100),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0200),
+        id(0x060e2b34_01010104_02300603_01050100),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0200),
+        id(0x060e2b34_01010105_02300603_010b0100),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0200),
+        id(0x060e2b34_01010104_02300603_01060100),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0200),
+        id(0x060e2b34_01010105_02300603_010c0100),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0200),
+        id(0x060e2b34_01010103_02300603_01070100),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0200),
+        id(0x060e2b34_01010104_02300603_01090100),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0200),
+        id(0x060e2b34_01010105_02300603_010d0100),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0200),
+        id(0x060e2b34_01010105_02300603_010e0100),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0200),
+        id(0x060e2b34_01010105_06010104_03401502),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0300),
+        id(0x060e2b34_01010103_02300201_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0300),
+        id(0x060e2b34_01010103_02300603_03010100),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0300),
+        id(0x060e2b34_01010104_010a0201_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0300),
+        id(0x060e2b34_01010103_02300602_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0400),
+        id(0x060e2b34_01010104_07012002_03010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011a0400),
+        id(0x060e2b34_01010104_07012002_02010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0100),
+        id(0x060e2b34_01010103_07012001_04010101),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0100),
+        id(0x060e2b34_01010105_07012001_04011101),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0100),
+        id(0x060e2b34_01010105_07012001_04011201),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0100),
+        id(0x060e2b34_01010107_07012001_04011401),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0100),
+        id(0x060e2b34_01010103_07012001_04010201),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0100),
+        id(0x060e2b34_01010103_07012001_04010301),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0100),
+        id(0x060e2b34_01010103_07012001_04010401),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0100),
+        id(0x060e2b34_01010103_07012001_04010501),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0100),
+        id(0x060e2b34_01010103_07012001_04010601),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0100),
+        id(0x060e2b34_01010103_07012001_04010701),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0100),
+        id(0x060e2b34_01010103_07012001_04010801),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0100),
+        id(0x060e2b34_01010107_07012001_04011500),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0100),
+        id(0x060e2b34_01010107_07012001_04011601),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0100),
+        id(0x060e2b34_01010105_06010104_05401800),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0100),
+        id(0x060e2b34_01010107_06010104_05401f04),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0200),
+        id(0x060e2b34_01010104_07012001_10030400),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0200),
+        id(0x060e2b34_01010101_07012001_10030100),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0200),
+        id(0x060e2b34_01010104_07012001_10030500),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0200),
+        id(0x060e2b34_01010101_07012001_10030200),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0200),
+        id(0x060e2b34_01010103_07012001_10030301),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011b0200),
+        id(0x060e2b34_01010105_07012001_10030601),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011c0100),
+        id(0x060e2b34_01010101_02010200_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011c0100),
+        id(0x060e2b34_01010105_06010104_05401a00),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011c0100),
+        id(0x060e2b34_01010105_06010104_03401302),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011c0200),
+        id(0x060e2b34_01010103_02050102_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011c0200),
+        id(0x060e2b34_01010103_02050301_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011c0200),
+        id(0x060e2b34_01010103_02050302_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011c0200),
+        id(0x060e2b34_01010103_07012001_03050100),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011c0200),
+        id(0x060e2b34_01010103_02050201_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011c0200),
+        id(0x060e2b34_01010103_02050403_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011c0200),
+        id(0x060e2b34_01010108_02050404_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011c0200),
+        id(0x060e2b34_01010103_02050202_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011c0200),
+        id(0x060e2b34_01010104_07020120_02000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011c0200),
+        id(0x060e2b34_01010104_07020120_03000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011c0200),
+        id(0x060e2b34_01010101_02050401_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011d0100),
+        id(0x060e2b34_01010102_04010101_03000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011d0100),
+        id(0x060e2b34_01010103_04010101_08000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011d0100),
+        id(0x060e2b34_01010103_03020106_04010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011e0100),
+        id(0x060e2b34_01010105_01012008_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011e0100),
+        id(0x060e2b34_01010101_01012001_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011e0100),
+        id(0x060e2b34_01010105_0101200c_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011e0100),
+        id(0x060e2b34_01010102_01012005_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011e0100),
+        id(0x060e2b34_01010102_010a0101_01010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011e0100),
+        id(0x060e2b34_01010101_01012003_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011e0100),
+        id(0x060e2b34_01010101_01012004_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011e0100),
+        id(0x060e2b34_01010105_03030310_01010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011e0100),
+        id(0x060e2b34_01010105_06010104_05401f03),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011f0100),
+        id(0x060e2b34_01010105_0301020a_01010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011f0100),
+        id(0x060e2b34_01010105_0301020a_02010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_011f0100),
+        id(0x060e2b34_01010104_01020201_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01200100),
+        id(0x060e2b34_01010101_05010103_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01200100),
+        id(0x060e2b34_01010103_03020302_02010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01200100),
+        id(0x060e2b34_01010103_05010104_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01200100),
+        id(0x060e2b34_01010104_05010107_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01200100),
+        id(0x060e2b34_01010101_05010301_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01200100),
+        id(0x060e2b34_01010105_05010302_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01200100),
+        id(0x060e2b34_01010105_05010303_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01200200),
+        id(0x060e2b34_01010102_01030106_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_01200200),
+        id(0x060e2b34_01010105_01030108_01000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f0100),
+        id(0x060e2b34_01010107_03010102_02130000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f0100),
+        id(0x060e2b34_01010105_03020102_15010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f0100),
+        id(0x060e2b34_01010105_01050f01_00000000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f0100),
+        id(0x060e2b34_01010107_03010102_03110000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f0100),
+        id(0x060e2b34_01010107_03010102_03120000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f0100),
+        id(0x060e2b34_01010107_03010102_03130000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f0100),
+        id(0x060e2b34_01010105_06010104_060c0000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f0100),
+        id(0x060e2b34_01010105_06010104_05400400),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f0100),
+        id(0x060e2b34_01010105_06010104_05400d00),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f0100),
+        id(0x060e2b34_01010105_06010104_05401300),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f0100),
+        id(0x060e2b34_01010105_06010104_02402200),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f0100),
+        id(0x060e2b34_01010105_06010104_03401600),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f0200),
+        id(0x060e2b34_01010105_06010104_05400c00),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f0200),
+        id(0x060e2b34_01010105_06010104_05401900),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f0200),
+        id(0x060e2b34_01010105_06010104_02401d00),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f0200),
+        id(0x060e2b34_01010105_06010104_02402100),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f1100),
+        id(0x060e2b34_01010107_03010102_02110000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f1200),
+        id(0x060e2b34_01010104_03020102_02010000),
+        Requirement::Optional,
+    ),
+    Member::new(
+            id(0x060e2b34_027f0101_0d010401_017f1a00),
+            id(0x060e2b34_01010108_01011540_01020000),
+            Requirement::Required,
+        )
+        .unique_id(),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f1a00),
+        id(0x060e2b34_01010105_06010104_05401f02),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010401_017f1a00),
+        id(0x060e2b34_01010105_06010104_05401700),
         Requirement::Optional,
     ),
     Member::new(
@@ -5113,6 +7108,311 @@ pub(super) static MEMBERS: &[Member] = &[
         Requirement::Required,
     ),
     Member::new(
+        id(0x060e2b34_027f0101_0d010701_0a010100),
+        id(0x060e2b34_01010101_0d010701_0a010101),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0a010100),
+        id(0x060e2b34_01010101_0d010701_0a010102),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0a010100),
+        id(0x060e2b34_01010101_0d010701_0a010103),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0a010100),
+        id(0x060e2b34_01010101_0d010701_0a010104),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0a010100),
+        id(0x060e2b34_01010101_0d010701_0a010105),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0a010100),
+        id(0x060e2b34_01010101_0d010701_0a010106),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0a010100),
+        id(0x060e2b34_01010101_0d010701_0a010107),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0a010100),
+        id(0x060e2b34_01010101_0d010701_0a010108),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0a010100),
+        id(0x060e2b34_01010101_0d010701_0a010109),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0a010100),
+        id(0x060e2b34_01010101_0d010701_0a01010a),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0a010100),
+        id(0x060e2b34_01010101_0d010701_0a01010b),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0b010100),
+        id(0x060e2b34_01010101_0d010701_0b010101),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0b010100),
+        id(0x060e2b34_01010101_0d010701_0b010102),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0b010100),
+        id(0x060e2b34_01010101_0d010701_0b010103),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0b010100),
+        id(0x060e2b34_01010101_0d010701_0b010104),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0b010100),
+        id(0x060e2b34_01010101_0d010701_0b01010a),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0b010100),
+        id(0x060e2b34_01010101_0d010701_0b010105),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0b010100),
+        id(0x060e2b34_01010101_0d010701_0b010106),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0b010100),
+        id(0x060e2b34_01010101_0d010701_0b010107),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0b010100),
+        id(0x060e2b34_01010101_0d010701_0b010108),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0b010100),
+        id(0x060e2b34_01010101_0d010701_0b010109),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0b020100),
+        id(0x060e2b34_01010101_0d010701_0b020101),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d010701_0b020100),
+        id(0x060e2b34_01010101_0d010701_0b020102),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01010100),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01010200),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01010300),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01010400),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01010500),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01010600),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01010700),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01010800),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01010900),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01010a00),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01010b00),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01010c00),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01010d00),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01010e00),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01010f00),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01011000),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01011100),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01011200),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01011300),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01011400),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01011500),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01011600),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01011700),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01011800),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01011900),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01011a00),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01011b00),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01011c00),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01011d00),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01011e00),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01011f00),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01012000),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01012100),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01012200),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01012300),
+        Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01012400),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0101_0d0c0101_01010000),
+        id(0x060e2b34_01010101_0d0c0101_01012500),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0105_0e090502_00000000),
+        id(0x060e2b34_01010105_0e090400_00000000),
+        Requirement::Required,
+    ),
+    Member::new(
         id(0x060e2b34_027f0105_0e090606_00000000),
         id(0x060e2b34_01010105_0e090506_00000000),
         Requirement::Optional,
@@ -5141,6 +7441,21 @@ pub(super) static MEMBERS: &[Member] = &[
         id(0x060e2b34_027f0105_0e090606_00000000),
         id(0x060e2b34_0101010e_04020301_0f000000),
         Requirement::Optional,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0105_0e090607_01010103),
+        id(0x060e2b34_01010105_0e090607_01010104),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0105_0e090607_01010103),
+        id(0x060e2b34_01010105_0e090607_01010105),
+        Requirement::Required,
+    ),
+    Member::new(
+        id(0x060e2b34_027f0105_0e090607_01010103),
+        id(0x060e2b34_01010105_0e090607_01010106),
+        Requirement::Required,
     ),
 ];
 

@@ -3,16 +3,20 @@
 use super::*;
 
 const NS0: &str = "http://www.smpte-ra.org/reg/2088/2019/13/1/aaf";
-const NS1: &str = "http://www.smpte-ra.org/reg/400/2012";
-const NS2: &str = "http://www.smpte-ra.org/reg/400/2012/13/1/aaf";
-const NS3: &str = "http://www.smpte-ra.org/reg/400/2012/13/1/amwa/rules";
-const NS4: &str = "http://www.smpte-ra.org/reg/400/2012/14/9";
+const NS1: &str = "http://www.smpte-ra.org/reg/2088/2019/14/9";
+const NS2: &str = "http://www.smpte-ra.org/reg/400/2012";
+const NS3: &str = "http://www.smpte-ra.org/reg/400/2012/13/1/aaf";
+const NS4: &str = "http://www.smpte-ra.org/reg/400/2012/13/1/amwa/as10";
+const NS5: &str = "http://www.smpte-ra.org/reg/400/2012/13/1/amwa/as11";
+const NS6: &str = "http://www.smpte-ra.org/reg/400/2012/13/1/amwa/rules";
+const NS7: &str = "http://www.smpte-ra.org/reg/400/2012/13/12/as11";
+const NS8: &str = "http://www.smpte-ra.org/reg/400/2012/14/9";
 
 pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_01010201_02000000,
-            NS1,
+            NS2,
             "IMF_IABTrackFileLevel0",
             "The file keeps to the IMF rules for IAB track files at level 0.",
         ),
@@ -21,7 +25,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_01030201_01000000,
-            NS1,
+            NS2,
             "SMPTE12MTimecodeTrackInactiveUserBits",
             "The track carries ST 12 timecode and its user bits are unused.",
         ),
@@ -30,7 +34,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_01030201_02000000,
-            NS1,
+            NS2,
             "SMPTE12MTimecodeTrackActiveUserBits",
             "The track carries ST 12 timecode and its user bits are in use.",
         ),
@@ -39,7 +43,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_01030201_03000000,
-            NS1,
+            NS2,
             "SMPTE309MTimecodeTrackDatecodeUserBits",
             "The track carries timecode with an ST 309 date in its user bits.",
         ),
@@ -48,7 +52,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_01030201_10000000,
-            NS1,
+            NS2,
             "DescriptiveMetadataTrack",
             "The track carries descriptive metadata.",
         ),
@@ -57,7 +61,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_01030202_01000000,
-            NS1,
+            NS2,
             "PictureEssenceTrack",
             "The track carries pictures.",
         ),
@@ -66,7 +70,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_01030202_02000000,
-            NS1,
+            NS2,
             "SoundEssenceTrack",
             "The track carries sound.",
         ),
@@ -75,7 +79,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_01030202_03000000,
-            NS1,
+            NS2,
             "DataEssenceTrack",
             "The track carries essence that is neither picture nor sound.",
         ),
@@ -84,7 +88,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010105_01030203_01000000,
-            NS1,
+            NS2,
             "AuxiliaryDataTrack",
             "The track carries auxiliary data.",
         ),
@@ -93,7 +97,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010107_01030203_02000000,
-            NS1,
+            NS2,
             "ParsedTextTrack",
             "The track carries structured text such as XML.",
         ),
@@ -102,7 +106,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010107_02090201_01000000,
-            NS1,
+            NS2,
             "AES128CBCIdentifier",
             "The cipher is AES with a 128-bit key and chained blocks.",
         ),
@@ -111,7 +115,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010107_02090202_01000000,
-            NS1,
+            NS2,
             "HMACSHA1128BitIdentifier",
             "Integrity codes are HMAC-SHA1 under a 128-bit key.",
         ),
@@ -120,7 +124,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020101_00000000,
-            NS1,
+            NS2,
             "LeftAudioChannel",
             "Audio channel: Left.",
         ),
@@ -129,7 +133,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020102_00000000,
-            NS1,
+            NS2,
             "RightAudioChannel",
             "Audio channel: Right.",
         ),
@@ -138,7 +142,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020103_00000000,
-            NS1,
+            NS2,
             "CenterAudioChannel",
             "Audio channel: Centre.",
         ),
@@ -147,7 +151,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020104_00000000,
-            NS1,
+            NS2,
             "LFEAudioChannel",
             "Audio channel: LFE.",
         ),
@@ -156,7 +160,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020105_00000000,
-            NS1,
+            NS2,
             "LeftSurroundAudioChannel",
             "Audio channel: Left surround.",
         ),
@@ -165,7 +169,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020106_00000000,
-            NS1,
+            NS2,
             "RightSurroundAudioChannel",
             "Audio channel: Right surround.",
         ),
@@ -174,7 +178,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020107_00000000,
-            NS1,
+            NS2,
             "LeftSideSurroundAudioChannel",
             "Audio channel: Left side surround.",
         ),
@@ -183,7 +187,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020108_00000000,
-            NS1,
+            NS2,
             "RightSideSurroundAudioChannel",
             "Audio channel: Right side surround.",
         ),
@@ -192,7 +196,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020109_00000000,
-            NS1,
+            NS2,
             "LeftRearSurroundAudioChannel",
             "Audio channel: Left rear surround.",
         ),
@@ -201,7 +205,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0302010a_00000000,
-            NS1,
+            NS2,
             "RightRearSurroundAudioChannel",
             "Audio channel: Right rear surround.",
         ),
@@ -210,7 +214,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0302010b_00000000,
-            NS1,
+            NS2,
             "LeftCenterAudioChannel",
             "Audio channel: Left centre.",
         ),
@@ -219,7 +223,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0302010c_00000000,
-            NS1,
+            NS2,
             "RightCenterAudioChannel",
             "Audio channel: Right centre.",
         ),
@@ -228,7 +232,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0302010d_00000000,
-            NS1,
+            NS2,
             "CenterSurroundAudioChannel",
             "Audio channel: Centre surround.",
         ),
@@ -237,7 +241,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0302010e_00000000,
-            NS1,
+            NS2,
             "HearingImpairedAudioChannel",
             "Audio channel mixed so that dialogue is easier to follow.",
         ),
@@ -246,7 +250,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0302010f_00000000,
-            NS1,
+            NS2,
             "VisuallyImpairedNarrativeAudioChannel",
             "Audio channel that describes the picture.",
         ),
@@ -255,7 +259,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020110_00000000,
-            NS1,
+            NS2,
             "FSKSyncSignalChannel",
             "Audio channel: FSK sync signal.",
         ),
@@ -264,7 +268,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020120_01000000,
-            NS1,
+            NS2,
             "SMPTEST20678MonoOne",
             "Audio channel: Mono one.",
         ),
@@ -273,7 +277,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020120_02000000,
-            NS1,
+            NS2,
             "SMPTEST20678MonoTwo",
             "Audio channel: Mono two.",
         ),
@@ -282,7 +286,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020120_03000000,
-            NS1,
+            NS2,
             "SMPTEST20678LeftTotal",
             "Audio channel: Left total.",
         ),
@@ -291,7 +295,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020120_04000000,
-            NS1,
+            NS2,
             "SMPTEST20678RightTotal",
             "Audio channel: Right total.",
         ),
@@ -300,7 +304,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020120_05000000,
-            NS1,
+            NS2,
             "SMPTEST20678LeftSurroundTotal",
             "Audio channel: Left surround total.",
         ),
@@ -309,7 +313,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020120_06000000,
-            NS1,
+            NS2,
             "SMPTEST20678RightSurroundTotal",
             "Audio channel: Right surround total.",
         ),
@@ -318,7 +322,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020120_07000000,
-            NS1,
+            NS2,
             "SMPTEST20678Surround",
             "Audio channel: Surround.",
         ),
@@ -327,7 +331,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020201_00000000,
-            NS1,
+            NS2,
             "_51SoundfieldGroup",
             "Soundfield group: 5.1.",
         ),
@@ -336,7 +340,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020202_00000000,
-            NS1,
+            NS2,
             "_71DSSoundfieldGroup",
             "Soundfield group: 7.1 DS.",
         ),
@@ -345,7 +349,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020203_00000000,
-            NS1,
+            NS2,
             "_71SDSSoundfieldGroup",
             "Soundfield group: 7.1 SDS.",
         ),
@@ -354,7 +358,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020204_00000000,
-            NS1,
+            NS2,
             "_61SoundfieldGroup",
             "Soundfield group: 6.1.",
         ),
@@ -363,7 +367,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020205_00000000,
-            NS1,
+            NS2,
             "_10MonauralSoundfieldGroup",
             "Soundfield group: 1.0 mono.",
         ),
@@ -372,7 +376,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020220_01000000,
-            NS1,
+            NS2,
             "SMPTEST20678StandardStereo",
             "Soundfield group: Stereo.",
         ),
@@ -381,7 +385,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020220_02000000,
-            NS1,
+            NS2,
             "SMPTEST20678DualMono",
             "Soundfield group: Dual mono.",
         ),
@@ -390,7 +394,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020220_03000000,
-            NS1,
+            NS2,
             "SMPTEST20678DiscreteNumberedSources",
             "Soundfield group: Discrete numbered sources.",
         ),
@@ -399,7 +403,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020220_04000000,
-            NS1,
+            NS2,
             "SMPTEST2067830",
             "Soundfield group: 3.0.",
         ),
@@ -408,7 +412,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020220_05000000,
-            NS1,
+            NS2,
             "SMPTEST2067840",
             "Soundfield group: 4.0.",
         ),
@@ -417,7 +421,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020220_06000000,
-            NS1,
+            NS2,
             "SMPTEST2067850",
             "Soundfield group: 5.0.",
         ),
@@ -426,7 +430,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020220_07000000,
-            NS1,
+            NS2,
             "SMPTEST2067860",
             "Soundfield group: 6.0.",
         ),
@@ -435,7 +439,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020220_08000000,
-            NS1,
+            NS2,
             "SMPTEST2067870DS",
             "Soundfield group: 7.0 DS.",
         ),
@@ -444,7 +448,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020220_09000000,
-            NS1,
+            NS2,
             "SMPTEST20678LtRt",
             "Soundfield group: Lt-Rt.",
         ),
@@ -453,7 +457,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020220_0a000000,
-            NS1,
+            NS2,
             "SMPTEST2067851EX",
             "Soundfield group: 5.1 EX.",
         ),
@@ -462,7 +466,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020220_0b000000,
-            NS1,
+            NS2,
             "SMPTEST20678HearingAccessibility",
             "Soundfield group: Hearing accessibility.",
         ),
@@ -471,7 +475,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020220_0c000000,
-            NS1,
+            NS2,
             "SMPTEST20678VisualAccessibility",
             "Soundfield group: Visual accessibility.",
         ),
@@ -480,7 +484,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020221_00000000,
-            NS1,
+            NS2,
             "IABSoundfield",
             "Soundfield made by an immersive audio bitstream.",
         ),
@@ -489,7 +493,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_03020222_00000000,
-            NS1,
+            NS2,
             "MGASoundfield",
             "Soundfield made by metadata-guided audio.",
         ),
@@ -497,8 +501,17 @@ pub(super) static LABELS: &[LabelDef] = &[
     ),
     LabelDef::new(
         Identity::from_static(
+            0x060e2b34_0401010d_03020223_00000000,
+            NS2,
+            "ADMSoundfield",
+            "A soundfield whose make-up an ADM document gives.",
+        ),
+        Borrowed("ADM soundfield"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
             0x060e2b34_0401010d_03020320_01000000,
-            NS1,
+            NS2,
             "SMPTEST20678MainProgram",
             "The soundfield groups that together make the main programme.",
         ),
@@ -507,7 +520,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010101_01010000,
-            NS1,
+            NS2,
             "TransferCharacteristic_ITU470_PAL",
             "Transfer characteristic: BT.470.",
         ),
@@ -516,7 +529,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010101_01020000,
-            NS1,
+            NS2,
             "TransferCharacteristic_ITU709",
             "Transfer characteristic: BT.709.",
         ),
@@ -525,7 +538,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010101_01030000,
-            NS1,
+            NS2,
             "TransferCharacteristic_SMPTE240M",
             "Transfer characteristic: ST 240.",
         ),
@@ -534,7 +547,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010101_01040000,
-            NS1,
+            NS2,
             "TransferCharacteristic_274M_296M",
             "Transfer characteristic: ST 274 and ST 296.",
         ),
@@ -543,7 +556,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010106_04010101_01050000,
-            NS1,
+            NS2,
             "TransferCharacteristic_ITU1361",
             "Transfer characteristic: BT.1361.",
         ),
@@ -552,7 +565,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010106_04010101_01060000,
-            NS1,
+            NS2,
             "TransferCharacteristic_linear",
             "Sample values are proportional to light.",
         ),
@@ -561,7 +574,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010108_04010101_01070000,
-            NS1,
+            NS2,
             "TransferCharacteristic_SMPTE_DCDM",
             "Transfer characteristic: DCDM.",
         ),
@@ -570,7 +583,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_01080000,
-            NS1,
+            NS2,
             "TransferCharacteristic_IEC6196624_xvYCC",
             "Transfer characteristic: xvYCC.",
         ),
@@ -579,7 +592,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010e_04010101_01090000,
-            NS1,
+            NS2,
             "TransferCharacteristic_ITU2020",
             "Transfer characteristic: BT.2020.",
         ),
@@ -588,7 +601,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_010a0000,
-            NS1,
+            NS2,
             "TransferCharacteristic_SMPTEST2084",
             "Transfer characteristic: PQ (ST 2084).",
         ),
@@ -597,7 +610,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_010b0000,
-            NS1,
+            NS2,
             "TransferCharacteristic_HLG_OETF",
             "Transfer characteristic: HLG.",
         ),
@@ -606,7 +619,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_010c0000,
-            NS1,
+            NS2,
             "TransferCharacteristic_Gamma_2_6",
             "Transfer characteristic: Gamma 2.6.",
         ),
@@ -615,7 +628,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_010d0000,
-            NS1,
+            NS2,
             "TransferCharacteristic_sRGB",
             "Transfer characteristic: sRGB.",
         ),
@@ -624,7 +637,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_010e0000,
-            NS1,
+            NS2,
             "TransferCharacteristic_ST2115_CameraLogS3",
             "Transfer characteristic: Camera Log S3.",
         ),
@@ -633,7 +646,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_010f0000,
-            NS1,
+            NS2,
             "TransferCharacteristic_ST2115_CameraLogV",
             "Transfer characteristic: Camera Log V.",
         ),
@@ -642,7 +655,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_01100000,
-            NS1,
+            NS2,
             "TransferCharacteristic_ST2115_CameraLogC2",
             "Transfer characteristic: Camera Log C2.",
         ),
@@ -651,7 +664,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_01110000,
-            NS1,
+            NS2,
             "TransferCharacteristic_ST2115_CameraLogC3",
             "Transfer characteristic: Camera Log C3.",
         ),
@@ -660,7 +673,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_01120000,
-            NS1,
+            NS2,
             "TransferCharacteristic_CinemaMezzanineLinear",
             "Transfer characteristic: Cinema mezzanine, linear.",
         ),
@@ -669,7 +682,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_01130000,
-            NS1,
+            NS2,
             "TransferCharacteristic_CinemaMezzanineDCDM",
             "Transfer characteristic: Cinema mezzanine, DCDM.",
         ),
@@ -678,7 +691,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010101_02010000,
-            NS1,
+            NS2,
             "CodingEquations_ITU601",
             "Matrix from RGB to the stored components: BT.601.",
         ),
@@ -687,7 +700,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010101_02020000,
-            NS1,
+            NS2,
             "CodingEquations_ITU709",
             "Matrix from RGB to the stored components: BT.709.",
         ),
@@ -696,7 +709,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010106_04010101_02030000,
-            NS1,
+            NS2,
             "CodingEquations_SMPTE240M",
             "Matrix from RGB to the stored components: ST 240.",
         ),
@@ -705,7 +718,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_02040000,
-            NS1,
+            NS2,
             "CodingEquations_YCgCo",
             "Matrix from RGB to the stored components: YCgCo.",
         ),
@@ -714,7 +727,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_02050000,
-            NS1,
+            NS2,
             "CodingEquations_GBR",
             "No matrix: the components are green, blue and red.",
         ),
@@ -723,7 +736,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_02060000,
-            NS1,
+            NS2,
             "CodingEquations_ITU2020_NCL",
             "Matrix from RGB to the stored components: BT.2020, non-constant luminance.",
         ),
@@ -732,7 +745,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_02070000,
-            NS1,
+            NS2,
             "CodingEquations_ITU2100_ICtCp",
             "Matrix from RGB to the stored components: ICtCp.",
         ),
@@ -741,7 +754,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010106_04010101_03010000,
-            NS1,
+            NS2,
             "ColorPrimaries_SMPTE170M",
             "Colour primaries and white point: ST 170.",
         ),
@@ -750,7 +763,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010106_04010101_03020000,
-            NS1,
+            NS2,
             "ColorPrimaries_ITU470_PAL",
             "Colour primaries and white point: BT.470 PAL.",
         ),
@@ -759,7 +772,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010106_04010101_03030000,
-            NS1,
+            NS2,
             "ColorPrimaries_ITU709",
             "Colour primaries and white point: BT.709.",
         ),
@@ -768,7 +781,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_03040000,
-            NS1,
+            NS2,
             "ColorPrimaries_ITU2020",
             "Colour primaries and white point: BT.2020.",
         ),
@@ -777,7 +790,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_03050000,
-            NS1,
+            NS2,
             "ColorPrimaries_SMPTE_DCDM",
             "Colour primaries and white point: DCDM XYZ.",
         ),
@@ -786,7 +799,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_03060000,
-            NS1,
+            NS2,
             "ColorPrimaries_P3D65",
             "Colour primaries and white point: P3 D65.",
         ),
@@ -795,7 +808,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_03070000,
-            NS1,
+            NS2,
             "ColorPrimaries_ACES",
             "Colour primaries and white point: ACES.",
         ),
@@ -804,7 +817,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_03080000,
-            NS1,
+            NS2,
             "ColorPrimaries_CinemaMezzanine",
             "Colour primaries and white point: Cinema mezzanine.",
         ),
@@ -813,7 +826,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_03090000,
-            NS1,
+            NS2,
             "ColorPrimaries_P3D60",
             "Colour primaries and white point: P3 D60.",
         ),
@@ -822,7 +835,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_030a0000,
-            NS1,
+            NS2,
             "ColorPrimaries_P3DCI",
             "Colour primaries and white point: P3 DCI.",
         ),
@@ -831,7 +844,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_030b0000,
-            NS1,
+            NS2,
             "ColorPrimaries_ST2115_CameraGamutS3",
             "Colour primaries and white point: Camera Gamut S3.",
         ),
@@ -840,7 +853,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_030c0000,
-            NS1,
+            NS2,
             "ColorPrimaries_ST2115_CameraGamutSC",
             "Colour primaries and white point: Camera Gamut SC.",
         ),
@@ -849,7 +862,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_030d0000,
-            NS1,
+            NS2,
             "ColorPrimaries_ST2115_CameraGamutV",
             "Colour primaries and white point: Camera Gamut V.",
         ),
@@ -858,7 +871,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010101_030e0000,
-            NS1,
+            NS2,
             "ColorPrimaries_ST2115_CameraGamutC",
             "Colour primaries and white point: Camera Gamut C.",
         ),
@@ -866,8 +879,26 @@ pub(super) static LABELS: &[LabelDef] = &[
     ),
     LabelDef::new(
         Identity::from_static(
+            0x060e2b34_0401010d_04010101_04010000,
+            NS2,
+            "CenterCut43",
+            "The middle of the picture, cut to 4:3, can be shown alone.",
+        ),
+        Borrowed("4:3 centre cut"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010101_04020000,
+            NS2,
+            "CenterCut149",
+            "The middle of the picture, cut to 14:9, can be shown alone.",
+        ),
+        Borrowed("14:9 centre cut"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
                 0x060e2b34_0401010a_04010201_01010101,
-                NS1,
+                NS2,
                 "UncompressedPictureCodingInterleaved444CbYCr8Bit",
                 "Picture coding: Uncompressed 4:4:4 CbYCr, 8-bit.",
             )
@@ -877,7 +908,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
                 0x060e2b34_0401010a_04010201_01020101,
-                NS1,
+                NS2,
                 "UncompressedPictureCodingInterleaved422CbYCrY8Bit",
                 "Picture coding: Uncompressed 4:2:2 CbYCrY, 8-bit.",
             )
@@ -887,7 +918,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
                 0x060e2b34_0401010a_04010201_01020102,
-                NS1,
+                NS2,
                 "UncompressedPictureCodingInterleaved422YCbYCr8Bit",
                 "Picture coding: Uncompressed 4:2:2 YCbYCr, 8-bit.",
             )
@@ -897,7 +928,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
                 0x060e2b34_0401010a_04010201_01020103,
-                NS1,
+                NS2,
                 "UncompressedPictureCodingPlanar422YCbCr8Bit",
                 "Picture coding: Uncompressed 4:2:2 planar, 8-bit.",
             )
@@ -907,7 +938,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
                 0x060e2b34_0401010a_04010201_01020201,
-                NS1,
+                NS2,
                 "UncompressedPictureCodingInterleaved422CbYCrY10Bit",
                 "Picture coding: Uncompressed 4:2:2 CbYCrY, 10-bit.",
             )
@@ -917,7 +948,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
                 0x060e2b34_0401010a_04010201_01020202,
-                NS1,
+                NS2,
                 "UncompressedPictureCodingPlanar422CbYCrY10Bit",
                 "Picture coding: Uncompressed 4:2:2 planar, 10-bit.",
             )
@@ -927,7 +958,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
                 0x060e2b34_0401010a_04010201_01020301,
-                NS1,
+                NS2,
                 "UncompressedPictureCodingInterleaved422CbYCrY12Bit",
                 "Picture coding: Uncompressed 4:2:2 CbYCrY, 12-bit.",
             )
@@ -937,7 +968,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
                 0x060e2b34_0401010a_04010201_01020401,
-                NS1,
+                NS2,
                 "UncompressedPictureCodingInterleaved422CbYCrY16Bit",
                 "Picture coding: Uncompressed 4:2:2 CbYCrY, 16-bit.",
             )
@@ -947,7 +978,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
                 0x060e2b34_0401010a_04010201_01030102,
-                NS1,
+                NS2,
                 "UncompressedPictureCodingPlanar420YCbCr8Bit",
                 "Picture coding: Uncompressed 4:2:0 planar, 8-bit.",
             )
@@ -957,7 +988,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010201_7f000000,
-            NS1,
+            NS2,
             "UndefinedUncompressedPictureCoding",
             "Picture coding: Uncompressed, layout not stated.",
         ),
@@ -966,7 +997,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010103_04010202_01011000,
-            NS1,
+            NS2,
             "MPEG2MPMLIFrame",
             "Picture coding: MPEG-2 MP@ML, I-frame.",
         ),
@@ -975,7 +1006,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010103_04010202_01011100,
-            NS1,
+            NS2,
             "MPEG2MPMLLongGOP",
             "Picture coding: MPEG-2 MP@ML, long GOP.",
         ),
@@ -984,7 +1015,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010202_01020101,
-            NS1,
+            NS2,
             "SMPTED1050Mbps625x50I",
             "Picture coding: D-10 50 Mb/s, 625/50.",
         ),
@@ -993,7 +1024,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010202_01020102,
-            NS1,
+            NS2,
             "SMPTED1050Mbps525x5994I",
             "Picture coding: D-10 50 Mb/s, 525/59.94.",
         ),
@@ -1002,7 +1033,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010202_01020103,
-            NS1,
+            NS2,
             "SMPTED1040Mbps625x50I",
             "Picture coding: D-10 40 Mb/s, 625/50.",
         ),
@@ -1011,7 +1042,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010202_01020104,
-            NS1,
+            NS2,
             "SMPTED1040Mbps525x5994I",
             "Picture coding: D-10 40 Mb/s, 525/59.94.",
         ),
@@ -1020,7 +1051,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010202_01020105,
-            NS1,
+            NS2,
             "SMPTED1030Mbps625x50I",
             "Picture coding: D-10 30 Mb/s, 625/50.",
         ),
@@ -1029,7 +1060,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010202_01020106,
-            NS1,
+            NS2,
             "SMPTED1030Mbps525x5994I",
             "Picture coding: D-10 30 Mb/s, 525/59.94.",
         ),
@@ -1038,7 +1069,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010103_04010202_01020200,
-            NS1,
+            NS2,
             "MPEG2422PMLIFrame",
             "Picture coding: MPEG-2 422P@ML, I-frame.",
         ),
@@ -1047,7 +1078,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010103_04010202_01020300,
-            NS1,
+            NS2,
             "MPEG2422PMLLongGOP",
             "Picture coding: MPEG-2 422P@ML, long GOP.",
         ),
@@ -1056,7 +1087,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010103_04010202_01030200,
-            NS1,
+            NS2,
             "MPEG2MPHLIFrame",
             "Picture coding: MPEG-2 MP@HL, I-frame.",
         ),
@@ -1065,7 +1096,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010103_04010202_01030300,
-            NS1,
+            NS2,
             "MPEG2MPHLLongGOP",
             "Picture coding: MPEG-2 MP@HL, long GOP.",
         ),
@@ -1074,7 +1105,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010103_04010202_01040200,
-            NS1,
+            NS2,
             "MPEG2422PHLIFrame",
             "Picture coding: MPEG-2 422P@HL, I-frame.",
         ),
@@ -1083,7 +1114,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010103_04010202_01040300,
-            NS1,
+            NS2,
             "MPEG2422PHLLongGOP",
             "Picture coding: MPEG-2 422P@HL, long GOP.",
         ),
@@ -1091,8 +1122,17 @@ pub(super) static LABELS: &[LabelDef] = &[
     ),
     LabelDef::new(
         Identity::from_static(
+            0x060e2b34_04010108_04010202_01050200,
+            NS2,
+            "MPEG2MPH14IFrame",
+            "MPEG-2 Main Profile at High-1440 Level, with I pictures only.",
+        ),
+        Borrowed("MPEG-2 MP@H-14 I-frame"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
             0x060e2b34_04010108_04010202_01050300,
-            NS1,
+            NS2,
             "MPEG2MPH14LongGOP",
             "Picture coding: MPEG-2 MP@H-14, long GOP.",
         ),
@@ -1101,7 +1141,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_01311001,
-            NS1,
+            NS2,
             "H264MPEG4AVCBaselineProfileUnconstrainedCoding",
             "Picture coding: AVC Baseline.",
         ),
@@ -1110,7 +1150,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_01311101,
-            NS1,
+            NS2,
             "H264MPEG4AVCConstrainedBaselineProfileUnconstrainedCoding",
             "Picture coding: AVC Constrained Baseline.",
         ),
@@ -1119,7 +1159,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_01312001,
-            NS1,
+            NS2,
             "H264MPEG4AVCMainProfileUnconstrainedCoding",
             "Picture coding: AVC Main.",
         ),
@@ -1127,8 +1167,17 @@ pub(super) static LABELS: &[LabelDef] = &[
     ),
     LabelDef::new(
         Identity::from_static(
+            0x060e2b34_0401010d_04010202_01313001,
+            NS2,
+            "H264MPEG4AVCExtendedProfileUnconstrainedCoding",
+            "AVC in the Extended profile.",
+        ),
+        Borrowed("AVC Extended"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
             0x060e2b34_0401010d_04010202_01314001,
-            NS1,
+            NS2,
             "H264MPEG4AVCHighProfileUnconstrainedCoding",
             "Picture coding: AVC High.",
         ),
@@ -1137,7 +1186,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_01315001,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh10ProfileUnconstrainedCoding",
             "Picture coding: AVC High 10.",
         ),
@@ -1146,7 +1195,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_01316001,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh422ProfileUnconstrainedCoding",
             "Picture coding: AVC High 4:2:2.",
         ),
@@ -1155,7 +1204,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_01317001,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh444PredictiveProfileUnconstrainedCoding",
             "Picture coding: AVC High 4:4:4 Predictive.",
         ),
@@ -1164,7 +1213,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_01322001,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh10IntraUnconstrainedCoding",
             "Picture coding: AVC High 10 Intra.",
         ),
@@ -1173,7 +1222,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_01322101,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh10IntraRP2027ConstrainedClass5010805994iCoding",
             "Picture coding: AVC-Intra 50, 1080/59.94i.",
         ),
@@ -1182,7 +1231,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_01322102,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh10IntraRP2027ConstrainedClass50108050iCoding",
             "Picture coding: AVC-Intra 50, 1080/50i.",
         ),
@@ -1191,7 +1240,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_01322103,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh10IntraRP2027ConstrainedClass5010802997pCoding",
             "Picture coding: AVC-Intra 50, 1080/29.97p.",
         ),
@@ -1200,7 +1249,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_01322104,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh10IntraRP2027ConstrainedClass50108025pCoding",
             "Picture coding: AVC-Intra 50, 1080/25p.",
         ),
@@ -1209,7 +1258,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_01322108,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh10IntraRP2027ConstrainedClass507205994pCoding",
             "Picture coding: AVC-Intra 50, 720/59.94p.",
         ),
@@ -1218,7 +1267,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_01322109,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh10IntraRP2027ConstrainedClass5072050pCoding",
             "Picture coding: AVC-Intra 50, 720/50p.",
         ),
@@ -1227,7 +1276,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_01323001,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh422IntraProfileUnconstrainedCoding",
             "Picture coding: AVC High 4:2:2 Intra.",
         ),
@@ -1236,7 +1285,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_01323101,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh422IntraRP2027ConstrainedClass10010805994iCoding",
             "Picture coding: AVC-Intra 100, 1080/59.94i.",
         ),
@@ -1245,7 +1294,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_01323102,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh422IntraRP2027ConstrainedClass100108050iCoding",
             "Picture coding: AVC-Intra 100, 1080/50i.",
         ),
@@ -1254,7 +1303,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_01323103,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh422IntraRP2027ConstrainedClass10010802997pCoding",
             "Picture coding: AVC-Intra 100, 1080/29.97p.",
         ),
@@ -1263,7 +1312,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_01323104,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh422IntraRP2027ConstrainedClass100108025pCoding",
             "Picture coding: AVC-Intra 100, 1080/25p.",
         ),
@@ -1272,7 +1321,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_01323108,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh422IntraRP2027ConstrainedClass1007205994pCoding",
             "Picture coding: AVC-Intra 100, 720/59.94p.",
         ),
@@ -1281,7 +1330,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_01323109,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh422IntraRP2027ConstrainedClass10072050pCoding",
             "Picture coding: AVC-Intra 100, 720/50p.",
         ),
@@ -1290,7 +1339,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_01323201,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh422IntraRP2027ConstrainedClass20010805994iCoding",
             "Picture coding: AVC-Intra 200, 1080/59.94i.",
         ),
@@ -1299,7 +1348,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_01323202,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh422IntraRP2027ConstrainedClass200108050iCoding",
             "Picture coding: AVC-Intra 200, 1080/50i.",
         ),
@@ -1308,7 +1357,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_01323203,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh422IntraRP2027ConstrainedClass20010802997pCoding",
             "Picture coding: AVC-Intra 200, 1080/29.97p.",
         ),
@@ -1317,7 +1366,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_01323204,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh422IntraRP2027ConstrainedClass200108025pCoding",
             "Picture coding: AVC-Intra 200, 1080/25p.",
         ),
@@ -1326,7 +1375,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_01323208,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh422IntraRP2027ConstrainedClass2007205994pCoding",
             "Picture coding: AVC-Intra 200, 720/59.94p.",
         ),
@@ -1335,7 +1384,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_01323209,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh422IntraRP2027ConstrainedClass20072050pCoding",
             "Picture coding: AVC-Intra 200, 720/50p.",
         ),
@@ -1344,7 +1393,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_01324001,
-            NS1,
+            NS2,
             "H264MPEG4AVCHigh444IntraProfileUnconstrainedCoding",
             "Picture coding: AVC High 4:4:4 Intra.",
         ),
@@ -1352,8 +1401,17 @@ pub(super) static LABELS: &[LabelDef] = &[
     ),
     LabelDef::new(
         Identity::from_static(
+            0x060e2b34_0401010d_04010202_01325001,
+            NS2,
+            "H264MPEG4AVCCAVLC444IntraProfileUnconstrainedCoding",
+            "AVC in the CAVLC 4:4:4 Intra profile.",
+        ),
+        Borrowed("AVC CAVLC 4:4:4 Intra"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
             0x060e2b34_0401010d_04010202_01411001,
-            NS1,
+            NS2,
             "H265HEVCMainProfileUnconstrainedCoding",
             "Picture coding: HEVC Main.",
         ),
@@ -1362,7 +1420,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_01412001,
-            NS1,
+            NS2,
             "H265HEVCMain10ProfileUnconstrainedCoding",
             "Picture coding: HEVC Main 10.",
         ),
@@ -1371,7 +1429,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_01422001,
-            NS1,
+            NS2,
             "H265HEVCMain42210ProfileUnconstrainedCoding",
             "Picture coding: HEVC Main 4:2:2 10.",
         ),
@@ -1380,7 +1438,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010202_02010100,
-            NS1,
+            NS2,
             "IECDVVideo25Mbps525x60I",
             "Picture coding: IEC DV 25 Mb/s, 525/60.",
         ),
@@ -1389,7 +1447,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010202_02010200,
-            NS1,
+            NS2,
             "IECDVVideo25Mbps625x50I",
             "Picture coding: IEC DV 25 Mb/s, 625/50.",
         ),
@@ -1398,7 +1456,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010202_02020100,
-            NS1,
+            NS2,
             "DVBasedVideo25Mbps525x60I",
             "Picture coding: DV 25 Mb/s, 525/60.",
         ),
@@ -1407,7 +1465,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010202_02020200,
-            NS1,
+            NS2,
             "DVBasedVideo25Mbps625x50I",
             "Picture coding: DV 25 Mb/s, 625/50.",
         ),
@@ -1416,7 +1474,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010202_02020300,
-            NS1,
+            NS2,
             "DVBasedVideo50Mbps525x60I",
             "Picture coding: DV 50 Mb/s, 525/60.",
         ),
@@ -1425,7 +1483,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010202_02020400,
-            NS1,
+            NS2,
             "DVBasedVideo50Mbps625x50I",
             "Picture coding: DV 50 Mb/s, 625/50.",
         ),
@@ -1434,7 +1492,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010202_02020500,
-            NS1,
+            NS2,
             "DVBasedVideo100Mbps1080x5994I",
             "Picture coding: DV 100 Mb/s, 1080/59.94i.",
         ),
@@ -1443,7 +1501,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010202_02020600,
-            NS1,
+            NS2,
             "DVBasedVideo100Mbps1080x50I",
             "Picture coding: DV 100 Mb/s, 1080/50i.",
         ),
@@ -1452,7 +1510,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010202_02020700,
-            NS1,
+            NS2,
             "DVBasedVideo100Mbps720x5994P",
             "Picture coding: DV 100 Mb/s, 720/59.94p.",
         ),
@@ -1461,7 +1519,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04010202_02020800,
-            NS1,
+            NS2,
             "DVBasedVideo100Mbps720x50P",
             "Picture coding: DV 100 Mb/s, 720/50p.",
         ),
@@ -1470,7 +1528,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010109_04010202_03010103,
-            NS1,
+            NS2,
             "JPEG2000Amd12KDigitalCinemaProfile",
             "Picture coding: JPEG 2000, 2K cinema.",
         ),
@@ -1479,7 +1537,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010109_04010202_03010104,
-            NS1,
+            NS2,
             "JPEG2000Amd14KDigitalCinemaProfile",
             "Picture coding: JPEG 2000, 4K cinema.",
         ),
@@ -1488,7 +1546,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_03010111,
-            NS1,
+            NS2,
             "JPEG2000BroadcastContributionSingleTileProfileLevel1",
             "Picture coding: JPEG 2000 broadcast, single tile, level 1.",
         ),
@@ -1497,7 +1555,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_03010112,
-            NS1,
+            NS2,
             "JPEG2000BroadcastContributionSingleTileProfileLevel2",
             "Picture coding: JPEG 2000 broadcast, single tile, level 2.",
         ),
@@ -1506,7 +1564,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_03010113,
-            NS1,
+            NS2,
             "JPEG2000BroadcastContributionSingleTileProfileLevel3",
             "Picture coding: JPEG 2000 broadcast, single tile, level 3.",
         ),
@@ -1515,7 +1573,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_03010114,
-            NS1,
+            NS2,
             "JPEG2000BroadcastContributionSingleTileProfileLevel4",
             "Picture coding: JPEG 2000 broadcast, single tile, level 4.",
         ),
@@ -1524,7 +1582,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_03010115,
-            NS1,
+            NS2,
             "JPEG2000BroadcastContributionSingleTileProfileLevel5",
             "Picture coding: JPEG 2000 broadcast, single tile, level 5.",
         ),
@@ -1533,7 +1591,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_03010116,
-            NS1,
+            NS2,
             "JPEG2000BroadcastContributionMultiTileReversibleProfileLevel6",
             "Picture coding: JPEG 2000 broadcast, multi-tile reversible, level 6.",
         ),
@@ -1542,7 +1600,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_03010117,
-            NS1,
+            NS2,
             "JPEG2000BroadcastContributionMultiTileReversibleProfileLevel7",
             "Picture coding: JPEG 2000 broadcast, multi-tile reversible, level 7.",
         ),
@@ -1551,7 +1609,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_0301017f,
-            NS1,
+            NS2,
             "JPEG2000UndefinedDigitalCinemaProfile",
             "Picture coding: JPEG 2000, profile not stated.",
         ),
@@ -1559,8 +1617,3194 @@ pub(super) static LABELS: &[LabelDef] = &[
     ),
     LabelDef::new(
         Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010201,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M0S0",
+            "JPEG 2000 with Rsiz 0400h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 0, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010202,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M1S0",
+            "JPEG 2000 with Rsiz 0401h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 1, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010203,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M1S1",
+            "JPEG 2000 with Rsiz 0411h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 1, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010204,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M2S0",
+            "JPEG 2000 with Rsiz 0402h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 2, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010205,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M2S1",
+            "JPEG 2000 with Rsiz 0412h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 2, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010206,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M3S0",
+            "JPEG 2000 with Rsiz 0403h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 3, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010207,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M3S1",
+            "JPEG 2000 with Rsiz 0413h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 3, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010208,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M4S0",
+            "JPEG 2000 with Rsiz 0404h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 4, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010209,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M4S1",
+            "JPEG 2000 with Rsiz 0414h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 4, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301020a,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M4S2",
+            "JPEG 2000 with Rsiz 0424h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 4, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301020b,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M5S0",
+            "JPEG 2000 with Rsiz 0405h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 5, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301020c,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M5S1",
+            "JPEG 2000 with Rsiz 0415h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 5, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301020d,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M5S2",
+            "JPEG 2000 with Rsiz 0425h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 5, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301020e,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M5S3",
+            "JPEG 2000 with Rsiz 0435h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 5, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301020f,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M6S0",
+            "JPEG 2000 with Rsiz 0406h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 6, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010210,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M6S1",
+            "JPEG 2000 with Rsiz 0416h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 6, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010211,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M6S2",
+            "JPEG 2000 with Rsiz 0426h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 6, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010212,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M6S3",
+            "JPEG 2000 with Rsiz 0436h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 6, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010213,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M6S4",
+            "JPEG 2000 with Rsiz 0446h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 6, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010214,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M7S0",
+            "JPEG 2000 with Rsiz 0407h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 7, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010215,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M7S1",
+            "JPEG 2000 with Rsiz 0417h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 7, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010216,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M7S2",
+            "JPEG 2000 with Rsiz 0427h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 7, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010217,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M7S3",
+            "JPEG 2000 with Rsiz 0437h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 7, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010218,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M7S4",
+            "JPEG 2000 with Rsiz 0447h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 7, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010219,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M7S5",
+            "JPEG 2000 with Rsiz 0457h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 7, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301021a,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M8S0",
+            "JPEG 2000 with Rsiz 0408h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 8, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301021b,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M8S1",
+            "JPEG 2000 with Rsiz 0418h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 8, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301021c,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M8S2",
+            "JPEG 2000 with Rsiz 0428h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 8, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301021d,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M8S3",
+            "JPEG 2000 with Rsiz 0438h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 8, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301021e,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M8S4",
+            "JPEG 2000 with Rsiz 0448h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 8, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301021f,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M8S5",
+            "JPEG 2000 with Rsiz 0458h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 8, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010220,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M8S6",
+            "JPEG 2000 with Rsiz 0468h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 8, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010221,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M9S0",
+            "JPEG 2000 with Rsiz 0409h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 9, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010222,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M9S1",
+            "JPEG 2000 with Rsiz 0419h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 9, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010223,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M9S2",
+            "JPEG 2000 with Rsiz 0429h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 9, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010224,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M9S3",
+            "JPEG 2000 with Rsiz 0439h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 9, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010225,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M9S4",
+            "JPEG 2000 with Rsiz 0449h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 9, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010226,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M9S5",
+            "JPEG 2000 with Rsiz 0459h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 9, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010227,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M9S6",
+            "JPEG 2000 with Rsiz 0469h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 9, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010228,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M9S7",
+            "JPEG 2000 with Rsiz 0479h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 9, sub-level 7"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010229,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M10S0",
+            "JPEG 2000 with Rsiz 040Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 10, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301022a,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M10S1",
+            "JPEG 2000 with Rsiz 041Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 10, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301022b,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M10S2",
+            "JPEG 2000 with Rsiz 042Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 10, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301022c,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M10S3",
+            "JPEG 2000 with Rsiz 043Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 10, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301022d,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M10S4",
+            "JPEG 2000 with Rsiz 044Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 10, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301022e,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M10S5",
+            "JPEG 2000 with Rsiz 045Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 10, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301022f,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M10S6",
+            "JPEG 2000 with Rsiz 046Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 10, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010230,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M10S7",
+            "JPEG 2000 with Rsiz 047Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 10, sub-level 7"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010231,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M10S8",
+            "JPEG 2000 with Rsiz 048Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 10, sub-level 8"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010232,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M11S0",
+            "JPEG 2000 with Rsiz 040Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 11, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010233,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M11S1",
+            "JPEG 2000 with Rsiz 041Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 11, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010234,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M11S2",
+            "JPEG 2000 with Rsiz 042Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 11, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010235,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M11S3",
+            "JPEG 2000 with Rsiz 043Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 11, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010236,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M11S4",
+            "JPEG 2000 with Rsiz 044Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 11, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010237,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M11S5",
+            "JPEG 2000 with Rsiz 045Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 11, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010238,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M11S6",
+            "JPEG 2000 with Rsiz 046Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 11, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010239,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M11S7",
+            "JPEG 2000 with Rsiz 047Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 11, sub-level 7"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301023a,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M11S8",
+            "JPEG 2000 with Rsiz 048Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 11, sub-level 8"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301023b,
+            NS2,
+            "J2K_2KIMF_SingleTileLossyProfile_M11S9",
+            "JPEG 2000 with Rsiz 049Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K lossy, main level 11, sub-level 9"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010301,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M0S0",
+            "JPEG 2000 with Rsiz 0500h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 0, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010302,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M1S0",
+            "JPEG 2000 with Rsiz 0501h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 1, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010303,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M1S1",
+            "JPEG 2000 with Rsiz 0511h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 1, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010304,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M2S0",
+            "JPEG 2000 with Rsiz 0502h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 2, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010305,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M2S1",
+            "JPEG 2000 with Rsiz 0512h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 2, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010306,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M3S0",
+            "JPEG 2000 with Rsiz 0503h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 3, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010307,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M3S1",
+            "JPEG 2000 with Rsiz 0513h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 3, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010308,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M4S0",
+            "JPEG 2000 with Rsiz 0504h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 4, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010309,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M4S1",
+            "JPEG 2000 with Rsiz 0514h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 4, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301030a,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M4S2",
+            "JPEG 2000 with Rsiz 0524h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 4, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301030b,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M5S0",
+            "JPEG 2000 with Rsiz 0505h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 5, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301030c,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M5S1",
+            "JPEG 2000 with Rsiz 0515h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 5, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301030d,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M5S2",
+            "JPEG 2000 with Rsiz 0525h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 5, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301030e,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M5S3",
+            "JPEG 2000 with Rsiz 0535h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 5, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301030f,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M6S0",
+            "JPEG 2000 with Rsiz 0506h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 6, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010310,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M6S1",
+            "JPEG 2000 with Rsiz 0516h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 6, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010311,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M6S2",
+            "JPEG 2000 with Rsiz 0526h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 6, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010312,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M6S3",
+            "JPEG 2000 with Rsiz 0536h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 6, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010313,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M6S4",
+            "JPEG 2000 with Rsiz 0546h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 6, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010314,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M7S0",
+            "JPEG 2000 with Rsiz 0507h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 7, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010315,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M7S1",
+            "JPEG 2000 with Rsiz 0517h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 7, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010316,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M7S2",
+            "JPEG 2000 with Rsiz 0527h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 7, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010317,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M7S3",
+            "JPEG 2000 with Rsiz 0537h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 7, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010318,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M7S4",
+            "JPEG 2000 with Rsiz 0547h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 7, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010319,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M7S5",
+            "JPEG 2000 with Rsiz 0557h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 7, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301031a,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M8S0",
+            "JPEG 2000 with Rsiz 0508h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 8, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301031b,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M8S1",
+            "JPEG 2000 with Rsiz 0518h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 8, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301031c,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M8S2",
+            "JPEG 2000 with Rsiz 0528h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 8, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301031d,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M8S3",
+            "JPEG 2000 with Rsiz 0538h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 8, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301031e,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M8S4",
+            "JPEG 2000 with Rsiz 0548h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 8, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301031f,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M8S5",
+            "JPEG 2000 with Rsiz 0558h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 8, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010320,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M8S6",
+            "JPEG 2000 with Rsiz 0568h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 8, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010321,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M9S0",
+            "JPEG 2000 with Rsiz 0509h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 9, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010322,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M9S1",
+            "JPEG 2000 with Rsiz 0519h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 9, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010323,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M9S2",
+            "JPEG 2000 with Rsiz 0529h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 9, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010324,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M9S3",
+            "JPEG 2000 with Rsiz 0539h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 9, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010325,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M9S4",
+            "JPEG 2000 with Rsiz 0549h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 9, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010326,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M9S5",
+            "JPEG 2000 with Rsiz 0559h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 9, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010327,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M9S6",
+            "JPEG 2000 with Rsiz 0569h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 9, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010328,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M9S7",
+            "JPEG 2000 with Rsiz 0579h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 9, sub-level 7"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010329,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M10S0",
+            "JPEG 2000 with Rsiz 050Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 10, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301032a,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M10S1",
+            "JPEG 2000 with Rsiz 051Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 10, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301032b,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M10S2",
+            "JPEG 2000 with Rsiz 052Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 10, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301032c,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M10S3",
+            "JPEG 2000 with Rsiz 053Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 10, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301032d,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M10S4",
+            "JPEG 2000 with Rsiz 054Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 10, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301032e,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M10S5",
+            "JPEG 2000 with Rsiz 055Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 10, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301032f,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M10S6",
+            "JPEG 2000 with Rsiz 056Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 10, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010330,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M10S7",
+            "JPEG 2000 with Rsiz 057Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 10, sub-level 7"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010331,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M10S8",
+            "JPEG 2000 with Rsiz 058Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 10, sub-level 8"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010332,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M11S0",
+            "JPEG 2000 with Rsiz 050Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 11, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010333,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M11S1",
+            "JPEG 2000 with Rsiz 051Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 11, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010334,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M11S2",
+            "JPEG 2000 with Rsiz 052Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 11, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010335,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M11S3",
+            "JPEG 2000 with Rsiz 053Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 11, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010336,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M11S4",
+            "JPEG 2000 with Rsiz 054Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 11, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010337,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M11S5",
+            "JPEG 2000 with Rsiz 055Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 11, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010338,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M11S6",
+            "JPEG 2000 with Rsiz 056Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 11, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010339,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M11S7",
+            "JPEG 2000 with Rsiz 057Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 11, sub-level 7"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301033a,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M11S8",
+            "JPEG 2000 with Rsiz 058Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 11, sub-level 8"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301033b,
+            NS2,
+            "J2K_4KIMF_SingleTileLossyProfile_M11S9",
+            "JPEG 2000 with Rsiz 059Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K lossy, main level 11, sub-level 9"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010401,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M0S0",
+            "JPEG 2000 with Rsiz 0600h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 0, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010402,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M1S0",
+            "JPEG 2000 with Rsiz 0601h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 1, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010403,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M1S1",
+            "JPEG 2000 with Rsiz 0611h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 1, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010404,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M2S0",
+            "JPEG 2000 with Rsiz 0602h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 2, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010405,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M2S1",
+            "JPEG 2000 with Rsiz 0612h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 2, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010406,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M3S0",
+            "JPEG 2000 with Rsiz 0603h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 3, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010407,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M3S1",
+            "JPEG 2000 with Rsiz 0613h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 3, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010408,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M4S0",
+            "JPEG 2000 with Rsiz 0604h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 4, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010409,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M4S1",
+            "JPEG 2000 with Rsiz 0614h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 4, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301040a,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M4S2",
+            "JPEG 2000 with Rsiz 0624h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 4, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301040b,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M5S0",
+            "JPEG 2000 with Rsiz 0605h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 5, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301040c,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M5S1",
+            "JPEG 2000 with Rsiz 0615h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 5, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301040d,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M5S2",
+            "JPEG 2000 with Rsiz 0625h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 5, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301040e,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M5S3",
+            "JPEG 2000 with Rsiz 0635h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 5, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301040f,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M6S0",
+            "JPEG 2000 with Rsiz 0606h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 6, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010410,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M6S1",
+            "JPEG 2000 with Rsiz 0616h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 6, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010411,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M6S2",
+            "JPEG 2000 with Rsiz 0626h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 6, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010412,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M6S3",
+            "JPEG 2000 with Rsiz 0636h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 6, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010413,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M6S4",
+            "JPEG 2000 with Rsiz 0646h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 6, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010414,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M7S0",
+            "JPEG 2000 with Rsiz 0607h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 7, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010415,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M7S1",
+            "JPEG 2000 with Rsiz 0617h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 7, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010416,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M7S2",
+            "JPEG 2000 with Rsiz 0627h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 7, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010417,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M7S3",
+            "JPEG 2000 with Rsiz 0637h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 7, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010418,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M7S4",
+            "JPEG 2000 with Rsiz 0647h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 7, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010419,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M7S5",
+            "JPEG 2000 with Rsiz 0657h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 7, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301041a,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M8S0",
+            "JPEG 2000 with Rsiz 0608h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 8, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301041b,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M8S1",
+            "JPEG 2000 with Rsiz 0618h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 8, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301041c,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M8S2",
+            "JPEG 2000 with Rsiz 0628h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 8, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301041d,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M8S3",
+            "JPEG 2000 with Rsiz 0638h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 8, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301041e,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M8S4",
+            "JPEG 2000 with Rsiz 0648h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 8, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301041f,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M8S5",
+            "JPEG 2000 with Rsiz 0658h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 8, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010420,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M8S6",
+            "JPEG 2000 with Rsiz 0668h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 8, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010421,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M9S0",
+            "JPEG 2000 with Rsiz 0609h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 9, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010422,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M9S1",
+            "JPEG 2000 with Rsiz 0619h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 9, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010423,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M9S2",
+            "JPEG 2000 with Rsiz 0629h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 9, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010424,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M9S3",
+            "JPEG 2000 with Rsiz 0639h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 9, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010425,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M9S4",
+            "JPEG 2000 with Rsiz 0649h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 9, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010426,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M9S5",
+            "JPEG 2000 with Rsiz 0659h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 9, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010427,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M9S6",
+            "JPEG 2000 with Rsiz 0669h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 9, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010428,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M9S7",
+            "JPEG 2000 with Rsiz 0679h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 9, sub-level 7"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010429,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M10S0",
+            "JPEG 2000 with Rsiz 060Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 10, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301042a,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M10S1",
+            "JPEG 2000 with Rsiz 061Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 10, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301042b,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M10S2",
+            "JPEG 2000 with Rsiz 062Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 10, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301042c,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M10S3",
+            "JPEG 2000 with Rsiz 063Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 10, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301042d,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M10S4",
+            "JPEG 2000 with Rsiz 064Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 10, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301042e,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M10S5",
+            "JPEG 2000 with Rsiz 065Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 10, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301042f,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M10S6",
+            "JPEG 2000 with Rsiz 066Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 10, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010430,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M10S7",
+            "JPEG 2000 with Rsiz 067Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 10, sub-level 7"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010431,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M10S8",
+            "JPEG 2000 with Rsiz 068Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 10, sub-level 8"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010432,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M11S0",
+            "JPEG 2000 with Rsiz 060Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 11, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010433,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M11S1",
+            "JPEG 2000 with Rsiz 061Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 11, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010434,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M11S2",
+            "JPEG 2000 with Rsiz 062Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 11, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010435,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M11S3",
+            "JPEG 2000 with Rsiz 063Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 11, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010436,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M11S4",
+            "JPEG 2000 with Rsiz 064Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 11, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010437,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M11S5",
+            "JPEG 2000 with Rsiz 065Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 11, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010438,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M11S6",
+            "JPEG 2000 with Rsiz 066Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 11, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010439,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M11S7",
+            "JPEG 2000 with Rsiz 067Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 11, sub-level 7"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301043a,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M11S8",
+            "JPEG 2000 with Rsiz 068Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 11, sub-level 8"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301043b,
+            NS2,
+            "J2K_8KIMF_SingleTileLossyProfile_M11S9",
+            "JPEG 2000 with Rsiz 069Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K lossy, main level 11, sub-level 9"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010501,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M0S0",
+            "JPEG 2000 with Rsiz 0700h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 0, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010502,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M1S0",
+            "JPEG 2000 with Rsiz 0701h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 1, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010503,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M1S1",
+            "JPEG 2000 with Rsiz 0711h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 1, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010504,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M2S0",
+            "JPEG 2000 with Rsiz 0702h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 2, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010505,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M2S1",
+            "JPEG 2000 with Rsiz 0712h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 2, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010506,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M3S0",
+            "JPEG 2000 with Rsiz 0703h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 3, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010507,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M3S1",
+            "JPEG 2000 with Rsiz 0713h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 3, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010508,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M4S0",
+            "JPEG 2000 with Rsiz 0704h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 4, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010509,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M4S1",
+            "JPEG 2000 with Rsiz 0714h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 4, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301050a,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M4S2",
+            "JPEG 2000 with Rsiz 0724h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 4, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301050b,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M5S0",
+            "JPEG 2000 with Rsiz 0705h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 5, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301050c,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M5S1",
+            "JPEG 2000 with Rsiz 0715h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 5, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301050d,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M5S2",
+            "JPEG 2000 with Rsiz 0725h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 5, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301050e,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M5S3",
+            "JPEG 2000 with Rsiz 0735h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 5, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301050f,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M6S0",
+            "JPEG 2000 with Rsiz 0706h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 6, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010510,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M6S1",
+            "JPEG 2000 with Rsiz 0716h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 6, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010511,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M6S2",
+            "JPEG 2000 with Rsiz 0726h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 6, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010512,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M6S3",
+            "JPEG 2000 with Rsiz 0736h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 6, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010513,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M6S4",
+            "JPEG 2000 with Rsiz 0746h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 6, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010514,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M7S0",
+            "JPEG 2000 with Rsiz 0707h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 7, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010515,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M7S1",
+            "JPEG 2000 with Rsiz 0717h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 7, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010516,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M7S2",
+            "JPEG 2000 with Rsiz 0727h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 7, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010517,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M7S3",
+            "JPEG 2000 with Rsiz 0737h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 7, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010518,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M7S4",
+            "JPEG 2000 with Rsiz 0747h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 7, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010519,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M7S5",
+            "JPEG 2000 with Rsiz 0757h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 7, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301051a,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M8S0",
+            "JPEG 2000 with Rsiz 0708h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 8, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301051b,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M8S1",
+            "JPEG 2000 with Rsiz 0718h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 8, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301051c,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M8S2",
+            "JPEG 2000 with Rsiz 0728h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 8, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301051d,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M8S3",
+            "JPEG 2000 with Rsiz 0738h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 8, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301051e,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M8S4",
+            "JPEG 2000 with Rsiz 0748h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 8, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301051f,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M8S5",
+            "JPEG 2000 with Rsiz 0758h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 8, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010520,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M8S6",
+            "JPEG 2000 with Rsiz 0768h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 8, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010521,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M9S0",
+            "JPEG 2000 with Rsiz 0709h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 9, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010522,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M9S1",
+            "JPEG 2000 with Rsiz 0719h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 9, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010523,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M9S2",
+            "JPEG 2000 with Rsiz 0729h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 9, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010524,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M9S3",
+            "JPEG 2000 with Rsiz 0739h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 9, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010525,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M9S4",
+            "JPEG 2000 with Rsiz 0749h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 9, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010526,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M9S5",
+            "JPEG 2000 with Rsiz 0759h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 9, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010527,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M9S6",
+            "JPEG 2000 with Rsiz 0769h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 9, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010528,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M9S7",
+            "JPEG 2000 with Rsiz 0779h.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 9, sub-level 7"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010529,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M10S0",
+            "JPEG 2000 with Rsiz 070Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 10, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301052a,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M10S1",
+            "JPEG 2000 with Rsiz 071Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 10, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301052b,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M10S2",
+            "JPEG 2000 with Rsiz 072Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 10, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301052c,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M10S3",
+            "JPEG 2000 with Rsiz 073Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 10, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301052d,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M10S4",
+            "JPEG 2000 with Rsiz 074Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 10, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301052e,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M10S5",
+            "JPEG 2000 with Rsiz 075Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 10, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301052f,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M10S6",
+            "JPEG 2000 with Rsiz 076Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 10, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010530,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M10S7",
+            "JPEG 2000 with Rsiz 077Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 10, sub-level 7"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010531,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M10S8",
+            "JPEG 2000 with Rsiz 078Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 10, sub-level 8"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010532,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M11S0",
+            "JPEG 2000 with Rsiz 070Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 11, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010533,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M11S1",
+            "JPEG 2000 with Rsiz 071Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 11, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010534,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M11S2",
+            "JPEG 2000 with Rsiz 072Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 11, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010535,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M11S3",
+            "JPEG 2000 with Rsiz 073Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 11, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010536,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M11S4",
+            "JPEG 2000 with Rsiz 074Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 11, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010537,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M11S5",
+            "JPEG 2000 with Rsiz 075Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 11, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010538,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M11S6",
+            "JPEG 2000 with Rsiz 076Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 11, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010539,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M11S7",
+            "JPEG 2000 with Rsiz 077Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 11, sub-level 7"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301053a,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M11S8",
+            "JPEG 2000 with Rsiz 078Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 11, sub-level 8"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301053b,
+            NS2,
+            "J2K_2KIMF_SingleMultiTileReversibleProfile_M11S9",
+            "JPEG 2000 with Rsiz 079Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 2K reversible, main level 11, sub-level 9"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010601,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M0S0",
+            "JPEG 2000 with Rsiz 0800h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 0, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010602,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M1S0",
+            "JPEG 2000 with Rsiz 0801h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 1, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010603,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M1S1",
+            "JPEG 2000 with Rsiz 0811h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 1, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010604,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M2S0",
+            "JPEG 2000 with Rsiz 0802h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 2, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010605,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M2S1",
+            "JPEG 2000 with Rsiz 0812h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 2, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010606,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M3S0",
+            "JPEG 2000 with Rsiz 0803h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 3, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010607,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M3S1",
+            "JPEG 2000 with Rsiz 0813h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 3, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010608,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M4S0",
+            "JPEG 2000 with Rsiz 0804h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 4, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010609,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M4S1",
+            "JPEG 2000 with Rsiz 0814h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 4, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301060a,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M4S2",
+            "JPEG 2000 with Rsiz 0824h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 4, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301060b,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M5S0",
+            "JPEG 2000 with Rsiz 0805h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 5, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301060c,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M5S1",
+            "JPEG 2000 with Rsiz 0815h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 5, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301060d,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M5S2",
+            "JPEG 2000 with Rsiz 0825h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 5, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301060e,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M5S3",
+            "JPEG 2000 with Rsiz 0835h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 5, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301060f,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M6S0",
+            "JPEG 2000 with Rsiz 0806h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 6, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010610,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M6S1",
+            "JPEG 2000 with Rsiz 0816h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 6, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010611,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M6S2",
+            "JPEG 2000 with Rsiz 0826h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 6, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010612,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M6S3",
+            "JPEG 2000 with Rsiz 0836h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 6, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010613,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M6S4",
+            "JPEG 2000 with Rsiz 0846h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 6, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010614,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M7S0",
+            "JPEG 2000 with Rsiz 0807h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 7, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010615,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M7S1",
+            "JPEG 2000 with Rsiz 0817h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 7, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010616,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M7S2",
+            "JPEG 2000 with Rsiz 0827h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 7, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010617,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M7S3",
+            "JPEG 2000 with Rsiz 0837h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 7, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010618,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M7S4",
+            "JPEG 2000 with Rsiz 0847h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 7, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010619,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M7S5",
+            "JPEG 2000 with Rsiz 0857h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 7, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301061a,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M8S0",
+            "JPEG 2000 with Rsiz 0808h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 8, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301061b,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M8S1",
+            "JPEG 2000 with Rsiz 0818h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 8, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301061c,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M8S2",
+            "JPEG 2000 with Rsiz 0828h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 8, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301061d,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M8S3",
+            "JPEG 2000 with Rsiz 0838h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 8, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301061e,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M8S4",
+            "JPEG 2000 with Rsiz 0848h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 8, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301061f,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M8S5",
+            "JPEG 2000 with Rsiz 0858h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 8, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010620,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M8S6",
+            "JPEG 2000 with Rsiz 0868h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 8, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010621,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M9S0",
+            "JPEG 2000 with Rsiz 0809h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 9, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010622,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M9S1",
+            "JPEG 2000 with Rsiz 0819h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 9, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010623,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M9S2",
+            "JPEG 2000 with Rsiz 0829h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 9, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010624,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M9S3",
+            "JPEG 2000 with Rsiz 0839h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 9, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010625,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M9S4",
+            "JPEG 2000 with Rsiz 0849h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 9, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010626,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M9S5",
+            "JPEG 2000 with Rsiz 0859h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 9, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010627,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M9S6",
+            "JPEG 2000 with Rsiz 0869h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 9, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010628,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M9S7",
+            "JPEG 2000 with Rsiz 0879h.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 9, sub-level 7"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010629,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M10S0",
+            "JPEG 2000 with Rsiz 080Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 10, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301062a,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M10S1",
+            "JPEG 2000 with Rsiz 081Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 10, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301062b,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M10S2",
+            "JPEG 2000 with Rsiz 082Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 10, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301062c,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M10S3",
+            "JPEG 2000 with Rsiz 083Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 10, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301062d,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M10S4",
+            "JPEG 2000 with Rsiz 084Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 10, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301062e,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M10S5",
+            "JPEG 2000 with Rsiz 085Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 10, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301062f,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M10S6",
+            "JPEG 2000 with Rsiz 086Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 10, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010630,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M10S7",
+            "JPEG 2000 with Rsiz 087Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 10, sub-level 7"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010631,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M10S8",
+            "JPEG 2000 with Rsiz 088Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 10, sub-level 8"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010632,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M11S0",
+            "JPEG 2000 with Rsiz 080Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 11, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010633,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M11S1",
+            "JPEG 2000 with Rsiz 081Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 11, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010634,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M11S2",
+            "JPEG 2000 with Rsiz 082Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 11, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010635,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M11S3",
+            "JPEG 2000 with Rsiz 083Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 11, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010636,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M11S4",
+            "JPEG 2000 with Rsiz 084Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 11, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010637,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M11S5",
+            "JPEG 2000 with Rsiz 085Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 11, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010638,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M11S6",
+            "JPEG 2000 with Rsiz 086Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 11, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010639,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M11S7",
+            "JPEG 2000 with Rsiz 087Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 11, sub-level 7"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301063a,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M11S8",
+            "JPEG 2000 with Rsiz 088Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 11, sub-level 8"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301063b,
+            NS2,
+            "J2K_4KIMF_SingleMultiTileReversibleProfile_M11S9",
+            "JPEG 2000 with Rsiz 089Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 4K reversible, main level 11, sub-level 9"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010701,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M0S0",
+            "JPEG 2000 with Rsiz 0900h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 0, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010702,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M1S0",
+            "JPEG 2000 with Rsiz 0901h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 1, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010703,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M1S1",
+            "JPEG 2000 with Rsiz 0911h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 1, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010704,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M2S0",
+            "JPEG 2000 with Rsiz 0902h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 2, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010705,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M2S1",
+            "JPEG 2000 with Rsiz 0912h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 2, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010706,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M3S0",
+            "JPEG 2000 with Rsiz 0903h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 3, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010707,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M3S1",
+            "JPEG 2000 with Rsiz 0913h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 3, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010708,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M4S0",
+            "JPEG 2000 with Rsiz 0904h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 4, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010709,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M4S1",
+            "JPEG 2000 with Rsiz 0914h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 4, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301070a,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M4S2",
+            "JPEG 2000 with Rsiz 0924h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 4, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301070b,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M5S0",
+            "JPEG 2000 with Rsiz 0905h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 5, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301070c,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M5S1",
+            "JPEG 2000 with Rsiz 0915h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 5, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301070d,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M5S2",
+            "JPEG 2000 with Rsiz 0925h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 5, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301070e,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M5S3",
+            "JPEG 2000 with Rsiz 0935h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 5, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301070f,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M6S0",
+            "JPEG 2000 with Rsiz 0906h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 6, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010710,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M6S1",
+            "JPEG 2000 with Rsiz 0916h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 6, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010711,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M6S2",
+            "JPEG 2000 with Rsiz 0926h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 6, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010712,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M6S3",
+            "JPEG 2000 with Rsiz 0936h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 6, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010713,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M6S4",
+            "JPEG 2000 with Rsiz 0946h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 6, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010714,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M7S0",
+            "JPEG 2000 with Rsiz 0907h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 7, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010715,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M7S1",
+            "JPEG 2000 with Rsiz 0917h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 7, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010716,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M7S2",
+            "JPEG 2000 with Rsiz 0927h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 7, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010717,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M7S3",
+            "JPEG 2000 with Rsiz 0937h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 7, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010718,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M7S4",
+            "JPEG 2000 with Rsiz 0947h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 7, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010719,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M7S5",
+            "JPEG 2000 with Rsiz 0957h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 7, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301071a,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M8S0",
+            "JPEG 2000 with Rsiz 0908h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 8, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301071b,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M8S1",
+            "JPEG 2000 with Rsiz 0918h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 8, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301071c,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M8S2",
+            "JPEG 2000 with Rsiz 0928h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 8, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301071d,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M8S3",
+            "JPEG 2000 with Rsiz 0938h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 8, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301071e,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M8S4",
+            "JPEG 2000 with Rsiz 0948h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 8, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301071f,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M8S5",
+            "JPEG 2000 with Rsiz 0958h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 8, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010720,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M8S6",
+            "JPEG 2000 with Rsiz 0968h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 8, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010721,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M9S0",
+            "JPEG 2000 with Rsiz 0909h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 9, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010722,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M9S1",
+            "JPEG 2000 with Rsiz 0919h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 9, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010723,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M9S2",
+            "JPEG 2000 with Rsiz 0929h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 9, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010724,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M9S3",
+            "JPEG 2000 with Rsiz 0939h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 9, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010725,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M9S4",
+            "JPEG 2000 with Rsiz 0949h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 9, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010726,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M9S5",
+            "JPEG 2000 with Rsiz 0959h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 9, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010727,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M9S6",
+            "JPEG 2000 with Rsiz 0969h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 9, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010728,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M9S7",
+            "JPEG 2000 with Rsiz 0979h.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 9, sub-level 7"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010729,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M10S0",
+            "JPEG 2000 with Rsiz 090Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 10, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301072a,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M10S1",
+            "JPEG 2000 with Rsiz 091Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 10, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301072b,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M10S2",
+            "JPEG 2000 with Rsiz 092Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 10, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301072c,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M10S3",
+            "JPEG 2000 with Rsiz 093Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 10, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301072d,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M10S4",
+            "JPEG 2000 with Rsiz 094Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 10, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301072e,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M10S5",
+            "JPEG 2000 with Rsiz 095Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 10, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301072f,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M10S6",
+            "JPEG 2000 with Rsiz 096Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 10, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010730,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M10S7",
+            "JPEG 2000 with Rsiz 097Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 10, sub-level 7"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010731,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M10S8",
+            "JPEG 2000 with Rsiz 098Ah.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 10, sub-level 8"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010732,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M11S0",
+            "JPEG 2000 with Rsiz 090Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 11, sub-level 0"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010733,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M11S1",
+            "JPEG 2000 with Rsiz 091Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 11, sub-level 1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010734,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M11S2",
+            "JPEG 2000 with Rsiz 092Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 11, sub-level 2"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010735,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M11S3",
+            "JPEG 2000 with Rsiz 093Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 11, sub-level 3"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010736,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M11S4",
+            "JPEG 2000 with Rsiz 094Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 11, sub-level 4"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010737,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M11S5",
+            "JPEG 2000 with Rsiz 095Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 11, sub-level 5"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010738,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M11S6",
+            "JPEG 2000 with Rsiz 096Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 11, sub-level 6"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_03010739,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M11S7",
+            "JPEG 2000 with Rsiz 097Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 11, sub-level 7"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301073a,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M11S8",
+            "JPEG 2000 with Rsiz 098Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 11, sub-level 8"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010202_0301073b,
+            NS2,
+            "J2K_8KIMF_SingleMultiTileReversibleProfile_M11S9",
+            "JPEG 2000 with Rsiz 099Bh.",
+        ),
+        Borrowed("JPEG 2000 IMF 8K reversible, main level 11, sub-level 9"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
             0x060e2b34_0401010d_04010202_03010801,
-            NS1,
+            NS2,
             "HTJ2KPictureCodingSchemeGeneric",
             "Picture coding: High-throughput JPEG 2000.",
         ),
@@ -1569,7 +4813,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_03040100,
-            NS1,
+            NS2,
             "ACESUncompressedMonoscopicWithoutAlpha",
             "Picture coding: ACES, uncompressed.",
         ),
@@ -1578,7 +4822,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_03040200,
-            NS1,
+            NS2,
             "ACESUncompressedMonoscopicWithAlpha",
             "Picture coding: ACES, uncompressed, with alpha.",
         ),
@@ -1587,7 +4831,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_03060100,
-            NS1,
+            NS2,
             "ProResPictureCoding422Proxy",
             "Picture coding: ProRes 422 Proxy.",
         ),
@@ -1596,7 +4840,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_03060200,
-            NS1,
+            NS2,
             "ProResPictureCoding422LT",
             "Picture coding: ProRes 422 LT.",
         ),
@@ -1605,7 +4849,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_03060300,
-            NS1,
+            NS2,
             "ProResPictureCoding422",
             "Picture coding: ProRes 422.",
         ),
@@ -1614,7 +4858,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_03060400,
-            NS1,
+            NS2,
             "ProResPictureCoding422HQ",
             "Picture coding: ProRes 422 HQ.",
         ),
@@ -1623,7 +4867,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_03060500,
-            NS1,
+            NS2,
             "ProResPictureCoding4444",
             "Picture coding: ProRes 4444.",
         ),
@@ -1632,7 +4876,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_03060600,
-            NS1,
+            NS2,
             "ProResPictureCoding4444XQ",
             "Picture coding: ProRes 4444 XQ.",
         ),
@@ -1641,7 +4885,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_03090400,
-            NS1,
+            NS2,
             "FFV1PictureCodingV3",
             "Picture coding: FFV1 version 3.",
         ),
@@ -1650,7 +4894,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_71010000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1235",
             "Picture coding: VC-3 1235 (DNxHD).",
         ),
@@ -1659,7 +4903,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_71030000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1237",
             "Picture coding: VC-3 1237 (DNxHD).",
         ),
@@ -1668,7 +4912,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_71040000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1238",
             "Picture coding: VC-3 1238 (DNxHD).",
         ),
@@ -1677,7 +4921,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_71070000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1241",
             "Picture coding: VC-3 1241 (DNxHD).",
         ),
@@ -1686,7 +4930,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_71080000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1242",
             "Picture coding: VC-3 1242 (DNxHD).",
         ),
@@ -1695,7 +4939,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_71090000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1243",
             "Picture coding: VC-3 1243 (DNxHD).",
         ),
@@ -1704,7 +4948,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_710a0000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1244",
             "Picture coding: VC-3 1244 (DNxHD).",
         ),
@@ -1713,7 +4957,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_71100000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1250",
             "Picture coding: VC-3 1250 (DNxHD).",
         ),
@@ -1722,7 +4966,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_71110000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1251",
             "Picture coding: VC-3 1251 (DNxHD).",
         ),
@@ -1731,7 +4975,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_71120000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1252",
             "Picture coding: VC-3 1252 (DNxHD).",
         ),
@@ -1740,7 +4984,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_04010202_71130000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1253",
             "Picture coding: VC-3 1253 (DNxHD).",
         ),
@@ -1749,7 +4993,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_71160000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1256",
             "Picture coding: VC-3 1256 (DNxHD).",
         ),
@@ -1758,7 +5002,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_71180000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1258",
             "Picture coding: VC-3 1258 (DNxHD).",
         ),
@@ -1767,7 +5011,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_71190000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1259",
             "Picture coding: VC-3 1259 (DNxHD).",
         ),
@@ -1776,7 +5020,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_711a0000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1260",
             "Picture coding: VC-3 1260 (DNxHD).",
         ),
@@ -1785,7 +5029,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_71240000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1270",
             "Picture coding: VC-3 1270 (DNxHR 444).",
         ),
@@ -1794,7 +5038,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_71250000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1271",
             "Picture coding: VC-3 1271 (DNxHR HQX).",
         ),
@@ -1803,7 +5047,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_71260000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1272",
             "Picture coding: VC-3 1272 (DNxHR HQ).",
         ),
@@ -1812,7 +5056,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_71270000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1273",
             "Picture coding: VC-3 1273 (DNxHR SQ).",
         ),
@@ -1821,7 +5065,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04010202_71280000,
-            NS1,
+            NS2,
             "SMPTEVC3ID1274",
             "Picture coding: VC-3 1274 (DNxHR LB).",
         ),
@@ -1829,8 +5073,26 @@ pub(super) static LABELS: &[LabelDef] = &[
     ),
     LabelDef::new(
         Identity::from_static(
+            0x060e2b34_0401010d_04010210_01010000,
+            NS2,
+            "LeftEyePictureTrack",
+            "The track has the pictures for the left eye.",
+        ),
+        Borrowed("Left eye"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010d_04010210_01020000,
+            NS2,
+            "RightEyePictureTrack",
+            "The track has the pictures for the right eye.",
+        ),
+        Borrowed("Right eye"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
             0x060e2b34_0401010a_04020201_01000000,
-            NS1,
+            NS2,
             "SMPTE382MDefaultUncompressedSoundCoding",
             "Sound coding: PCM.",
         ),
@@ -1839,7 +5101,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04020201_02010000,
-            NS1,
+            NS2,
             "MGAAudioEssenceUncompressedSoundCoding",
             "Sound coding: MGA, uncompressed.",
         ),
@@ -1848,7 +5110,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010107_04020201_7e000000,
-            NS1,
+            NS2,
             "AIFFUncompressedCoding",
             "Sound coding: PCM, as in AIFF.",
         ),
@@ -1857,7 +5119,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04020201_7f000000,
-            NS1,
+            NS2,
             "UndefinedSoundCoding",
             "Sound coding: Uncompressed, layout not stated.",
         ),
@@ -1866,7 +5128,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010103_04020202_03010100,
-            NS1,
+            NS2,
             "ALawCodedAudioDefault",
             "Sound coding: A-law.",
         ),
@@ -1875,7 +5137,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04020202_03020100,
-            NS1,
+            NS2,
             "ATSCA52CompressedAudio",
             "Sound coding: AC-3.",
         ),
@@ -1884,7 +5146,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_04020202_03021c00,
-            NS1,
+            NS2,
             "DolbyECompressedAudio",
             "Sound coding: Dolby E.",
         ),
@@ -1893,7 +5155,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04020202_04010200,
-            NS1,
+            NS2,
             "MPEG_1_Layer_II",
             "Sound coding: MPEG-1 layer II.",
         ),
@@ -1902,7 +5164,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04020202_04010300,
-            NS1,
+            NS2,
             "MPEG_1_Layer_III",
             "Sound coding: MPEG-1 layer III.",
         ),
@@ -1911,7 +5173,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04020202_04030100,
-            NS1,
+            NS2,
             "MPEG_2_LC_AAC",
             "Sound coding: MPEG-2 AAC-LC.",
         ),
@@ -1920,7 +5182,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04020202_04040100,
-            NS1,
+            NS2,
             "MPEG_4_AAC_Profile",
             "Sound coding: MPEG-4 AAC.",
         ),
@@ -1929,7 +5191,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010b_04020210_03010100,
-            NS1,
+            NS2,
             "SMPTE4292ChannelConfiguration1",
             "Channel assignment: Cinema configuration 1 (5.1).",
         ),
@@ -1938,7 +5200,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010b_04020210_03010200,
-            NS1,
+            NS2,
             "SMPTE4292ChannelConfiguration2",
             "Channel assignment: Cinema configuration 2 (6.1).",
         ),
@@ -1947,7 +5209,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010b_04020210_03010300,
-            NS1,
+            NS2,
             "SMPTE4292ChannelConfiguration3",
             "Channel assignment: Cinema configuration 3 (7.1 SDDS).",
         ),
@@ -1956,7 +5218,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010b_04020210_03010400,
-            NS1,
+            NS2,
             "SMPTE4292ChannelConfiguration4",
             "Channel assignment: Cinema configuration 4 (wild track format).",
         ),
@@ -1965,7 +5227,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010b_04020210_03010500,
-            NS1,
+            NS2,
             "SMPTE4292ChannelConfiguration5",
             "Channel assignment: Cinema configuration 5 (7.1 DS).",
         ),
@@ -1974,7 +5236,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04020210_03020000,
-            NS1,
+            NS2,
             "SMPTE4292DCinemaApplicationOfTheMultichannelAudioFramework",
             "Channel assignment is left to the MCA label sub-descriptors, as digital cinema uses them.",
         ),
@@ -1983,7 +5245,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04020210_04010000,
-            NS1,
+            NS2,
             "SMPTEST20672ApplicationOfTheMXFMultichannelAudioFramework",
             "Channel assignment is left to the MCA label sub-descriptors, as IMF uses them.",
         ),
@@ -1991,8 +5253,17 @@ pub(super) static LABELS: &[LabelDef] = &[
     ),
     LabelDef::new(
         Identity::from_static(
+            0x060e2b34_0401010d_04020210_05010000,
+            NS2,
+            "AudioLabelingFrameworkADMContent",
+            "The channels are labelled by an ADM document.",
+        ),
+        Borrowed("ADM labelling"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
             0x060e2b34_0401010d_04040212_00000000,
-            NS1,
+            NS2,
             "SerialAudioDefinitionModelMetadataPayload",
             "The audio metadata is serial ADM.",
         ),
@@ -2001,7 +5272,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04100101_01010000,
-            NS1,
+            NS2,
             "TheatricalViewingEnvironment",
             "Where the pictures are meant to be seen: Cinema.",
         ),
@@ -2010,7 +5281,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04100101_01020000,
-            NS1,
+            NS2,
             "HDTVReferenceViewingEnvironment",
             "Where the pictures are meant to be seen: HDTV reference room.",
         ),
@@ -2019,7 +5290,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_04100101_01030000,
-            NS1,
+            NS2,
             "HDRReferenceViewingEnvironment",
             "Where the pictures are meant to be seen: HDR reference room.",
         ),
@@ -2027,8 +5298,53 @@ pub(super) static LABELS: &[LabelDef] = &[
     ),
     LabelDef::new(
         Identity::from_static(
-            0x060e2b34_04010101_0d010102_01010100,
+            0x060e2b34_0401010b_05100101_01010000,
             NS2,
+            "ManualExposure",
+            "The operator sets the whole exposure.",
+        ),
+        Borrowed("Manual Exposure"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010b_05100101_01020000,
+            NS2,
+            "FullAutoExposure",
+            "The camera sets the whole exposure.",
+        ),
+        Borrowed("Full Auto Exposure"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010b_05100101_01030000,
+            NS2,
+            "GainPriorityAutoExposure",
+            "The operator sets the gain, and the camera the rest.",
+        ),
+        Borrowed("Gain Priority Auto Exposure"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010b_05100101_01040000,
+            NS2,
+            "IrisPriorityAutoExposure",
+            "The operator sets the iris, and the camera the rest.",
+        ),
+        Borrowed("Iris Priority Auto Exposure"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_0401010b_05100101_01050000,
+            NS2,
+            "ShutterPriorityAutoExposure",
+            "The operator sets the shutter, and the camera the rest.",
+        ),
+        Borrowed("Shutter Priority Auto Exposure"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_04010101_0d010102_01010100,
+            NS3,
             "OperationCategory_Effect",
             "The operation is an effect.",
         ),
@@ -2037,7 +5353,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010102_01010200,
-            NS2,
+            NS3,
             "PluginCategory_Effect",
             "The plug-in renders an effect.",
         ),
@@ -2046,7 +5362,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010102_01010300,
-            NS2,
+            NS3,
             "PluginCategory_Codec",
             "The plug-in encodes or decodes essence.",
         ),
@@ -2055,7 +5371,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010102_01010400,
-            NS2,
+            NS3,
             "PluginCategory_Interpolation",
             "The plug-in works out values between control points.",
         ),
@@ -2064,7 +5380,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010102_01010500,
-            NS2,
+            NS3,
             "Usage_SubClip",
             "The package picks out part of a clip.",
         ),
@@ -2073,7 +5389,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010102_01010600,
-            NS2,
+            NS3,
             "Usage_AdjustedClip",
             "The package is a clip with an effect applied.",
         ),
@@ -2082,7 +5398,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010102_01010700,
-            NS2,
+            NS3,
             "Usage_TopLevel",
             "No other composition refers to this one.",
         ),
@@ -2091,7 +5407,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010102_01010800,
-            NS2,
+            NS3,
             "Usage_LowerLevel",
             "The composition is a part of another.",
         ),
@@ -2100,7 +5416,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010102_01010900,
-            NS2,
+            NS3,
             "Usage_Template",
             "The package stands in for a clip whose essence is yet to come.",
         ),
@@ -2109,7 +5425,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_01010100,
-            NS2,
+            NS3,
             "MXFOP1aSingleItemSinglePackageUniTrackStreamInternal",
             "Pattern with one item and one package at a time. Containers hold one track, the file is streamable, and the essence is inside it.",
         ),
@@ -2118,7 +5434,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_01010300,
-            NS2,
+            NS3,
             "MXFOP1aSingleItemSinglePackageUniTrackStreamExternal",
             "Pattern with one item and one package at a time. Containers hold one track, the file is streamable, and the essence may be outside it.",
         ),
@@ -2127,7 +5443,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_01010500,
-            NS2,
+            NS3,
             "MXFOP1aSingleItemSinglePackageUniTrackNonStreamInternal",
             "Pattern with one item and one package at a time. Containers hold one track, the file need not be streamable, and the essence is inside it.",
         ),
@@ -2136,7 +5452,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_01010700,
-            NS2,
+            NS3,
             "MXFOP1aSingleItemSinglePackageUniTrackNonStreamExternal",
             "Pattern with one item and one package at a time. Containers hold one track, the file need not be streamable, and the essence may be outside it.",
         ),
@@ -2145,7 +5461,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_01010900,
-            NS2,
+            NS3,
             "MXFOP1aSingleItemSinglePackageMultiTrackStreamInternal",
             "Pattern with one item and one package at a time. Containers hold several tracks, the file is streamable, and the essence is inside it.",
         ),
@@ -2154,7 +5470,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_01010b00,
-            NS2,
+            NS3,
             "MXFOP1aSingleItemSinglePackageMultiTrackStreamExternal",
             "Pattern with one item and one package at a time. Containers hold several tracks, the file is streamable, and the essence may be outside it.",
         ),
@@ -2163,7 +5479,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_01010d00,
-            NS2,
+            NS3,
             "MXFOP1aSingleItemSinglePackageMultiTrackNonStreamInternal",
             "Pattern with one item and one package at a time. Containers hold several tracks, the file need not be streamable, and the essence is inside it.",
         ),
@@ -2172,7 +5488,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_01010f00,
-            NS2,
+            NS3,
             "MXFOP1aSingleItemSinglePackageMultiTrackNonStreamExternal",
             "Pattern with one item and one package at a time. Containers hold several tracks, the file need not be streamable, and the essence may be outside it.",
         ),
@@ -2181,7 +5497,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_01020100,
-            NS2,
+            NS3,
             "MXFOP1bSingleItemGangedPackagesUniTrackStreamInternal",
             "Pattern with one item and packages played together. Containers hold one track, the file is streamable, and the essence is inside it.",
         ),
@@ -2190,7 +5506,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_01020300,
-            NS2,
+            NS3,
             "MXFOP1bSingleItemGangedPackagesUniTrackStreamExternal",
             "Pattern with one item and packages played together. Containers hold one track, the file is streamable, and the essence may be outside it.",
         ),
@@ -2199,7 +5515,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_01020900,
-            NS2,
+            NS3,
             "MXFOP1bSingleItemGangedPackagesMultiTrackStreamInternal",
             "Pattern with one item and packages played together. Containers hold several tracks, the file is streamable, and the essence is inside it.",
         ),
@@ -2208,7 +5524,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_01020b00,
-            NS2,
+            NS3,
             "MXFOP1bSingleItemGangedPackagesMultiTrackStreamExternal",
             "Pattern with one item and packages played together. Containers hold several tracks, the file is streamable, and the essence may be outside it.",
         ),
@@ -2217,7 +5533,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_01030100,
-            NS2,
+            NS3,
             "MXFOP1cSingleItemAlternatePackagesUniTrackStreamInternal",
             "Pattern with one item and a choice of material packages. Containers hold one track, the file is streamable, and the essence is inside it.",
         ),
@@ -2226,7 +5542,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_01030900,
-            NS2,
+            NS3,
             "MXFOP1cSingleItemAlternatePackagesMultiTrackStreamInternal",
             "Pattern with one item and a choice of material packages. Containers hold several tracks, the file is streamable, and the essence is inside it.",
         ),
@@ -2235,7 +5551,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_02010100,
-            NS2,
+            NS3,
             "MXFOP2aPlaylistItemsSinglePackageUniTrackStreamInternalNoProcessing",
             "Pattern with a playlist of items and one package at a time. Containers hold one track, the file is streamable, and the essence is inside it.",
         ),
@@ -2244,7 +5560,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_02010900,
-            NS2,
+            NS3,
             "MXFOP2aPlaylistItemsSinglePackageMultiTrackStreamInternalNoProcessing",
             "Pattern with a playlist of items and one package at a time. Containers hold several tracks, the file is streamable, and the essence is inside it.",
         ),
@@ -2253,7 +5569,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_02020100,
-            NS2,
+            NS3,
             "MXFOP2bPlaylistItemsGangedPackagesUniTrackStreamInternalNoProcessing",
             "Pattern with a playlist of items and packages played together. Containers hold one track, the file is streamable, and the essence is inside it.",
         ),
@@ -2262,7 +5578,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_02020900,
-            NS2,
+            NS3,
             "MXFOP2bPlaylistItemsGangedPackagesMultiTrackStreamInternalNoProcessing",
             "Pattern with a playlist of items and packages played together. Containers hold several tracks, the file is streamable, and the essence is inside it.",
         ),
@@ -2271,7 +5587,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_02030100,
-            NS2,
+            NS3,
             "MXFOP2cPlaylistItemsAlternatePackagesUniTrackStreamInternalNoProcessing",
             "Pattern with a playlist of items and a choice of material packages. Containers hold one track, the file is streamable, and the essence is inside it.",
         ),
@@ -2280,7 +5596,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_02030900,
-            NS2,
+            NS3,
             "MXFOP2cPlaylistItemsAlternatePackagesMultiTrackStreamInternalNoProcessing",
             "Pattern with a playlist of items and a choice of material packages. Containers hold several tracks, the file is streamable, and the essence is inside it.",
         ),
@@ -2289,7 +5605,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_03010100,
-            NS2,
+            NS3,
             "MXFOP3aEditItemsSinglePackageUniTrackStreamInternalNoProcessing",
             "Pattern with edited items and one package at a time. Containers hold one track, the file is streamable, and the essence is inside it.",
         ),
@@ -2298,7 +5614,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_03010900,
-            NS2,
+            NS3,
             "MXFOP3aEditItemsSinglePackageMultiTrackStreamInternalNoProcessing",
             "Pattern with edited items and one package at a time. Containers hold several tracks, the file is streamable, and the essence is inside it.",
         ),
@@ -2307,7 +5623,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_03020100,
-            NS2,
+            NS3,
             "MXFOP3bEditItemsGangedPackagesUniTrackStreamInternalNoProcessing",
             "Pattern with edited items and packages played together. Containers hold one track, the file is streamable, and the essence is inside it.",
         ),
@@ -2316,7 +5632,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_03020900,
-            NS2,
+            NS3,
             "MXFOP3bEditItemsGangedPackagesMultiTrackStreamInternalNoProcessing",
             "Pattern with edited items and packages played together. Containers hold several tracks, the file is streamable, and the essence is inside it.",
         ),
@@ -2325,7 +5641,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_03030100,
-            NS2,
+            NS3,
             "MXFOP3cEditItemsAlternatePackagesUniTrackStreamInternalNoProcessing",
             "Pattern with edited items and a choice of material packages. Containers hold one track, the file is streamable, and the essence is inside it.",
         ),
@@ -2334,7 +5650,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010201_03030900,
-            NS2,
+            NS3,
             "MXFOP3cEditItemsAlternatePackagesMultiTrackStreamInternalNoProcessing",
             "Pattern with edited items and a choice of material packages. Containers hold several tracks, the file is streamable, and the essence is inside it.",
         ),
@@ -2343,7 +5659,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010102_0d010201_10000000,
-            NS2,
+            NS3,
             "MXFOPAtom1Track1SourceClip",
             "One essence track a file; the material package has one track of one clip.",
         ),
@@ -2352,7 +5668,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010102_0d010201_10010000,
-            NS2,
+            NS3,
             "MXFOPAtom1TrackNSourceClips",
             "One essence track a file; the material package has one track of several clips.",
         ),
@@ -2361,7 +5677,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010102_0d010201_10020000,
-            NS2,
+            NS3,
             "MXFOPAtomNTracks1SourceClip",
             "One essence track a file; the material package has several tracks of one clip each.",
         ),
@@ -2370,7 +5686,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010102_0d010201_10030000,
-            NS2,
+            NS3,
             "MXFOPAtomNTracksNSourceClips",
             "One essence track a file; the material package has several tracks and several clips.",
         ),
@@ -2379,7 +5695,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02010101,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedSMPTED10625x50I50MbpsDefinedTemplate",
             "Essence container: D-10 50 Mb/s, 625/50, defined template.",
         ),
@@ -2388,7 +5704,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02010102,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedSMPTED10625x50I50MbpsExtendedTemplate",
             "Essence container: D-10 50 Mb/s, 625/50, extended template.",
         ),
@@ -2397,7 +5713,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010102_0d010301_0201017f,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedSMPTED10625x50I50MbpsPictureOnly",
             "Essence container: D-10 50 Mb/s, 625/50, picture only.",
         ),
@@ -2406,7 +5722,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02010201,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedSMPTED10525x5994I50MbpsDefinedTemplate",
             "Essence container: D-10 50 Mb/s, 525/59.94, defined template.",
         ),
@@ -2415,7 +5731,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02010202,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedSMPTED10525x5994I50MbpsExtendedTemplate",
             "Essence container: D-10 50 Mb/s, 525/59.94, extended template.",
         ),
@@ -2424,7 +5740,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010102_0d010301_0201027f,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedSMPTED10525x5994I50MbpsPictureOnly",
             "Essence container: D-10 50 Mb/s, 525/59.94, picture only.",
         ),
@@ -2433,7 +5749,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02010301,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedSMPTED10625x50I40MbpsDefinedTemplate",
             "Essence container: D-10 40 Mb/s, 625/50, defined template.",
         ),
@@ -2442,7 +5758,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02010302,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedSMPTED10625x50I40MbpsExtendedTemplate",
             "Essence container: D-10 40 Mb/s, 625/50, extended template.",
         ),
@@ -2451,7 +5767,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010102_0d010301_0201037f,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedSMPTED10625x50I40MbpsPictureOnly",
             "Essence container: D-10 40 Mb/s, 625/50, picture only.",
         ),
@@ -2460,7 +5776,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02010401,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedSMPTED10525x5994I40MbpsDefinedTemplate",
             "Essence container: D-10 40 Mb/s, 525/59.94, defined template.",
         ),
@@ -2469,7 +5785,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02010402,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedSMPTED10525x5994I40MbpsExtendedTemplate",
             "Essence container: D-10 40 Mb/s, 525/59.94, extended template.",
         ),
@@ -2478,7 +5794,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010102_0d010301_0201047f,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedSMPTED10525x5994I40MbpsPictureOnly",
             "Essence container: D-10 40 Mb/s, 525/59.94, picture only.",
         ),
@@ -2487,7 +5803,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02010501,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedSMPTED10625x50I30MbpsDefinedTemplate",
             "Essence container: D-10 30 Mb/s, 625/50, defined template.",
         ),
@@ -2496,7 +5812,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02010502,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedSMPTED10625x50I30MbpsExtendedTemplate",
             "Essence container: D-10 30 Mb/s, 625/50, extended template.",
         ),
@@ -2505,7 +5821,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010102_0d010301_0201057f,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedSMPTED10625x50I30MbpsPictureOnly",
             "Essence container: D-10 30 Mb/s, 625/50, picture only.",
         ),
@@ -2514,7 +5830,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02010601,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedSMPTED10525x5994I30MbpsDefinedTemplate",
             "Essence container: D-10 30 Mb/s, 525/59.94, defined template.",
         ),
@@ -2523,7 +5839,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02010602,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedSMPTED10525x5994I30MbpsExtendedTemplate",
             "Essence container: D-10 30 Mb/s, 525/59.94, extended template.",
         ),
@@ -2532,7 +5848,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010102_0d010301_0201067f,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedSMPTED10525x5994I30MbpsPictureOnly",
             "Essence container: D-10 30 Mb/s, 525/59.94, picture only.",
         ),
@@ -2541,7 +5857,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02020101,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedIECDV525x5994I25Mbps",
             "Essence container: IEC DV 25 Mb/s, 525/59.94, frame-wrapped.",
         ),
@@ -2550,7 +5866,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02020102,
-            NS2,
+            NS3,
             "MXFGCClipWrappedIECDV525x5994I25Mbps",
             "Essence container: IEC DV 25 Mb/s, 525/59.94, clip-wrapped.",
         ),
@@ -2559,7 +5875,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02020201,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedIECDV625x50I25Mbps",
             "Essence container: IEC DV 25 Mb/s, 625/50, frame-wrapped.",
         ),
@@ -2568,7 +5884,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02020202,
-            NS2,
+            NS3,
             "MXFGCClipWrappedIECDV625x50I25Mbps",
             "Essence container: IEC DV 25 Mb/s, 625/50, clip-wrapped.",
         ),
@@ -2577,7 +5893,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02020301,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedIECDV525x5994I25MbpsSMPTE322M",
             "Essence container: IEC DV 25 Mb/s (ST 322), 525/59.94, frame-wrapped.",
         ),
@@ -2586,7 +5902,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02020302,
-            NS2,
+            NS3,
             "MXFGCClipWrappedIECDV525x5994I25MbpsSMPTE322M",
             "Essence container: IEC DV 25 Mb/s (ST 322), 525/59.94, clip-wrapped.",
         ),
@@ -2595,7 +5911,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02020401,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedIECDV625x50I25MbpsSMPTE322M",
             "Essence container: IEC DV 25 Mb/s (ST 322), 625/50, frame-wrapped.",
         ),
@@ -2604,7 +5920,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02020402,
-            NS2,
+            NS3,
             "MXFGCClipWrappedIECDV625x50I25MbpsSMPTE322M",
             "Essence container: IEC DV 25 Mb/s (ST 322), 625/50, clip-wrapped.",
         ),
@@ -2613,7 +5929,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02023f01,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedIECDVUndefinedSource25Mbps",
             "Essence container: IEC DV 25 Mb/s, frame-wrapped.",
         ),
@@ -2622,7 +5938,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02023f02,
-            NS2,
+            NS3,
             "MXFGCClipWrappedIECDVUndefinedSource25Mbps",
             "Essence container: IEC DV 25 Mb/s, clip-wrapped.",
         ),
@@ -2631,7 +5947,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02024001,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedDVBased525x5994I25Mbps",
             "Essence container: DV 25 Mb/s, 525/59.94, frame-wrapped.",
         ),
@@ -2640,7 +5956,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02024002,
-            NS2,
+            NS3,
             "MXFGCClipWrappedDVBased525x5994I25Mbps",
             "Essence container: DV 25 Mb/s, 525/59.94, clip-wrapped.",
         ),
@@ -2649,7 +5965,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02024101,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedDVBased625x50I25Mbps",
             "Essence container: DV 25 Mb/s, 625/50, frame-wrapped.",
         ),
@@ -2658,7 +5974,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02024102,
-            NS2,
+            NS3,
             "MXFGCClipWrappedDVBased625x50I25Mbps",
             "Essence container: DV 25 Mb/s, 625/50, clip-wrapped.",
         ),
@@ -2667,7 +5983,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02025001,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedDVBased525x5994I50Mbps",
             "Essence container: DV 50 Mb/s, 525/59.94, frame-wrapped.",
         ),
@@ -2676,7 +5992,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02025002,
-            NS2,
+            NS3,
             "MXFGCClipWrappedDVBased525x5994I50Mbps",
             "Essence container: DV 50 Mb/s, 525/59.94, clip-wrapped.",
         ),
@@ -2685,7 +6001,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02025101,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedDVBased625x50I50Mbps",
             "Essence container: DV 50 Mb/s, 625/50, frame-wrapped.",
         ),
@@ -2694,7 +6010,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02025102,
-            NS2,
+            NS3,
             "MXFGCClipWrappedDVBased625x50I50Mbps",
             "Essence container: DV 50 Mb/s, 625/50, clip-wrapped.",
         ),
@@ -2703,7 +6019,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02026001,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedDVBased1080x5994I100Mbps",
             "Essence container: DV 100 Mb/s, 1080/59.94i, frame-wrapped.",
         ),
@@ -2712,7 +6028,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02026002,
-            NS2,
+            NS3,
             "MXFGCClipWrappedDVBased1080x5994I100Mbps",
             "Essence container: DV 100 Mb/s, 1080/59.94i, clip-wrapped.",
         ),
@@ -2721,7 +6037,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02026101,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedDVBased1080x50I100Mbps",
             "Essence container: DV 100 Mb/s, 1080/50i, frame-wrapped.",
         ),
@@ -2730,7 +6046,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02026102,
-            NS2,
+            NS3,
             "MXFGCClipWrappedDVBased1080x50I100Mbps",
             "Essence container: DV 100 Mb/s, 1080/50i, clip-wrapped.",
         ),
@@ -2739,7 +6055,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02026201,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedDVBased720x5994P100Mbps",
             "Essence container: DV 100 Mb/s, 720/59.94p, frame-wrapped.",
         ),
@@ -2748,7 +6064,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02026202,
-            NS2,
+            NS3,
             "MXFGCClipWrappedDVBased720x5994P100Mbps",
             "Essence container: DV 100 Mb/s, 720/59.94p, clip-wrapped.",
         ),
@@ -2757,7 +6073,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02026301,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedDVBased720x50P100Mbps",
             "Essence container: DV 100 Mb/s, 720/50p, frame-wrapped.",
         ),
@@ -2766,7 +6082,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02026302,
-            NS2,
+            NS3,
             "MXFGCClipWrappedDVBased720x50P100Mbps",
             "Essence container: DV 100 Mb/s, 720/50p, clip-wrapped.",
         ),
@@ -2775,7 +6091,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02027f01,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedDVBasedUndefinedSource",
             "Essence container: DV, frame-wrapped.",
         ),
@@ -2784,7 +6100,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02027f02,
-            NS2,
+            NS3,
             "MXFGCClipWrappedDVBasedUndefinedSource",
             "Essence container: DV, clip-wrapped.",
         ),
@@ -2793,7 +6109,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010102_0d010301_02044001,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedMPEGESAudioStream0SID",
             "Essence container: MPEG audio, frame-wrapped.",
         ),
@@ -2802,7 +6118,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010102_0d010301_02044002,
-            NS2,
+            NS3,
             "MXFGCClipWrappedMPEGESAudioStream0SID",
             "Essence container: MPEG audio, clip-wrapped.",
         ),
@@ -2811,7 +6127,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010102_0d010301_02046001,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedMPEGESVideoStream0SID",
             "Essence container: MPEG video, frame-wrapped.",
         ),
@@ -2820,7 +6136,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010102_0d010301_02046002,
-            NS2,
+            NS3,
             "MXFGCClipWrappedMPEGESVideoStream0SID",
             "Essence container: MPEG video, clip-wrapped.",
         ),
@@ -2829,7 +6145,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010102_0d010301_02046107,
-            NS2,
+            NS3,
             "MXFGCCustomClosedGOPWrappedMPEGESVideoStream1SID",
             "Essence container: MPEG video stream 1, wrapped by closed GOP.",
         ),
@@ -2838,7 +6154,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02050101,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedUncompressed525x5994I720422",
             "Essence container: Uncompressed 525/59.94i 4:2:2, frame-wrapped.",
         ),
@@ -2847,7 +6163,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02050102,
-            NS2,
+            NS3,
             "MXFGCClipWrappedUncompressed525x5994I720422",
             "Essence container: Uncompressed 525/59.94i 4:2:2, clip-wrapped.",
         ),
@@ -2856,7 +6172,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02050103,
-            NS2,
+            NS3,
             "MXFGCLineWrappedUncompressed525x5994I720422",
             "Essence container: Uncompressed 525/59.94i 4:2:2, line-wrapped.",
         ),
@@ -2865,7 +6181,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02050105,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedUncompressed625x50I720422",
             "Essence container: Uncompressed 625/50i 4:2:2, frame-wrapped.",
         ),
@@ -2874,7 +6190,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02050106,
-            NS2,
+            NS3,
             "MXFGCClipWrappedUncompressed625x50I720422",
             "Essence container: Uncompressed 625/50i 4:2:2, clip-wrapped.",
         ),
@@ -2883,7 +6199,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02050107,
-            NS2,
+            NS3,
             "MXFGCLineWrappedUncompressed625x50I720422",
             "Essence container: Uncompressed 625/50i 4:2:2, line-wrapped.",
         ),
@@ -2892,7 +6208,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02050119,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedUncompressed525x5994P960422",
             "Essence container: Uncompressed 525/59.94p 4:2:2, frame-wrapped.",
         ),
@@ -2901,7 +6217,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_0205011a,
-            NS2,
+            NS3,
             "MXFGCClipWrappedUncompressed525x5994P960422",
             "Essence container: Uncompressed 525/59.94p 4:2:2, clip-wrapped.",
         ),
@@ -2910,7 +6226,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_0205011b,
-            NS2,
+            NS3,
             "MXFGCLineWrappedUncompressed525x5994P960422",
             "Essence container: Uncompressed 525/59.94p 4:2:2, line-wrapped.",
         ),
@@ -2919,7 +6235,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_0205011d,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedUncompressed625x50P960422",
             "Essence container: Uncompressed 625/50p 4:2:2, frame-wrapped.",
         ),
@@ -2928,7 +6244,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_0205011e,
-            NS2,
+            NS3,
             "MXFGCClipWrappedUncompressed625x50P960422",
             "Essence container: Uncompressed 625/50p 4:2:2, clip-wrapped.",
         ),
@@ -2937,7 +6253,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_0205011f,
-            NS2,
+            NS3,
             "MXFGCLineWrappedUncompressed625x50P960422",
             "Essence container: Uncompressed 625/50p 4:2:2, line-wrapped.",
         ),
@@ -2946,7 +6262,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02057f01,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedUncompressedNonStandardVideoLineFormat",
             "Essence container: Uncompressed pictures, frame-wrapped.",
         ),
@@ -2955,7 +6271,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02057f02,
-            NS2,
+            NS3,
             "MXFGCClipWrappedUncompressedNonStandardVideoLineFormat",
             "Essence container: Uncompressed pictures, clip-wrapped.",
         ),
@@ -2964,7 +6280,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02057f03,
-            NS2,
+            NS3,
             "MXFGCLineWrappedUncompressedNonStandardVideoLineFormat",
             "Essence container: Uncompressed pictures, line-wrapped.",
         ),
@@ -2973,7 +6289,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02060100,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedBroadcastWaveAudioData",
             "Essence container: Wave audio, frame-wrapped.",
         ),
@@ -2982,7 +6298,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02060200,
-            NS2,
+            NS3,
             "MXFGCClipWrappedBroadcastWaveAudioData",
             "Essence container: Wave audio, clip-wrapped.",
         ),
@@ -2991,7 +6307,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02060300,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedAES3AudioData",
             "Essence container: AES3 audio, frame-wrapped.",
         ),
@@ -3000,7 +6316,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010301_02060400,
-            NS2,
+            NS3,
             "MXFGCClipWrappedAES3AudioData",
             "Essence container: AES3 audio, clip-wrapped.",
         ),
@@ -3009,7 +6325,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010105_0d010301_02060800,
-            NS2,
+            NS3,
             "MXFGCCustomWrappedBroadcastWaveAudioData",
             "Essence container: Wave audio, custom-wrapped.",
         ),
@@ -3018,7 +6334,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010105_0d010301_02060900,
-            NS2,
+            NS3,
             "MXFGCCustomWrappedAES3AudioData",
             "Essence container: AES3 audio, custom-wrapped.",
         ),
@@ -3027,7 +6343,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010103_0d010301_020a0100,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedALawAudio",
             "Essence container: A-law audio, frame-wrapped.",
         ),
@@ -3036,7 +6352,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010103_0d010301_020a0200,
-            NS2,
+            NS3,
             "MXFGCClipWrappedALawAudio",
             "Essence container: A-law audio, clip-wrapped.",
         ),
@@ -3045,7 +6361,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010103_0d010301_020a0300,
-            NS2,
+            NS3,
             "MXFGCCustomWrappedALawAudio",
             "Essence container: A-law audio, custom-wrapped.",
         ),
@@ -3054,7 +6370,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010107_0d010301_020b0100,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedEncryptedData",
             "Essence container: Encrypted essence, frame-wrapped.",
         ),
@@ -3063,7 +6379,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0d010301_020b0200,
-            NS2,
+            NS3,
             "MXFGCClipWrappedEncryptedData",
             "Essence container: Encrypted essence, clip-wrapped.",
         ),
@@ -3072,7 +6388,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010107_0d010301_020c0100,
-            NS2,
+            NS3,
             "MXFGCFUFrameWrappedUndefinedInterlacePictureElement",
             "Essence container: JPEG 2000, frame-wrapped.",
         ),
@@ -3081,7 +6397,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010107_0d010301_020c0200,
-            NS2,
+            NS3,
             "MXFGCCnClipWrappedPictureElement",
             "Essence container: JPEG 2000, clip-wrapped.",
         ),
@@ -3090,7 +6406,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0d010301_020c0300,
-            NS2,
+            NS3,
             "MXFGCI1InterlacedFrame1FieldKLV",
             "Essence container: JPEG 2000, interlaced, one field a triplet.",
         ),
@@ -3099,7 +6415,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0d010301_020c0400,
-            NS2,
+            NS3,
             "MXFGCI2InterlacedFrame2FieldsKLV",
             "Essence container: JPEG 2000, interlaced, two fields a triplet.",
         ),
@@ -3108,7 +6424,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0d010301_020c0500,
-            NS2,
+            NS3,
             "MXFGCF1FieldWrappedPictureElement",
             "Essence container: JPEG 2000, field-wrapped.",
         ),
@@ -3117,7 +6433,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0d010301_020c0600,
-            NS2,
+            NS3,
             "MXFGCP1FrameWrappedPictureElement",
             "Essence container: JPEG 2000, progressive, frame-wrapped.",
         ),
@@ -3126,7 +6442,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010109_0d010301_020d0000,
-            NS2,
+            NS3,
             "MXFGCGenericVBIDataMappingUndefinedPayload",
             "Essence container: VBI data.",
         ),
@@ -3135,7 +6451,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010109_0d010301_020e0000,
-            NS2,
+            NS3,
             "MXFGCGenericANCDataMappingUndefinedPayload",
             "Essence container: ANC data.",
         ),
@@ -3144,7 +6460,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_020f6001,
-            NS2,
+            NS3,
             "MXFGCAVCNALUnitStreamWithVideoStream0SIDFrameWrapped",
             "Essence container: AVC NAL unit stream, frame-wrapped.",
         ),
@@ -3153,7 +6469,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_020f6002,
-            NS2,
+            NS3,
             "MXFGCAVCNALUnitStreamWithVideoStream0SIDClipWrapped",
             "Essence container: AVC NAL unit stream, clip-wrapped.",
         ),
@@ -3162,7 +6478,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_020f6003,
-            NS2,
+            NS3,
             "MXFGCAVCNALUnitStreamWithVideoStream0SIDCustomStripeWrapped",
             "Essence container: AVC NAL unit stream, wrapped by stripe.",
         ),
@@ -3171,7 +6487,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_020f6005,
-            NS2,
+            NS3,
             "MXFGCAVCNALUnitStreamWithVideoStream0SIDCustomFixedAudioSizeWrapped",
             "Essence container: AVC NAL unit stream, wrapped by fixed audio size.",
         ),
@@ -3180,7 +6496,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_020f6006,
-            NS2,
+            NS3,
             "MXFGCAVCNALUnitStreamWithVideoStream0SIDCustomSpliceWrapped",
             "Essence container: AVC NAL unit stream, wrapped by splice.",
         ),
@@ -3189,7 +6505,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_020f6007,
-            NS2,
+            NS3,
             "MXFGCAVCNALUnitStreamWithVideoStream0SIDCustomClosedGOPWrapped",
             "Essence container: AVC NAL unit stream, wrapped by closed GOP.",
         ),
@@ -3198,7 +6514,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_020f6008,
-            NS2,
+            NS3,
             "MXFGCAVCNALUnitStreamWithVideoStream0SIDCustomSlaveWrapped",
             "Essence container: AVC NAL unit stream, slave-wrapped.",
         ),
@@ -3207,7 +6523,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_02106001,
-            NS2,
+            NS3,
             "MXFGCAVCByteStreamWithVideoStream0SIDFrameWrapped",
             "Essence container: AVC byte stream, frame-wrapped.",
         ),
@@ -3216,7 +6532,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_02106002,
-            NS2,
+            NS3,
             "MXFGCAVCByteStreamWithVideoStream0SIDClipWrapped",
             "Essence container: AVC byte stream, clip-wrapped.",
         ),
@@ -3225,7 +6541,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_02106003,
-            NS2,
+            NS3,
             "MXFGCAVCByteStreamWithVideoStream0SIDCustomStripeWrapped",
             "Essence container: AVC byte stream, wrapped by stripe.",
         ),
@@ -3234,7 +6550,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_02106005,
-            NS2,
+            NS3,
             "MXFGCAVCByteStreamWithVideoStream0SIDCustomFixedAudioSizeWrapped",
             "Essence container: AVC byte stream, wrapped by fixed audio size.",
         ),
@@ -3243,7 +6559,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_02106006,
-            NS2,
+            NS3,
             "MXFGCAVCByteStreamWithVideoStream0SIDCustomSpliceWrapped",
             "Essence container: AVC byte stream, wrapped by splice.",
         ),
@@ -3252,7 +6568,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_02106007,
-            NS2,
+            NS3,
             "MXFGCAVCByteStreamWithVideoStream0SIDCustomClosedGOPWrapped",
             "Essence container: AVC byte stream, wrapped by closed GOP.",
         ),
@@ -3261,7 +6577,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_02106008,
-            NS2,
+            NS3,
             "MXFGCAVCByteStreamWithVideoStream0SIDCustomSlaveWrapped",
             "Essence container: AVC byte stream, slave-wrapped.",
         ),
@@ -3270,7 +6586,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_02110100,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedVC3Pictures",
             "Essence container: VC-3, frame-wrapped.",
         ),
@@ -3279,7 +6595,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_02110200,
-            NS2,
+            NS3,
             "MXFGCClipWrappedVC3Pictures",
             "Essence container: VC-3, clip-wrapped.",
         ),
@@ -3288,7 +6604,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_02120100,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedVC1Pictures",
             "Essence container: VC-1, frame-wrapped.",
         ),
@@ -3297,7 +6613,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_02120200,
-            NS2,
+            NS3,
             "MXFGCClipWrappedVC1Pictures",
             "Essence container: VC-1, clip-wrapped.",
         ),
@@ -3306,7 +6622,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010a_0d010301_02130101,
-            NS2,
+            NS3,
             "MXFGCDCinemaTimedTextStream",
             "Essence container: Timed text.",
         ),
@@ -3315,7 +6631,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0d010301_02190100,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedACESPictures",
             "Essence container: ACES, frame-wrapped.",
         ),
@@ -3324,7 +6640,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0d010301_02190200,
-            NS2,
+            NS3,
             "MXFGCClipWrappedACESPictures",
             "Essence container: ACES, clip-wrapped.",
         ),
@@ -3333,7 +6649,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0d010301_021c0100,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedEssenceContainerProResPicture",
             "Essence container: ProRes, frame-wrapped.",
         ),
@@ -3342,7 +6658,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0d010301_021d0101,
-            NS2,
+            NS3,
             "IMF_IABEssenceClipWrappedContainer",
             "Essence container: IAB, clip-wrapped.",
         ),
@@ -3351,7 +6667,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0d010301_021f6001,
-            NS2,
+            NS3,
             "MXFGCHEVCNALUnitStreamWithVideoStream0SIDFrameWrapped",
             "Essence container: HEVC NAL unit stream, frame-wrapped.",
         ),
@@ -3360,7 +6676,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0d010301_02206001,
-            NS2,
+            NS3,
             "MXFGCHEVCByteStreamWithVideoStream0SIDFrameWrapped",
             "Essence container: HEVC byte stream, frame-wrapped.",
         ),
@@ -3369,7 +6685,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0d010301_02210100,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedProgressiveJPEGXSPictures",
             "Essence container: JPEG XS, progressive, frame-wrapped.",
         ),
@@ -3378,7 +6694,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0d010301_02230100,
-            NS2,
+            NS3,
             "MXFGCFFV1PicturesFrame",
             "Essence container: FFV1, frame-wrapped.",
         ),
@@ -3387,7 +6703,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0d010301_02250100,
-            NS2,
+            NS3,
             "MXFGCFrameWrappedMGA",
             "Essence container: MGA, frame-wrapped.",
         ),
@@ -3396,7 +6712,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0d010301_02250200,
-            NS2,
+            NS3,
             "MXFGCClipWrappedMGA",
             "Essence container: MGA, clip-wrapped.",
         ),
@@ -3405,7 +6721,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010103_0d010301_027f0100,
-            NS2,
+            NS3,
             "MXFGCGenericEssenceMultipleMappings",
             "The generic container interleaves essence of several mappings.",
         ),
@@ -3413,8 +6729,80 @@ pub(super) static LABELS: &[LabelDef] = &[
     ),
     LabelDef::new(
         Identity::from_static(
+            0x060e2b34_04010101_0d010401_01010100,
+            NS3,
+            "MXFDMS1Version1Constrained",
+            "The file has DMS-1 metadata, with no additions.",
+        ),
+        Borrowed("DMS-1"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_04010101_0d010401_01010200,
+            NS3,
+            "MXFDMS1Version1Extended",
+            "The file has DMS-1 metadata, with additions.",
+        ),
+        Borrowed("DMS-1, extended"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_04010104_0d010401_01020101,
+            NS3,
+            "MXFDMS1ProductionFrameworkStandard",
+            "The file has a DMS-1 production framework, with no additions.",
+        ),
+        Borrowed("DMS-1 production"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_04010104_0d010401_01020102,
+            NS3,
+            "MXFDMS1ProductionFrameworkExtended",
+            "The file has a DMS-1 production framework, with additions.",
+        ),
+        Borrowed("DMS-1 production, extended"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_04010104_0d010401_01020201,
+            NS3,
+            "MXFDMS1ClipFrameworkStandard",
+            "The file has a DMS-1 clip framework, with no additions.",
+        ),
+        Borrowed("DMS-1 clip"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_04010104_0d010401_01020202,
+            NS3,
+            "MXFDMS1ClipFrameworkExtended",
+            "The file has a DMS-1 clip framework, with additions.",
+        ),
+        Borrowed("DMS-1 clip, extended"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_04010104_0d010401_01020301,
+            NS3,
+            "MXFDMS1SceneFrameworkStandard",
+            "The file has a DMS-1 scene framework, with no additions.",
+        ),
+        Borrowed("DMS-1 scene"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_04010104_0d010401_01020302,
+            NS3,
+            "MXFDMS1SceneFrameworkExtended",
+            "The file has a DMS-1 scene framework, with additions.",
+        ),
+        Borrowed("DMS-1 scene, extended"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
             0x060e2b34_04010107_0d010401_02010100,
-            NS2,
+            NS3,
             "MXFCryptographicFrameworkLabel",
             "Descriptive scheme that says how the essence is encrypted.",
         ),
@@ -3423,7 +6811,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010c_0d010401_04010100,
-            NS2,
+            NS3,
             "MXFTextBasedFramework",
             "Descriptive scheme that carries text documents such as XML.",
         ),
@@ -3432,7 +6820,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0d010401_06010000,
-            NS2,
+            NS3,
             "TLCBasicTimecodeProfile",
             "Time label profile in which each label holds one basic timecode",
         ),
@@ -3441,7 +6829,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0d010401_06020000,
-            NS2,
+            NS3,
             "TLCBasicTimecodeAnnotatedProfile",
             "Time label profile for a basic timecode with further items, such as the name of its source",
         ),
@@ -3450,7 +6838,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_0401010d_0d010401_06030000,
-            NS2,
+            NS3,
             "TLC_PTPProfile",
             "Time label profile for PTP times",
         ),
@@ -3458,8 +6846,35 @@ pub(super) static LABELS: &[LabelDef] = &[
     ),
     LabelDef::new(
         Identity::from_static(
+            0x060e2b34_04010101_0d010701_0a010000,
+            NS4,
+            "DMS_AS_10_Core",
+            "The file has AS-10 descriptive metadata.",
+        ),
+        Borrowed("DMS AS 10 Core"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_04010101_0d010701_0b010000,
+            NS5,
+            "DM_AS_11_Core",
+            "The file has the AS-11 core framework.",
+        ),
+        Borrowed("DM AS 11 Core"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_04010101_0d010701_0b020000,
+            NS5,
+            "DM_AS_11_Segmentation",
+            "The file marks the parts of its programme as AS-11 does.",
+        ),
+        Borrowed("DM AS 11 Segmentation"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
             0x060e2b34_04010101_0d010801_01030400,
-            NS3,
+            NS6,
             "MusicAndEffects",
             "A mix of music and effects with no dialogue.",
         ),
@@ -3468,7 +6883,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010801_02020000,
-            NS3,
+            NS6,
             "ConstrainedMultichannelAudioLabelingFramework_with_Default_Audio_Layout_A",
             "Channels are labelled as AMWA restricts it, with layout A as the default.",
         ),
@@ -3477,7 +6892,7 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010101_0d010801_04010000,
-            NS3,
+            NS6,
             "DM_XML_Document",
             "The text-based metadata is an XML document.",
         ),
@@ -3485,8 +6900,17 @@ pub(super) static LABELS: &[LabelDef] = &[
     ),
     LabelDef::new(
         Identity::from_static(
+            0x060e2b34_04010101_0d0c0101_01000000,
+            NS7,
+            "DM_AS_11_UKDPP",
+            "The file has the UK DPP framework.",
+        ),
+        Borrowed("DM AS 11 UKDPP"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
             0x060e2b34_04010105_0e090604_00000000,
-            NS4,
+            NS8,
             "ImmersiveAudioCoding",
             "The data essence is an immersive audio bitstream.",
         ),
@@ -3495,11 +6919,38 @@ pub(super) static LABELS: &[LabelDef] = &[
     LabelDef::new(
         Identity::from_static(
             0x060e2b34_04010105_0e090605_00000000,
-            NS4,
+            NS8,
             "MXF_GC_IAData_Frame_Wrapped",
             "Essence container with one immersive audio frame a triplet.",
         ),
         Borrowed("Immersive audio data, frame-wrapped"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_04010105_0e090606_00000000,
+            NS8,
+            "UTF8TextDataEssenceCoding",
+            "The data is text in UTF-8.",
+        ),
+        Borrowed("UTF-8 text"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_04010105_0e090607_01010101,
+            NS8,
+            "PHDRImageMetadataWrappingFrame",
+            "HDR metadata, one element for each picture.",
+        ),
+        Borrowed("PHDR metadata, frame-wrapped"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_04010105_0e090607_01010103,
+            NS8,
+            "FrameWrappedISXDContainer",
+            "XML documents, one in each element.",
+        ),
+        Borrowed("ISXD, frame-wrapped"),
     ),
 ];
 
@@ -3800,5 +7251,41 @@ pub(super) static ESSENCE_KEYS: &[LabelDef] = &[
             "Key of a generic container element: DV picture and sound, clip-wrapped.",
         ),
         Borrowed("DV picture and sound, clip-wrapped"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_01020105_0e090502_017f017f,
+            NS1,
+            "FrameWrappedISXDData",
+            "Key of an element that holds one XML document of an ISXD stream.",
+        ),
+        Borrowed("ISXD document"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_01020105_0e090607_017f017f,
+            NS1,
+            "PHDRImageMetadataItem",
+            "Key of an element that holds the HDR metadata of one picture.",
+        ),
+        Borrowed("PHDR metadata"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_02050101_0d010301_04010100,
+            NS0,
+            "SystemMetadataPack",
+            "Key of the pack that opens an SDTI-CP content package, with its rate, count and time stamps.",
+        ),
+        Borrowed("System metadata pack"),
+    ),
+    LabelDef::new(
+        Identity::from_static(
+            0x060e2b34_02430101_0d010301_0401027f,
+            NS0,
+            "PackageMetadataSet",
+            "Key of the blocks that follow the system metadata pack. The last byte counts them.",
+        ),
+        Borrowed("Package metadata set"),
     ),
 ];

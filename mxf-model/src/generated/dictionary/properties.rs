@@ -5,9 +5,12 @@ use super::*;
 const NS0: &str = "http://www.loc.gov/avconservation";
 const NS1: &str = "http://www.smpte-ra.org/reg/335/2012";
 const NS2: &str = "http://www.smpte-ra.org/reg/335/2012/13/1/aaf";
-const NS3: &str = "http://www.smpte-ra.org/reg/335/2012/13/1/amwa/rules";
-const NS4: &str = "http://www.smpte-ra.org/reg/335/2012/13/4/archive";
-const NS5: &str = "http://www.smpte-ra.org/reg/335/2012/14/9";
+const NS3: &str = "http://www.smpte-ra.org/reg/335/2012/13/1/amwa/as10";
+const NS4: &str = "http://www.smpte-ra.org/reg/335/2012/13/1/amwa/as11";
+const NS5: &str = "http://www.smpte-ra.org/reg/335/2012/13/1/amwa/rules";
+const NS6: &str = "http://www.smpte-ra.org/reg/335/2012/13/12/as11";
+const NS7: &str = "http://www.smpte-ra.org/reg/335/2012/13/4/archive";
+const NS8: &str = "http://www.smpte-ra.org/reg/335/2012/14/9";
 
 pub(super) static PROPERTIES: &[PropertyDef] = &[
     PropertyDef::new(
@@ -31,6 +34,16 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
             .baseline(),
         Some(id(0x060e2b34_01040101_01030100_00000000)),
         Some(0x1b01),
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010107_01011509_00000000,
+            NS1,
+            "ExtendedClipID",
+            "The clip's UMID.",
+        ),
+        Some(id(0x060e2b34_01040101_04100100_00000000)),
+        None,
     ),
     PropertyDef::new(
         Identity::from_static(
@@ -75,6 +88,86 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_01010108_01011540_01010000,
+            NS1,
+            "ParticipantID",
+            "Identifies this participant.",
+        ),
+        Some(id(0x060e2b34_01040101_01030300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010108_01011540_01020000,
+            NS1,
+            "ContactID",
+            "Identifies this person, body or place.",
+        ),
+        Some(id(0x060e2b34_01040101_01030300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_01012001_00000000,
+            NS1,
+            "DeviceDesignation",
+            "What the crew calls it.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_01012003_00000000,
+            NS1,
+            "DeviceModel",
+            "Its maker's name for the model.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_01012004_00000000,
+            NS1,
+            "DeviceSerialNumber",
+            "Its maker's number for this unit.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010102_01012005_00000000,
+            NS1,
+            "IEEEDeviceIdentifier",
+            "Its hardware address on a network.",
+        ),
+        Some(id(0x060e2b34_01040101_04010c00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_01012008_01000000,
+            NS1,
+            "DeviceKind",
+            "What sort of equipment it is.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_0101200c_00000000,
+            NS1,
+            "DeviceAssetNumber",
+            "Its number in its owner's inventory.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
                 0x060e2b34_01010101_01020101_01000000,
                 NS1,
                 "URL",
@@ -113,6 +206,36 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
         ),
         Some(id(0x060e2b34_01040101_04010500_00000000)),
         Some(0x5402),
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_01020108_02000000,
+            NS1,
+            "CameraSettingFileURI",
+            "Where the file of the camera's settings is.",
+        ),
+        Some(id(0x060e2b34_01040101_01100600_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_01020201_00000000,
+            NS1,
+            "SMPTEUniversalLabelLocator",
+            "The registered element that the value stands for.",
+        ),
+        Some(id(0x060e2b34_01040101_01030100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_01020202_00000000,
+            NS1,
+            "IdentificationLocator",
+            "The registered element that the code stands for.",
+        ),
+        Some(id(0x060e2b34_01040101_01030100_00000000)),
+        None,
     ),
     PropertyDef::new(
         Identity::from_static(
@@ -167,6 +290,26 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
             )
             .baseline(),
         Some(id(0x060e2b34_01040101_04030100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010102_01030106_00000000,
+            NS1,
+            "ProjectNumber",
+            "The code that the project is filed under.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_01030108_01000000,
+            NS1,
+            "ProjectName",
+            "What the project is called.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
         None,
     ),
     PropertyDef::new(
@@ -408,6 +551,116 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_01010103_01050201_00000000,
+            NS1,
+            "MainTitle",
+            "The name that it is known by.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_01050301_00000000,
+            NS1,
+            "SecondaryTitle",
+            "A further name, such as that of an episode.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_01050600_00000000,
+            NS1,
+            "SceneNumber",
+            "The code that the script gives the scene.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_01050700_00000000,
+            NS1,
+            "TakeNumber",
+            "Which attempt at the shot this is.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_01050801_00000000,
+            NS1,
+            "VersionTitle",
+            "The name of this version.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_01050a01_00000000,
+            NS1,
+            "WorkingTitle",
+            "Its name while it was being made.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_01050b01_00000000,
+            NS1,
+            "OriginalTitle",
+            "The name that it first had.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_01050c00_00000000,
+            NS1,
+            "ClipNumber",
+            "The code that the production gave the clip.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_01050d01_00000000,
+            NS1,
+            "BrandMainTitle",
+            "What the brand is called.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_01050e01_00000000,
+            NS1,
+            "BrandOriginalTitle",
+            "What the brand was first called.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_01050f01_00000000,
+            NS1,
+            "FrameworkTitle",
+            "A name for this framework.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
             0x060e2b34_0101010e_01051000_00000000,
             NS1,
             "MCATitle",
@@ -503,6 +756,36 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_01010105_01070107_00000000,
+            NS1,
+            "ShotTrackIDs",
+            "The tracks that the shot is on.",
+        ),
+        Some(id(0x060e2b34_01040101_04030200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_01080100_00000000,
+            NS1,
+            "IdentifierKind",
+            "The scheme of the code, such as ISAN.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_01080200_00000000,
+            NS1,
+            "IdentifierValue",
+            "The code itself.",
+        ),
+        Some(id(0x060e2b34_01040101_04100100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
             0x060e2b34_01010102_010a0101_01010000,
             NS1,
             "DeviceManufacturerName",
@@ -520,6 +803,146 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
         ),
         Some(id(0x060e2b34_01040101_01030100_00000000)),
         Some(0x2208),
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_010a0201_01000000,
+            NS1,
+            "OrganizationCode",
+            "A code that the body is known by.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_02010200_00000000,
+            NS1,
+            "SupplyContractNumber",
+            "The code that the agreement is filed under.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_02020301_00000000,
+            NS1,
+            "ProgrammingGroupKind",
+            "What sort of group it is.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_02020400_00000000,
+            NS1,
+            "EpisodicStartNumber",
+            "The number of the group's first episode.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_02020500_00000000,
+            NS1,
+            "EpisodicEndNumber",
+            "The number of the group's last episode.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_02020601_00000000,
+            NS1,
+            "ProgrammingGroupTitle",
+            "What the group is called.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_02050102_01000000,
+            NS1,
+            "CopyrightOwner",
+            "Who owns the copyright.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_02050201_01000000,
+            NS1,
+            "IntellectualPropertyDescription",
+            "What is protected.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_02050202_01000000,
+            NS1,
+            "IntellectualPropertyRight",
+            "The use that is allowed.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_02050301_01000000,
+            NS1,
+            "Rightsholder",
+            "Who can grant the rights.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_02050302_01000000,
+            NS1,
+            "RightsManagementAuthority",
+            "Who administers the rights.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_02050401_00000000,
+            NS1,
+            "MaxNumberOfUsages",
+            "How often the content may be used.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_02050403_01000000,
+            NS1,
+            "RightsCondition",
+            "A limit on the rights.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010108_02050404_01000000,
+            NS1,
+            "RightsComment",
+            "A remark on the rights.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
     ),
     PropertyDef::new(
         Identity::from_static(
@@ -573,6 +996,276 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_01010105_020a0101_00000000,
+            NS1,
+            "IdentificationIssuingAuthority",
+            "Who gave out the code.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_02100201_01010000,
+            NS1,
+            "PublishingOrganizationName",
+            "Who puts the work out.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_02100201_02010000,
+            NS1,
+            "PublishingServiceName",
+            "The channel or service that carries it.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_02100201_03010000,
+            NS1,
+            "PublishingMediumName",
+            "How it reaches its audience.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_02100201_04010000,
+            NS1,
+            "PublishingRegionName",
+            "Where it can be had.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_02300102_01010000,
+            NS1,
+            "ContributionStatus",
+            "The standing of the participant, such as star or guest.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_02300201_01000000,
+            NS1,
+            "OrganizationKind",
+            "What sort of body it is.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_02300501_01000000,
+            NS1,
+            "JobFunction",
+            "The work that the participant did.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_02300501_02000000,
+            NS1,
+            "JobFunctionCode",
+            "A short code for a kind of work.",
+        ),
+        Some(id(0x060e2b34_01040101_02020204_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_02300502_01000000,
+            NS1,
+            "RoleName",
+            "The character that the participant played.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_02300602_01000000,
+            NS1,
+            "ContactDepartment",
+            "The part of the body to deal with.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_02300603_01010100,
+            NS1,
+            "FamilyName",
+            "The surname.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_02300603_01020100,
+            NS1,
+            "FirstGivenName",
+            "The first forename.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_02300603_01050100,
+            NS1,
+            "Salutation",
+            "A title before the name, such as Dr.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_02300603_01060100,
+            NS1,
+            "HonorsQualifications",
+            "The person's degrees and honours.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_02300603_01070100,
+            NS1,
+            "PersonDescription",
+            "Free text about the person.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_02300603_01080100,
+            NS1,
+            "OtherGivenNames",
+            "The further forenames.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_02300603_01090100,
+            NS1,
+            "AlternateName",
+            "Another name, such as one for the stage.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_02300603_010a0100,
+            NS1,
+            "LinkingName",
+            "A particle between the names, such as van.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_02300603_010b0100,
+            NS1,
+            "NameSuffix",
+            "What follows the name, such as Jr.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_02300603_010c0100,
+            NS1,
+            "FormerFamilyName",
+            "An earlier surname.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_02300603_010d0100,
+            NS1,
+            "Nationality",
+            "The nation that the person belongs to.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_02300603_010e0100,
+            NS1,
+            "Citizenship",
+            "The state that the person is a citizen of.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_02300603_03010100,
+            NS1,
+            "OrganizationMainName",
+            "What the body is called.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010107_03010102_02110000,
+            NS1,
+            "ExtendedTextLanguageCode",
+            "The language of this set's text.",
+        ),
+        Some(id(0x060e2b34_01040101_01200400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010107_03010102_02120000,
+            NS1,
+            "ExtendedCaptionsLanguageCode",
+            "The language of the captions.",
+        ),
+        Some(id(0x060e2b34_01040101_01200400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010107_03010102_02130000,
+            NS1,
+            "FrameworkExtendedTextLanguageCode",
+            "The language of this set's text, and of the sets below it that name none.",
+        ),
+        Some(id(0x060e2b34_01040101_01200400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
             0x060e2b34_0101010d_03010102_02140000,
             NS1,
             "RFC5646TextLanguageCode",
@@ -589,6 +1282,36 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
             "Languages of the text, as tags with commas between.",
         ),
         Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010107_03010102_03110000,
+            NS1,
+            "PrimaryExtendedSpokenLanguageCode",
+            "The language that is mostly spoken.",
+        ),
+        Some(id(0x060e2b34_01040101_01200400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010107_03010102_03120000,
+            NS1,
+            "SecondaryExtendedSpokenLanguageCode",
+            "Another language that is spoken.",
+        ),
+        Some(id(0x060e2b34_01040101_01200400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010107_03010102_03130000,
+            NS1,
+            "OriginalExtendedSpokenLanguageCode",
+            "The language that was spoken before any dubbing.",
+        ),
+        Some(id(0x060e2b34_01040101_01200400_00000000)),
         None,
     ),
     PropertyDef::new(
@@ -801,6 +1524,26 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_01010105_0301020a_01010000,
+            NS1,
+            "ItemName",
+            "What the value is called.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_0301020a_02010000,
+            NS1,
+            "ItemValue",
+            "The value, as text.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
                 0x060e2b34_01010102_03010210_01000000,
                 NS1,
                 "FillerData",
@@ -887,6 +1630,26 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_01010104_03020102_02010000,
+            NS1,
+            "ThesaurusName",
+            "The vocabulary that this set's terms come from.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_03020102_04000000,
+            NS1,
+            "ContentClassification",
+            "The code of the heading.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
                 0x060e2b34_01010102_03020102_09010000,
                 NS1,
                 "Tag",
@@ -917,6 +1680,56 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
             .baseline(),
         Some(id(0x060e2b34_01040101_05060800_00000000)),
         Some(0x4406),
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_03020102_0d010000,
+            NS1,
+            "InCueWords",
+            "The first words of the passage.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_03020102_0e010000,
+            NS1,
+            "OutCueWords",
+            "The last words of the passage.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_03020102_10010000,
+            NS1,
+            "KeypointKind",
+            "What marks the moment, such as a word or a picture.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_03020102_11010000,
+            NS1,
+            "KeypointValue",
+            "The word or other mark itself.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_03020102_15010000,
+            NS1,
+            "FrameworkThesaurusName",
+            "The vocabulary that terms come from, unless a set names its own.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
     ),
     PropertyDef::new(
         Identity::from_static(
@@ -1031,6 +1844,136 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_01010103_03020106_04010000,
+            NS1,
+            "ColorDescriptor",
+            "What colour the picture has, such as black and white.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_03020106_08010000,
+            NS1,
+            "GroupSynopsis",
+            "What the group is about, in brief.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_03020106_09010000,
+            NS1,
+            "AnnotationSynopsis",
+            "The note in brief.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_03020106_0a010000,
+            NS1,
+            "AnnotationDescription",
+            "The note in full.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_03020106_0b010000,
+            NS1,
+            "ScriptingKind",
+            "What the script is for, such as camera or lighting.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_03020106_0c010000,
+            NS1,
+            "ScriptingText",
+            "What the script says.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_03020106_0d010000,
+            NS1,
+            "ShotDescription",
+            "What the shot shows.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_03020106_0e010000,
+            NS1,
+            "AnnotationKind",
+            "What sort of note it is.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_03020106_0f010000,
+            NS1,
+            "RelatedMaterialDescription",
+            "Free text about other material on the subject.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_03020201_03010000,
+            NS1,
+            "FestivalName",
+            "The occasion of the prize.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_03020201_04010000,
+            NS1,
+            "AwardName",
+            "What the prize is called.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_03020201_05010000,
+            NS1,
+            "AwardCategory",
+            "The class that the prize was won in.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010108_03020201_06010000,
+            NS1,
+            "NominationCategory",
+            "The class that the work was put up for.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
                 0x060e2b34_01010102_03020301_02010000,
                 NS1,
                 "DefinitionObjectDescription",
@@ -1042,6 +1985,36 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_01010103_03020302_02010000,
+            NS1,
+            "DescriptiveComment",
+            "A remark on what was done.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_03020302_02100100,
+            NS1,
+            "LensAttributes",
+            "Free text about the lens.",
+        ),
+        Some(id(0x060e2b34_01040101_01100600_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_03020302_02100200,
+            NS1,
+            "CameraAttributes",
+            "Free text about the camera.",
+        ),
+        Some(id(0x060e2b34_01040101_01100600_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
                 0x060e2b34_01010102_03020401_02010000,
                 NS1,
                 "MetaDefinitionName",
@@ -1050,6 +2023,46 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
             .baseline(),
         Some(id(0x060e2b34_01040101_01100200_00000000)),
         Some(0x0006),
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010107_03020501_01000000,
+            NS1,
+            "ShotCommentKind",
+            "What sort of remark ShotComment is.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010107_03020502_01000000,
+            NS1,
+            "ShotComment",
+            "A remark on the shot.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_03020503_00000000,
+            NS1,
+            "SlateInformation",
+            "What the clapperboard says.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_03020504_00000000,
+            NS1,
+            "ClipKind",
+            "What sort of material the clip is.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
     ),
     PropertyDef::new(
         Identity::from_static(
@@ -1103,6 +2116,16 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_01010105_03030310_01010000,
+            NS1,
+            "DeviceUsageDescription",
+            "What it was used for.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
                 0x060e2b34_01010101_04010101_01000000,
                 NS1,
                 "ImageAspectRatio",
@@ -1111,6 +2134,26 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
             .baseline(),
         Some(id(0x060e2b34_01040101_03010100_00000000)),
         Some(0x320e),
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010102_04010101_03000000,
+            NS1,
+            "ViewportAspectRatio",
+            "The shape of the part that is meant to be seen.",
+        ),
+        Some(id(0x060e2b34_01040101_03010100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_04010101_08000000,
+            NS1,
+            "PerceivedDisplayFormat",
+            "How that part sits on the screen, such as letterboxed.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
+        None,
     ),
     PropertyDef::new(
         Identity::from_static(
@@ -1144,6 +2187,16 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
             .baseline(),
         Some(id(0x060e2b34_01040101_02020105_00000000)),
         Some(0x3219),
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04010301_03010000,
+            NS1,
+            "CaptureFrameRate",
+            "Frames shot each second, which may differ from the rate of playing.",
+        ),
+        Some(id(0x060e2b34_01040101_03010100_00000000)),
+        None,
     ),
     PropertyDef::new(
         Identity::from_static(
@@ -1466,7 +2519,7 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
                 0x060e2b34_01010101_04010503_04000000,
                 NS1,
                 "WhiteRefLevel",
-                "Luma code of white; the largest code when absent.",
+                "Luma code of reference white. When absent, that of the signal standard; with no such standard, 235 at 8 bits and 940 at 10.",
             )
             .baseline(),
         Some(id(0x060e2b34_01040101_01010300_00000000)),
@@ -2563,6 +3616,236 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_0101010e_04020308_01000000,
+            NS1,
+            "RIFFChunkStreamID",
+            "The generic stream that holds the chunk's body.",
+        ),
+        Some(id(0x060e2b34_01040101_01010300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04020308_02000000,
+            NS1,
+            "RIFFChunkID",
+            "The chunk's four-character name, such as axml.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04020308_03000000,
+            NS1,
+            "RIFFChunkUUID",
+            "Identifies the chunk's content across files.",
+        ),
+        Some(id(0x060e2b34_01040101_01030300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04020308_04000000,
+            NS1,
+            "RIFFChunkHashSHA1",
+            "The SHA-1 digest of the chunk's body.",
+        ),
+        Some(id(0x060e2b34_01040101_04100100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04020308_06000000,
+            NS1,
+            "RIFFChunkStreamIDsArray",
+            "The generic streams of those chunks.",
+        ),
+        Some(id(0x060e2b34_01040101_04010900_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04020309_01000000,
+            NS1,
+            "NumLocalChannels",
+            "How many channels the mappings cover.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04020309_02000000,
+            NS1,
+            "NumADMAudioTrackUIDs",
+            "How many ADM tracks the mappings name.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04020309_03000000,
+            NS1,
+            "ADMChannelMappingsArray",
+            "The mappings, one for each ADM track.",
+        ),
+        Some(id(0x060e2b34_01040101_05061100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04020309_04000000,
+            NS1,
+            "LocalChannelID",
+            "The channel's place in the interleave, from 1.",
+        ),
+        Some(id(0x060e2b34_01040101_01010300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04020309_05000000,
+            NS1,
+            "ADMAudioTrackUID",
+            "The audioTrackUID that the channel carries.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04020309_06000000,
+            NS1,
+            "ADMAudioTrackChannelFormatID",
+            "The audioTrackFormat or audioChannelFormat of that track.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04020309_07000000,
+            NS1,
+            "ADMAudioPackFormatID",
+            "The audioPackFormat of that track.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_0402030a_01000000,
+            NS1,
+            "RIFFChunkStreamID_link1",
+            "The generic stream of the ADM document.",
+        ),
+        Some(id(0x060e2b34_01040101_01010300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_0402030a_02000000,
+            NS1,
+            "ADMProfileLevelULBatch",
+            "The profiles and levels that the ADM document keeps to.",
+        ),
+        Some(id(0x060e2b34_01040101_04030100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_0402030b_01000000,
+            NS1,
+            "RIFFChunkStreamID_link2",
+            "The generic stream of the ADM document that defines the soundfield.",
+        ),
+        Some(id(0x060e2b34_01040101_01010300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_0402030b_02000000,
+            NS1,
+            "ADMAudioProgrammeID_ST2131",
+            "The audioProgramme that the soundfield is.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_0402030b_03000000,
+            NS1,
+            "ADMAudioContentID_ST2131",
+            "The audioContent that the soundfield is.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_0402030b_04000000,
+            NS1,
+            "ADMAudioObjectID_ST2131",
+            "The audioObject that the soundfield is.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_0402030c_01000000,
+            NS1,
+            "IABBedMetaID",
+            "The bed that the channel is in.",
+        ),
+        Some(id(0x060e2b34_01040101_01010300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_0402030c_02000000,
+            NS1,
+            "IABChannelID",
+            "The loudspeaker that the channel feeds.",
+        ),
+        Some(id(0x060e2b34_01040101_01010300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_0402030c_03000000,
+            NS1,
+            "IABAudioDescription",
+            "Flags for what the channel carries, such as dialogue or music.",
+        ),
+        Some(id(0x060e2b34_01040101_01010100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_0402030c_04000000,
+            NS1,
+            "IABAudioDescriptionText",
+            "Free text on what the channel carries.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_0402030c_05000000,
+            NS1,
+            "IABMaxObjectCount",
+            "The most objects that any frame has.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
                 0x060e2b34_01010102_04020402_00000000,
                 NS1,
                 "SoundCompression",
@@ -2742,6 +4025,16 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
             .baseline(),
         Some(id(0x060e2b34_01040101_01010500_00000000)),
         Some(0x3d0c),
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_04030101_01000000,
+            NS1,
+            "CaptionKind",
+            "What sort of captions they are.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
     ),
     PropertyDef::new(
         Identity::from_static(
@@ -3717,12 +5010,32 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_0101010d_04060805_00000000,
+            NS1,
+            "UDAMSetIdentifier",
+            "Says whose tags the rest of the set uses.",
+        ),
+        Some(id(0x060e2b34_01040101_01030100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
             0x060e2b34_0101010d_04060806_00000000,
             NS1,
             "TextBasedMetadataPayloadSchemeID",
             "Identifies the scheme that the document follows.",
         ),
         Some(id(0x060e2b34_01040101_01030100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04060807_00000000,
+            NS1,
+            "UDAMSetVersion",
+            "Which version of the maker's tags the set uses.",
+        ),
+        Some(id(0x060e2b34_01040101_03010300_00000000)),
         None,
     ),
     PropertyDef::new(
@@ -4066,6 +5379,456 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_0101010d_04200103_01010000,
+            NS1,
+            "AutoExposureMode",
+            "Which of iris, gain and shutter the camera sets by itself.",
+        ),
+        Some(id(0x060e2b34_01040101_02020107_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200103_01020000,
+            NS1,
+            "AutoFocusSensingAreaSetting",
+            "Which part of the picture the autofocus looks at.",
+        ),
+        Some(id(0x060e2b34_01040101_02010132_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200103_01030000,
+            NS1,
+            "ColorCorrectionFilterWheelSetting",
+            "Which colour filter is in the light path.",
+        ),
+        Some(id(0x060e2b34_01040101_0201012f_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200103_01040000,
+            NS1,
+            "NeutralDensityFilterWheelSetting",
+            "The ND filter passes one part in this many; 1 is no filter.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200103_01050000,
+            NS1,
+            "ImageSensorDimensionEffectiveWidth",
+            "Micrometres across the part of the sensor that is used.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200103_01060000,
+            NS1,
+            "ImageSensorDimensionEffectiveHeight",
+            "Micrometres down the part of the sensor that is used.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200103_01070000,
+            NS1,
+            "ImageSensorReadoutMode",
+            "Whether the sensor is read by fields or by frames.",
+        ),
+        Some(id(0x060e2b34_01040101_02010130_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200103_01080000,
+            NS1,
+            "ShutterSpeedAngle",
+            "The exposure as a shutter angle, in sixtieths of a degree.",
+        ),
+        Some(id(0x060e2b34_01040101_01010300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200103_01080100,
+            NS1,
+            "ShutterSpeedTime",
+            "The exposure in seconds.",
+        ),
+        Some(id(0x060e2b34_01040101_03010100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200103_01090000,
+            NS1,
+            "CameraMasterGainAdjustment",
+            "The overall gain, in hundredths of a decibel.",
+        ),
+        Some(id(0x060e2b34_01040101_01010600_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200103_010a0000,
+            NS1,
+            "ISOSensitivity",
+            "The camera's ISO speed.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200103_010a0100,
+            NS1,
+            "ISOSensitivityLongInteger",
+            "ISOSensitivity, for speeds beyond 16 bits.",
+        ),
+        Some(id(0x060e2b34_01040101_01010300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200103_010b0000,
+            NS1,
+            "ElectricalExtenderMagnification",
+            "The digital zoom, in percent; 100 is none.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200103_010c0000,
+            NS1,
+            "ExposureIndexOfPhotoMeter",
+            "The ISO speed that the light meter assumes.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200103_010c0100,
+            NS1,
+            "ExposureIndexOfPhotoMeterLongInteger",
+            "ExposureIndexOfPhotoMeter, for speeds beyond 16 bits.",
+        ),
+        Some(id(0x060e2b34_01040101_01010300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200103_010d0000,
+            NS1,
+            "ColorMatrix",
+            "The nine factors that mix red, green and blue, by rows: first those that make red.",
+        ),
+        Some(id(0x060e2b34_01040101_04020200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200103_010e0000,
+            NS1,
+            "RotaryShutter",
+            "Whether a mechanical shutter is running.",
+        ),
+        Some(id(0x060e2b34_01040101_01040100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200103_010f0000,
+            NS1,
+            "OpticalAntiAliasingFilter",
+            "Where the low-pass filter before the sensor cuts off.",
+        ),
+        Some(id(0x060e2b34_01040101_01010100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200103_01100000,
+            NS1,
+            "ImageSensorDecimationRatio",
+            "How far the sensor's pixels are thinned out as they are read.",
+        ),
+        Some(id(0x060e2b34_01040101_01010100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200103_01110000,
+            NS1,
+            "ImageScanDirection",
+            "How the camera flips or mirrors the image as it reads the sensor.",
+        ),
+        Some(id(0x060e2b34_01040101_02010128_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200103_01120000,
+            NS1,
+            "LuminanceCodeRange",
+            "Which code values the signal uses.",
+        ),
+        Some(id(0x060e2b34_01040101_02010134_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200103_01130000,
+            NS1,
+            "AcquisitionSettingProcedure",
+            "Free text on how to get these settings again.",
+        ),
+        Some(id(0x060e2b34_01040101_01100600_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200103_02010000,
+            NS1,
+            "AutoWhiteBalanceMode",
+            "How the camera arrives at its white balance.",
+        ),
+        Some(id(0x060e2b34_01040101_02010131_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200103_02020000,
+            NS1,
+            "WhiteBalance",
+            "The colour temperature that is shown as white, in kelvin.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200103_02030000,
+            NS1,
+            "CameraMasterBlackLevel",
+            "The pedestal, in tenths of a percent.",
+        ),
+        Some(id(0x060e2b34_01040101_01010600_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200103_02040000,
+            NS1,
+            "CameraKneePoint",
+            "The level from which highlights are compressed, in tenths of a percent.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200103_02050000,
+            NS1,
+            "CameraKneeSlope",
+            "The gradient of the curve above the knee.",
+        ),
+        Some(id(0x060e2b34_01040101_03010100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200103_02060000,
+            NS1,
+            "CameraLuminanceDynamicRange",
+            "The range of light that the camera takes in, in tenths of a percent.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200103_02070000,
+            NS1,
+            "GammaForCDL",
+            "A code for the transfer curve that ASCCDLV12 expects.",
+        ),
+        Some(id(0x060e2b34_01040101_01010100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200103_02080000,
+            NS1,
+            "ASCCDLV12",
+            "An ASC colour decision: slope, offset and power for red, green and blue, then saturation.",
+        ),
+        Some(id(0x060e2b34_01040101_04011600_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200103_02090000,
+            NS1,
+            "TintCorrection",
+            "A shift of white between green and magenta, in steps of 0.00001 Δuv.",
+        ),
+        Some(id(0x060e2b34_01040101_01010600_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200103_020a0000,
+            NS1,
+            "ColorForCDL",
+            "A code for the primaries that ASCCDLV12 expects.",
+        ),
+        Some(id(0x060e2b34_01040101_01010100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200202_01000000,
+            NS1,
+            "IrisFNumber",
+            "The f-number, coded as v: it is 2 to the power 8 × (1 − v / 65536).",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200202_02000000,
+            NS1,
+            "FocusPositionFromImagePlane",
+            "Metres from the sensor to what is sharp.",
+        ),
+        Some(id(0x060e2b34_01040101_01020400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200202_03000000,
+            NS1,
+            "FocusPositionFromFrontLensVertex",
+            "Metres from the front glass to what is sharp.",
+        ),
+        Some(id(0x060e2b34_01040101_01020400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200202_04000000,
+            NS1,
+            "MacroSetting",
+            "Whether the lens is in its close-up mode.",
+        ),
+        Some(id(0x060e2b34_01040101_01040100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200202_05000000,
+            NS1,
+            "LensZoom35mmStillCameraEquivalent",
+            "The focal length, in metres, that gives the same view on 35 mm stills film.",
+        ),
+        Some(id(0x060e2b34_01040101_01020400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200202_06000000,
+            NS1,
+            "LensZoomActualFocalLength",
+            "The true focal length, in metres.",
+        ),
+        Some(id(0x060e2b34_01040101_01020400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010d_04200202_07000000,
+            NS1,
+            "OpticalExtenderMagnification",
+            "How much an extender or converter enlarges the image, in percent.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200202_08000000,
+            NS1,
+            "IrisTNumber",
+            "The T-number, which allows for light lost in the glass; coded as IrisFNumber is.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200202_09000000,
+            NS1,
+            "IrisRingPosition",
+            "How far the iris ring is turned, from 0 (open) to 65535 (shut).",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200202_0a000000,
+            NS1,
+            "FocusRingPosition",
+            "How far the focus ring is turned, from 0 (nearest) to 65535 (infinity).",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200202_0b000000,
+            NS1,
+            "ZoomRingPosition",
+            "How far the zoom ring is turned, from 0 (widest) to 65535 (longest).",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200202_0c000000,
+            NS1,
+            "AnamorphicLensSqueezeRatio",
+            "How much the lens squeezes the width, in percent; 100 is none.",
+        ),
+        Some(id(0x060e2b34_01040101_01010100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_0101010e_04200202_0d000000,
+            NS1,
+            "OpticalInversion",
+            "How the optics flip or mirror the image.",
+        ),
+        Some(id(0x060e2b34_01040101_02010128_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
                 0x060e2b34_0101010e_04200401_01010000,
                 NS1,
                 "MasteringDisplayPrimaries",
@@ -4110,6 +5873,56 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_01010104_05010101_01000000,
+            NS1,
+            "IntegrationIndication",
+            "What kind of whole the content is, such as a programme or an item.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_05010102_01000000,
+            NS1,
+            "EventIndication",
+            "What sort of event it is.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_05010103_00000000,
+            NS1,
+            "QualityFlag",
+            "Whether the clip is good enough to use.",
+        ),
+        Some(id(0x060e2b34_01040101_01040100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_05010104_00000000,
+            NS1,
+            "LogoFlag",
+            "Whether the picture has a logo in it.",
+        ),
+        Some(id(0x060e2b34_01040101_01040100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_05010107_01000000,
+            NS1,
+            "GraphicUsage",
+            "What a graphic is for.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
                 0x060e2b34_01010107_05010108_00000000,
                 NS1,
                 "PackageUsage",
@@ -4118,6 +5931,36 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
             .baseline(),
         Some(id(0x060e2b34_01040101_02020104_00000000)),
         Some(0x4408),
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_05010301_00000000,
+            NS1,
+            "SimpleFlagging",
+            "How many steps of processing the clip has been through.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_05010302_01000000,
+            NS1,
+            "GenerationCopyNumber",
+            "How many lossy copies lie between the clip and its original.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_05010303_01000000,
+            NS1,
+            "GenerationCloneNumber",
+            "How many exact copies lie between the clip and its original.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
     ),
     PropertyDef::new(
         Identity::from_static(
@@ -5194,6 +7037,66 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_01010105_06010104_02401d00,
+            NS1,
+            "PictureFormatObject",
+            "How the picture is meant to be seen.",
+        ),
+        Some(id(0x060e2b34_01040101_05022200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_02402000,
+            NS1,
+            "ProcessingObject",
+            "What has been done to the clip.",
+        ),
+        Some(id(0x060e2b34_01040101_05022200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_02402100,
+            NS1,
+            "ProjectObject",
+            "The project that the content was made for.",
+        ),
+        Some(id(0x060e2b34_01040101_05022200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_02402200,
+            NS1,
+            "ContactsListObject",
+            "Holds the people, bodies and places that other sets refer to.",
+        ),
+        Some(id(0x060e2b34_01040101_05022200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_02402301,
+            NS1,
+            "AnnotationCueWordsObject",
+            "The words that open and close what the note is about.",
+        ),
+        Some(id(0x060e2b34_01040101_05022300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_02402302,
+            NS1,
+            "ShotCueWordsObject",
+            "The words that open and close the shot.",
+        ),
+        Some(id(0x060e2b34_01040101_05022300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
             0x060e2b34_01010102_06010104_03010000,
             NS1,
             "CodecDataDefinitions",
@@ -5231,6 +7134,76 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
         ),
         Some(id(0x060e2b34_01040101_05031000_00000000)),
         Some(0x4c11),
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_03401301,
+            NS1,
+            "AwardParticipants",
+            "Who got the prize.",
+        ),
+        Some(id(0x060e2b34_01040101_05070100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_03401302,
+            NS1,
+            "ContractParticipants",
+            "The parties to the agreement.",
+        ),
+        Some(id(0x060e2b34_01040101_05070100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010107_06010104_03401303,
+            NS1,
+            "AnnotationParticipants",
+            "Who had a part in the note.",
+        ),
+        Some(id(0x060e2b34_01040101_05070100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_03401400,
+            NS1,
+            "Persons",
+            "The people who had this part.",
+        ),
+        Some(id(0x060e2b34_01040101_04011500_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_03401501,
+            NS1,
+            "ParticipantOrganizations",
+            "The bodies that had this part.",
+        ),
+        Some(id(0x060e2b34_01040101_05070200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_03401502,
+            NS1,
+            "PersonOrganizations",
+            "The bodies that the person belongs to.",
+        ),
+        Some(id(0x060e2b34_01040101_05070200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_03401600,
+            NS1,
+            "Locations",
+            "The places that the content has to do with.",
+        ),
+        Some(id(0x060e2b34_01040101_05070300_00000000)),
+        None,
     ),
     PropertyDef::new(
         Identity::from_static(
@@ -5365,6 +7338,306 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_01010105_06010104_05400400,
+            NS1,
+            "TitlesObjects",
+            "What the content is called.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05400500,
+            NS1,
+            "GroupRelationshipObjects",
+            "The series and other groups that the work is in.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05400600,
+            NS1,
+            "IdentificationObjects",
+            "The codes that the work is known by.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05400800,
+            NS1,
+            "BrandingObjects",
+            "The brands that the work is shown under.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05400900,
+            NS1,
+            "EventObjects",
+            "What has happened to the work, or is planned for it.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05400a00,
+            NS1,
+            "PublicationObjects",
+            "Where the event makes the work public.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05400b00,
+            NS1,
+            "AwardObjects",
+            "The prizes that the work won or was put up for.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05400c00,
+            NS1,
+            "CaptionsDescriptionObjects",
+            "The captions that the content has.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05400d00,
+            NS1,
+            "AnnotationObjects",
+            "Notes on the content.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010108_06010104_05400d01,
+            NS1,
+            "EventAnnotationObjects",
+            "Notes on the event.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05400e01,
+            NS1,
+            "ProductionSettingPeriodObjects",
+            "When the work's story takes place.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05400e02,
+            NS1,
+            "SceneSettingPeriodObjects",
+            "When the scene takes place.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05400f00,
+            NS1,
+            "ScriptingObjects",
+            "The scripts for the clip.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05401000,
+            NS1,
+            "ClassificationObjects",
+            "The subject headings of the note.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05401101,
+            NS1,
+            "SceneShotObjects",
+            "The shots in the scene.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05401102,
+            NS1,
+            "ClipShotObjects",
+            "The shots in the clip.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05401200,
+            NS1,
+            "KeyPointObjects",
+            "The moments that stand out in the shot.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05401300,
+            NS1,
+            "ParticipantObjects",
+            "Who had a part in the content.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05401400,
+            NS1,
+            "PersonObjects",
+            "The people.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05401500,
+            NS1,
+            "OrganizationObjects",
+            "The companies and other bodies.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05401600,
+            NS1,
+            "LocationObjects",
+            "The places.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05401700,
+            NS1,
+            "AddressObjects",
+            "Where the contact is found.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05401800,
+            NS1,
+            "CommunicationsObjects",
+            "The ways to reach the address.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05401900,
+            NS1,
+            "ContractObjects",
+            "The contracts that govern the content.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05401a00,
+            NS1,
+            "RightsObjects",
+            "The rights that the agreement deals with.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05401e00,
+            NS1,
+            "DeviceParametersObjects",
+            "The equipment that made the clip.",
+        ),
+        Some(id(0x060e2b34_01040101_05050f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05401f01,
+            NS1,
+            "ClassificationNameValueObjects",
+            "Further named values under the heading.",
+        ),
+        Some(id(0x060e2b34_01040101_05051000_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05401f02,
+            NS1,
+            "ContactNameValueObjects",
+            "Further named values about the contact.",
+        ),
+        Some(id(0x060e2b34_01040101_05051000_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_05401f03,
+            NS1,
+            "DeviceParametersNameValueObjects",
+            "Its settings, as named values.",
+        ),
+        Some(id(0x060e2b34_01040101_05051000_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010107_06010104_05401f04,
+            NS1,
+            "AddressNameValueObjects",
+            "Further named values about the address.",
+        ),
+        Some(id(0x060e2b34_01040101_05051000_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
             0x060e2b34_0101010d_06010104_05410100,
             NS1,
             "TextBasedObject",
@@ -5487,6 +7760,36 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
             .baseline(),
         Some(id(0x060e2b34_01040101_05060b00_00000000)),
         Some(0x3f01),
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_060c0000,
+            NS1,
+            "MetadataServerLocators",
+            "Where more metadata can be had.",
+        ),
+        Some(id(0x060e2b34_01040101_05060400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06010104_060d0000,
+            NS1,
+            "RelatedMaterialLocators",
+            "Where other material on the subject is.",
+        ),
+        Some(id(0x060e2b34_01040101_05060400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010108_06010104_060e0000,
+            NS1,
+            "ScriptingLocators",
+            "Where the script is kept.",
+        ),
+        Some(id(0x060e2b34_01040101_05060400_00000000)),
+        None,
     ),
     PropertyDef::new(
         Identity::from_static(
@@ -5947,6 +8250,26 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_01010101_06100100_00000000,
+            NS1,
+            "PositionInSequence",
+            "Which of the group's works this is.",
+        ),
+        Some(id(0x060e2b34_01040101_01010300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_06100400_00000000,
+            NS1,
+            "TotalNumberInSequence",
+            "How many works the group has.",
+        ),
+        Some(id(0x060e2b34_01040101_01010300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
             0x060e2b34_01010109_06100500_00000000,
             NS1,
             "TripletSequenceNumber",
@@ -5986,6 +8309,266 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
             )
             .baseline(),
         Some(id(0x060e2b34_01040101_01010400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_07012001_03050100,
+            NS1,
+            "RegionAreaOfIPLicense",
+            "Where the licence holds.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_07012001_04010101,
+            NS1,
+            "RoomSuiteNumber",
+            "The number of the room or flat.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_07012001_04010201,
+            NS1,
+            "StreetNumber",
+            "The number of the house.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_07012001_04010301,
+            NS1,
+            "StreetName",
+            "The street.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_07012001_04010401,
+            NS1,
+            "PostalTown",
+            "The town that the post goes through.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_07012001_04010501,
+            NS1,
+            "City",
+            "The city.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_07012001_04010601,
+            NS1,
+            "StateProvinceCounty",
+            "The part of the country.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_07012001_04010701,
+            NS1,
+            "PostalCode",
+            "The postcode.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_07012001_04010801,
+            NS1,
+            "Country",
+            "The country.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_07012001_04011101,
+            NS1,
+            "RoomSuiteName",
+            "The name of the room or flat.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_07012001_04011201,
+            NS1,
+            "BuildingName",
+            "The name of the house.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010107_07012001_04011401,
+            NS1,
+            "PlaceName",
+            "The name of the site.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010107_07012001_04011500,
+            NS1,
+            "GeographicalCoordinates",
+            "Altitude, longitude and latitude.",
+        ),
+        Some(id(0x060e2b34_01040101_04010f00_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010107_07012001_04011601,
+            NS1,
+            "AstronomicalBodyName",
+            "The planet or moon that the address is on.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_07012001_10030100,
+            NS1,
+            "TelephoneNumber",
+            "The direct number.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_07012001_10030200,
+            NS1,
+            "FaxNumber",
+            "The number for faxes.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010103_07012001_10030301,
+            NS1,
+            "EmailAddress",
+            "The address for e-mail.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_07012001_10030400,
+            NS1,
+            "CentralTelephoneNumber",
+            "The number of the switchboard.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_07012001_10030500,
+            NS1,
+            "MobileTelephoneNumber",
+            "The number of a mobile phone.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_07012001_10030601,
+            NS1,
+            "ContactWebPage",
+            "The address of a web page.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_07012002_02010000,
+            NS1,
+            "LocationDescription",
+            "Free text about the place.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_07012002_03010000,
+            NS1,
+            "LocationKind",
+            "What the place is to the content, such as where it was shot.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_07020102_07020000,
+            NS1,
+            "EventStartDateTime",
+            "When the event begins, as text.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_07020102_07100100,
+            NS1,
+            "FestivalDateTime",
+            "When that was, as text.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010107_07020102_08020000,
+            NS1,
+            "TimecodeArray",
+            "The timecodes of one frame, each an ST 12-1 word with its user bits.",
+        ),
+        Some(id(0x060e2b34_01040101_04020400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_07020102_09020000,
+            NS1,
+            "EventEndDateTime",
+            "When the event ends, as text.",
+        ),
+        Some(id(0x060e2b34_01040101_01100400_00000000)),
         None,
     ),
     PropertyDef::new(
@@ -6030,6 +8613,26 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
         ),
         Some(id(0x060e2b34_01040101_01012001_00000000)),
         Some(0x1802),
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_07020103_01070000,
+            NS1,
+            "KeypointPosition",
+            "Where the moment is, in edit units.",
+        ),
+        Some(id(0x060e2b34_01040101_01010400_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_07020103_01090000,
+            NS1,
+            "ShotStartPosition",
+            "Where the shot begins, in edit units.",
+        ),
+        Some(id(0x060e2b34_01040101_01012001_00000000)),
+        None,
     ),
     PropertyDef::new(
         Identity::from_static(
@@ -6131,6 +8734,36 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_01010104_07020108_01010000,
+            NS1,
+            "TimePeriodKeyword",
+            "That time as the name of an era.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_07020108_02000000,
+            NS1,
+            "SettingDateTime",
+            "That time as a date.",
+        ),
+        Some(id(0x060e2b34_01040101_03010700_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_07020108_03010000,
+            NS1,
+            "SettingPeriodDescription",
+            "Free text about that time.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
                 0x060e2b34_01010102_07020110_01030000,
                 NS1,
                 "CreationTime",
@@ -6139,6 +8772,16 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
             .baseline(),
         Some(id(0x060e2b34_01040101_03010700_00000000)),
         Some(0x4405),
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010107_07020110_01040000,
+            NS1,
+            "ClipCreationDateTime",
+            "When the clip was made.",
+        ),
+        Some(id(0x060e2b34_01040101_03010700_00000000)),
+        None,
     ),
     PropertyDef::new(
         Identity::from_static(
@@ -6172,6 +8815,26 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
             .baseline(),
         Some(id(0x060e2b34_01040101_03010700_00000000)),
         Some(0x4404),
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_07020120_02000000,
+            NS1,
+            "RightsStartDateTime",
+            "When the rights begin.",
+        ),
+        Some(id(0x060e2b34_01040101_03010700_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010104_07020120_03000000,
+            NS1,
+            "RightsStopDateTime",
+            "When the rights lapse.",
+        ),
+        Some(id(0x060e2b34_01040101_03010700_00000000)),
+        None,
     ),
     PropertyDef::new(
         Identity::from_static(
@@ -6229,6 +8892,16 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_01010105_07020201_02040000,
+            NS1,
+            "ShotDuration",
+            "How long the shot lasts, in edit units.",
+        ),
+        Some(id(0x060e2b34_01040101_01012002_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
             0x060e2b34_01010109_07020501_00000000,
             NS1,
             "ToleranceMode",
@@ -6269,8 +8942,238 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
-            0x060e2b34_01010101_0d010801_01010000,
+            0x060e2b34_01010101_0d010701_0a010101,
             NS3,
+            "AS_10_Shim_Name",
+            "Which profile of AS-10 the file keeps to.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0a010102,
+            NS3,
+            "AS_10_Type",
+            "What kind of production the clip is for.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0a010103,
+            NS3,
+            "AS_10_Main_Title",
+            "What the clip is called.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0a010104,
+            NS3,
+            "AS_10_Sub_Title",
+            "The clip's second title.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0a010105,
+            NS3,
+            "AS_10_Title_Description",
+            "Free text that explains the title.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0a010106,
+            NS3,
+            "AS_10_Organization_Name",
+            "A body that had a part in the clip.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0a010107,
+            NS3,
+            "AS_10_Person_Name",
+            "Someone who had a part in the clip.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0a010108,
+            NS3,
+            "AS_10_Location_Description",
+            "Where the clip was shot.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0a010109,
+            NS3,
+            "AS_10_Common_Spanning_ID",
+            "Shared by all files of one spanned recording.",
+        ),
+        Some(id(0x060e2b34_01040101_01300100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0a01010a,
+            NS3,
+            "AS_10_Spanning_Number",
+            "This file's place in a spanned recording, from 1.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0a01010b,
+            NS3,
+            "AS_10_Cumulative_Duration",
+            "How long the earlier files of a spanned recording last together.",
+        ),
+        Some(id(0x060e2b34_01040101_01012001_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0b010101,
+            NS4,
+            "AS_11_Series_Title",
+            "What the series is called.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0b010102,
+            NS4,
+            "AS_11_Programme_Title",
+            "What this programme is called.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0b010103,
+            NS4,
+            "AS_11_Episode_Title_Number",
+            "The episode, by name or by number.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0b010104,
+            NS4,
+            "AS_11_Shim_Name",
+            "Which profile of AS-11 the file keeps to, such as UK DPP HD.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0b010105,
+            NS4,
+            "AS_11_Audio_Track_Layout",
+            "What each sound channel carries, as a layout of EBU R 48 or R 123.",
+        ),
+        Some(id(0x060e2b34_01040101_0d010701_0b010200)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0b010106,
+            NS4,
+            "AS_11_Primary_Audio_Language",
+            "The language of the main sound.",
+        ),
+        Some(id(0x060e2b34_01040101_0d010701_0b010300)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0b010107,
+            NS4,
+            "AS_11_Closed_Captions_Present",
+            "Whether there are captions that a viewer can turn on.",
+        ),
+        Some(id(0x060e2b34_01040101_01040100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0b010108,
+            NS4,
+            "AS_11_Closed_Captions_Type",
+            "Whom the closed captions are for.",
+        ),
+        Some(id(0x060e2b34_01040101_0d010701_0b010100)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0b010109,
+            NS4,
+            "AS_11_Caption_Language",
+            "The language of the closed captions.",
+        ),
+        Some(id(0x060e2b34_01040101_0d010701_0b010300)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0b01010a,
+            NS4,
+            "AS_11_Shim_Version",
+            "Which version of that profile.",
+        ),
+        Some(id(0x060e2b34_01040101_03010300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0b020101,
+            NS4,
+            "AS_11_Part_Number",
+            "Which part this is, from 1.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010701_0b020102,
+            NS4,
+            "AS_11_Part_Total",
+            "How many parts the programme has.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d010801_01010000,
+            NS5,
             "Specification_Identifiers",
             "Labels of the AMWA specifications and blocks that the file follows.",
         ),
@@ -6280,7 +9183,7 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     PropertyDef::new(
         Identity::from_static(
             0x060e2b34_01010101_0d040101_40010100,
-            NS4,
+            NS7,
             "APP_VTRErrorCount",
             "Playback errors that the tape machine reported during transfer.",
         ),
@@ -6290,7 +9193,7 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     PropertyDef::new(
         Identity::from_static(
             0x060e2b34_01010101_0d040101_40010200,
-            NS4,
+            NS7,
             "APP_PSEFailureCount",
             "Failures found by the photosensitive epilepsy check.",
         ),
@@ -6300,7 +9203,7 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     PropertyDef::new(
         Identity::from_static(
             0x060e2b34_01010101_0d040101_40010300,
-            NS4,
+            NS7,
             "APP_DigiBetaDropoutCount",
             "Digital Betacam dropouts found during transfer.",
         ),
@@ -6310,11 +9213,381 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     PropertyDef::new(
         Identity::from_static(
             0x060e2b34_01010101_0d040101_40010400,
-            NS4,
+            NS7,
             "APP_TimecodeBreakCount",
             "Jumps found in the source timecode.",
         ),
         Some(id(0x060e2b34_01040101_01010300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01010100,
+            NS6,
+            "UKDPP_Production_Number",
+            "The broadcaster's code for this version of the programme.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01010200,
+            NS6,
+            "UKDPP_Synopsis",
+            "What the programme is about, in brief.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01010300,
+            NS6,
+            "UKDPP_Originator",
+            "The company that made the programme.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01010400,
+            NS6,
+            "UKDPP_Copyright_Year",
+            "The year of its copyright.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01010500,
+            NS6,
+            "UKDPP_Other_Identifier",
+            "A further code for the programme, such as an ISAN.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01010600,
+            NS6,
+            "UKDPP_Other_Identifier_Type",
+            "What kind of code UKDPP_Other_Identifier is.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01010700,
+            NS6,
+            "UKDPP_Genre",
+            "What kind of programme it is.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01010800,
+            NS6,
+            "UKDPP_Distributor",
+            "Who supplies it, if not its maker.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01010900,
+            NS6,
+            "UKDPP_Picture_Ratio",
+            "The shape of the picture without any bars.",
+        ),
+        Some(id(0x060e2b34_01040101_03010100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01010a00,
+            NS6,
+            "UKDPP_3D",
+            "Whether the programme is stereoscopic.",
+        ),
+        Some(id(0x060e2b34_01040101_01040100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01010b00,
+            NS6,
+            "UKDPP_3D_Type",
+            "How the two eyes are delivered.",
+        ),
+        Some(id(0x060e2b34_01040101_0d0c0101_03000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01010c00,
+            NS6,
+            "UKDPP_Product_Placement",
+            "Whether products appear for payment.",
+        ),
+        Some(id(0x060e2b34_01040101_01040100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01010d00,
+            NS6,
+            "UKDPP_PSE_Pass",
+            "The result of the test for flashes and patterns that can cause seizures.",
+        ),
+        Some(id(0x060e2b34_01040101_0d0c0101_01000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01010e00,
+            NS6,
+            "UKDPP_PSE_Manufacturer",
+            "Who made the tool for that test.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01010f00,
+            NS6,
+            "UKDPP_PSE_Version",
+            "The version of the tool for that test.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01011000,
+            NS6,
+            "UKDPP_Video_Comments",
+            "Remarks on the quality of the picture.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01011100,
+            NS6,
+            "UKDPP_Secondary_Audio_Language",
+            "The language of the second sound service.",
+        ),
+        Some(id(0x060e2b34_01040101_0d010701_0b010300)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01011200,
+            NS6,
+            "UKDPP_Tertiary_Audio_Language",
+            "The language of the third sound service.",
+        ),
+        Some(id(0x060e2b34_01040101_0d010701_0b010300)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01011300,
+            NS6,
+            "UKDPP_Audio_Loudness_Standard",
+            "The loudness rule that the mix keeps to.",
+        ),
+        Some(id(0x060e2b34_01040101_0d0c0101_04000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01011400,
+            NS6,
+            "UKDPP_Audio_Comments",
+            "Remarks on the quality of the sound.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01011500,
+            NS6,
+            "UKDPP_Line_Up_Start",
+            "Where the bars and tone begin.",
+        ),
+        Some(id(0x060e2b34_01040101_01012001_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01011600,
+            NS6,
+            "UKDPP_Ident_Clock_Start",
+            "Where the countdown clock begins.",
+        ),
+        Some(id(0x060e2b34_01040101_01012001_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01011700,
+            NS6,
+            "UKDPP_Total_Number_Of_Parts",
+            "How many parts this file holds.",
+        ),
+        Some(id(0x060e2b34_01040101_01010200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01011800,
+            NS6,
+            "UKDPP_Total_Programme_Duration",
+            "How long the parts last together.",
+        ),
+        Some(id(0x060e2b34_01040101_01012002_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01011900,
+            NS6,
+            "UKDPP_Audio_Description_Present",
+            "Whether there is a narration for blind viewers.",
+        ),
+        Some(id(0x060e2b34_01040101_01040100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01011a00,
+            NS6,
+            "UKDPP_Audio_Description_Type",
+            "Whether that narration is mixed in, or comes with control data.",
+        ),
+        Some(id(0x060e2b34_01040101_0d0c0101_05000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01011b00,
+            NS6,
+            "UKDPP_Open_Captions_Present",
+            "Whether captions are burnt into the picture.",
+        ),
+        Some(id(0x060e2b34_01040101_01040100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01011c00,
+            NS6,
+            "UKDPP_Open_Captions_Type",
+            "Whom the open captions are for.",
+        ),
+        Some(id(0x060e2b34_01040101_0d010701_0b010100)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01011d00,
+            NS6,
+            "UKDPP_Open_Captions_Language",
+            "The language of the open captions.",
+        ),
+        Some(id(0x060e2b34_01040101_0d010701_0b010300)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01011e00,
+            NS6,
+            "UKDPP_Signing_Present",
+            "Whether a sign-language interpreter is in the picture.",
+        ),
+        Some(id(0x060e2b34_01040101_0d0c0101_02000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01011f00,
+            NS6,
+            "UKDPP_Sign_Language",
+            "The sign language that is used.",
+        ),
+        Some(id(0x060e2b34_01040101_0d0c0101_06000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01012000,
+            NS6,
+            "UKDPP_Completion_Date",
+            "When the edit was finished.",
+        ),
+        Some(id(0x060e2b34_01040101_03010700_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01012100,
+            NS6,
+            "UKDPP_Textless_Elements_Exist",
+            "Whether shots without their titles follow the programme.",
+        ),
+        Some(id(0x060e2b34_01040101_01040100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01012200,
+            NS6,
+            "UKDPP_Programme_Has_Text",
+            "Whether the programme shows any text.",
+        ),
+        Some(id(0x060e2b34_01040101_01040100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01012300,
+            NS6,
+            "UKDPP_Programme_Text_Language",
+            "The language of that text.",
+        ),
+        Some(id(0x060e2b34_01040101_0d010701_0b010300)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01012400,
+            NS6,
+            "UKDPP_Contact_Email",
+            "Where to write about this delivery.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010101_0d0c0101_01012500,
+            NS6,
+            "UKDPP_Contact_Telephone_Number",
+            "Whom to ring about this delivery.",
+        ),
+        Some(id(0x060e2b34_01040101_01100200_00000000)),
         None,
     ),
     PropertyDef::new(
@@ -6329,8 +9602,18 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     ),
     PropertyDef::new(
         Identity::from_static(
+            0x060e2b34_01010105_0e090400_00000000,
+            NS8,
+            "NamespaceURI",
+            "The XML namespace of the documents' root elements.",
+        ),
+        Some(id(0x060e2b34_01040101_01100600_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
             0x060e2b34_01010105_0e090506_00000000,
-            NS5,
+            NS8,
             "ImmersiveAudioVersion",
             "Version of the bitstream.",
         ),
@@ -6340,7 +9623,7 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     PropertyDef::new(
         Identity::from_static(
             0x060e2b34_01010105_0e090507_00000000,
-            NS5,
+            NS8,
             "MaxChannelCount",
             "Most bed channels in any frame.",
         ),
@@ -6350,7 +9633,7 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     PropertyDef::new(
         Identity::from_static(
             0x060e2b34_01010105_0e090508_00000000,
-            NS5,
+            NS8,
             "MaxObjectCount",
             "Most audio objects in any frame.",
         ),
@@ -6360,7 +9643,7 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     PropertyDef::new(
         Identity::from_static(
             0x060e2b34_01010105_0e090509_00000000,
-            NS5,
+            NS8,
             "ImmersiveAudioID",
             "Identifies the immersive audio project.",
         ),
@@ -6370,9 +9653,39 @@ pub(super) static PROPERTIES: &[PropertyDef] = &[
     PropertyDef::new(
         Identity::from_static(
             0x060e2b34_01010105_0e09050a_00000000,
-            NS5,
+            NS8,
             "FirstFrame",
             "Edit unit that lines up with the first frame of action.",
+        ),
+        Some(id(0x060e2b34_01040101_01010300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_0e090607_01010104,
+            NS8,
+            "DataDefinition",
+            "The label that says what kind of data the metadata track has.",
+        ),
+        Some(id(0x060e2b34_01040101_04011100_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_0e090607_01010105,
+            NS8,
+            "SourceTrackID",
+            "The track that the HDR metadata belongs to.",
+        ),
+        Some(id(0x060e2b34_01040101_01010300_00000000)),
+        None,
+    ),
+    PropertyDef::new(
+        Identity::from_static(
+            0x060e2b34_01010105_0e090607_01010106,
+            NS8,
+            "SimplePayloadSID",
+            "The generic stream that has the HDR metadata for the whole file.",
         ),
         Some(id(0x060e2b34_01040101_01010300_00000000)),
         None,

@@ -3,6 +3,8 @@
 use super::*;
 
 const NS0: &str = "http://www.smpte-ra.org/reg/2003/2012";
+const NS1: &str = "http://www.smpte-ra.org/reg/2003/2012/13/1/amwa/as11";
+const NS2: &str = "http://www.smpte-ra.org/reg/2003/2012/13/12/as11";
 
 pub(super) static TYPES: &[TypeDef] = &[
     TypeDef::new(
@@ -135,6 +137,15 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
+            0x060e2b34_01040101_01012005_00000000,
+            NS0,
+            "S309M",
+            "A timecode word of eight bytes, the frames first.",
+        ),
+        TypeKind::Rename(id(0x060e2b34_01040101_01010400_00000000)),
+    ),
+    TypeDef::new(
+        Identity::from_static(
             0x060e2b34_01040101_01012300_00000000,
             NS0,
             "PhaseFrameType",
@@ -168,6 +179,15 @@ pub(super) static TYPES: &[TypeDef] = &[
             "A floating-point number of 2 bytes.",
         ),
         TypeKind::Float(2),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_01020400_00000000,
+            NS0,
+            "LensSerialHalfFloat",
+            "A distance in 16 bits: a signed power of ten in the top 4, and its multiplier in the low 12.",
+        ),
+        TypeKind::Unsigned(2),
     ),
     TypeDef::new(
         Identity::from_static(
@@ -264,6 +284,15 @@ pub(super) static TYPES: &[TypeDef] = &[
             "Text in UTF-8.",
         ),
         TypeKind::String(Encoding::Utf8),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_01200400_00000000,
+            NS0,
+            "ISO639_Ext",
+            "A language code, with an optional region after it.",
+        ),
+        TypeKind::Rename(id(0x060e2b34_01040101_01100400_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
@@ -1129,6 +1158,201 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
+            0x060e2b34_01040101_0201012f_00000000,
+            NS0,
+            "ColorCorrectionFilterWheelSettingType",
+            "The filters of a colour filter wheel.",
+        ),
+        TypeKind::Enumeration(
+            id(0x060e2b34_01040101_01010100_00000000),
+            Borrowed(const {
+                &[
+                    Variant::new(
+                        Borrowed("ColorCorrectionFilterWheelSetting_CrossEffectFilter"),
+                        VariantValue::Integer(0),
+                    ),
+                    Variant::new(
+                        Borrowed("ColorCorrectionFilterWheelSetting_CCFilter3200K"),
+                        VariantValue::Integer(1),
+                    ),
+                    Variant::new(
+                        Borrowed("ColorCorrectionFilterWheelSetting_CCFilter4300K"),
+                        VariantValue::Integer(2),
+                    ),
+                    Variant::new(
+                        Borrowed("ColorCorrectionFilterWheelSetting_CCFilter6300K"),
+                        VariantValue::Integer(3),
+                    ),
+                    Variant::new(
+                        Borrowed("ColorCorrectionFilterWheelSetting_CCFilter5600K"),
+                        VariantValue::Integer(4),
+                    ),
+                    Variant::new(
+                        Borrowed("ColorCorrectionFilterWheelSetting_Undefined"),
+                        VariantValue::Integer(255),
+                    ),
+                ]
+            }),
+        ),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_02010130_00000000,
+            NS0,
+            "ImageSensorReadoutModeType",
+            "The ways of reading a sensor.",
+        ),
+        TypeKind::Enumeration(
+            id(0x060e2b34_01040101_01010100_00000000),
+            Borrowed(const {
+                &[
+                    Variant::new(
+                        Borrowed("ImageSensorReadoutMode_InterlacedField"),
+                        VariantValue::Integer(0),
+                    ),
+                    Variant::new(
+                        Borrowed("ImageSensorReadoutMode_InterlacedFrame"),
+                        VariantValue::Integer(1),
+                    ),
+                    Variant::new(
+                        Borrowed("ImageSensorReadoutMode_ProgressiveFrame"),
+                        VariantValue::Integer(2),
+                    ),
+                    Variant::new(
+                        Borrowed("ImageSensorReadoutMode_Undefined"),
+                        VariantValue::Integer(255),
+                    ),
+                ]
+            }),
+        ),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_02010131_00000000,
+            NS0,
+            "AutoWhiteBalanceModeType",
+            "The ways of arriving at a white balance.",
+        ),
+        TypeKind::Enumeration(
+            id(0x060e2b34_01040101_01010100_00000000),
+            Borrowed(const {
+                &[
+                    Variant::new(
+                        Borrowed("AutoWhiteBalanceMode_PresetWhiteBalanceSetup"),
+                        VariantValue::Integer(0),
+                    ),
+                    Variant::new(
+                        Borrowed("AutoWhiteBalanceMode_AutomaticWhiteBalanceSetup"),
+                        VariantValue::Integer(1),
+                    ),
+                    Variant::new(
+                        Borrowed("AutoWhiteBalanceMode_HoldWhiteBalanceSetup"),
+                        VariantValue::Integer(2),
+                    ),
+                    Variant::new(
+                        Borrowed("AutoWhiteBalanceMode_OnePushWhiteBalanceSetup"),
+                        VariantValue::Integer(3),
+                    ),
+                    Variant::new(
+                        Borrowed("AutoWhiteBalanceMode_Undefined"),
+                        VariantValue::Integer(255),
+                    ),
+                ]
+            }),
+        ),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_02010132_00000000,
+            NS0,
+            "AutoFocusSensingAreaSettingType",
+            "The parts of a picture that an autofocus can look at.",
+        ),
+        TypeKind::Enumeration(
+            id(0x060e2b34_01040101_01010100_00000000),
+            Borrowed(const {
+                &[
+                    Variant::new(
+                        Borrowed("AutoFocusSensingAreaSetting_ManualFocusMode"),
+                        VariantValue::Integer(0),
+                    ),
+                    Variant::new(
+                        Borrowed(
+                            "AutoFocusSensingAreaSetting_CenterSensitiveAutoFocusMode",
+                        ),
+                        VariantValue::Integer(1),
+                    ),
+                    Variant::new(
+                        Borrowed(
+                            "AutoFocusSensingAreaSetting_FullScreenSensingAutoFocusMode",
+                        ),
+                        VariantValue::Integer(2),
+                    ),
+                    Variant::new(
+                        Borrowed(
+                            "AutoFocusSensingAreaSetting_MultiSpotSensingAutoFocusMode",
+                        ),
+                        VariantValue::Integer(3),
+                    ),
+                    Variant::new(
+                        Borrowed(
+                            "AutoFocusSensingAreaSetting_SingleSpotSensingAutoFocusMode",
+                        ),
+                        VariantValue::Integer(4),
+                    ),
+                    Variant::new(
+                        Borrowed("AutoFocusSensingAreaSetting_Undefined"),
+                        VariantValue::Integer(255),
+                    ),
+                ]
+            }),
+        ),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_02010134_00000000,
+            NS0,
+            "LuminanceCodeRangeType",
+            "The ranges of code values that a camera's signal can use.",
+        ),
+        TypeKind::Enumeration(
+            id(0x060e2b34_01040101_01010100_00000000),
+            Borrowed(const {
+                &[
+                    Variant::new(
+                        Borrowed("LuminanceCodeRange_UnknownCode"),
+                        VariantValue::Integer(0),
+                    ),
+                    Variant::new(
+                        Borrowed("LuminanceCodeRange_UnknownPicture"),
+                        VariantValue::Integer(1),
+                    ),
+                    Variant::new(
+                        Borrowed("LuminanceCodeRange_FullScaledCode"),
+                        VariantValue::Integer(2),
+                    ),
+                    Variant::new(
+                        Borrowed("LuminanceCodeRange_FullScaledPicture"),
+                        VariantValue::Integer(3),
+                    ),
+                    Variant::new(
+                        Borrowed("LuminanceCodeRange_NormalVideo"),
+                        VariantValue::Integer(5),
+                    ),
+                    Variant::new(
+                        Borrowed("LuminanceCodeRange_VideoRangedCode"),
+                        VariantValue::Integer(6),
+                    ),
+                    Variant::new(
+                        Borrowed("LuminanceCodeRange_LimitedRangeVideo"),
+                        VariantValue::Integer(7),
+                    ),
+                ]
+            }),
+        ),
+    ),
+    TypeDef::new(
+        Identity::from_static(
             0x060e2b34_01040101_02020101_00000000,
             NS0,
             "OperationCategoryType",
@@ -1419,6 +1643,41 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
+            0x060e2b34_01040101_02020107_00000000,
+            NS0,
+            "AutoExposureModeType",
+            "The ways in which a camera can set its exposure.",
+        ),
+        TypeKind::Enumeration(
+            id(0x060e2b34_01040101_01030100_00000000),
+            Borrowed(const {
+                &[
+                    Variant::new(
+                        Borrowed("ManualExposure"),
+                        VariantValue::Auid(id(0x060e2b34_0401010b_05100101_01010000)),
+                    ),
+                    Variant::new(
+                        Borrowed("FullAutoExposure"),
+                        VariantValue::Auid(id(0x060e2b34_0401010b_05100101_01020000)),
+                    ),
+                    Variant::new(
+                        Borrowed("GainPriorityAutoExposure"),
+                        VariantValue::Auid(id(0x060e2b34_0401010b_05100101_01030000)),
+                    ),
+                    Variant::new(
+                        Borrowed("IrisPriorityAutoExposure"),
+                        VariantValue::Auid(id(0x060e2b34_0401010b_05100101_01040000)),
+                    ),
+                    Variant::new(
+                        Borrowed("ShutterPriorityAutoExposure"),
+                        VariantValue::Auid(id(0x060e2b34_0401010b_05100101_01050000)),
+                    ),
+                ]
+            }),
+        ),
+    ),
+    TypeDef::new(
+        Identity::from_static(
             0x060e2b34_01040101_02020108_00000000,
             NS0,
             "ViewingEnvironmentType",
@@ -1442,6 +1701,18 @@ pub(super) static TYPES: &[TypeDef] = &[
                     ),
                 ]
             }),
+        ),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_02020204_00000000,
+            NS0,
+            "JobFunctionCode",
+            "A short code for a kind of work.",
+        ),
+        TypeKind::Enumeration(
+            id(0x060e2b34_01040101_01100400_00000000),
+            Borrowed(const { &[] }),
         ),
     ),
     TypeDef::new(
@@ -1887,6 +2158,33 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
+            0x060e2b34_01040101_04010c00_00000000,
+            NS0,
+            "UInt8Array6",
+            "Six bytes.",
+        ),
+        TypeKind::FixedArray(id(0x060e2b34_01040101_01010100_00000000), 6),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_04010f00_00000000,
+            NS0,
+            "S330M_Spatial",
+            "A place on the globe, in the twelve bytes that an extended UMID uses.",
+        ),
+        TypeKind::FixedArray(id(0x060e2b34_01040101_01010100_00000000), 12),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_04011100_00000000,
+            NS0,
+            "UInt8Array16",
+            "Sixteen bytes.",
+        ),
+        TypeKind::FixedArray(id(0x060e2b34_01040101_01010100_00000000), 16),
+    ),
+    TypeDef::new(
+        Identity::from_static(
             0x060e2b34_01040101_04011200_00000000,
             NS0,
             "UInt16Array",
@@ -1902,6 +2200,15 @@ pub(super) static TYPES: &[TypeDef] = &[
             "A list of UUIDs.",
         ),
         TypeKind::Array(id(0x060e2b34_01040101_01030300_00000000)),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_04011600_00000000,
+            NS0,
+            "HalfFloatArray",
+            "Ordered 16-bit floating-point numbers.",
+        ),
+        TypeKind::Array(id(0x060e2b34_01040101_01020300_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
@@ -1922,6 +2229,15 @@ pub(super) static TYPES: &[TypeDef] = &[
             )
             .baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_03010100_00000000)),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_04020400_00000000,
+            NS0,
+            "S309MArray",
+            "Ordered timecode words.",
+        ),
+        TypeKind::Array(id(0x060e2b34_01040101_01012005_00000000)),
     ),
     TypeDef::new(
         Identity::from_static(
@@ -2491,6 +2807,15 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
+            0x060e2b34_01040101_05022300_00000000,
+            NS0,
+            "CueWordsStrongReference",
+            "Owns one pair of cues.",
+        ),
+        TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010401_01170800)),
+    ),
+    TypeDef::new(
+        Identity::from_static(
                 0x060e2b34_01040101_05022600_00000000,
                 NS0,
                 "SubDescriptorStrongReference",
@@ -2518,6 +2843,15 @@ pub(super) static TYPES: &[TypeDef] = &[
             )
             .baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01012f00)),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_05022900_00000000,
+            NS0,
+            "NameValueStrongReference",
+            "Owns one named value.",
+        ),
+        TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010401_011f0100)),
     ),
     TypeDef::new(
         Identity::from_static(
@@ -2842,6 +3176,15 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
+            0x060e2b34_01040101_05051000_00000000,
+            NS0,
+            "NameValueStrongReferenceSet",
+            "Owns some named values.",
+        ),
+        TypeKind::Set(id(0x060e2b34_01040101_05022900_00000000)),
+    ),
+    TypeDef::new(
+        Identity::from_static(
                 0x060e2b34_01040101_05051100_00000000,
                 NS0,
                 "ApplicationPluginObjectStrongReferenceSet",
@@ -3024,6 +3367,69 @@ pub(super) static TYPES: &[TypeDef] = &[
     ),
     TypeDef::new(
         Identity::from_static(
+            0x060e2b34_01040101_05061100_00000000,
+            NS0,
+            "ADMChannelMappingStrongReferenceVector",
+            "Owns channel mappings, in order.",
+        ),
+        TypeKind::Array(id(0xb7d452e8_6a1c90f3_3f0c7d52_9b1e4a86)),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_05070100_00000000,
+            NS0,
+            "ParticipantGlobalReferenceSet",
+            "Refers to some participants.",
+        ),
+        TypeKind::Set(id(0x060e2b34_01040101_05090100_00000000)),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_05070200_00000000,
+            NS0,
+            "OrganizationGlobalReferenceSet",
+            "Refers to some organizations.",
+        ),
+        TypeKind::Set(id(0x060e2b34_01040101_05090200_00000000)),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_05070300_00000000,
+            NS0,
+            "LocationGlobalReferenceSet",
+            "Refers to some places.",
+        ),
+        TypeKind::Set(id(0x060e2b34_01040101_05090300_00000000)),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_05090100_00000000,
+            NS0,
+            "ParticipantGlobalReference",
+            "Refers to one participant.",
+        ),
+        TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010401_01180100), WeakKey::Uuid),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_05090200_00000000,
+            NS0,
+            "OrganizationGlobalReference",
+            "Refers to one organization.",
+        ),
+        TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010401_011a0300), WeakKey::Uuid),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_05090300_00000000,
+            NS0,
+            "LocationGlobalReference",
+            "Refers to one place.",
+        ),
+        TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010401_011a0400), WeakKey::Uuid),
+    ),
+    TypeDef::new(
+        Identity::from_static(
                 0x060e2b34_01040101_05090400_00000000,
                 NS0,
                 "ApplicationPluginObjectGlobalReference",
@@ -3041,5 +3447,407 @@ pub(super) static TYPES: &[TypeDef] = &[
             )
             .baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_01014100), WeakKey::Uuid),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_0d010701_0b010100,
+            NS1,
+            "AS_11_Captions_Type_Enum",
+            "Whom captions can be for.",
+        ),
+        TypeKind::Enumeration(
+            id(0x060e2b34_01040101_01010100_00000000),
+            Borrowed(const {
+                &[
+                    Variant::new(
+                        Borrowed("Captions_Hard_of_Hearing"),
+                        VariantValue::Integer(0),
+                    ),
+                    Variant::new(
+                        Borrowed("Captions_Translation"),
+                        VariantValue::Integer(1),
+                    ),
+                ]
+            }),
+        ),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_0d010701_0b010200,
+            NS1,
+            "AS_11_Audio_Track_Layout_Enum",
+            "The channel layouts of EBU R 48 and R 123.",
+        ),
+        TypeKind::Enumeration(
+            id(0x060e2b34_01040101_01010100_00000000),
+            Borrowed(const {
+                &[
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_1a"),
+                        VariantValue::Integer(0),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_1b"),
+                        VariantValue::Integer(1),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_1c"),
+                        VariantValue::Integer(2),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_2a"),
+                        VariantValue::Integer(3),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_2b"),
+                        VariantValue::Integer(4),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_2c"),
+                        VariantValue::Integer(5),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_3a"),
+                        VariantValue::Integer(6),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_3b"),
+                        VariantValue::Integer(7),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_4a"),
+                        VariantValue::Integer(8),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_4b"),
+                        VariantValue::Integer(9),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_4c"),
+                        VariantValue::Integer(10),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_5a"),
+                        VariantValue::Integer(11),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_5b"),
+                        VariantValue::Integer(12),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_6a"),
+                        VariantValue::Integer(13),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_6b"),
+                        VariantValue::Integer(14),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_7a"),
+                        VariantValue::Integer(15),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_7b"),
+                        VariantValue::Integer(16),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_8a"),
+                        VariantValue::Integer(17),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_8b"),
+                        VariantValue::Integer(18),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_8c"),
+                        VariantValue::Integer(19),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_9a"),
+                        VariantValue::Integer(20),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_9b"),
+                        VariantValue::Integer(21),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_10a"),
+                        VariantValue::Integer(22),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_11a"),
+                        VariantValue::Integer(23),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_11b"),
+                        VariantValue::Integer(24),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_48_11c"),
+                        VariantValue::Integer(25),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_2a"),
+                        VariantValue::Integer(26),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_4a"),
+                        VariantValue::Integer(27),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_4b"),
+                        VariantValue::Integer(28),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_4c"),
+                        VariantValue::Integer(29),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_8a"),
+                        VariantValue::Integer(30),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_8b"),
+                        VariantValue::Integer(31),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_8c"),
+                        VariantValue::Integer(32),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_8d"),
+                        VariantValue::Integer(33),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_8e"),
+                        VariantValue::Integer(34),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_8f"),
+                        VariantValue::Integer(35),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_8g"),
+                        VariantValue::Integer(36),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_8h"),
+                        VariantValue::Integer(37),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_8i"),
+                        VariantValue::Integer(38),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_12a"),
+                        VariantValue::Integer(39),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_12b"),
+                        VariantValue::Integer(40),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_12c"),
+                        VariantValue::Integer(41),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_12d"),
+                        VariantValue::Integer(42),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_12e"),
+                        VariantValue::Integer(43),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_12f"),
+                        VariantValue::Integer(44),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_12g"),
+                        VariantValue::Integer(45),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_12h"),
+                        VariantValue::Integer(46),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_16a"),
+                        VariantValue::Integer(47),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_16b"),
+                        VariantValue::Integer(48),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_16c"),
+                        VariantValue::Integer(49),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_16d"),
+                        VariantValue::Integer(50),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_16e"),
+                        VariantValue::Integer(51),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_EBU_R_123_16f"),
+                        VariantValue::Integer(52),
+                    ),
+                    Variant::new(
+                        Borrowed("Layout_Undefined"),
+                        VariantValue::Integer(255),
+                    ),
+                ]
+            }),
+        ),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_0d010701_0b010300,
+            NS1,
+            "ISO_639_2_Language_Code",
+            "A language, as three letters of ISO 639-2.",
+        ),
+        TypeKind::Rename(id(0x060e2b34_01040101_01100200_00000000)),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_0d0c0101_01000000,
+            NS2,
+            "UKDPP_PSE_Pass_Enum",
+            "The results of a test for photosensitive epilepsy.",
+        ),
+        TypeKind::Enumeration(
+            id(0x060e2b34_01040101_01010100_00000000),
+            Borrowed(const {
+                &[
+                    Variant::new(Borrowed("PSE_Yes"), VariantValue::Integer(0)),
+                    Variant::new(Borrowed("PSE_No"), VariantValue::Integer(1)),
+                    Variant::new(Borrowed("PSE_Not_tested"), VariantValue::Integer(2)),
+                ]
+            }),
+        ),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_0d0c0101_02000000,
+            NS2,
+            "UKDPP_Signing_Present_Enum",
+            "Whether an interpreter is shown, and whether alone.",
+        ),
+        TypeKind::Enumeration(
+            id(0x060e2b34_01040101_01010100_00000000),
+            Borrowed(const {
+                &[
+                    Variant::new(Borrowed("Signing_Yes"), VariantValue::Integer(0)),
+                    Variant::new(Borrowed("Signing_No"), VariantValue::Integer(1)),
+                    Variant::new(
+                        Borrowed("Signing_Signer_only"),
+                        VariantValue::Integer(2),
+                    ),
+                ]
+            }),
+        ),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_0d0c0101_03000000,
+            NS2,
+            "UKDPP_3D_Type_Enum",
+            "The ways of delivering a stereoscopic programme.",
+        ),
+        TypeKind::Enumeration(
+            id(0x060e2b34_01040101_01010100_00000000),
+            Borrowed(const {
+                &[
+                    Variant::new(
+                        Borrowed("ThreeD_Side_by_side"),
+                        VariantValue::Integer(0),
+                    ),
+                    Variant::new(Borrowed("ThreeD_Dual"), VariantValue::Integer(1)),
+                    Variant::new(
+                        Borrowed("ThreeD_Left_eye_only"),
+                        VariantValue::Integer(2),
+                    ),
+                    Variant::new(
+                        Borrowed("ThreeD_Right_eye_only"),
+                        VariantValue::Integer(3),
+                    ),
+                ]
+            }),
+        ),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_0d0c0101_04000000,
+            NS2,
+            "UKDPP_Audio_Loudness_Standard_Enum",
+            "The loudness rules that a mix can keep to.",
+        ),
+        TypeKind::Enumeration(
+            id(0x060e2b34_01040101_01010100_00000000),
+            Borrowed(const {
+                &[
+                    Variant::new(Borrowed("Loudness_None"), VariantValue::Integer(0)),
+                    Variant::new(
+                        Borrowed("Loudness_EBU_R_128"),
+                        VariantValue::Integer(1),
+                    ),
+                ]
+            }),
+        ),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_0d0c0101_05000000,
+            NS2,
+            "UKDPP_Audio_Description_Type_Enum",
+            "The ways of delivering audio description.",
+        ),
+        TypeKind::Enumeration(
+            id(0x060e2b34_01040101_01010100_00000000),
+            Borrowed(const {
+                &[
+                    Variant::new(
+                        Borrowed("AD_Control_data_Narration"),
+                        VariantValue::Integer(0),
+                    ),
+                    Variant::new(Borrowed("AD_Mix"), VariantValue::Integer(1)),
+                ]
+            }),
+        ),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0x060e2b34_01040101_0d0c0101_06000000,
+            NS2,
+            "UKDPP_Sign_Language_Enum",
+            "The sign languages of British programmes.",
+        ),
+        TypeKind::Enumeration(
+            id(0x060e2b34_01040101_01010100_00000000),
+            Borrowed(const {
+                &[
+                    Variant::new(
+                        Borrowed("Sign_Language_BSL_British_Sign_Language"),
+                        VariantValue::Integer(0),
+                    ),
+                    Variant::new(
+                        Borrowed("Sign_Language_BSL_Makaton"),
+                        VariantValue::Integer(1),
+                    ),
+                ]
+            }),
+        ),
+    ),
+    TypeDef::new(
+        Identity::from_static(
+            0xb7d452e8_6a1c90f3_3f0c7d52_9b1e4a86,
+            NS0,
+            "ADMChannelMappingStrongReference",
+            "Owns one channel mapping. Its label is not published, so the identifier is the project's own.",
+        ),
+        TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_0101810f)),
     ),
 ];

@@ -34,6 +34,7 @@ pub struct AcesPictureSubDescriptor {
 
 impl AcesPictureSubDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             instance_id: None,
@@ -66,6 +67,7 @@ impl mxf::IsA<classes::SubDescriptor> for AcesPictureSubDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for AcesPictureSubDescriptor {}
 
 impl mxf::Class for AcesPictureSubDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -86,6 +88,7 @@ impl mxf::Class for AcesPictureSubDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -98,6 +98,7 @@ pub struct Aes3PcmDescriptor {
 
 impl Aes3PcmDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         audio_sample_rate: mxf::Rational,
         channel_count: u32,
@@ -165,6 +166,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for Aes3PcmDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for Aes3PcmDescriptor {}
 
 impl mxf::Class for Aes3PcmDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -218,6 +220,7 @@ impl mxf::Class for Aes3PcmDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -26,6 +26,7 @@ pub struct ApplicationObject {
 
 impl ApplicationObject {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             instance_id: None,
@@ -53,6 +54,7 @@ impl mxf::IsA<classes::ApplicationObject> for ApplicationObject {}
 impl mxf::IsA<classes::InterchangeObject> for ApplicationObject {}
 
 impl mxf::Class for ApplicationObject {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -64,6 +66,7 @@ impl mxf::Class for ApplicationObject {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -32,6 +32,7 @@ pub struct ApplicationPlugInObject {
 
 impl ApplicationPlugInObject {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         application_plugin_instance_id: mxf::Uuid,
         application_scheme: mxf::Auid,
@@ -60,6 +61,7 @@ impl mxf::IsA<classes::ApplicationObject> for ApplicationPlugInObject {}
 impl mxf::IsA<classes::InterchangeObject> for ApplicationPlugInObject {}
 
 impl mxf::Class for ApplicationPlugInObject {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -76,6 +78,7 @@ impl mxf::Class for ApplicationPlugInObject {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

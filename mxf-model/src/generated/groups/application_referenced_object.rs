@@ -30,6 +30,7 @@ pub struct ApplicationReferencedObject {
 
 impl ApplicationReferencedObject {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         linked_application_plugin_instance_id: mxf::WeakRef<
             classes::ApplicationPlugInObject,
@@ -57,6 +58,7 @@ impl mxf::IsA<classes::ApplicationObject> for ApplicationReferencedObject {}
 impl mxf::IsA<classes::InterchangeObject> for ApplicationReferencedObject {}
 
 impl mxf::Class for ApplicationReferencedObject {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -70,6 +72,7 @@ impl mxf::Class for ApplicationReferencedObject {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

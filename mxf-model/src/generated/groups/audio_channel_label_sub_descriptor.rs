@@ -68,6 +68,7 @@ pub struct AudioChannelLabelSubDescriptor {
 
 impl AudioChannelLabelSubDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         mca_label_dictionary_id: mxf::Auid,
         mca_link_id: mxf::Uuid,
@@ -117,6 +118,7 @@ impl mxf::IsA<classes::SubDescriptor> for AudioChannelLabelSubDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for AudioChannelLabelSubDescriptor {}
 
 impl mxf::Class for AudioChannelLabelSubDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -154,6 +156,7 @@ impl mxf::Class for AudioChannelLabelSubDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

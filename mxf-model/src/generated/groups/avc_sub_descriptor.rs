@@ -54,6 +54,7 @@ pub struct AvcSubDescriptor {
 
 impl AvcSubDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(avc_decoding_delay: u8) -> Self {
         Self {
             instance_id: None,
@@ -90,6 +91,7 @@ impl mxf::IsA<classes::SubDescriptor> for AvcSubDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for AvcSubDescriptor {}
 
 impl mxf::Class for AvcSubDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -121,6 +123,7 @@ impl mxf::Class for AvcSubDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -50,6 +50,7 @@ pub struct BwfImportDescriptor {
 
 impl BwfImportDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             instance_id: None,
@@ -92,6 +93,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for BwfImportDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for BwfImportDescriptor {}
 
 impl mxf::Class for BwfImportDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -117,6 +119,7 @@ impl mxf::Class for BwfImportDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

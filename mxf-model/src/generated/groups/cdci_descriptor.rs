@@ -111,7 +111,8 @@ pub struct CdciDescriptor {
     pub color_siting: Option<types::ColorSitingType>,
     /// Luma code of black.
     pub black_ref_level: Option<u32>,
-    /// Luma code of white; the largest code when absent.
+    /// Luma code of reference white. When absent, that of the signal standard; with no such
+    /// standard, 235 at 8 bits and 940 at 10.
     pub white_ref_level: Option<u32>,
     /// How many codes the colour differences span.
     pub color_range: Option<u32>,
@@ -128,6 +129,7 @@ pub struct CdciDescriptor {
 
 impl CdciDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         stored_height: u32,
         stored_width: u32,
@@ -211,6 +213,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for CdciDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for CdciDescriptor {}
 
 impl mxf::Class for CdciDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -278,6 +281,7 @@ impl mxf::Class for CdciDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -28,6 +28,7 @@ pub struct ClassDefinition {
 
 impl ClassDefinition {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         meta_definition_identification: mxf::Auid,
         meta_definition_name: String,
@@ -56,6 +57,7 @@ impl mxf::IsA<classes::ClassDefinition> for ClassDefinition {}
 impl mxf::IsA<classes::MetaDefinition> for ClassDefinition {}
 
 impl mxf::Class for ClassDefinition {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -70,6 +72,7 @@ impl mxf::Class for ClassDefinition {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.required(

@@ -34,6 +34,7 @@ pub struct CodecDefinition {
 
 impl CodecDefinition {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         definition_object_identification: mxf::Auid,
         definition_object_name: String,
@@ -65,6 +66,7 @@ impl mxf::IsA<classes::DefinitionObject> for CodecDefinition {}
 impl mxf::IsA<classes::InterchangeObject> for CodecDefinition {}
 
 impl mxf::Class for CodecDefinition {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -82,6 +84,7 @@ impl mxf::Class for CodecDefinition {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

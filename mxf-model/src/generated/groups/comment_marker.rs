@@ -40,6 +40,7 @@ pub struct CommentMarker {
 
 impl CommentMarker {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
     ) -> Self {
@@ -73,6 +74,7 @@ impl mxf::IsA<classes::Component> for CommentMarker {}
 impl mxf::IsA<classes::InterchangeObject> for CommentMarker {}
 
 impl mxf::Class for CommentMarker {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -92,6 +94,7 @@ impl mxf::Class for CommentMarker {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -35,6 +35,7 @@ pub struct Component {
 
 impl Component {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
     ) -> Self {
@@ -62,6 +63,7 @@ impl mxf::IsA<classes::Component> for Component {}
 impl mxf::IsA<classes::InterchangeObject> for Component {}
 
 impl mxf::Class for Component {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -78,6 +80,7 @@ impl mxf::Class for Component {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -50,6 +50,7 @@ pub struct CompositionPackage {
 
 impl CompositionPackage {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         package_id: mxf::Umid,
         package_tracks: Vec<mxf::StrongRef<classes::Track>>,
@@ -89,6 +90,7 @@ impl mxf::IsA<classes::Package> for CompositionPackage {}
 impl mxf::IsA<classes::InterchangeObject> for CompositionPackage {}
 
 impl mxf::Class for CompositionPackage {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -112,6 +114,7 @@ impl mxf::Class for CompositionPackage {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -28,6 +28,7 @@ pub struct ConstantValue {
 
 impl ConstantValue {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(parameter_definition_reference: mxf::Auid, value: mxf::Indirect) -> Self {
         Self {
             instance_id: None,
@@ -51,6 +52,7 @@ impl mxf::IsA<classes::Parameter> for ConstantValue {}
 impl mxf::IsA<classes::InterchangeObject> for ConstantValue {}
 
 impl mxf::Class for ConstantValue {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -64,6 +66,7 @@ impl mxf::Class for ConstantValue {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

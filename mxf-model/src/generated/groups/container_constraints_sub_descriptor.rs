@@ -24,6 +24,7 @@ pub struct ContainerConstraintsSubDescriptor {
 
 impl ContainerConstraintsSubDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             instance_id: None,
@@ -52,6 +53,7 @@ impl mxf::IsA<classes::SubDescriptor> for ContainerConstraintsSubDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for ContainerConstraintsSubDescriptor {}
 
 impl mxf::Class for ContainerConstraintsSubDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -62,6 +64,7 @@ impl mxf::Class for ContainerConstraintsSubDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -32,6 +32,7 @@ pub struct ContainerDefinition {
 
 impl ContainerDefinition {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         definition_object_identification: mxf::Auid,
         definition_object_name: String,
@@ -60,6 +61,7 @@ impl mxf::IsA<classes::DefinitionObject> for ContainerDefinition {}
 impl mxf::IsA<classes::InterchangeObject> for ContainerDefinition {}
 
 impl mxf::Class for ContainerDefinition {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -76,6 +78,7 @@ impl mxf::Class for ContainerDefinition {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -30,6 +30,7 @@ pub struct ControlPoint {
 
 impl ControlPoint {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         control_point_value: mxf::Indirect,
         control_point_time: mxf::Rational,
@@ -56,6 +57,7 @@ impl mxf::IsA<classes::ControlPoint> for ControlPoint {}
 impl mxf::IsA<classes::InterchangeObject> for ControlPoint {}
 
 impl mxf::Class for ControlPoint {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -69,6 +71,7 @@ impl mxf::Class for ControlPoint {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

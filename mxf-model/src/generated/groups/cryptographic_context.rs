@@ -40,6 +40,7 @@ pub struct CryptographicContext {
 
 impl CryptographicContext {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         cryptographic_context_id: mxf::Uuid,
         source_container_format: mxf::Auid,
@@ -74,6 +75,7 @@ impl mxf::IsA<classes::DescriptiveObject> for CryptographicContext {}
 impl mxf::IsA<classes::InterchangeObject> for CryptographicContext {}
 
 impl mxf::Class for CryptographicContext {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -94,6 +96,7 @@ impl mxf::Class for CryptographicContext {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -30,6 +30,7 @@ pub struct CryptographicFramework {
 
 impl CryptographicFramework {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         cryptographic_context_object: mxf::StrongRef<classes::DescriptiveObject>,
     ) -> Self {
@@ -55,6 +56,7 @@ impl mxf::IsA<classes::DescriptiveFramework> for CryptographicFramework {}
 impl mxf::IsA<classes::InterchangeObject> for CryptographicFramework {}
 
 impl mxf::Class for CryptographicFramework {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -69,6 +71,7 @@ impl mxf::Class for CryptographicFramework {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -40,6 +40,7 @@ pub struct DataEssenceDescriptor {
 
 impl DataEssenceDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             instance_id: None,
@@ -76,6 +77,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for DataEssenceDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for DataEssenceDescriptor {}
 
 impl mxf::Class for DataEssenceDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -94,6 +96,7 @@ impl mxf::Class for DataEssenceDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -46,6 +46,7 @@ pub struct DateTimeDescriptor {
 
 impl DateTimeDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(date_time_kind: mxf::Auid) -> Self {
         Self {
             instance_id: None,
@@ -79,6 +80,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for DateTimeDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for DateTimeDescriptor {}
 
 impl mxf::Class for DateTimeDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -100,6 +102,7 @@ impl mxf::Class for DateTimeDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

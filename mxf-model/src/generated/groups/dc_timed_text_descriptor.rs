@@ -54,6 +54,7 @@ pub struct DcTimedTextDescriptor {
 
 impl DcTimedTextDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         resource_id: mxf::Uuid,
         ucs_encoding: String,
@@ -96,6 +97,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for DcTimedTextDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for DcTimedTextDescriptor {}
 
 impl mxf::Class for DcTimedTextDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -123,6 +125,7 @@ impl mxf::Class for DcTimedTextDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

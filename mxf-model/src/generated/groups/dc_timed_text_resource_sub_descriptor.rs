@@ -30,6 +30,7 @@ pub struct DcTimedTextResourceSubDescriptor {
 
 impl DcTimedTextResourceSubDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         ancillary_resource_id: mxf::Uuid,
         mime_type: String,
@@ -59,6 +60,7 @@ impl mxf::IsA<classes::SubDescriptor> for DcTimedTextResourceSubDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for DcTimedTextResourceSubDescriptor {}
 
 impl mxf::Class for DcTimedTextResourceSubDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -72,6 +74,7 @@ impl mxf::Class for DcTimedTextResourceSubDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

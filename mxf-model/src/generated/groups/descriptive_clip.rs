@@ -54,6 +54,7 @@ pub struct DescriptiveClip {
 
 impl DescriptiveClip {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         source_track_id: u32,
@@ -96,6 +97,7 @@ impl mxf::IsA<classes::Component> for DescriptiveClip {}
 impl mxf::IsA<classes::InterchangeObject> for DescriptiveClip {}
 
 impl mxf::Class for DescriptiveClip {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -123,6 +125,7 @@ impl mxf::Class for DescriptiveClip {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -56,6 +56,7 @@ pub struct DescriptiveDerivedComponent {
 
 impl DescriptiveDerivedComponent {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         source_track_id: u32,
@@ -100,6 +101,7 @@ impl mxf::IsA<classes::Component> for DescriptiveDerivedComponent {}
 impl mxf::IsA<classes::InterchangeObject> for DescriptiveDerivedComponent {}
 
 impl mxf::Class for DescriptiveDerivedComponent {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -128,6 +130,7 @@ impl mxf::Class for DescriptiveDerivedComponent {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

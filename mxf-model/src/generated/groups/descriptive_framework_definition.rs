@@ -43,6 +43,7 @@ pub struct DescriptiveFrameworkDefinition {
 
 impl DescriptiveFrameworkDefinition {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         definition_object_identification: mxf::Auid,
         definition_object_name: String,
@@ -79,6 +80,7 @@ impl mxf::IsA<classes::DefinitionObject> for DescriptiveFrameworkDefinition {}
 impl mxf::IsA<classes::InterchangeObject> for DescriptiveFrameworkDefinition {}
 
 impl mxf::Class for DescriptiveFrameworkDefinition {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -99,6 +101,7 @@ impl mxf::Class for DescriptiveFrameworkDefinition {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

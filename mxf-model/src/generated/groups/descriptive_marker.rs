@@ -52,6 +52,7 @@ pub struct DescriptiveMarker {
 
 impl DescriptiveMarker {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
     ) -> Self {
@@ -91,6 +92,7 @@ impl mxf::IsA<classes::Component> for DescriptiveMarker {}
 impl mxf::IsA<classes::InterchangeObject> for DescriptiveMarker {}
 
 impl mxf::Class for DescriptiveMarker {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -119,6 +121,7 @@ impl mxf::Class for DescriptiveMarker {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

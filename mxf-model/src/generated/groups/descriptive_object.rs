@@ -29,6 +29,7 @@ pub struct DescriptiveObject {
 
 impl DescriptiveObject {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             instance_id: None,
@@ -56,6 +57,7 @@ impl mxf::IsA<classes::DescriptiveObject> for DescriptiveObject {}
 impl mxf::IsA<classes::InterchangeObject> for DescriptiveObject {}
 
 impl mxf::Class for DescriptiveObject {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -68,6 +70,7 @@ impl mxf::Class for DescriptiveObject {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -36,6 +36,7 @@ pub struct DescriptiveSchemeDefinition {
 
 impl DescriptiveSchemeDefinition {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         definition_object_identification: mxf::Auid,
         definition_object_name: String,
@@ -68,6 +69,7 @@ impl mxf::IsA<classes::DefinitionObject> for DescriptiveSchemeDefinition {}
 impl mxf::IsA<classes::InterchangeObject> for DescriptiveSchemeDefinition {}
 
 impl mxf::Class for DescriptiveSchemeDefinition {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -87,6 +89,7 @@ impl mxf::Class for DescriptiveSchemeDefinition {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

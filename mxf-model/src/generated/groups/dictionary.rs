@@ -50,6 +50,7 @@ pub struct Dictionary {
 
 impl Dictionary {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             instance_id: None,
@@ -86,6 +87,7 @@ impl mxf::IsA<classes::Dictionary> for Dictionary {}
 impl mxf::IsA<classes::InterchangeObject> for Dictionary {}
 
 impl mxf::Class for Dictionary {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -109,6 +111,7 @@ impl mxf::Class for Dictionary {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

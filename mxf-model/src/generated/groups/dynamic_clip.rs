@@ -68,6 +68,7 @@ pub struct DynamicClip {
 
 impl DynamicClip {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         dynamic_source_package_id: mxf::Umid,
@@ -117,6 +118,7 @@ impl mxf::IsA<classes::Component> for DynamicClip {}
 impl mxf::IsA<classes::InterchangeObject> for DynamicClip {}
 
 impl mxf::Class for DynamicClip {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -155,6 +157,7 @@ impl mxf::Class for DynamicClip {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -60,6 +60,7 @@ pub struct DynamicMarker {
 
 impl DynamicMarker {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
     ) -> Self {
@@ -103,6 +104,7 @@ impl mxf::IsA<classes::Component> for DynamicMarker {}
 impl mxf::IsA<classes::InterchangeObject> for DynamicMarker {}
 
 impl mxf::Class for DynamicMarker {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -135,6 +137,7 @@ impl mxf::Class for DynamicMarker {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -42,6 +42,7 @@ pub struct EdgeCode {
 
 impl EdgeCode {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         edge_code_start: i64,
@@ -78,6 +79,7 @@ impl mxf::IsA<classes::Component> for EdgeCode {}
 impl mxf::IsA<classes::InterchangeObject> for EdgeCode {}
 
 impl mxf::Class for EdgeCode {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -98,6 +100,7 @@ impl mxf::Class for EdgeCode {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -29,6 +29,7 @@ pub struct EncryptedTriplet {
 
 impl EncryptedTriplet {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         cryptographic_context_link: mxf::Uuid,
         plaintext_offset: u64,

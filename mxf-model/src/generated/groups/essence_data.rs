@@ -42,6 +42,7 @@ pub struct EssenceData {
 
 impl EssenceData {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(linked_package_id: mxf::Umid) -> Self {
         Self {
             instance_id: None,
@@ -71,6 +72,7 @@ impl mxf::IsA<classes::EssenceData> for EssenceData {}
 impl mxf::IsA<classes::InterchangeObject> for EssenceData {}
 
 impl mxf::Class for EssenceData {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -91,6 +93,7 @@ impl mxf::Class for EssenceData {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

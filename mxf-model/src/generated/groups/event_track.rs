@@ -36,6 +36,7 @@ pub struct EventTrack {
 
 impl EventTrack {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         track_id: u32,
         track_segment: mxf::StrongRef<classes::Segment>,
@@ -67,6 +68,7 @@ impl mxf::IsA<classes::Track> for EventTrack {}
 impl mxf::IsA<classes::InterchangeObject> for EventTrack {}
 
 impl mxf::Class for EventTrack {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -83,6 +85,7 @@ impl mxf::Class for EventTrack {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

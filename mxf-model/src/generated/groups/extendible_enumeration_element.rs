@@ -34,6 +34,7 @@ pub struct ExtendibleEnumerationElement {
 
 impl ExtendibleEnumerationElement {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         definition_object_identification: mxf::Auid,
         definition_object_name: String,
@@ -62,6 +63,7 @@ impl mxf::IsA<classes::DefinitionObject> for ExtendibleEnumerationElement {}
 impl mxf::IsA<classes::InterchangeObject> for ExtendibleEnumerationElement {}
 
 impl mxf::Class for ExtendibleEnumerationElement {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -78,6 +80,7 @@ impl mxf::Class for ExtendibleEnumerationElement {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

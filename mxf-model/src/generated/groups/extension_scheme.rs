@@ -25,6 +25,7 @@ pub struct ExtensionScheme {
 
 impl ExtensionScheme {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         instance_id: mxf::Uuid,
         extension_scheme_id: mxf::Auid,
@@ -50,6 +51,7 @@ impl mxf::Group for ExtensionScheme {
 impl mxf::IsA<classes::ExtensionScheme> for ExtensionScheme {}
 
 impl mxf::Class for ExtensionScheme {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.required(&properties::INSTANCE_ID),
@@ -61,6 +63,7 @@ impl mxf::Class for ExtensionScheme {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.required(&properties::INSTANCE_ID, &self.instance_id);
         set.required(&properties::EXTENSION_SCHEME_ID, &self.extension_scheme_id);

@@ -39,6 +39,7 @@ pub struct FileDescriptor {
 
 impl FileDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             instance_id: None,
@@ -73,6 +74,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for FileDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for FileDescriptor {}
 
 impl mxf::Class for FileDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -90,6 +92,7 @@ impl mxf::Class for FileDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

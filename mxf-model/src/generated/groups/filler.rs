@@ -34,6 +34,7 @@ pub struct Filler {
 
 impl Filler {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
     ) -> Self {
@@ -63,6 +64,7 @@ impl mxf::IsA<classes::Component> for Filler {}
 impl mxf::IsA<classes::InterchangeObject> for Filler {}
 
 impl mxf::Class for Filler {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -79,6 +81,7 @@ impl mxf::Class for Filler {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

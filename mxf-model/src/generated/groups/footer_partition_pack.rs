@@ -41,6 +41,7 @@ pub struct FooterPartitionPack {
 
 impl FooterPartitionPack {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         major_version: u16,
         minor_version: u16,

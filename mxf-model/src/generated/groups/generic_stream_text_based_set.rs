@@ -38,6 +38,7 @@ pub struct GenericStreamTextBasedSet {
 
 impl GenericStreamTextBasedSet {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         text_based_metadata_payload_scheme_id: mxf::Auid,
         text_mime_media_type: String,
@@ -71,6 +72,7 @@ impl mxf::IsA<classes::DescriptiveObject> for GenericStreamTextBasedSet {}
 impl mxf::IsA<classes::InterchangeObject> for GenericStreamTextBasedSet {}
 
 impl mxf::Class for GenericStreamTextBasedSet {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -90,6 +92,7 @@ impl mxf::Class for GenericStreamTextBasedSet {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

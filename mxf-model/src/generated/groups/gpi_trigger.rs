@@ -40,6 +40,7 @@ pub struct GpiTrigger {
 
 impl GpiTrigger {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         active_state: bool,
@@ -74,6 +75,7 @@ impl mxf::IsA<classes::Component> for GpiTrigger {}
 impl mxf::IsA<classes::InterchangeObject> for GpiTrigger {}
 
 impl mxf::Class for GpiTrigger {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -93,6 +95,7 @@ impl mxf::Class for GpiTrigger {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -66,6 +66,7 @@ pub struct GroupOfSoundfieldGroupsLabelSubDescriptor {
 
 impl GroupOfSoundfieldGroupsLabelSubDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         mca_label_dictionary_id: mxf::Auid,
         mca_link_id: mxf::Uuid,
@@ -115,6 +116,7 @@ impl mxf::IsA<classes::SubDescriptor> for GroupOfSoundfieldGroupsLabelSubDescrip
 impl mxf::IsA<classes::InterchangeObject> for GroupOfSoundfieldGroupsLabelSubDescriptor {}
 
 impl mxf::Class for GroupOfSoundfieldGroupsLabelSubDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -150,6 +152,7 @@ impl mxf::Class for GroupOfSoundfieldGroupsLabelSubDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

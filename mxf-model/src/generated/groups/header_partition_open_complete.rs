@@ -40,6 +40,7 @@ pub struct HeaderPartitionOpenComplete {
 
 impl HeaderPartitionOpenComplete {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         major_version: u16,
         minor_version: u16,

@@ -46,6 +46,7 @@ pub struct HtmlClip {
 
 impl HtmlClip {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         source_track_id: u32,
@@ -84,6 +85,7 @@ impl mxf::IsA<classes::Component> for HtmlClip {}
 impl mxf::IsA<classes::InterchangeObject> for HtmlClip {}
 
 impl mxf::Class for HtmlClip {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -106,6 +108,7 @@ impl mxf::Class for HtmlClip {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

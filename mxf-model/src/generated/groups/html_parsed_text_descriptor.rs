@@ -44,6 +44,7 @@ pub struct HtmlParsedTextDescriptor {
 
 impl HtmlParsedTextDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(htmldoctype: String) -> Self {
         Self {
             instance_id: None,
@@ -79,6 +80,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for HtmlParsedTextDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for HtmlParsedTextDescriptor {}
 
 impl mxf::Class for HtmlParsedTextDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -99,6 +101,7 @@ impl mxf::Class for HtmlParsedTextDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -53,11 +53,14 @@ pub struct IabEssenceDescriptor {
     pub reference_audio_alignment_level: Option<i8>,
     /// Edit rate of the picture that the sound goes with.
     pub reference_image_edit_rate: Option<mxf::Rational>,
+    /// The most objects that any frame has.
+    pub iab_max_object_count: Option<u16>,
     residue: mxf::Residue,
 }
 
 impl IabEssenceDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         audio_sample_rate: mxf::Rational,
         channel_count: u32,
@@ -85,6 +88,7 @@ impl IabEssenceDescriptor {
             sound_compression: None,
             reference_audio_alignment_level: None,
             reference_image_edit_rate: None,
+            iab_max_object_count: None,
             residue: Default::default(),
         }
     }
@@ -102,6 +106,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for IabEssenceDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for IabEssenceDescriptor {}
 
 impl mxf::Class for IabEssenceDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -129,9 +134,11 @@ impl mxf::Class for IabEssenceDescriptor {
                 .optional(&properties::REFERENCE_AUDIO_ALIGNMENT_LEVEL),
             reference_image_edit_rate: set
                 .optional(&properties::REFERENCE_IMAGE_EDIT_RATE),
+            iab_max_object_count: set.optional(&properties::IAB_MAX_OBJECT_COUNT),
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);
@@ -166,6 +173,7 @@ impl mxf::Class for IabEssenceDescriptor {
             &properties::REFERENCE_IMAGE_EDIT_RATE,
             &self.reference_image_edit_rate,
         );
+        set.optional(&properties::IAB_MAX_OBJECT_COUNT, &self.iab_max_object_count);
     }
     fn residue(&self) -> &mxf::Residue {
         &self.residue
@@ -184,5 +192,5 @@ mxf::impl_serde!(
     container_format, codec, linked_track_id, audio_sample_rate, locked,
     audio_reference_level, electrospatial_formulation, channel_count, quantization_bits,
     dial_norm, sound_compression, reference_audio_alignment_level,
-    reference_image_edit_rate; residue
+    reference_image_edit_rate, iab_max_object_count; residue
 );

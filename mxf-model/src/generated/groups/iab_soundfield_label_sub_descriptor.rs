@@ -66,6 +66,7 @@ pub struct IabSoundfieldLabelSubDescriptor {
 
 impl IabSoundfieldLabelSubDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         mca_label_dictionary_id: mxf::Auid,
         mca_link_id: mxf::Uuid,
@@ -114,6 +115,7 @@ impl mxf::IsA<classes::SubDescriptor> for IabSoundfieldLabelSubDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for IabSoundfieldLabelSubDescriptor {}
 
 impl mxf::Class for IabSoundfieldLabelSubDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -149,6 +151,7 @@ impl mxf::Class for IabSoundfieldLabelSubDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -42,6 +42,7 @@ pub struct Identification {
 
 impl Identification {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         application_supplier_name: String,
         application_name: String,
@@ -77,6 +78,7 @@ impl mxf::IsA<classes::Identification> for Identification {}
 impl mxf::IsA<classes::InterchangeObject> for Identification {}
 
 impl mxf::Class for Identification {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -98,6 +100,7 @@ impl mxf::Class for Identification {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -45,6 +45,7 @@ pub struct IndexTableSegment {
 
 impl IndexTableSegment {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         instance_id: mxf::Uuid,
         index_edit_rate: mxf::Rational,
@@ -82,6 +83,7 @@ impl mxf::Group for IndexTableSegment {
 impl mxf::IsA<classes::IndexTableSegment> for IndexTableSegment {}
 
 impl mxf::Class for IndexTableSegment {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.required(&properties::INSTANCE_ID),
@@ -103,6 +105,7 @@ impl mxf::Class for IndexTableSegment {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.required(&properties::INSTANCE_ID, &self.instance_id);
         set.required(&properties::INDEX_EDIT_RATE, &self.index_edit_rate);

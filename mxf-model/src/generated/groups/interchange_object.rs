@@ -24,6 +24,7 @@ pub struct InterchangeObject {
 
 impl InterchangeObject {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             instance_id: None,
@@ -49,6 +50,7 @@ impl mxf::Group for InterchangeObject {
 impl mxf::IsA<classes::InterchangeObject> for InterchangeObject {}
 
 impl mxf::Class for InterchangeObject {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -59,6 +61,7 @@ impl mxf::Class for InterchangeObject {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -30,6 +30,7 @@ pub struct InterpolationDefinition {
 
 impl InterpolationDefinition {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         definition_object_identification: mxf::Auid,
         definition_object_name: String,
@@ -57,6 +58,7 @@ impl mxf::IsA<classes::DefinitionObject> for InterpolationDefinition {}
 impl mxf::IsA<classes::InterchangeObject> for InterpolationDefinition {}
 
 impl mxf::Class for InterpolationDefinition {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -72,6 +74,7 @@ impl mxf::Class for InterpolationDefinition {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

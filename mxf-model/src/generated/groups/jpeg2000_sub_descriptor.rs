@@ -58,6 +58,7 @@ pub struct Jpeg2000SubDescriptor {
 
 impl Jpeg2000SubDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         rsiz: u16,
         xsiz: u32,
@@ -108,6 +109,7 @@ impl mxf::IsA<classes::SubDescriptor> for Jpeg2000SubDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for Jpeg2000SubDescriptor {}
 
 impl mxf::Class for Jpeg2000SubDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -138,6 +140,7 @@ impl mxf::Class for Jpeg2000SubDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

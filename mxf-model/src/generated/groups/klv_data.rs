@@ -26,6 +26,7 @@ pub struct KlvData {
 
 impl KlvData {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(klv_data_value: Vec<u8>) -> Self {
         Self {
             instance_id: None,
@@ -47,6 +48,7 @@ impl mxf::IsA<classes::KlvData> for KlvData {}
 impl mxf::IsA<classes::InterchangeObject> for KlvData {}
 
 impl mxf::Class for KlvData {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -58,6 +60,7 @@ impl mxf::Class for KlvData {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

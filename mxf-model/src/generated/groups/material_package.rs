@@ -44,6 +44,7 @@ pub struct MaterialPackage {
 
 impl MaterialPackage {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         package_id: mxf::Umid,
         package_tracks: Vec<mxf::StrongRef<classes::Track>>,
@@ -80,6 +81,7 @@ impl mxf::IsA<classes::Package> for MaterialPackage {}
 impl mxf::IsA<classes::InterchangeObject> for MaterialPackage {}
 
 impl mxf::Class for MaterialPackage {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -100,6 +102,7 @@ impl mxf::Class for MaterialPackage {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -67,6 +67,7 @@ pub struct McaLabelSubDescriptor {
 
 impl McaLabelSubDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         mca_label_dictionary_id: mxf::Auid,
         mca_link_id: mxf::Uuid,
@@ -113,6 +114,7 @@ impl mxf::IsA<classes::SubDescriptor> for McaLabelSubDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for McaLabelSubDescriptor {}
 
 impl mxf::Class for McaLabelSubDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -148,6 +150,7 @@ impl mxf::Class for McaLabelSubDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

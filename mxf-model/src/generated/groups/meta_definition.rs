@@ -22,6 +22,7 @@ pub struct MetaDefinition {
 
 impl MetaDefinition {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         meta_definition_identification: mxf::Auid,
         meta_definition_name: String,
@@ -44,6 +45,7 @@ impl mxf::Group for MetaDefinition {
 impl mxf::IsA<classes::MetaDefinition> for MetaDefinition {}
 
 impl mxf::Class for MetaDefinition {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -55,6 +57,7 @@ impl mxf::Class for MetaDefinition {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.required(

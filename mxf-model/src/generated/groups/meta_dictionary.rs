@@ -17,6 +17,7 @@ pub struct MetaDictionary {
 
 impl MetaDictionary {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             class_definitions: None,
@@ -40,6 +41,7 @@ impl mxf::Group for MetaDictionary {
 impl mxf::IsA<classes::MetaDictionary> for MetaDictionary {}
 
 impl mxf::Class for MetaDictionary {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             class_definitions: set.optional(&properties::CLASS_DEFINITIONS),
@@ -47,6 +49,7 @@ impl mxf::Class for MetaDictionary {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::CLASS_DEFINITIONS, &self.class_definitions);
         set.optional(&properties::TYPE_DEFINITIONS, &self.type_definitions);

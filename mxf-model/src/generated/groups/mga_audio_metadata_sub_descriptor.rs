@@ -32,6 +32,7 @@ pub struct MgaAudioMetadataSubDescriptor {
 
 impl MgaAudioMetadataSubDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         mga_link_id: mxf::Uuid,
         mga_audio_metadata_index: u8,
@@ -62,6 +63,7 @@ impl mxf::IsA<classes::SubDescriptor> for MgaAudioMetadataSubDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for MgaAudioMetadataSubDescriptor {}
 
 impl mxf::Class for MgaAudioMetadataSubDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -79,6 +81,7 @@ impl mxf::Class for MgaAudioMetadataSubDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

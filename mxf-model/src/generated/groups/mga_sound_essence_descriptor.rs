@@ -64,6 +64,7 @@ pub struct MgaSoundEssenceDescriptor {
 
 impl MgaSoundEssenceDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         audio_sample_rate: mxf::Rational,
         channel_count: u32,
@@ -113,6 +114,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for MgaSoundEssenceDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for MgaSoundEssenceDescriptor {}
 
 impl mxf::Class for MgaSoundEssenceDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -149,6 +151,7 @@ impl mxf::Class for MgaSoundEssenceDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

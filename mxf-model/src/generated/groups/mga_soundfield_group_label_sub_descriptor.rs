@@ -76,6 +76,7 @@ pub struct MgaSoundfieldGroupLabelSubDescriptor {
 
 impl MgaSoundfieldGroupLabelSubDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         mca_label_dictionary_id: mxf::Auid,
         mca_link_id: mxf::Uuid,
@@ -132,6 +133,7 @@ impl mxf::IsA<classes::SubDescriptor> for MgaSoundfieldGroupLabelSubDescriptor {
 impl mxf::IsA<classes::InterchangeObject> for MgaSoundfieldGroupLabelSubDescriptor {}
 
 impl mxf::Class for MgaSoundfieldGroupLabelSubDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -174,6 +176,7 @@ impl mxf::Class for MgaSoundfieldGroupLabelSubDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

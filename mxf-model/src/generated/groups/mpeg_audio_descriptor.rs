@@ -62,6 +62,7 @@ pub struct MpegAudioDescriptor {
 
 impl MpegAudioDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         audio_sample_rate: mxf::Rational,
         channel_count: u32,
@@ -108,6 +109,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for MpegAudioDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for MpegAudioDescriptor {}
 
 impl mxf::Class for MpegAudioDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -141,6 +143,7 @@ impl mxf::Class for MpegAudioDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -111,7 +111,8 @@ pub struct MpegVideoDescriptor {
     pub color_siting: Option<types::ColorSitingType>,
     /// Luma code of black.
     pub black_ref_level: Option<u32>,
-    /// Luma code of white; the largest code when absent.
+    /// Luma code of reference white. When absent, that of the signal standard; with no such
+    /// standard, 235 at 8 bits and 940 at 10.
     pub white_ref_level: Option<u32>,
     /// How many codes the colour differences span.
     pub color_range: Option<u32>,
@@ -148,6 +149,7 @@ pub struct MpegVideoDescriptor {
 
 impl MpegVideoDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         stored_height: u32,
         stored_width: u32,
@@ -242,6 +244,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for MpegVideoDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for MpegVideoDescriptor {}
 
 impl mxf::Class for MpegVideoDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -320,6 +323,7 @@ impl mxf::Class for MpegVideoDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -36,6 +36,7 @@ pub struct NestedScope {
 
 impl NestedScope {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         nested_scope_tracks: Vec<mxf::StrongRef<classes::Segment>>,
@@ -67,6 +68,7 @@ impl mxf::IsA<classes::Component> for NestedScope {}
 impl mxf::IsA<classes::InterchangeObject> for NestedScope {}
 
 impl mxf::Class for NestedScope {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -84,6 +86,7 @@ impl mxf::Class for NestedScope {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -26,6 +26,7 @@ pub struct NetworkLocator {
 
 impl NetworkLocator {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(url: String) -> Self {
         Self {
             instance_id: None,
@@ -48,6 +49,7 @@ impl mxf::IsA<classes::Locator> for NetworkLocator {}
 impl mxf::IsA<classes::InterchangeObject> for NetworkLocator {}
 
 impl mxf::Class for NetworkLocator {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -59,6 +61,7 @@ impl mxf::Class for NetworkLocator {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -36,6 +36,7 @@ pub struct ObjectConstraintDefinition {
 
 impl ObjectConstraintDefinition {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         definition_object_identification: mxf::Auid,
         definition_object_name: String,
@@ -68,6 +69,7 @@ impl mxf::IsA<classes::DefinitionObject> for ObjectConstraintDefinition {}
 impl mxf::IsA<classes::InterchangeObject> for ObjectConstraintDefinition {}
 
 impl mxf::Class for ObjectConstraintDefinition {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -86,6 +88,7 @@ impl mxf::Class for ObjectConstraintDefinition {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -46,6 +46,7 @@ pub struct OperationDefinition {
 
 impl OperationDefinition {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         definition_object_identification: mxf::Auid,
         definition_object_name: String,
@@ -82,6 +83,7 @@ impl mxf::IsA<classes::DefinitionObject> for OperationDefinition {}
 impl mxf::IsA<classes::InterchangeObject> for OperationDefinition {}
 
 impl mxf::Class for OperationDefinition {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -106,6 +108,7 @@ impl mxf::Class for OperationDefinition {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

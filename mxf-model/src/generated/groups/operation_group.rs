@@ -44,6 +44,7 @@ pub struct OperationGroup {
 
 impl OperationGroup {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         operation: mxf::WeakRef<classes::OperationDefinition>,
@@ -79,6 +80,7 @@ impl mxf::IsA<classes::Component> for OperationGroup {}
 impl mxf::IsA<classes::InterchangeObject> for OperationGroup {}
 
 impl mxf::Class for OperationGroup {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -100,6 +102,7 @@ impl mxf::Class for OperationGroup {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

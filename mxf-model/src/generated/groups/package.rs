@@ -43,6 +43,7 @@ pub struct Package {
 
 impl Package {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         package_id: mxf::Umid,
         package_tracks: Vec<mxf::StrongRef<classes::Track>>,
@@ -77,6 +78,7 @@ impl mxf::IsA<classes::Package> for Package {}
 impl mxf::IsA<classes::InterchangeObject> for Package {}
 
 impl mxf::Class for Package {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -96,6 +98,7 @@ impl mxf::Class for Package {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -30,6 +30,7 @@ pub struct PackageMarker {
 
 impl PackageMarker {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(timebase_reference_track_id: u32) -> Self {
         Self {
             instance_id: None,
@@ -53,6 +54,7 @@ impl mxf::IsA<classes::PackageMarker> for PackageMarker {}
 impl mxf::IsA<classes::InterchangeObject> for PackageMarker {}
 
 impl mxf::Class for PackageMarker {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -69,6 +71,7 @@ impl mxf::Class for PackageMarker {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

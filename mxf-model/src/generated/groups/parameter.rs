@@ -27,6 +27,7 @@ pub struct Parameter {
 
 impl Parameter {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(parameter_definition_reference: mxf::Auid) -> Self {
         Self {
             instance_id: None,
@@ -48,6 +49,7 @@ impl mxf::IsA<classes::Parameter> for Parameter {}
 impl mxf::IsA<classes::InterchangeObject> for Parameter {}
 
 impl mxf::Class for Parameter {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -60,6 +62,7 @@ impl mxf::Class for Parameter {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

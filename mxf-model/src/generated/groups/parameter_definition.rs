@@ -34,6 +34,7 @@ pub struct ParameterDefinition {
 
 impl ParameterDefinition {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         definition_object_identification: mxf::Auid,
         definition_object_name: String,
@@ -64,6 +65,7 @@ impl mxf::IsA<classes::DefinitionObject> for ParameterDefinition {}
 impl mxf::IsA<classes::InterchangeObject> for ParameterDefinition {}
 
 impl mxf::Class for ParameterDefinition {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -81,6 +83,7 @@ impl mxf::Class for ParameterDefinition {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -43,6 +43,7 @@ pub struct ParsedTextDescriptor {
 
 impl ParsedTextDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             instance_id: None,
@@ -81,6 +82,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for ParsedTextDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for ParsedTextDescriptor {}
 
 impl mxf::Class for ParsedTextDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -100,6 +102,7 @@ impl mxf::Class for ParsedTextDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

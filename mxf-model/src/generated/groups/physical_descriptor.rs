@@ -29,6 +29,7 @@ pub struct PhysicalDescriptor {
 
 impl PhysicalDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             instance_id: None,
@@ -58,6 +59,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for PhysicalDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for PhysicalDescriptor {}
 
 impl mxf::Class for PhysicalDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -70,6 +72,7 @@ impl mxf::Class for PhysicalDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -109,6 +109,7 @@ pub struct PictureDescriptor {
 
 impl PictureDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         stored_height: u32,
         stored_width: u32,
@@ -179,6 +180,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for PictureDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for PictureDescriptor {}
 
 impl mxf::Class for PictureDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -236,6 +238,7 @@ impl mxf::Class for PictureDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

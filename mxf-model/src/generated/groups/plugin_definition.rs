@@ -70,6 +70,7 @@ pub struct PluginDefinition {
 
 impl PluginDefinition {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         definition_object_identification: mxf::Auid,
         definition_object_name: String,
@@ -119,6 +120,7 @@ impl mxf::IsA<classes::DefinitionObject> for PluginDefinition {}
 impl mxf::IsA<classes::InterchangeObject> for PluginDefinition {}
 
 impl mxf::Class for PluginDefinition {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -155,6 +157,7 @@ impl mxf::Class for PluginDefinition {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -62,6 +62,7 @@ pub struct Preface {
 
 impl Preface {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         file_last_modified: mxf::Timestamp,
         content_storage_object: mxf::StrongRef<classes::ContentStorage>,
@@ -109,6 +110,7 @@ impl mxf::IsA<classes::Preface> for Preface {}
 impl mxf::IsA<classes::InterchangeObject> for Preface {}
 
 impl mxf::Class for Preface {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -144,6 +146,7 @@ impl mxf::Class for Preface {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -15,6 +15,7 @@ pub struct PrimerPack {
 
 impl PrimerPack {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(local_tag_entries: Vec<types::LocalTagEntry>) -> Self {
         Self {
             local_tag_entries,

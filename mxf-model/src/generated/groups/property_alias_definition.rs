@@ -34,6 +34,7 @@ pub struct PropertyAliasDefinition {
 
 impl PropertyAliasDefinition {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         meta_definition_identification: mxf::Auid,
         meta_definition_name: String,
@@ -67,6 +68,7 @@ impl mxf::IsA<classes::PropertyDefinition> for PropertyAliasDefinition {}
 impl mxf::IsA<classes::MetaDefinition> for PropertyAliasDefinition {}
 
 impl mxf::Class for PropertyAliasDefinition {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -84,6 +86,7 @@ impl mxf::Class for PropertyAliasDefinition {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.required(

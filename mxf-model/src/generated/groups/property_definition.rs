@@ -32,6 +32,7 @@ pub struct PropertyDefinition {
 
 impl PropertyDefinition {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         meta_definition_identification: mxf::Auid,
         meta_definition_name: String,
@@ -62,6 +63,7 @@ impl mxf::IsA<classes::PropertyDefinition> for PropertyDefinition {}
 impl mxf::IsA<classes::MetaDefinition> for PropertyDefinition {}
 
 impl mxf::Class for PropertyDefinition {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -78,6 +80,7 @@ impl mxf::Class for PropertyDefinition {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.required(

@@ -42,6 +42,7 @@ pub struct Pulldown {
 
 impl Pulldown {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         input_segment: mxf::StrongRef<classes::Segment>,
@@ -79,6 +80,7 @@ impl mxf::IsA<classes::Component> for Pulldown {}
 impl mxf::IsA<classes::InterchangeObject> for Pulldown {}
 
 impl mxf::Class for Pulldown {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -99,6 +101,7 @@ impl mxf::Class for Pulldown {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

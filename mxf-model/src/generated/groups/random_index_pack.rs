@@ -13,6 +13,7 @@ pub struct RandomIndexPack {
 
 impl RandomIndexPack {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             residue: Default::default(),

@@ -28,6 +28,7 @@ pub struct RecordingDescriptor {
 
 impl RecordingDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             instance_id: None,
@@ -58,6 +59,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for RecordingDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for RecordingDescriptor {}
 
 impl mxf::Class for RecordingDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -70,6 +72,7 @@ impl mxf::Class for RecordingDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

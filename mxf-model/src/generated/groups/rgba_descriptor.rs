@@ -124,6 +124,7 @@ pub struct RgbaDescriptor {
 
 impl RgbaDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         stored_height: u32,
         stored_width: u32,
@@ -204,6 +205,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for RgbaDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for RgbaDescriptor {}
 
 impl mxf::Class for RgbaDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -269,6 +271,7 @@ impl mxf::Class for RgbaDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

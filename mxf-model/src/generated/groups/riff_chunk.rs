@@ -30,6 +30,7 @@ pub struct RiffChunk {
 
 impl RiffChunk {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(chunk_id: u32, chunk_length: u32, chunk_data: Vec<u8>) -> Self {
         Self {
             instance_id: None,
@@ -53,6 +54,7 @@ impl mxf::IsA<classes::RiffChunk> for RiffChunk {}
 impl mxf::IsA<classes::InterchangeObject> for RiffChunk {}
 
 impl mxf::Class for RiffChunk {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -66,6 +68,7 @@ impl mxf::Class for RiffChunk {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

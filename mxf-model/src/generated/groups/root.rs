@@ -25,6 +25,7 @@ pub struct Root {
 
 impl Root {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(root_preface: mxf::StrongRef<classes::Preface>) -> Self {
         Self {
             instance_id: None,
@@ -46,6 +47,7 @@ impl mxf::Group for Root {
 impl mxf::IsA<classes::Root> for Root {}
 
 impl mxf::Class for Root {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -57,6 +59,7 @@ impl mxf::Class for Root {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::ROOT_META_DICTIONARY, &self.root_meta_dictionary);

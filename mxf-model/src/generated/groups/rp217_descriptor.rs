@@ -44,6 +44,7 @@ pub struct Rp217Descriptor {
 
 impl Rp217Descriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(rp217_data_stream_pid: u16, rp217_video_stream_pid: u16) -> Self {
         Self {
             instance_id: None,
@@ -77,6 +78,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for Rp217Descriptor {}
 impl mxf::IsA<classes::InterchangeObject> for Rp217Descriptor {}
 
 impl mxf::Class for Rp217Descriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -97,6 +99,7 @@ impl mxf::Class for Rp217Descriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -28,6 +28,7 @@ pub struct SadmAudioMetadataSubDescriptor {
 
 impl SadmAudioMetadataSubDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(sadm_metadata_section_link_id: mxf::Uuid) -> Self {
         Self {
             instance_id: None,
@@ -52,6 +53,7 @@ impl mxf::IsA<classes::SubDescriptor> for SadmAudioMetadataSubDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for SadmAudioMetadataSubDescriptor {}
 
 impl mxf::Class for SadmAudioMetadataSubDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -66,6 +68,7 @@ impl mxf::Class for SadmAudioMetadataSubDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

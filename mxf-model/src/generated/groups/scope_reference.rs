@@ -38,6 +38,7 @@ pub struct ScopeReference {
 
 impl ScopeReference {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         relative_scope: u32,
@@ -71,6 +72,7 @@ impl mxf::IsA<classes::Component> for ScopeReference {}
 impl mxf::IsA<classes::InterchangeObject> for ScopeReference {}
 
 impl mxf::Class for ScopeReference {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -89,6 +91,7 @@ impl mxf::Class for ScopeReference {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

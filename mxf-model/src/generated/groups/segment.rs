@@ -35,6 +35,7 @@ pub struct Segment {
 
 impl Segment {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
     ) -> Self {
@@ -63,6 +64,7 @@ impl mxf::IsA<classes::Component> for Segment {}
 impl mxf::IsA<classes::InterchangeObject> for Segment {}
 
 impl mxf::Class for Segment {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -79,6 +81,7 @@ impl mxf::Class for Segment {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

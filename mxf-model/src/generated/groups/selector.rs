@@ -38,6 +38,7 @@ pub struct Selector {
 
 impl Selector {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         selected_segment: mxf::StrongRef<classes::Segment>,
@@ -70,6 +71,7 @@ impl mxf::IsA<classes::Component> for Selector {}
 impl mxf::IsA<classes::InterchangeObject> for Selector {}
 
 impl mxf::Class for Selector {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -88,6 +90,7 @@ impl mxf::Class for Selector {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

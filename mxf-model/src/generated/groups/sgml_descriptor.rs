@@ -43,6 +43,7 @@ pub struct SgmlDescriptor {
 
 impl SgmlDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             instance_id: None,
@@ -82,6 +83,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for SgmlDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for SgmlDescriptor {}
 
 impl mxf::Class for SgmlDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -101,6 +103,7 @@ impl mxf::Class for SgmlDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

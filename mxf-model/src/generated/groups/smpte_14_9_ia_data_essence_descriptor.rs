@@ -40,6 +40,7 @@ pub struct IaDataEssenceDescriptor {
 
 impl IaDataEssenceDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             instance_id: None,
@@ -77,6 +78,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for IaDataEssenceDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for IaDataEssenceDescriptor {}
 
 impl mxf::Class for IaDataEssenceDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -95,6 +97,7 @@ impl mxf::Class for IaDataEssenceDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -58,6 +58,7 @@ pub struct SoundDescriptor {
 
 impl SoundDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         audio_sample_rate: mxf::Rational,
         channel_count: u32,
@@ -101,6 +102,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for SoundDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for SoundDescriptor {}
 
 impl mxf::Class for SoundDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -131,6 +133,7 @@ impl mxf::Class for SoundDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

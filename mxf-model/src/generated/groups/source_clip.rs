@@ -52,6 +52,7 @@ pub struct SourceClip {
 
 impl SourceClip {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         source_track_id: u32,
@@ -92,6 +93,7 @@ impl mxf::IsA<classes::Component> for SourceClip {}
 impl mxf::IsA<classes::InterchangeObject> for SourceClip {}
 
 impl mxf::Class for SourceClip {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -117,6 +119,7 @@ impl mxf::Class for SourceClip {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

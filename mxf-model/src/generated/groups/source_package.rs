@@ -44,6 +44,7 @@ pub struct SourcePackage {
 
 impl SourcePackage {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         package_id: mxf::Umid,
         package_tracks: Vec<mxf::StrongRef<classes::Track>>,
@@ -81,6 +82,7 @@ impl mxf::IsA<classes::Package> for SourcePackage {}
 impl mxf::IsA<classes::InterchangeObject> for SourcePackage {}
 
 impl mxf::Class for SourcePackage {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -101,6 +103,7 @@ impl mxf::Class for SourcePackage {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

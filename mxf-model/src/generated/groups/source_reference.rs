@@ -43,6 +43,7 @@ pub struct SourceReference {
 
 impl SourceReference {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         source_track_id: u32,
@@ -77,6 +78,7 @@ impl mxf::IsA<classes::Component> for SourceReference {}
 impl mxf::IsA<classes::InterchangeObject> for SourceReference {}
 
 impl mxf::Class for SourceReference {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -97,6 +99,7 @@ impl mxf::Class for SourceReference {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -32,6 +32,7 @@ pub struct StaticTrack {
 
 impl StaticTrack {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(track_id: u32, track_segment: mxf::StrongRef<classes::Segment>) -> Self {
         Self {
             instance_id: None,
@@ -57,6 +58,7 @@ impl mxf::IsA<classes::Track> for StaticTrack {}
 impl mxf::IsA<classes::InterchangeObject> for StaticTrack {}
 
 impl mxf::Class for StaticTrack {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -71,6 +73,7 @@ impl mxf::Class for StaticTrack {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -25,6 +25,7 @@ pub struct SubDescriptor {
 
 impl SubDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             instance_id: None,
@@ -51,6 +52,7 @@ impl mxf::IsA<classes::SubDescriptor> for SubDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for SubDescriptor {}
 
 impl mxf::Class for SubDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -61,6 +63,7 @@ impl mxf::Class for SubDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -28,6 +28,7 @@ pub struct TaggedValue {
 
 impl TaggedValue {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(tag: String, indirect_value: mxf::Indirect) -> Self {
         Self {
             instance_id: None,
@@ -50,6 +51,7 @@ impl mxf::IsA<classes::TaggedValue> for TaggedValue {}
 impl mxf::IsA<classes::InterchangeObject> for TaggedValue {}
 
 impl mxf::Class for TaggedValue {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -62,6 +64,7 @@ impl mxf::Class for TaggedValue {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

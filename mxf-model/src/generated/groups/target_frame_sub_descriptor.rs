@@ -44,6 +44,7 @@ pub struct TargetFrameSubDescriptor {
 
 impl TargetFrameSubDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         target_frame_ancillary_resource_id: mxf::Uuid,
         media_type: String,
@@ -84,6 +85,7 @@ impl mxf::IsA<classes::SubDescriptor> for TargetFrameSubDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for TargetFrameSubDescriptor {}
 
 impl mxf::Class for TargetFrameSubDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -112,6 +114,7 @@ impl mxf::Class for TargetFrameSubDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

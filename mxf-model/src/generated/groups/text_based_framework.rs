@@ -30,6 +30,7 @@ pub struct TextBasedFramework {
 
 impl TextBasedFramework {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             instance_id: None,
@@ -59,6 +60,7 @@ impl mxf::IsA<classes::DescriptiveFramework> for TextBasedFramework {}
 impl mxf::IsA<classes::InterchangeObject> for TextBasedFramework {}
 
 impl mxf::Class for TextBasedFramework {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -72,6 +74,7 @@ impl mxf::Class for TextBasedFramework {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -36,6 +36,7 @@ pub struct TextBasedObject {
 
 impl TextBasedObject {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         text_based_metadata_payload_scheme_id: mxf::Auid,
         text_mime_media_type: String,
@@ -66,6 +67,7 @@ impl mxf::IsA<classes::DescriptiveObject> for TextBasedObject {}
 impl mxf::IsA<classes::InterchangeObject> for TextBasedObject {}
 
 impl mxf::Class for TextBasedObject {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -84,6 +86,7 @@ impl mxf::Class for TextBasedObject {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -43,6 +43,7 @@ pub struct TextClip {
 
 impl TextClip {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         source_track_id: u32,
@@ -78,6 +79,7 @@ impl mxf::IsA<classes::Component> for TextClip {}
 impl mxf::IsA<classes::InterchangeObject> for TextClip {}
 
 impl mxf::Class for TextClip {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -98,6 +100,7 @@ impl mxf::Class for TextClip {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

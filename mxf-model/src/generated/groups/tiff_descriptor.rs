@@ -50,6 +50,7 @@ pub struct TiffDescriptor {
 
 impl TiffDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(is_uniform: bool, is_contiguous: bool, tiff_summary: Vec<u8>) -> Self {
         Self {
             instance_id: None,
@@ -85,6 +86,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for TiffDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for TiffDescriptor {}
 
 impl mxf::Class for TiffDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -108,6 +110,7 @@ impl mxf::Class for TiffDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -40,6 +40,7 @@ pub struct Timecode {
 
 impl Timecode {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         start_timecode: i64,
@@ -75,6 +76,7 @@ impl mxf::IsA<classes::Component> for Timecode {}
 impl mxf::IsA<classes::InterchangeObject> for Timecode {}
 
 impl mxf::Class for Timecode {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -94,6 +96,7 @@ impl mxf::Class for Timecode {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -41,6 +41,7 @@ pub struct TimecodeStream {
 
 impl TimecodeStream {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         timecode_stream_sample_rate: mxf::Rational,
@@ -76,6 +77,7 @@ impl mxf::IsA<classes::Component> for TimecodeStream {}
 impl mxf::IsA<classes::InterchangeObject> for TimecodeStream {}
 
 impl mxf::Class for TimecodeStream {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -96,6 +98,7 @@ impl mxf::Class for TimecodeStream {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

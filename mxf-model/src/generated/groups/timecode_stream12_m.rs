@@ -42,6 +42,7 @@ pub struct TimecodeStream12M {
 
 impl TimecodeStream12M {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         timecode_stream_sample_rate: mxf::Rational,
@@ -80,6 +81,7 @@ impl mxf::IsA<classes::Component> for TimecodeStream12M {}
 impl mxf::IsA<classes::InterchangeObject> for TimecodeStream12M {}
 
 impl mxf::Class for TimecodeStream12M {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -101,6 +103,7 @@ impl mxf::Class for TimecodeStream12M {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

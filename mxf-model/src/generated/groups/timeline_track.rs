@@ -46,6 +46,7 @@ pub struct TimelineTrack {
 
 impl TimelineTrack {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         track_id: u32,
         track_segment: mxf::StrongRef<classes::Segment>,
@@ -83,6 +84,7 @@ impl mxf::IsA<classes::Track> for TimelineTrack {}
 impl mxf::IsA<classes::InterchangeObject> for TimelineTrack {}
 
 impl mxf::Class for TimelineTrack {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -106,6 +108,7 @@ impl mxf::Class for TimelineTrack {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -50,6 +50,7 @@ pub struct TlcAugmentedTimecode {
 
 impl TlcAugmentedTimecode {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         item_rate: mxf::Rational,
         basic_timecode_start: types::BasicTimecodeCount,
@@ -92,6 +93,7 @@ impl mxf::IsA<classes::DescriptiveObject> for TlcAugmentedTimecode {}
 impl mxf::IsA<classes::InterchangeObject> for TlcAugmentedTimecode {}
 
 impl mxf::Class for TlcAugmentedTimecode {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -119,6 +121,7 @@ impl mxf::Class for TlcAugmentedTimecode {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -50,6 +50,7 @@ pub struct TlcBasicTimecode {
 
 impl TlcBasicTimecode {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         item_rate: mxf::Rational,
         basic_timecode_start: types::BasicTimecodeCount,
@@ -91,6 +92,7 @@ impl mxf::IsA<classes::DescriptiveObject> for TlcBasicTimecode {}
 impl mxf::IsA<classes::InterchangeObject> for TlcBasicTimecode {}
 
 impl mxf::Class for TlcBasicTimecode {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -118,6 +120,7 @@ impl mxf::Class for TlcBasicTimecode {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

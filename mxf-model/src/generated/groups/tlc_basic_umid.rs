@@ -30,6 +30,7 @@ pub struct TlcBasicUmid {
 
 impl TlcBasicUmid {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(tlc_umid: mxf::Umid) -> Self {
         Self {
             instance_id: None,
@@ -55,6 +56,7 @@ impl mxf::IsA<classes::DescriptiveObject> for TlcBasicUmid {}
 impl mxf::IsA<classes::InterchangeObject> for TlcBasicUmid {}
 
 impl mxf::Class for TlcBasicUmid {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -68,6 +70,7 @@ impl mxf::Class for TlcBasicUmid {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -56,6 +56,7 @@ pub struct TlcDerivedComponent {
 
 impl TlcDerivedComponent {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         source_track_id: u32,
@@ -101,6 +102,7 @@ impl mxf::IsA<classes::Component> for TlcDerivedComponent {}
 impl mxf::IsA<classes::InterchangeObject> for TlcDerivedComponent {}
 
 impl mxf::Class for TlcDerivedComponent {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -129,6 +131,7 @@ impl mxf::Class for TlcDerivedComponent {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

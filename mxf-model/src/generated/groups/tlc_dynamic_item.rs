@@ -33,6 +33,7 @@ pub struct TlcDynamicItem {
 
 impl TlcDynamicItem {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(item_rate: mxf::Rational) -> Self {
         Self {
             instance_id: None,
@@ -58,6 +59,7 @@ impl mxf::IsA<classes::DescriptiveObject> for TlcDynamicItem {}
 impl mxf::IsA<classes::InterchangeObject> for TlcDynamicItem {}
 
 impl mxf::Class for TlcDynamicItem {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -72,6 +74,7 @@ impl mxf::Class for TlcDynamicItem {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -48,6 +48,7 @@ pub struct TlcEdgeCode {
 
 impl TlcEdgeCode {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         item_rate: mxf::Rational,
         tlc_edge_start: i64,
@@ -89,6 +90,7 @@ impl mxf::IsA<classes::DescriptiveObject> for TlcEdgeCode {}
 impl mxf::IsA<classes::InterchangeObject> for TlcEdgeCode {}
 
 impl mxf::Class for TlcEdgeCode {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -111,6 +113,7 @@ impl mxf::Class for TlcEdgeCode {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

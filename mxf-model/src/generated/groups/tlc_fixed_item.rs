@@ -28,6 +28,7 @@ pub struct TlcFixedItem {
 
 impl TlcFixedItem {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             instance_id: None,
@@ -57,6 +58,7 @@ impl mxf::IsA<classes::DescriptiveObject> for TlcFixedItem {}
 impl mxf::IsA<classes::InterchangeObject> for TlcFixedItem {}
 
 impl mxf::Class for TlcFixedItem {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -69,6 +71,7 @@ impl mxf::Class for TlcFixedItem {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -32,6 +32,7 @@ pub struct TlcIncrement {
 
 impl TlcIncrement {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(increment_property: mxf::Auid) -> Self {
         Self {
             instance_id: None,
@@ -56,6 +57,7 @@ impl mxf::IsA<classes::TlcIncrement> for TlcIncrement {}
 impl mxf::IsA<classes::InterchangeObject> for TlcIncrement {}
 
 impl mxf::Class for TlcIncrement {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -70,6 +72,7 @@ impl mxf::Class for TlcIncrement {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

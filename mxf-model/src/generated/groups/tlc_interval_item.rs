@@ -41,6 +41,7 @@ pub struct TlcIntervalItem {
 
 impl TlcIntervalItem {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(item_rate: mxf::Rational) -> Self {
         Self {
             instance_id: None,
@@ -71,6 +72,7 @@ impl mxf::IsA<classes::DescriptiveObject> for TlcIntervalItem {}
 impl mxf::IsA<classes::InterchangeObject> for TlcIntervalItem {}
 
 impl mxf::Class for TlcIntervalItem {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -89,6 +91,7 @@ impl mxf::Class for TlcIntervalItem {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

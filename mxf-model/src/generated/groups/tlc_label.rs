@@ -30,6 +30,7 @@ pub struct TlcLabel {
 
 impl TlcLabel {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(tlc_items: Vec<mxf::StrongRef<classes::DescriptiveObject>>) -> Self {
         Self {
             instance_id: None,
@@ -53,6 +54,7 @@ impl mxf::IsA<classes::DescriptiveFramework> for TlcLabel {}
 impl mxf::IsA<classes::InterchangeObject> for TlcLabel {}
 
 impl mxf::Class for TlcLabel {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -66,6 +68,7 @@ impl mxf::Class for TlcLabel {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

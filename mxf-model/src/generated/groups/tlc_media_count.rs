@@ -34,6 +34,7 @@ pub struct TlcMediaCount {
 
 impl TlcMediaCount {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(item_rate: mxf::Rational, tlc_count: i64) -> Self {
         Self {
             instance_id: None,
@@ -61,6 +62,7 @@ impl mxf::IsA<classes::DescriptiveObject> for TlcMediaCount {}
 impl mxf::IsA<classes::InterchangeObject> for TlcMediaCount {}
 
 impl mxf::Class for TlcMediaCount {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -76,6 +78,7 @@ impl mxf::Class for TlcMediaCount {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -42,6 +42,7 @@ pub struct TlcNtp {
 
 impl TlcNtp {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(item_rate: mxf::Rational, ntp_time: types::TlcTime64T) -> Self {
         Self {
             instance_id: None,
@@ -74,6 +75,7 @@ impl mxf::IsA<classes::DescriptiveObject> for TlcNtp {}
 impl mxf::IsA<classes::InterchangeObject> for TlcNtp {}
 
 impl mxf::Class for TlcNtp {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -93,6 +95,7 @@ impl mxf::Class for TlcNtp {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

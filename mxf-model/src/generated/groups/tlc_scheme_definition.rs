@@ -36,6 +36,7 @@ pub struct TlcSchemeDefinition {
 
 impl TlcSchemeDefinition {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         definition_object_identification: mxf::Auid,
         definition_object_name: String,
@@ -69,6 +70,7 @@ impl mxf::IsA<classes::DefinitionObject> for TlcSchemeDefinition {}
 impl mxf::IsA<classes::InterchangeObject> for TlcSchemeDefinition {}
 
 impl mxf::Class for TlcSchemeDefinition {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -88,6 +90,7 @@ impl mxf::Class for TlcSchemeDefinition {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

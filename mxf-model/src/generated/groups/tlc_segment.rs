@@ -52,6 +52,7 @@ pub struct TlcSegment {
 
 impl TlcSegment {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
     ) -> Self {
@@ -92,6 +93,7 @@ impl mxf::IsA<classes::Component> for TlcSegment {}
 impl mxf::IsA<classes::InterchangeObject> for TlcSegment {}
 
 impl mxf::Class for TlcSegment {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -120,6 +122,7 @@ impl mxf::Class for TlcSegment {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

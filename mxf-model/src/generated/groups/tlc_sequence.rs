@@ -36,6 +36,7 @@ pub struct TlcSequence {
 
 impl TlcSequence {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,
         component_objects: Vec<mxf::StrongRef<classes::Component>>,
@@ -68,6 +69,7 @@ impl mxf::IsA<classes::Component> for TlcSequence {}
 impl mxf::IsA<classes::InterchangeObject> for TlcSequence {}
 
 impl mxf::Class for TlcSequence {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -85,6 +87,7 @@ impl mxf::Class for TlcSequence {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

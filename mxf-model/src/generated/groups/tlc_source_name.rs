@@ -30,6 +30,7 @@ pub struct TlcSourceName {
 
 impl TlcSourceName {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(tlc_name: String) -> Self {
         Self {
             instance_id: None,
@@ -55,6 +56,7 @@ impl mxf::IsA<classes::DescriptiveObject> for TlcSourceName {}
 impl mxf::IsA<classes::InterchangeObject> for TlcSourceName {}
 
 impl mxf::Class for TlcSourceName {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -68,6 +70,7 @@ impl mxf::Class for TlcSourceName {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -56,6 +56,7 @@ pub struct TlcSt12 {
 
 impl TlcSt12 {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         item_rate: mxf::Rational,
         basic_timecode_start: types::BasicTimecodeCount,
@@ -104,6 +105,7 @@ impl mxf::IsA<classes::DescriptiveObject> for TlcSt12 {}
 impl mxf::IsA<classes::InterchangeObject> for TlcSt12 {}
 
 impl mxf::Class for TlcSt12 {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -134,6 +136,7 @@ impl mxf::Class for TlcSt12 {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

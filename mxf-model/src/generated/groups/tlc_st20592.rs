@@ -42,6 +42,7 @@ pub struct TlcSt20592 {
 
 impl TlcSt20592 {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(item_rate: mxf::Rational, ptp_time: types::PtpCount) -> Self {
         Self {
             instance_id: None,
@@ -75,6 +76,7 @@ impl mxf::IsA<classes::DescriptiveObject> for TlcSt20592 {}
 impl mxf::IsA<classes::InterchangeObject> for TlcSt20592 {}
 
 impl mxf::Class for TlcSt20592 {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -94,6 +96,7 @@ impl mxf::Class for TlcSt20592 {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

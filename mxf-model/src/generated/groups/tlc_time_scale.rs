@@ -36,6 +36,7 @@ pub struct TlcTimeScale {
 
 impl TlcTimeScale {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new() -> Self {
         Self {
             instance_id: None,
@@ -68,6 +69,7 @@ impl mxf::IsA<classes::TlcTimeScale> for TlcTimeScale {}
 impl mxf::IsA<classes::InterchangeObject> for TlcTimeScale {}
 
 impl mxf::Class for TlcTimeScale {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -84,6 +86,7 @@ impl mxf::Class for TlcTimeScale {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

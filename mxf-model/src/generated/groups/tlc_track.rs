@@ -36,6 +36,7 @@ pub struct TlcTrack {
 
 impl TlcTrack {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         track_id: u32,
         track_segment: mxf::StrongRef<classes::Segment>,
@@ -68,6 +69,7 @@ impl mxf::IsA<classes::Track> for TlcTrack {}
 impl mxf::IsA<classes::InterchangeObject> for TlcTrack {}
 
 impl mxf::Class for TlcTrack {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -84,6 +86,7 @@ impl mxf::Class for TlcTrack {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

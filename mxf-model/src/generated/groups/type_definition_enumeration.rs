@@ -28,6 +28,7 @@ pub struct TypeDefinitionEnumeration {
 
 impl TypeDefinitionEnumeration {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         meta_definition_identification: mxf::Auid,
         meta_definition_name: String,
@@ -58,6 +59,7 @@ impl mxf::IsA<classes::TypeDefinition> for TypeDefinitionEnumeration {}
 impl mxf::IsA<classes::MetaDefinition> for TypeDefinitionEnumeration {}
 
 impl mxf::Class for TypeDefinitionEnumeration {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -72,6 +74,7 @@ impl mxf::Class for TypeDefinitionEnumeration {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.required(

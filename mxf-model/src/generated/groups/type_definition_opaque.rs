@@ -22,6 +22,7 @@ pub struct TypeDefinitionOpaque {
 
 impl TypeDefinitionOpaque {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         meta_definition_identification: mxf::Auid,
         meta_definition_name: String,
@@ -47,6 +48,7 @@ impl mxf::IsA<classes::TypeDefinition> for TypeDefinitionOpaque {}
 impl mxf::IsA<classes::MetaDefinition> for TypeDefinitionOpaque {}
 
 impl mxf::Class for TypeDefinitionOpaque {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -58,6 +60,7 @@ impl mxf::Class for TypeDefinitionOpaque {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.required(

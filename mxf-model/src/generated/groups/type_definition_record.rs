@@ -26,6 +26,7 @@ pub struct TypeDefinitionRecord {
 
 impl TypeDefinitionRecord {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         meta_definition_identification: mxf::Auid,
         meta_definition_name: String,
@@ -54,6 +55,7 @@ impl mxf::IsA<classes::TypeDefinition> for TypeDefinitionRecord {}
 impl mxf::IsA<classes::MetaDefinition> for TypeDefinitionRecord {}
 
 impl mxf::Class for TypeDefinitionRecord {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -67,6 +69,7 @@ impl mxf::Class for TypeDefinitionRecord {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.required(

@@ -22,6 +22,7 @@ pub struct TypeDefinitionStream {
 
 impl TypeDefinitionStream {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         meta_definition_identification: mxf::Auid,
         meta_definition_name: String,
@@ -46,6 +47,7 @@ impl mxf::IsA<classes::TypeDefinition> for TypeDefinitionStream {}
 impl mxf::IsA<classes::MetaDefinition> for TypeDefinitionStream {}
 
 impl mxf::Class for TypeDefinitionStream {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -57,6 +59,7 @@ impl mxf::Class for TypeDefinitionStream {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.required(

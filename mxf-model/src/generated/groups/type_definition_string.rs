@@ -24,6 +24,7 @@ pub struct TypeDefinitionString {
 
 impl TypeDefinitionString {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         meta_definition_identification: mxf::Auid,
         meta_definition_name: String,
@@ -50,6 +51,7 @@ impl mxf::IsA<classes::TypeDefinition> for TypeDefinitionString {}
 impl mxf::IsA<classes::MetaDefinition> for TypeDefinitionString {}
 
 impl mxf::Class for TypeDefinitionString {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -62,6 +64,7 @@ impl mxf::Class for TypeDefinitionString {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.required(

@@ -24,6 +24,7 @@ pub struct TypeDefinitionStrongObjectReference {
 
 impl TypeDefinitionStrongObjectReference {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         meta_definition_identification: mxf::Auid,
         meta_definition_name: String,
@@ -51,6 +52,7 @@ impl mxf::IsA<classes::TypeDefinition> for TypeDefinitionStrongObjectReference {
 impl mxf::IsA<classes::MetaDefinition> for TypeDefinitionStrongObjectReference {}
 
 impl mxf::Class for TypeDefinitionStrongObjectReference {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -63,6 +65,7 @@ impl mxf::Class for TypeDefinitionStrongObjectReference {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.required(

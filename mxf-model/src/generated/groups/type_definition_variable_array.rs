@@ -24,6 +24,7 @@ pub struct TypeDefinitionVariableArray {
 
 impl TypeDefinitionVariableArray {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         meta_definition_identification: mxf::Auid,
         meta_definition_name: String,
@@ -50,6 +51,7 @@ impl mxf::IsA<classes::TypeDefinition> for TypeDefinitionVariableArray {}
 impl mxf::IsA<classes::MetaDefinition> for TypeDefinitionVariableArray {}
 
 impl mxf::Class for TypeDefinitionVariableArray {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -63,6 +65,7 @@ impl mxf::Class for TypeDefinitionVariableArray {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.required(

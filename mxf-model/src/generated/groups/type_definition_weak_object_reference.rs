@@ -26,6 +26,7 @@ pub struct TypeDefinitionWeakObjectReference {
 
 impl TypeDefinitionWeakObjectReference {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         meta_definition_identification: mxf::Auid,
         meta_definition_name: String,
@@ -55,6 +56,7 @@ impl mxf::IsA<classes::TypeDefinition> for TypeDefinitionWeakObjectReference {}
 impl mxf::IsA<classes::MetaDefinition> for TypeDefinitionWeakObjectReference {}
 
 impl mxf::Class for TypeDefinitionWeakObjectReference {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -68,6 +70,7 @@ impl mxf::Class for TypeDefinitionWeakObjectReference {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.required(

@@ -38,6 +38,7 @@ pub struct Utf8TextBasedSet {
 
 impl Utf8TextBasedSet {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         text_based_metadata_payload_scheme_id: mxf::Auid,
         text_mime_media_type: String,
@@ -71,6 +72,7 @@ impl mxf::IsA<classes::DescriptiveObject> for Utf8TextBasedSet {}
 impl mxf::IsA<classes::InterchangeObject> for Utf8TextBasedSet {}
 
 impl mxf::Class for Utf8TextBasedSet {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -90,6 +92,7 @@ impl mxf::Class for Utf8TextBasedSet {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

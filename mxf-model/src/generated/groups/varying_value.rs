@@ -30,6 +30,7 @@ pub struct VaryingValue {
 
 impl VaryingValue {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         parameter_definition_reference: mxf::Auid,
         interpolation: mxf::WeakRef<classes::InterpolationDefinition>,
@@ -58,6 +59,7 @@ impl mxf::IsA<classes::Parameter> for VaryingValue {}
 impl mxf::IsA<classes::InterchangeObject> for VaryingValue {}
 
 impl mxf::Class for VaryingValue {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -72,6 +74,7 @@ impl mxf::Class for VaryingValue {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

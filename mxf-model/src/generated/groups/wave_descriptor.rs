@@ -40,6 +40,7 @@ pub struct WaveDescriptor {
 
 impl WaveDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(wave_summary: Vec<u8>) -> Self {
         Self {
             instance_id: None,
@@ -70,6 +71,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for WaveDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for WaveDescriptor {}
 
 impl mxf::Class for WaveDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -88,6 +90,7 @@ impl mxf::Class for WaveDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

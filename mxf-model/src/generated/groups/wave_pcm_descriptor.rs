@@ -84,6 +84,7 @@ pub struct WavePcmDescriptor {
 
 impl WavePcmDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(
         audio_sample_rate: mxf::Rational,
         channel_count: u32,
@@ -143,6 +144,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for WavePcmDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for WavePcmDescriptor {}
 
 impl mxf::Class for WavePcmDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -188,6 +190,7 @@ impl mxf::Class for WavePcmDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);

@@ -48,6 +48,7 @@ pub struct XmlDescriptor {
 
 impl XmlDescriptor {
     /// An instance with these required properties, and no optional ones.
+    #[inline]
     pub fn new(default_namespace_uri: String) -> Self {
         Self {
             instance_id: None,
@@ -85,6 +86,7 @@ impl mxf::IsA<classes::EssenceDescriptor> for XmlDescriptor {}
 impl mxf::IsA<classes::InterchangeObject> for XmlDescriptor {}
 
 impl mxf::Class for XmlDescriptor {
+    #[inline]
     fn read(set: &mut mxf::support::SetReader<'_>) -> Self {
         Self {
             instance_id: set.optional(&properties::INSTANCE_ID),
@@ -107,6 +109,7 @@ impl mxf::Class for XmlDescriptor {
             residue: set.residue(<Self as mxf::Group>::ID),
         }
     }
+    #[inline]
     fn write(&self, set: &mut mxf::support::SetWriter<'_>) {
         set.optional(&properties::INSTANCE_ID, &self.instance_id);
         set.optional(&properties::OBJECT_CLASS, &self.object_class);
