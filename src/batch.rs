@@ -1,12 +1,13 @@
 //! Runs a command over `FILE|DIR...`: in parallel, in bounded memory, and with the results in the
 //! order of the arguments and, within a folder, of the names.
 
+use std::collections::VecDeque;
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::sync::Mutex;
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
 use std::sync::mpsc::sync_channel;
-use std::thread;
 
 use mxf_runtime::{Error, ErrorKind};
 use walkdir::{DirEntry, WalkDir};
@@ -32,75 +33,79 @@ impl Job {
         Self { path, out: Vec::new(), is_alone, warnings: Vec::new() }
     }
 
+    fn run(file: Result<PathBuf, Error>, work: impl Fn(&mut Job) -> Outcome) -> (Self, Outcome) {
+        let mut job = Self::new(PathBuf::new(), false);
+        let outcome = file.map_err(Failure::from).and_then(|path| {
+            job.path = path;
+            work(&mut job)
+        });
+        (job, outcome)
+    }
+
     /// A warning about its file, for standard error.
     pub(crate) fn warn(&mut self, message: impl Display) {
         self.warnings.push(message.to_string());
     }
 
-    /// Prints all that it has to say, and returns its exit code.
-    fn show(self, outcome: Outcome) -> Outcome<u8> {
+    /// Prints all that it has to say, after it has raised `worst` to its exit code.
+    fn show(self, outcome: Outcome, worst: &mut u8) -> io::Result<()> {
         self.warnings.iter().for_each(|warning| context::warn_about(&self.path, warning));
         let mut out = io::stdout().lock();
-        out.write_all(&self.out).and_then(|()| out.flush())?;
-        Ok(outcome.err().map_or(0, Failure::report))
+        let written = out.write_all(&self.out).and_then(|()| out.flush());
+        *worst = outcome.err().map_or(0, Failure::report).max(*worst);
+        written
     }
 }
 
 /// Calls `work` for each file named, and each `.mxf` file at any depth in each folder named. A
 /// failure is printed in its turn and the rest go on; the exit code is the worst of them.
 pub(crate) fn run(arguments: &[PathBuf], work: impl Fn(&mut Job) -> Outcome + Sync) -> Outcome {
-    let code = match arguments {
+    let mut worst = 0;
+    let shown = match arguments {
         [path] if !path.is_dir() => {
             let mut job = Job::new(path.clone(), true);
             let outcome = work(&mut job);
-            job.show(outcome)?
+            job.show(outcome, &mut worst)
         }
-        _ => run_many(arguments, &work)?,
+        _ => run_many(arguments, &work, &mut worst),
     };
-    if code == 0 { Ok(()) } else { Err(Failure::reported(code)) }
+    // A closed pipe is no failure, but what was found before it still counts.
+    worst = shown.err().map_or(0, |error| Failure::from(error).report()).max(worst);
+    if worst == 0 { Ok(()) } else { Err(Failure::reported(worst)) }
 }
 
-fn run_many(arguments: &[PathBuf], work: &(impl Fn(&mut Job) -> Outcome + Sync)) -> Outcome<u8> {
+fn run_many(
+    arguments: &[PathBuf],
+    work: &(impl Fn(&mut Job) -> Outcome + Sync),
+    worst: &mut u8,
+) -> io::Result<()> {
     let files = || arguments.iter().flat_map(|argument| expand(argument));
     let bar = progress::files(0);
     if !bar.is_hidden() {
         bar.set_length(files().count() as u64);
     }
-    let threads = thread::available_parallelism().map_or(1, usize::from);
-    // A thread books its result's turn as it takes a file. The queue of turns is bounded, so one
-    // slow file holds the others back and their results do not pile up.
-    let (book, turns) = sync_channel(threads * LEAD_PER_THREAD);
-    let queue = Mutex::new((files(), Some(book)));
-    let take = || {
-        let (files, book) = &mut *queue.lock().ok()?;
-        let Some(file) = files.next() else {
-            *book = None;
-            return None;
-        };
-        let (deliver, turn) = sync_channel(1);
-        book.as_ref()?.send(turn).ok()?;
-        Some((file, deliver))
-    };
-    thread::scope(|scope| {
-        for _ in 0..threads {
-            scope.spawn(|| {
-                while let Some((file, deliver)) = take() {
-                    let mut job = Job::new(PathBuf::new(), false);
-                    let outcome = file.map_err(Failure::from).and_then(|path| {
-                        job.path = path;
-                        work(&mut job)
-                    });
+    let is_over = &AtomicBool::new(false);
+    rayon::in_place_scope_fifo(|scope| {
+        let mut started = files().map(|file| {
+            let (deliver, result) = sync_channel(1);
+            scope.spawn_fifo(move |_| {
+                if !is_over.load(Relaxed) {
                     // With the output closed, nobody waits for it.
-                    let _ = deliver.send((job, outcome));
+                    let _ = deliver.send(Job::run(file, work));
                 }
             });
-        }
-        let mut worst = 0;
-        for (job, outcome) in turns.into_iter().map_while(|turn| turn.recv().ok()) {
-            worst = worst.max(bar.suspend(|| job.show(outcome))?);
+            result
+        });
+        // A file is started for each that is shown, so results do not pile up behind a slow one.
+        let lead = rayon::current_num_threads() * LEAD_PER_THREAD;
+        let mut results: VecDeque<_> = started.by_ref().take(lead).collect();
+        while let Some(Ok((job, outcome))) = results.pop_front().map(|result| result.recv()) {
+            results.extend(started.next());
+            bar.suspend(|| job.show(outcome, worst))
+                .inspect_err(|_| is_over.store(true, Relaxed))?;
             bar.inc(1);
         }
-        Ok(worst)
+        Ok(())
     })
 }
 

@@ -83,7 +83,7 @@ impl GlobalArgs {
 /// Opens a file, and prints its warnings.
 pub(crate) fn open(options: &ReadOptions, path: &Path) -> Outcome<MxfFile> {
     crate::input::refuse_standard_input(path)?;
-    let file = options.open(path)?;
+    let file = crate::input::open(options, path)?;
     file.warnings().for_each(|warning| warn_about(path, warning));
     Ok(file)
 }

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use mxf_runtime::{Error, ErrorKind};
+use mxf_runtime::{Error, ErrorKind, printable};
 
 pub(crate) type Outcome<T = ()> = Result<T, Failure>;
 
@@ -40,17 +40,16 @@ impl Failure {
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        match error.kind() {
-            // Whoever read the output has seen enough.
-            _ if error
-                .io_error()
-                .is_some_and(|cause| cause.kind() == io::ErrorKind::BrokenPipe) =>
-            {
-                Self::reported(0)
-            }
-            ErrorKind::Io | ErrorKind::Usage => Self::new(USAGE_OR_IO, error),
-            _ => Self::new(FAULT, error),
+        // Whoever read the output has seen enough.
+        if error.io_error().is_some_and(|cause| cause.kind() == io::ErrorKind::BrokenPipe) {
+            return Self::reported(0);
         }
+        let code = match error.kind() {
+            ErrorKind::Io | ErrorKind::Usage => USAGE_OR_IO,
+            _ => FAULT,
+        };
+        let choices = error.choices().iter().map(|choice| format!("\n  {}", printable(choice)));
+        Self::new(code, format!("{error}{}", choices.collect::<String>()))
     }
 }
 

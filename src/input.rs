@@ -4,36 +4,56 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
-use mxf_runtime::{Error, ErrorKind, Header, Partition, ReadOptions, Result, Warning};
+use mxf_runtime::{Error, ErrorKind, Header, MxfFile, ReadOptions, Result, Source, Warning};
 
-/// A file's header metadata, and where it is from.
+/// Opens whatever `path` names, to be read at any position. A pipe is stored first.
+pub(crate) fn open(options: &ReadOptions, path: &Path) -> Result<MxfFile> {
+    if is_stdin(path) || is_named_pipe(path) {
+        return options.read(source(path)?).map_err(|error| error.in_file(path));
+    }
+    options.open(path)
+}
+
+/// The bytes of whatever `path` names, which need not be valid MXF. A pipe is stored first.
+pub(crate) fn source(path: &Path) -> Result<Box<dyn Source>> {
+    let file = match open_pipe(path)? {
+        Some(mut pipe) => {
+            tempfile::tempfile().and_then(|mut copy| io::copy(&mut pipe, &mut copy).map(|_| copy))
+        }
+        None => File::open(path),
+    };
+    Ok(Box::new(file.map_err(|error| Error::from(error).in_file(path))?))
+}
+
+/// A file's header metadata, and what was odd about the file.
 pub(crate) struct Metadata {
     pub(crate) header: Header,
-    pub(crate) partition: Partition,
-    pub(crate) size: u64,
     pub(crate) warnings: Vec<Warning>,
 }
 
-/// Reads the file at `path`, which may be a pipe.
+/// Reads the metadata of whatever `path` names, without storing a pipe.
 pub(crate) fn metadata(options: &ReadOptions, path: &Path) -> Result<Metadata> {
     let Some(pipe) = open_pipe(path)? else {
-        let file = options.open(path)?;
-        let (partition, size, warnings) =
-            (file.metadata_partition().clone(), file.size(), file.warnings().cloned().collect());
-        return Ok(Metadata { header: file.into_header(), partition, size, warnings });
+        let file = open(options, path)?;
+        let warnings = file.warnings().cloned().collect();
+        return Ok(Metadata { header: file.into_header(), warnings });
     };
     // The final copy may be at the very end, so a pipe is read through.
     let mut reader = options.reader(pipe)?;
     reader.read_to_end()?;
     let missing = || Error::new(ErrorKind::NotFound, "the pipe has no such header metadata");
-    let partition = reader.metadata_partition().ok_or_else(missing)?.clone();
-    let (size, warnings) = (reader.bytes_read(), reader.warnings().cloned().collect());
-    Ok(Metadata { header: reader.into_header(), partition, size, warnings })
+    reader.metadata_partition().ok_or_else(missing)?;
+    let warnings = reader.warnings().cloned().collect();
+    Ok(Metadata { header: reader.into_header(), warnings })
+}
+
+pub(crate) fn is_stdin(path: &Path) -> bool {
+    path == Path::new("-")
 }
 
 /// The input, if it can be read only once through: standard input for `-`, or a named pipe.
 pub(crate) fn open_pipe(path: &Path) -> Result<Option<Box<dyn Read>>, Error> {
-    if path == Path::new("-") {
+    if is_stdin(path) {
         if io::stdin().is_terminal() {
             let message = "standard input is a terminal, not an MXF file";
             return Err(Error::new(ErrorKind::Usage, message));
@@ -60,5 +80,5 @@ fn is_named_pipe(path: &Path) -> bool {
 /// For the commands that read at any position.
 pub(crate) fn refuse_standard_input(path: &Path) -> Result<()> {
     let message = "this command needs a file, and cannot read standard input";
-    if path == Path::new("-") { Err(Error::new(ErrorKind::Usage, message)) } else { Ok(()) }
+    if is_stdin(path) { Err(Error::new(ErrorKind::Usage, message)) } else { Ok(()) }
 }

@@ -6,6 +6,7 @@ mod context;
 mod destination;
 mod failure;
 mod input;
+mod output;
 mod progress;
 
 use std::process::ExitCode;

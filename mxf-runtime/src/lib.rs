@@ -26,11 +26,13 @@ mod time;
 // What is built on the core.
 pub mod edit;
 pub mod exchange;
+pub mod extract;
 pub mod kxs;
 mod output;
 pub mod plugin;
 #[cfg(feature = "registers")]
 mod registers;
+pub mod summary;
 pub mod tlc;
 pub mod validate;
 pub mod write;
@@ -42,7 +44,7 @@ pub use header::{
 };
 pub use layout::{Partition, PartitionKind, Pattern, RandomIndex};
 pub use mxf_model as model;
-pub use output::OutputFile;
+pub use output::{OutputFile, OutputFolder, abandon_outputs};
 #[cfg(feature = "registers")]
 pub use registers::load_registers;
 pub use time::{timecode, timing};

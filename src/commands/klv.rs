@@ -1,6 +1,5 @@
-use std::fs::File;
-use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::io::Write;
+use std::path::PathBuf;
 
 use mxf_model::Dictionary;
 use mxf_runtime::klv::{KeyKind, Piece, Triplet, Walk};
@@ -9,7 +8,7 @@ use serde::Serialize;
 
 use crate::context::{GlobalArgs, warn_about, with_stdout, write_json_line};
 use crate::failure::Outcome;
-use crate::input::open_pipe;
+use crate::input;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -34,7 +33,8 @@ struct Row<'a> {
 pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     let dictionary = global.dictionary()?;
     let named = |error: Error| error.in_file(&args.file);
-    let file = open(&args.file).map_err(named)?;
+    // The walk looks ahead and at the end of the file to tell damage, so it cannot take a pipe.
+    let file = input::source(&args.file)?;
     let walk = Walk::file(&file).map_err(named)?;
     with_stdout(|out| {
         if !args.json {
@@ -88,14 +88,6 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
         }
         Ok(())
     })
-}
-
-/// The walk looks ahead and at the end of the file to tell damage, so a pipe is stored first.
-fn open(path: &Path) -> Result<File, Error> {
-    let Some(mut pipe) = open_pipe(path)? else { return Ok(File::open(path)?) };
-    let mut copy = tempfile::tempfile()?;
-    io::copy(&mut pipe, &mut copy)?;
-    Ok(copy)
 }
 
 fn row<'a>(triplet: &Triplet, dictionary: &'a Dictionary) -> Row<'a> {

@@ -124,5 +124,5 @@ fn a_closed_pipe_ends_the_run_quietly() {
     drop(reader);
     let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_mxf"));
     let run = crate::common::Run::of(command.arg("validate").arg(folder.path()).stdout(writer));
-    assert_eq!((run.code, run.stderr.as_str()), (Some(0), ""));
+    assert_eq!((run.code, run.stderr.as_str()), (Some(1), ""));
 }

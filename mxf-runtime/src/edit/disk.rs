@@ -5,6 +5,7 @@ use std::io::{self, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
 use crate::file::journal;
+use crate::output::replace;
 use crate::{Error, OutputFile, Result};
 
 /// One change to the disk.
@@ -41,6 +42,7 @@ pub(super) struct LockedFile {
 impl LockedFile {
     pub(super) fn open(path: &Path) -> Result<Self> {
         let path = fs::canonicalize(path)?;
+        replace::refuse_read_only(&fs::metadata(&path)?)?;
         let file = open_alone(&path)?;
         Ok(Self { file, undo_path: journal::path_beside(&path), path, undo: None })
     }
@@ -48,31 +50,8 @@ impl LockedFile {
     fn write_undo(&mut self, bytes: &[u8]) -> io::Result<()> {
         let undo = File::options().write(true).create_new(true).open(&self.undo_path)?;
         // Exactly those who can read the file may need its undo file.
-        self.give_access_to(&undo);
+        replace::copy_attributes(&self.path, &undo);
         self.undo.insert(undo).write_all(bytes)
-    }
-
-    /// Gives `other` the file's owner and permissions, as far as the system lets us.
-    fn give_access_to(&self, other: &File) {
-        let Ok(like) = self.file.metadata() else { return };
-        #[cfg(unix)]
-        {
-            use std::os::unix::fs::{MetadataExt, fchown};
-            let _ = fchown(other, None, Some(like.gid()));
-            let _ = fchown(other, Some(like.uid()), None);
-        }
-        let _ = other.set_permissions(like.permissions());
-    }
-
-    /// Some systems cannot sync a folder, and those keep its changes in order by themselves.
-    fn sync_folder(&self) -> io::Result<()> {
-        use io::ErrorKind::{InvalidInput, Unsupported};
-        let folder =
-            self.path.parent().filter(|_| cfg!(unix)).and_then(|path| File::open(path).ok());
-        match folder.map_or(Ok(()), |folder| folder.sync_all()) {
-            Err(error) if matches!(error.kind(), InvalidInput | Unsupported) => Ok(()),
-            synced => synced,
-        }
     }
 }
 
@@ -104,9 +83,11 @@ impl Disk for LockedFile {
         let is_on_undo = matches!(step, Step::WriteUndo(_) | Step::SyncUndo | Step::RemoveUndo);
         let taken = match step {
             Step::WriteUndo(bytes) => self.write_undo(bytes),
-            Step::SyncUndo => {
-                self.undo.iter().try_for_each(File::sync_all).and_then(|()| self.sync_folder())
-            }
+            Step::SyncUndo => self
+                .undo
+                .iter()
+                .try_for_each(File::sync_all)
+                .and_then(|()| replace::sync_folder_of(&self.path)),
             Step::RemoveUndo => {
                 self.undo = None;
                 fs::remove_file(&self.undo_path)
@@ -117,14 +98,8 @@ impl Disk for LockedFile {
             Step::Truncate(size) => self.file.set_len(size),
             Step::Sync => self.file.sync_data(),
             Step::WriteDraft(draft, bytes) => draft.as_file().write_all(bytes),
-            Step::SyncDraft(draft) => {
-                self.give_access_to(draft.as_file());
-                draft.as_file().sync_all()
-            }
-            Step::Rename(draft) => {
-                draft.commit()?;
-                self.sync_folder()
-            }
+            Step::SyncDraft(draft) => draft.as_file().sync_all(),
+            Step::Rename(draft) => return draft.commit(),
         };
         taken.map_err(|error| match is_on_undo {
             true => Error::from(error).in_file(&self.undo_path),

@@ -1,14 +1,15 @@
 //! Changes a file where it is, so that it is old or new whenever the work stops.
 
 use std::io::{self, Write};
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 
 use super::disk::{Disk, Step};
-use super::plan::Plan;
+use super::plan::{Plan, Progress};
 use super::{Editor, Saved, copies};
 use crate::file::interrupted;
 use crate::file::journal::{self, Change, Found, Journal};
-use crate::{Error, MxfFile, OutputFile, Result, Source, Warning};
+use crate::output::drafts;
+use crate::{Error, ErrorKind, MxfFile, OutputFile, PartitionKind, Result, Source, Warning};
 
 /// Splices this close, as a pack and its metadata are, go in one write.
 const NEAR: u64 = 4096;
@@ -25,7 +26,7 @@ impl Editor<'_> {
             check_unchanged(disk, self.file)?;
             match journal_of(&plan)? {
                 Some(journal) => overwrite(disk, &journal)?,
-                None => replace(disk, &plan, &self.progress)?,
+                None => replace(disk, &mut plan, &self.progress)?,
             }
         }
         Ok(plan.saved)
@@ -57,7 +58,8 @@ fn check_unchanged(disk: &impl Disk, file: &MxfFile) -> Result<()> {
 
 /// The plan as changes to the file itself; `None` if essence has to move.
 fn journal_of(plan: &Plan) -> Result<Option<Journal>> {
-    let (old_size, new_size) = (plan.file.size(), plan.size());
+    let old_size = plan.file.size();
+    let new_size = plan.size();
     if plan.saved.is_laid_out_again || new_size < old_size {
         return Ok(None);
     }
@@ -78,15 +80,17 @@ fn journal_of(plan: &Plan) -> Result<Option<Journal>> {
 
     let mut changes = Vec::new();
     for range in ranges {
-        let (mut old, mut new) = (vec![0; (range.end - range.start) as usize], Vec::new());
+        let mut old = vec![0; (range.end - range.start) as usize];
+        let mut new = Vec::new();
         plan.file.source().read_exact_at(range.start, &mut old)?;
-        plan.write_range(range.clone(), &mut new, &|_| {})?;
+        plan.write_range(range.clone(), &mut new, &|_| ControlFlow::Continue(()))?;
         changes.push(Change { offset: range.start, old, new });
     }
     Ok(Some(Journal { old_size, new_size, changes }))
 }
 
 fn overwrite(disk: &mut impl Disk, journal: &Journal) -> Result<()> {
+    let _whole = drafts::defer_abandoning();
     let kept =
         disk.take(Step::WriteUndo(&journal.encode())).and_then(|()| disk.take(Step::SyncUndo));
     if kept.is_err() {
@@ -123,7 +127,8 @@ fn apply(disk: &mut impl Disk, journal: &Journal) -> Result<()> {
 
 /// It writes only what differs, since the place where writing failed may well fail again.
 fn undo(disk: &mut impl Disk, journal: &Journal) -> Result<()> {
-    if disk.target().file.size()? != journal.old_size {
+    // If the edit added nothing, what has been added since is a recorder's.
+    if journal.new_size > journal.old_size && disk.target().file.size()? != journal.old_size {
         disk.take(Step::Truncate(journal.old_size))?;
     }
     for Change { offset, old, .. } in &journal.changes {
@@ -137,8 +142,14 @@ fn undo(disk: &mut impl Disk, journal: &Journal) -> Result<()> {
     disk.take(Step::RemoveUndo)
 }
 
-fn replace(disk: &mut impl Disk, plan: &Plan, progress: &dyn Fn(u64, u64)) -> Result<()> {
+fn replace(disk: &mut impl Disk, plan: &mut Plan, progress: &Progress) -> Result<()> {
+    // A recorder would go on writing to the old file, which no longer has a name.
+    if !plan.file.partitions()?.iter().any(|partition| partition.kind == PartitionKind::Footer) {
+        let reason = "the edit needs more room, and a file with no footer is never replaced, since it may still be being recorded; write a copy with -o";
+        return Err(Error::new(ErrorKind::Unsupported, reason));
+    }
     let draft = OutputFile::create(&disk.target().path, None)?;
+    plan.saved.warnings.extend_from_slice(draft.warnings());
     plan.write(&mut Draft { disk, file: &draft }, progress)?;
     disk.take(Step::SyncDraft(&draft))?;
     check_unchanged(disk, plan.file)?;

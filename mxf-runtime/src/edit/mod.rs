@@ -1,20 +1,23 @@
 //! Changing the header metadata of a file, and nothing else in it.
 
+mod by_path;
 mod copies;
 mod disk;
 mod extensions;
 mod extras;
+mod findings;
 mod in_place;
 mod layout;
 mod plan;
+mod property_path;
 #[cfg(test)]
 mod tests;
 
 use std::io::Write;
-use std::ops::{Deref, DerefMut};
+use std::ops::{ControlFlow, Deref, DerefMut};
 use std::path::Path;
 
-use plan::Plan;
+use plan::{Plan, Progress};
 
 use crate::header::generation;
 use crate::{Error, Header, MxfFile, OutputFile, Result, Warning};
@@ -43,7 +46,7 @@ use crate::{Error, Header, MxfFile, OutputFile, Result, Warning};
 pub struct Editor<'a> {
     file: &'a MxfFile,
     header: Header,
-    progress: Box<dyn Fn(u64, u64) + Send + Sync + 'a>,
+    progress: Box<Progress<'a>>,
 }
 
 /// What saving did.
@@ -61,13 +64,26 @@ pub struct Saved {
 impl MxfFile {
     /// Starts an edit. The file stays as it is until the edit is saved.
     pub fn edit(&self) -> Editor<'_> {
-        Editor { file: self, header: self.header().clone(), progress: Box::new(|_, _| {}) }
+        let progress = Box::new(|_, _| ControlFlow::Continue(()));
+        Editor { file: self, header: self.header().clone(), progress }
     }
 }
 
 impl<'a> Editor<'a> {
     /// Has `report` called with the bytes written and their total, while a whole file is written.
     pub fn on_progress(&mut self, report: impl Fn(u64, u64) + Send + Sync + 'a) {
+        self.on_progress_or_cancel(move |done, total| {
+            report(done, total);
+            ControlFlow::Continue(())
+        });
+    }
+
+    /// As [`on_progress`](Self::on_progress), but `Break` stops the saving with
+    /// [`ErrorKind::Cancelled`](crate::ErrorKind::Cancelled). No file is left or changed then.
+    pub fn on_progress_or_cancel(
+        &mut self,
+        report: impl Fn(u64, u64) -> ControlFlow<()> + Send + Sync + 'a,
+    ) {
         self.progress = Box::new(report);
     }
 
@@ -75,8 +91,9 @@ impl<'a> Editor<'a> {
     /// the file itself is refused.
     pub fn save_as(&self, path: impl AsRef<Path>) -> Result<Saved> {
         let path = path.as_ref();
-        let plan = self.plan()?;
+        let mut plan = self.plan()?;
         let mut out = OutputFile::create(path, self.file.path())?;
+        plan.saved.warnings.extend_from_slice(out.warnings());
         plan.write(&mut out, &self.progress).map_err(|error| error.in_file(path))?;
         out.commit()?;
         Ok(plan.saved)
@@ -92,7 +109,8 @@ impl<'a> Editor<'a> {
     /// Changes the file itself, which must have been opened by its path. Open it again afterwards.
     ///
     /// Where there is room, only metadata is written, after the bytes that it replaces are safe in
-    /// `NAME.mxf-undo` beside the file. Otherwise a new file is written and renamed over the old.
+    /// `NAME.mxf-undo` beside the file. Otherwise a new file is written and renamed over the old,
+    /// unless that has no footer: it may still be being recorded.
     /// After a crash or a failed write, [`MxfFile::open`] gives the old metadata or the new, and the
     /// next call of this, with or without changes, mends the file.
     pub fn save_in_place(&self) -> Result<Saved> {

@@ -1,13 +1,16 @@
 //! An edited file, as the stretches of the old one that are replaced.
 
 use std::io::{self, Read, Write};
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 use std::rc::Rc;
 
 use super::Saved;
 use crate::{Error, MxfFile, Result};
 
 const COPY_CHUNK: u64 = 1 << 20;
+
+/// Takes the bytes written and their total.
+pub(super) type Progress<'a> = dyn Fn(u64, u64) -> ControlFlow<()> + Send + Sync + 'a;
 
 /// What takes the place of a stretch of the file: `bytes`, `fill_head`, and zeros up to `size`.
 pub(super) struct Splice {
@@ -62,7 +65,7 @@ impl<'a> Plan<'a> {
     }
 
     /// Writes the edited file.
-    pub(super) fn write(&self, out: &mut impl Write, progress: &dyn Fn(u64, u64)) -> Result<()> {
+    pub(super) fn write(&self, out: &mut impl Write, progress: &Progress) -> Result<()> {
         let total = self.size();
         self.write_range(0..self.file.size(), out, &|done| progress(done, total))?;
         Ok(out.flush()?)
@@ -73,11 +76,13 @@ impl<'a> Plan<'a> {
         &self,
         range: Range<u64>,
         out: &mut impl Write,
-        progress: &dyn Fn(u64),
+        progress: &dyn Fn(u64) -> ControlFlow<()>,
     ) -> Result<()> {
         let first = self.splices.partition_point(|splice| splice.old.start < range.start);
         let splices = self.splices[first..].iter().take_while(|splice| splice.old.end <= range.end);
-        let (mut position, mut done, mut buffer) = (range.start, 0, Vec::new());
+        let mut position = range.start;
+        let mut done = 0;
+        let mut buffer = Vec::new();
         for splice in splices.map(Some).chain([None]) {
             let end = splice.map_or(range.end, |splice| splice.old.start);
             while position < end {
@@ -88,13 +93,13 @@ impl<'a> Plan<'a> {
                 out.write_all(&buffer)?;
                 position += count;
                 done += count;
-                progress(done);
+                Error::cancel_if(progress(done))?;
             }
             if let Some(splice) = splice {
                 splice.write(out)?;
                 position = splice.old.end;
                 done += splice.size;
-                progress(done);
+                Error::cancel_if(progress(done))?;
             }
         }
         Ok(())

@@ -5,7 +5,9 @@ use std::sync::Arc;
 use std::{fs, io};
 
 use super::journal::{self, Found, Journal};
-use crate::{Limits, Result, Source, Warning};
+use crate::{Limits, MxfFile, Result, Source, Warning};
+
+const HALF_EDITED: &str = "the file is half-edited";
 
 /// The bytes to read for the file at `path`: `source` itself, unless an undo file says otherwise.
 pub(crate) fn as_before_interruption(
@@ -20,20 +22,28 @@ pub(crate) fn as_before_interruption(
     let (source, message): (Arc<dyn Source>, _) = match journal::find(&undo, &*source, limits)? {
         Found::Nothing | Found::Spent => return Ok((source, None)),
         Found::Foreign => (source, foreign(&undo)),
-        Found::Interrupted(journal) => (
-            Arc::new(Undone { source, journal }),
-            format!(
-                "an edit in place did not finish, so the file is read as it was before, with the help of {}; `mxf edit FILE --in-place` mends it for other programs",
-                undo.display()
-            ),
-        ),
+        Found::Interrupted(journal) => (Arc::new(Undone { source, journal }), half_edited(&undo)),
     };
     Ok((source, Some(Warning::new(None, message))))
 }
 
+impl MxfFile {
+    /// The warning that the file on disk is half-edited, if its undo file showed so.
+    pub(crate) fn interruption(&self) -> Option<&Warning> {
+        self.warnings().next().filter(|first| first.message.starts_with(HALF_EDITED))
+    }
+}
+
+fn half_edited(undo: &Path) -> String {
+    format!(
+        "{HALF_EDITED}: an edit in place did not finish, so it is read as it was before, with the help of {}; `mxf edit FILE --in-place` mends it for other programs",
+        undo.display()
+    )
+}
+
 pub(crate) fn foreign(undo: &Path) -> String {
     format!(
-        "{} is left from an edit of a file with other contents; remove it if this file is sound",
+        "{} is left from an edit of a file with other contents; remove it if this file is in order",
         undo.display()
     )
 }

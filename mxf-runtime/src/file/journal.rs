@@ -11,12 +11,23 @@ use std::path::{Path, PathBuf};
 use crate::{Error, Limits, Result, Source};
 
 const MAGIC: &[u8] = b"MXF undo file 1\n";
+const SUFFIX: &str = ".mxf-undo";
+/// The bytes that common file systems allow in a name.
+const MAX_NAME: usize = 255;
+/// Of a name with no room for the suffix, this many bytes are kept, and a checksum of it all.
+const SHORTENED_NAME: usize = 200;
 
 /// The undo file of the file whose real path this is.
 pub(crate) fn path_beside(real_path: &Path) -> PathBuf {
-    let mut path = real_path.as_os_str().to_owned();
-    path.push(".mxf-undo");
-    path.into()
+    let mut name = real_path.file_name().unwrap_or_default().to_owned();
+    if name.len() + SUFFIX.len() > MAX_NAME {
+        let text = name.to_string_lossy();
+        let kept = text.char_indices().take_while(|(at, _)| *at < SHORTENED_NAME);
+        let kept: String = kept.map(|(_, character)| character).collect();
+        name = format!("{kept}-{:016x}", checksum(name.as_encoded_bytes())).into();
+    }
+    name.push(SUFFIX);
+    real_path.with_file_name(name)
 }
 
 /// The most bytes that an undo file may have.

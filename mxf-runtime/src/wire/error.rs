@@ -42,6 +42,7 @@ struct Details {
     offset: Option<u64>,
     path: Option<String>,
     io: Option<io::Error>,
+    choices: Vec<String>,
 }
 
 impl Error {
@@ -56,6 +57,7 @@ impl Error {
             offset: None,
             path: None,
             io: None,
+            choices: Vec::new(),
         }))
     }
 
@@ -104,6 +106,16 @@ impl Error {
     pub(crate) fn at_line(mut self, line: usize, column: usize) -> Self {
         self.0.line_and_column.get_or_insert((line, column));
         self
+    }
+
+    pub(crate) fn with_choices(mut self, choices: Vec<String>) -> Self {
+        self.0.choices = choices;
+        self
+    }
+
+    /// What could have been meant, a line each, if the call had to pick one of several things.
+    pub fn choices(&self) -> &[String] {
+        &self.0.choices
     }
 
     /// What kind of thing went wrong.

@@ -1,15 +1,10 @@
 //! `mxf edit`
 
-mod change;
-mod target;
-
-use std::collections::{HashMap, HashSet};
 use std::path::PathBuf;
 
 use mxf_runtime::exchange::Document;
-use mxf_runtime::validate::{Finding, Severity};
-use mxf_runtime::{Header, plugin};
-use target::{Assignment, Target};
+use mxf_runtime::plugin;
+use mxf_runtime::validate::Finding;
 
 use crate::context::{GlobalArgs, warn};
 use crate::destination::Destination;
@@ -35,12 +30,12 @@ pub(crate) struct Args {
     destination: Destination,
 
     /// Give a property a value (repeatable)
-    #[arg(long, value_name = "CLASS.PROPERTY=VALUE")]
-    set: Vec<Assignment>,
+    #[arg(long, value_name = "CLASS.PROPERTY=VALUE", value_parser = parse_assignment)]
+    set: Vec<(String, String)>,
 
     /// Remove a property, and the sets that it owns (repeatable)
     #[arg(long, value_name = "CLASS.PROPERTY")]
-    unset: Vec<Target>,
+    unset: Vec<String>,
 
     /// Take the header metadata from an edited Reg-XML or JSON dump
     #[arg(long, value_name = "FILE")]
@@ -60,13 +55,13 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     for name in &args.remove_plugin {
         plugin::remove_named(&mut editor, name).map_err(|error| error.in_file(&args.file))?;
     }
-    for target in &args.unset {
-        change::unset(&mut editor, target)?;
+    for path in &args.unset {
+        editor.unset_by_path(path)?;
     }
-    for assignment in &args.set {
-        change::set(&mut editor, assignment)?;
+    for (path, value) in &args.set {
+        editor.set_by_path(path, value)?;
     }
-    let faults = new_faults(file.header(), &editor);
+    let faults = editor.new_findings();
     args.destination.save(editor)?;
     for Finding { rule, path, message, .. } in faults {
         let path = path.map(|path| path + ": ").unwrap_or_default();
@@ -75,18 +70,7 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     Ok(())
 }
 
-/// Paths shift when sets come and go, so a rule counts only if it is broken more often than before.
-fn new_faults(old: &Header, new: &Header) -> Vec<Finding> {
-    let mut faults = new.validate();
-    faults.retain(|finding| finding.severity != Severity::Note);
-    if faults.is_empty() {
-        return faults;
-    }
-    let before = old.validate();
-    let mut growth = HashMap::<_, isize>::new();
-    faults.iter().for_each(|finding| *growth.entry(finding.rule).or_default() += 1);
-    before.iter().for_each(|finding| *growth.entry(finding.rule).or_default() -= 1);
-    let known: HashSet<_> = before.into_iter().map(|it| (it.rule, it.path)).collect();
-    faults.retain(|it| growth[it.rule] > 0 && !known.contains(&(it.rule, it.path.clone())));
-    faults
+fn parse_assignment(text: &str) -> Result<(String, String), &'static str> {
+    let (path, value) = text.split_once('=').ok_or("expected CLASS.PROPERTY=VALUE")?;
+    Ok((path.into(), value.into()))
 }

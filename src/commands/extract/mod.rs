@@ -1,31 +1,20 @@
 //! `mxf extract`: one file for each track and each generic stream.
 
-mod from_file;
-mod from_pipe;
-mod outputs;
-
-use std::ops::Range;
 use std::path::PathBuf;
 
-use mxf_runtime::essence::{Loss, Track};
-use mxf_runtime::{Header, PackageKind};
+use mxf_runtime::extract::{Extract, Selection};
 
-use self::outputs::Outputs;
 use crate::context::{self, GlobalArgs};
-use crate::failure::{FAULT, Failure, Outcome};
-use crate::input::open_pipe;
-
-/// Of the ranges that were left out, this many are named.
-const SHOWN_LOSSES: usize = 20;
+use crate::failure::Outcome;
+use crate::{input, output, progress};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
     /// The MXF file, a pipe, or - for standard input
     file: PathBuf,
 
-    /// The folder to write to, which is made if it is missing
-    #[arg(short, long, value_name = "DIR")]
-    output: PathBuf,
+    #[command(flatten)]
+    output: output::Folder,
 
     /// Only the track with this TrackID in its file package (repeatable)
     #[arg(long, value_name = "ID")]
@@ -40,81 +29,28 @@ pub(crate) struct Args {
     count: Option<u64>,
 }
 
-struct Extracted {
-    outputs: Outputs,
-    /// Whether there are none although the file is whole: it has a footer, and no damage.
-    has_no_essence: bool,
+impl Args {
+    fn selection(&self) -> Selection {
+        let mut selection = Selection::default();
+        selection.tracks = self.track.clone();
+        selection.start = self.start;
+        selection.count = self.count;
+        selection
+    }
 }
 
 pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     let options = global.read_options()?;
-    let Extracted { outputs, has_no_essence } = match open_pipe(&args.file)? {
-        Some(pipe) => from_pipe::extract(args, &options, pipe)?,
-        None => from_file::extract(args, &options)?,
+    let mut folder = args.output.create(&args.file)?;
+    let mut extract = Extract::new(args.selection()).progress(progress::on_bytes());
+    let extracted = match input::open_pipe(&args.file)? {
+        Some(pipe) => options.reader(pipe).and_then(|reader| extract.pipe(reader, &mut folder)),
+        None => extract.file(&context::open(&options, &args.file)?, &mut folder),
     };
-    if has_no_essence && args.track.is_empty() && args.start.is_none() {
-        context::warn_about(&args.file, "the file holds no essence, so nothing was written");
-    } else if outputs.is_empty() {
-        return Err(args.fault(match args.start {
-            Some(start) => format!("there is no edit unit {start} to extract"),
-            _ => "there is no whole essence element or edit unit to extract".to_owned(),
-        }));
-    }
-    outputs.commit()
-}
-
-impl Args {
-    fn positions(&self) -> Range<u64> {
-        let start = self.start.unwrap_or(0);
-        start..start.saturating_add(self.count.unwrap_or(u64::MAX))
-    }
-
-    /// Generic streams have neither tracks nor edit units, so asking for those leaves them out.
-    fn wants_generic_streams(&self) -> bool {
-        self.track.is_empty() && self.start.is_none() && self.count.is_none()
-    }
-
-    fn wants(&self, track: &Track) -> bool {
-        self.track.is_empty() || track.id.is_some_and(|id| self.track.contains(&id))
-    }
-
-    fn fault(&self, message: impl AsRef<str>) -> Failure {
-        let line = format!("{}: {}", self.file.display(), message.as_ref());
-        Failure::new(FAULT, mxf_runtime::printable(&line))
-    }
-
-    fn check_tracks<'a>(&self, tracks: impl Iterator<Item = &'a Track>) -> Outcome {
-        let known: Vec<_> = tracks.filter_map(|track| Some((track.id?, track.kind))).collect();
-        let is_unknown = |wanted: &&u32| known.iter().all(|(id, _)| id != *wanted);
-        let Some(unknown) = self.track.iter().find(is_unknown) else { return Ok(()) };
-        let known: Vec<_> = known.iter().map(|(id, kind)| format!("{id} ({kind})")).collect();
-        let choice = if known.is_empty() {
-            "it has none".into()
-        } else {
-            format!("it has {}", known.join(", "))
-        };
-        Err(self.fault(format!("the file has no stored track {unknown}; {choice}")))
-    }
-
-    fn report(&self, losses: &[Loss]) {
-        losses.iter().take(SHOWN_LOSSES).for_each(|loss| context::warn_about(&self.file, loss));
-        if let Some(rest @ [_, ..]) = losses.get(SHOWN_LOSSES..) {
-            let size: u64 = rest.iter().map(|loss| loss.range.end - loss.range.start).sum();
-            context::warn_about(
-                &self.file,
-                format!("left out {size} more bytes in {} places", rest.len()),
-            );
-        }
-    }
-
-    /// Says where the essence is said to be, when the file has none of its own.
-    fn report_external(&self, header: &Header) {
-        let packages = header.packages().into_iter();
-        let locators = packages
-            .filter(|package| package.package_kind() == PackageKind::File)
-            .flat_map(|package| package.locators());
-        for locator in locators.take(SHOWN_LOSSES) {
-            context::warn_about(&self.file, format!("external essence is not opened: {locator}"));
-        }
-    }
+    let warnings = extract.warnings().to_vec();
+    // The bar goes before anything else is printed.
+    drop(extract);
+    warnings.iter().for_each(|warning| context::warn_about(&args.file, warning));
+    extracted.map_err(|error| error.in_file(&args.file))?;
+    output::commit(folder)
 }

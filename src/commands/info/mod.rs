@@ -1,13 +1,12 @@
-mod descriptor;
 mod screen;
-mod summary;
 
 use std::path::PathBuf;
+
+use mxf_runtime::summary::Summary;
 
 use crate::context::{GlobalArgs, write_json_line};
 use crate::failure::Outcome;
 use crate::{batch, input};
-use summary::Summary;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -22,9 +21,12 @@ pub(crate) struct Args {
 pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     let options = global.read_options()?;
     batch::run(&args.paths, |job| {
-        let file = input::metadata(&options, &job.path)?;
-        file.warnings.iter().for_each(|warning| job.warn(warning));
-        let summary = Summary::of(&job.path, &file);
+        let mut summary = match input::open_pipe(&job.path)? {
+            Some(pipe) => Summary::of_pipe(options.reader(pipe)?)?,
+            None => Summary::of(&input::open(&options, &job.path)?),
+        };
+        summary.file = job.path.to_string_lossy().into();
+        summary.warnings.iter().for_each(|warning| job.warn(warning));
         if args.json {
             return write_json_line(&mut job.out, &summary);
         }

@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use indicatif::DecimalBytes;
 use mxf_model::Rational;
 use mxf_runtime::printable;
-
-use super::descriptor::{Descriptor, Picture, Sound};
-use super::summary::{Label, Package, Summary, Timecode, Track, Writer};
+use mxf_runtime::summary::{
+    Descriptor, Label, MasteringDisplay, Package, Picture, Sound, Summary, Timecode, Track, Writer,
+};
 
 /// Longer texts are cut short. The JSON has them whole.
 const TEXT_SHOWN: usize = 100;
@@ -51,7 +51,7 @@ fn package(out: &mut impl Write, package: &Package) -> io::Result<()> {
     let mut kind = package.kind.clone();
     kind[..1].make_ascii_uppercase();
     writeln!(out, "\n{}", join([Some(format!("{kind} package")), quoted(&package.name)], " "))?;
-    package.id.iter().try_for_each(|id| writeln!(out, "  {}", id.0))?;
+    package.id.iter().try_for_each(|id| writeln!(out, "  {id}"))?;
     for item in &package.tracks {
         let id = item.id.map_or("?".into(), |id| id.to_string());
         let line = format!("  Track {id:<5} {:12}{}", item.kind, track(item));
@@ -68,29 +68,24 @@ fn track(track: &Track) -> String {
     let length = track
         .duration
         .map(|units| if units == 1 { "1 unit".into() } else { format!("{units} units") });
-    let timing =
-        join([length, track.edit_rate.map(|rate| format!("at {}/s", decimal(rate.0)))], " ");
+    let timing = join([length, track.edit_rate.map(|rate| format!("at {}/s", decimal(rate)))], " ");
     let origin =
         track.origin.filter(|&origin| origin != 0).map(|origin| format!("origin {origin}"));
     join([Some(timing), track.duration_seconds.map(clock), origin, quoted(&track.name)], ", ")
 }
 
 fn descriptor(descriptor: &Descriptor) -> Vec<String> {
-    let facts = descriptor.picture.as_ref().map(picture).or(descriptor.sound.as_ref().map(sound));
-    let colour = descriptor.picture.as_ref().map(|picture| {
-        let parts = [
-            ("primaries", &picture.color_primaries),
-            ("transfer", &picture.transfer_characteristic),
-        ];
-        join(parts.map(|(what, part)| Some(format!("{} {what}", label(part.as_ref()?)))), "; ")
-    });
+    let picture = descriptor.picture.as_ref();
+    let facts = picture.map(geometry).or(descriptor.sound.as_ref().map(sound));
+    let display = picture.and_then(|picture| picture.mastering_display.as_ref());
     let mut lines = vec![
         join([Some(text(&descriptor.class)), facts], ": "),
         join(
             [&descriptor.coding, &descriptor.container].map(|part| part.as_ref().map(label)),
             "; ",
         ),
-        colour.unwrap_or_default(),
+        picture.map(colour).unwrap_or_default(),
+        display.map(mastering_display).unwrap_or_default(),
     ];
     lines.extend(
         descriptor.locators.iter().map(|locator| format!("at {}", cut(locator, LOCATOR_SHOWN))),
@@ -99,7 +94,7 @@ fn descriptor(descriptor: &Descriptor) -> Vec<String> {
     lines
 }
 
-fn picture(picture: &Picture) -> String {
+fn geometry(picture: &Picture) -> String {
     let layout = picture.layout.map(|layout| match layout {
         "FullFrame" => "progressive",
         "SeparateFields" | "MixedFields" => "interlaced",
@@ -110,11 +105,35 @@ fn picture(picture: &Picture) -> String {
         (picture.width > 0).then(|| format!("{}x{}", picture.width, picture.height)),
         layout.map(String::from),
         picture.first_field.map(|field| format!("{field} field first")),
-        picture.aspect_ratio.map(|ratio| format!("{}:{}", ratio.0.numerator, ratio.0.denominator)),
+        picture.aspect_ratio.map(|ratio| format!("{}:{}", ratio.numerator, ratio.denominator)),
         picture.bit_depth.map(|depth| format!("{depth}-bit")),
         picture.subsampling.map(String::from),
+        picture.stereoscopic.then(|| "stereoscopic".into()),
     ];
     join(facts, ", ")
+}
+
+fn colour(picture: &Picture) -> String {
+    let named = |part: &Option<Label>, what| Some(format!("{} {what}", label(part.as_ref()?)));
+    let facts = [
+        named(&picture.color_primaries, "primaries"),
+        named(&picture.transfer_characteristic, "transfer"),
+        named(&picture.color_matrix, "matrix"),
+        picture.color_range.map(|range| format!("{range} range")),
+    ];
+    join(facts, "; ")
+}
+
+fn mastering_display(display: &MasteringDisplay) -> String {
+    let point = |[x, y]: [f64; 2]| format!("({x}, {y})");
+    let luminances = [display.max_luminance, display.min_luminance];
+    let luminances = join(luminances.map(|luminance| Some(luminance?.to_string())), " to ");
+    let facts = [
+        (!luminances.is_empty()).then(|| luminances + " cd/m²"),
+        display.primaries.map(|all| format!("primaries {}", all.map(point).join(" "))),
+        display.white_point.map(|white| format!("white {}", point(white))),
+    ];
+    format!("Mastering display: {}", join(facts, ", "))
 }
 
 fn sound(sound: &Sound) -> String {
@@ -123,10 +142,12 @@ fn sound(sound: &Sound) -> String {
     let labels = (!sound.labels.is_empty()).then(|| text(&sound.labels.join(" ")));
     join(
         [
-            Some(format!("{} Hz", decimal(sound.sample_rate.0))),
+            Some(format!("{} Hz", decimal(sound.sample_rate))),
             sound.bit_depth.map(|depth| format!("{depth}-bit")),
             channels,
+            Some(join(sound.soundfields.iter().map(|field| Some(label(field))), " + ")),
             labels,
+            sound.language.as_deref().map(|tag| format!("language {}", text(tag))),
         ],
         ", ",
     )
@@ -148,9 +169,9 @@ fn timecode(timecode: &Timecode) -> String {
 fn writer(writer: &Writer) -> String {
     let [company, product, version] =
         [&writer.company, &writer.product, &writer.version].map(|part| part.as_deref().map(text));
-    let date = writer.date.map(|date| {
-        format!("{} {:02}:{:02} UTC", date.0.date, date.0.time.hour, date.0.time.minute)
-    });
+    let date = writer
+        .date
+        .map(|date| format!("{} {:02}:{:02} UTC", date.date, date.time.hour, date.time.minute));
     let company = company.filter(|company| {
         !company.is_empty() && !product.as_ref().is_some_and(|product| product.starts_with(company))
     });
@@ -161,7 +182,7 @@ fn writer(writer: &Writer) -> String {
 }
 
 fn label(label: &Label) -> String {
-    label.name.as_deref().map_or_else(|| label.id.0.to_string(), text)
+    label.name.as_deref().map_or_else(|| label.id.to_string(), text)
 }
 
 fn join(parts: impl IntoIterator<Item = Option<String>>, separator: &str) -> String {

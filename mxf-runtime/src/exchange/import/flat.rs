@@ -46,7 +46,7 @@ pub(super) fn merge(header: &Header, document: &Document) -> Result<Header> {
             .push((id.map_err(|error| row.locate(error))?, row.child("properties").unwrap_or(row)));
     }
     unmatched.into_values().flatten().try_for_each(|set| merged.remove_set(set))?;
-    crate::kxs::refresh(&mut merged);
+    merged.refresh_definitions();
     remove_disowned(header, &mut merged)?;
     check::merged(header, &merged, &places)?;
     Ok(merged)
@@ -59,7 +59,7 @@ fn remove_disowned(old: &Header, new: &mut Header) -> Result<()> {
     let sets: Vec<_> = tops.flat_map(|top| top.tree()).map(|set| set.id()).collect();
     if !sets.is_empty() {
         sets.into_iter().try_for_each(|set| new.remove_set(set))?;
-        crate::kxs::refresh(new);
+        new.refresh_definitions();
     }
     Ok(())
 }

@@ -81,7 +81,7 @@ pub(super) fn merge(header: &Header, document: &Document) -> Result<Header> {
     for set in replaced.iter().flat_map(|top| top.tree()).filter(|set| kept.insert(set.id())) {
         merged.remove_set(set.id())?;
     }
-    crate::kxs::refresh(&mut merged);
+    merged.refresh_definitions();
     check::merged(header, &merged, &given)?;
     Ok(merged)
 }
@@ -105,7 +105,7 @@ pub(super) fn add(header: &Header, document: &Document) -> Result<(Header, Vec<S
         .into_iter()
         .map(|draft| insert(&mut merged, &merger, draft))
         .collect::<Result<Vec<_>>>()?;
-    crate::kxs::refresh(&mut merged);
+    merged.refresh_definitions();
     Ok((merged, tops.into_iter().map(|top| added[top]).collect()))
 }
 

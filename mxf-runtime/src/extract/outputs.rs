@@ -4,14 +4,10 @@ use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Read, Seek, SeekFrom, Write};
 use std::ops::Range;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use mxf_runtime::essence::{Element, Track};
-use mxf_runtime::{Error, ErrorKind, printable};
-use tempfile::TempDir;
-
-use crate::context;
-use crate::failure::Outcome;
+use crate::essence::{Element, Track};
+use crate::{Error, OutputFolder, Result};
 
 /// Subtitles can have thousands of generic streams, and few files may be open at once.
 const MAX_OPEN: usize = 96;
@@ -32,35 +28,15 @@ struct Output {
     track_name: Option<String>,
 }
 
-pub(super) struct Outputs {
-    folder: PathBuf,
-    input: Option<PathBuf>,
+pub(super) struct Outputs<'a> {
+    folder: &'a mut OutputFolder,
     outputs: BTreeMap<Stream, Output>,
     open: Vec<Stream>,
-    drafts_made: usize,
-    /// Made with the first file, and removed with whatever is still in it.
-    staging: Option<TempDir>,
 }
 
-/// The bytes to write for an element. An encrypted triplet is of use only with its key and length.
-pub(super) fn payload(element: &Element) -> Range<u64> {
-    if element.is_encrypted() {
-        element.triplet.offset..element.triplet.end()
-    } else {
-        element.range.clone()
-    }
-}
-
-impl Outputs {
-    pub(super) fn new(folder: &Path, input: Option<&Path>) -> Self {
-        Self {
-            folder: folder.to_owned(),
-            input: input.and_then(|input| fs::canonicalize(input).ok()),
-            outputs: BTreeMap::new(),
-            open: Vec::new(),
-            drafts_made: 0,
-            staging: None,
-        }
+impl<'a> Outputs<'a> {
+    pub(super) fn new(folder: &'a mut OutputFolder) -> Self {
+        Self { folder, outputs: BTreeMap::new(), open: Vec::new() }
     }
 
     pub(super) fn is_empty(&self) -> bool {
@@ -76,28 +52,11 @@ impl Outputs {
         &mut self,
         stream: Stream,
         element: &Element,
-        write: impl FnOnce(&mut BufWriter<File>) -> Result<T, Error>,
-    ) -> Outcome<T> {
+        write: impl FnOnce(&mut BufWriter<File>) -> Result<T>,
+    ) -> Result<T> {
         let result =
             self.writer(stream, element.is_encrypted()).map_err(Error::from).and_then(write);
-        Ok(result.map_err(|error| error.in_file(&self.folder))?)
-    }
-
-    fn new_draft(&mut self) -> io::Result<PathBuf> {
-        let staging = match &mut self.staging {
-            Some(staging) => staging,
-            none => {
-                fs::create_dir_all(&self.folder)?;
-                none.insert(
-                    tempfile::Builder::new()
-                        .prefix(".mxf-")
-                        .suffix(".part")
-                        .tempdir_in(&self.folder)?,
-                )
-            }
-        };
-        self.drafts_made += 1;
-        Ok(staging.path().join(self.drafts_made.to_string()))
+        result.map_err(|error| self.named(error))
     }
 
     fn writer(&mut self, stream: Stream, is_encrypted: bool) -> io::Result<&mut BufWriter<File>> {
@@ -108,7 +67,7 @@ impl Outputs {
             let mut output = match self.outputs.remove(&stream) {
                 Some(output) => output,
                 None => Output {
-                    draft: self.new_draft()?,
+                    draft: self.folder.scratch()?,
                     writer: None,
                     is_encrypted,
                     track_name: None,
@@ -140,16 +99,16 @@ impl Outputs {
     }
 
     /// The bytes that a stream's file has so far.
-    pub(super) fn size(&mut self, stream: Stream) -> Outcome<u64> {
+    pub(super) fn size(&mut self, stream: Stream) -> Result<u64> {
         let size = self.close_all().and_then(|()| match self.outputs.get(&stream) {
             Some(output) => Ok(fs::metadata(&output.draft)?.len()),
             None => Ok(0),
         });
-        Ok(size.map_err(|error| Error::from(error).in_file(&self.folder))?)
+        size.map_err(|error| self.named(error))
     }
 
     /// Keeps only `range` of a stream's file, and drops the file if that is empty.
-    pub(super) fn trim(&mut self, stream: Stream, range: Range<u64>) -> Outcome {
+    pub(super) fn trim(&mut self, stream: Stream, range: Range<u64>) -> Result<()> {
         let trimmed = self.close_all().and_then(|()| {
             let Some(mut output) = self.outputs.remove(&stream).filter(|_| !range.is_empty())
             else {
@@ -159,7 +118,7 @@ impl Outputs {
             if range.start == 0 {
                 whole.set_len(range.end)?;
             } else {
-                output.draft = self.new_draft()?;
+                output.draft = self.folder.scratch()?;
                 whole.seek(SeekFrom::Start(range.start))?;
                 io::copy(
                     &mut whole.take(range.end - range.start),
@@ -169,11 +128,11 @@ impl Outputs {
             self.outputs.insert(stream, output);
             Ok(())
         });
-        Ok(trimmed.map_err(|error| Error::from(error).in_file(&self.folder))?)
+        trimmed.map_err(|error| self.named(error))
     }
 
     /// Names each file after the first of these tracks that has its elements.
-    pub(super) fn name_after<'a>(&mut self, tracks: impl Iterator<Item = &'a Track>) {
+    pub(super) fn name_after<'t>(&mut self, tracks: impl Iterator<Item = &'t Track>) {
         let mut taken = std::collections::HashSet::new();
         for track @ &Track { body_sid, number, .. } in tracks {
             if let Some(id) = track.id
@@ -186,34 +145,18 @@ impl Outputs {
         }
     }
 
-    /// Gives the files their names, and lists them.
-    pub(super) fn commit(mut self) -> Outcome {
-        self.close_all().map_err(|error| Error::from(error).in_file(&self.folder))?;
-        let files: Vec<_> = self
-            .outputs
-            .iter()
-            .map(|(stream, output)| (&output.draft, self.folder.join(output.name(*stream))))
-            .collect();
-        for (_, path) in &files {
-            let refusal = match fs::metadata(path) {
-                Ok(existing) if !existing.is_file() => {
-                    "the output exists and is not a regular file"
-                }
-                Ok(_) if self.input.is_some() && fs::canonicalize(path).ok() == self.input => {
-                    "the output would replace the input"
-                }
-                _ => continue,
-            };
-            return Err(Error::new(ErrorKind::Usage, refusal).in_file(path).into());
+    /// Hands the files to the folder, under their names.
+    pub(super) fn finish(mut self) -> Result<()> {
+        self.close_all().map_err(|error| self.named(error))?;
+        for (stream, output) in &self.outputs {
+            let named = self.folder.draft(&output.name(*stream))?;
+            fs::rename(&output.draft, named).map_err(|error| self.named(error))?;
         }
-        for (draft, path) in &files {
-            fs::rename(draft, path).map_err(|error| Error::from(error).in_file(path))?;
-        }
-        context::with_stdout(|out| {
-            files.iter().try_for_each(|(_, path)| {
-                Ok(writeln!(out, "{}", printable(&path.to_string_lossy()))?)
-            })
-        })
+        Ok(())
+    }
+
+    fn named(&self, error: impl Into<Error>) -> Error {
+        error.into().in_file(self.folder.path())
     }
 }
 

@@ -1,25 +1,23 @@
 //! `CLASS[PICK].PROPERTY`, and the sets and property that it stands for.
 
 use std::fmt::{self, Display};
-use std::str::FromStr;
 
 use mxf_model::dictionary::PropertyDef;
 use mxf_model::{Auid, Uuid, properties};
-use mxf_runtime::{Header, SetView, printable};
 
-use crate::failure::{FAULT, Failure, Outcome, USAGE_OR_IO};
+use crate::ErrorKind::{NotFound, Usage};
+use crate::{Error, ErrorKind, Header, Result, SetView};
 
 /// A refusal lists this many sets or names at most.
 const MAX_LISTED: usize = 20;
 /// A listed set's name is cut to this many characters.
 const MAX_NAME: usize = 40;
 
-#[derive(Clone)]
-pub(super) struct Target {
-    text: String,
-    class: String,
+pub(super) struct PropertyPath<'a> {
+    text: &'a str,
+    class: &'a str,
     pick: Pick,
-    property: String,
+    property: &'a str,
 }
 
 #[derive(Clone, Copy)]
@@ -30,98 +28,78 @@ enum Pick {
     Instance(Uuid),
 }
 
-#[derive(Clone)]
-pub(super) struct Assignment {
-    pub(super) target: Target,
-    pub(super) value: String,
-}
-
-impl FromStr for Assignment {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let (target, value) = text.split_once('=').ok_or("expected CLASS.PROPERTY=VALUE")?;
-        Ok(Self { target: target.parse()?, value: value.into() })
-    }
-}
-
-impl FromStr for Target {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let parts = text.trim().split_once('.');
-        let (sets, property) = parts
+impl<'text> PropertyPath<'text> {
+    pub(super) fn parse(text: &'text str) -> Result<Self> {
+        let expected = |what| Error::new(Usage, format!("{text}: expected {what}"));
+        let (sets, property) = (text.trim().split_once('.'))
             .filter(|(sets, property)| !sets.is_empty() && !property.is_empty())
-            .ok_or("expected CLASS.PROPERTY, such as MaterialPackage.PackageName")?;
+            .ok_or_else(|| expected("CLASS.PROPERTY, such as MaterialPackage.PackageName"))?;
         let (class, pick) = match sets.strip_suffix(']').and_then(|sets| sets.split_once('[')) {
             None => (sets, Pick::Only),
             Some((class, "*")) => (class, Pick::All),
             Some((class, pick)) => {
-                let pick =
-                    pick.parse().map(Pick::Instance).or_else(|_| pick.parse().map(Pick::Place));
-                (class, pick.map_err(|_| "expected a number, an InstanceID or * in the brackets")?)
+                let pick = (pick.parse().map(Pick::Instance))
+                    .or_else(|_| pick.parse().map(Pick::Place))
+                    .map_err(|_| expected("a number, an InstanceID or * in the brackets"))?;
+                (class, pick)
             }
         };
-        Ok(Self { text: text.into(), class: class.into(), pick, property: property.into() })
+        Ok(Self { text, class, pick, property })
     }
-}
 
-impl Target {
-    /// A failure that names this target.
-    pub(super) fn refuse(&self, code: u8, reason: impl Display) -> Failure {
-        Failure::new(code, printable(&format!("{}: {reason}", self.text)))
+    /// An error that names this path.
+    pub(super) fn refuse(&self, kind: ErrorKind, reason: impl Display) -> Error {
+        Error::new(kind, format!("{}: {reason}", self.text))
     }
 
     /// The sets that it picks, of which there is at least one.
-    pub(super) fn sets<'a>(&self, header: &'a Header) -> Outcome<Vec<SetView<'a>>> {
+    pub(super) fn sets<'a>(&self, header: &'a Header) -> Result<Vec<SetView<'a>>> {
         let classes = || header.dictionary().classes();
-        let named = named(classes(), |class| &class.symbol, &self.class);
+        let named = named(classes(), |class| &class.symbol, self.class);
         if named.is_empty() {
-            let hint = like(classes().map(|class| &*class.symbol), &self.class);
+            let hint = like(classes().map(|class| &*class.symbol), self.class);
             let hint = hint.unwrap_or_else(|| "`mxf dump` shows those in the file".into());
-            return Err(self.refuse(FAULT, format!("no class is called {}; {hint}", self.class)));
+            return Err(self.refuse(NotFound, format!("no class is called {}; {hint}", self.class)));
         }
         let is_named = |set: &SetView| named.iter().any(|class| set.is_a(class.id));
         let sets: Vec<_> = header.sets().filter(is_named).collect();
         let picked = match self.pick {
             _ if sets.is_empty() => {
-                return Err(self.refuse(FAULT, format!("the file has no {}", self.class)));
+                return Err(self.refuse(NotFound, format!("the file has no {}", self.class)));
             }
             Pick::All => return Ok(sets),
             Pick::Only if sets.len() == 1 => return Ok(sets),
             Pick::Only => {
-                return Err(self.offer(USAGE_OR_IO, &format!("{} sets match", sets.len()), &sets));
+                return Err(self.offer(Usage, &format!("{} sets match", sets.len()), &sets));
             }
             Pick::Place(place) => sets.get(place),
             Pick::Instance(id) => sets.iter().find(|set| set.instance_id() == Some(id)),
         };
-        picked.map(|set| vec![*set]).ok_or_else(|| self.offer(FAULT, "there is no such set", &sets))
+        picked
+            .map(|set| vec![*set])
+            .ok_or_else(|| self.offer(NotFound, "there is no such set", &sets))
     }
 
-    /// A failure that shows how to pick one of `sets`.
-    fn offer(&self, code: u8, reason: &str, sets: &[SetView]) -> Failure {
-        let Self { text, class, property, .. } = self;
-        let mut lines = vec![format!(
-            "{text}: {reason}; pick one of these by its number or InstanceID, or all with {class}[*].{property}"
-        )];
+    /// An error that shows how to pick one of `sets`.
+    fn offer(&self, kind: ErrorKind, reason: &str, sets: &[SetView]) -> Error {
+        let Self { class, property, .. } = self;
         let listed = sets.iter().take(MAX_LISTED).enumerate();
-        lines.extend(
-            listed.map(|(place, set)| format!("  {class}[{place}].{property}  {}", Summary(set))),
-        );
-        if sets.len() > MAX_LISTED {
-            lines.push(format!(
-                "  and {} more; `mxf dump` shows their InstanceIDs",
-                sets.len() - MAX_LISTED
-            ));
+        let mut choices: Vec<_> = listed
+            .map(|(place, set)| format!("{class}[{place}].{property}  {}", Description(set)))
+            .collect();
+        if let Some(more @ 1..) = sets.len().checked_sub(MAX_LISTED) {
+            choices.push(format!("and {more} more; `mxf dump` shows their InstanceIDs"));
         }
-        Failure::new(code, lines.iter().map(|line| printable(line)).collect::<Vec<_>>().join("\n"))
+        let how =
+            format!("pick one by its number or InstanceID, or all with {class}[*].{property}");
+        self.refuse(kind, format!("{reason}; {how}")).with_choices(choices)
     }
 
     /// The property: one that `set` has or may have, by its symbol; or any, by its label or UUID.
     pub(super) fn property<'a>(
         &self,
         set: &SetView<'a>,
-    ) -> Outcome<(Auid, Option<&'a PropertyDef>)> {
+    ) -> Result<(Auid, Option<&'a PropertyDef>)> {
         let dictionary = set.header().dictionary();
         if let Ok(id) = self.property.parse() {
             return Ok((id, dictionary.property(id)));
@@ -133,7 +111,7 @@ impl Target {
         known.sort_by_key(|property| (&property.symbol, property.id));
         known.dedup_by_key(|property| property.id);
 
-        let mut found = named(known.iter().copied(), |property| &property.symbol, &self.property);
+        let mut found = named(known.iter().copied(), |property| &property.symbol, self.property);
         if found.iter().any(|property| set.raw().bytes_of(property.id).is_some()) {
             found.retain(|property| set.raw().bytes_of(property.id).is_some());
         }
@@ -141,18 +119,18 @@ impl Target {
             [property] => Ok((property.id, Some(property))),
             [] => {
                 let symbols = || known.iter().map(|property| &*property.symbol);
-                let hint = like(symbols(), &self.property).unwrap_or_else(|| {
+                let hint = like(symbols(), self.property).unwrap_or_else(|| {
                     format!("it can have {}", symbols().collect::<Vec<_>>().join(", "))
                 });
                 let reason =
                     format!("{} has no property {}; {hint}", set.class_name(), self.property);
-                Err(self.refuse(FAULT, reason))
+                Err(self.refuse(NotFound, reason))
             }
             _ => {
                 let labels: Vec<_> = found.iter().map(|property| property.id.to_string()).collect();
                 let reason =
                     format!("several properties have this name; give {}", labels.join(" or "));
-                Err(self.refuse(USAGE_OR_IO, reason))
+                Err(self.refuse(Usage, reason))
             }
         }
     }
@@ -180,9 +158,9 @@ fn like<'a>(symbols: impl Iterator<Item = &'a str>, word: &str) -> Option<String
 }
 
 /// What tells a set from others of its class.
-struct Summary<'a>(&'a SetView<'a>);
+struct Description<'a>(&'a SetView<'a>);
 
-impl Display for Summary<'_> {
+impl Display for Description<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let set = self.0;
         f.write_str(&set.class_name())?;

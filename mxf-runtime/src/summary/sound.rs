@@ -1,0 +1,65 @@
+use foldhash::HashSet;
+use mxf_model::classes::{
+    GroupOfSoundfieldGroupsLabelSubDescriptor, SoundfieldGroupLabelSubDescriptor,
+};
+use mxf_model::{Rational, properties};
+use serde::Serialize;
+
+use super::{Label, as_text};
+use crate::SetView;
+
+/// What a descriptor says of sound.
+#[derive(Debug, Clone, Serialize)]
+#[non_exhaustive]
+pub struct Sound {
+    /// Samples in a second.
+    #[serde(serialize_with = "as_text")]
+    pub sample_rate: Rational,
+    /// How many channels there are.
+    pub channels: Option<u32>,
+    /// Bits in a sample.
+    pub bit_depth: Option<u32>,
+    /// The symbols of its multichannel audio labels (ST 377-4): those of groups, then those of
+    /// channels in the order in which these are interleaved.
+    pub labels: Vec<String>,
+    /// The soundfield groups that its channels make up, such as 5.1.
+    pub soundfields: Vec<Label>,
+    /// The spoken language, as an RFC 5646 tag. Several are joined with commas.
+    pub language: Option<String>,
+}
+
+impl Sound {
+    pub(super) fn of(set: SetView, sub_descriptors: &[SetView]) -> Option<Self> {
+        let sample_rate = set.value(properties::AUDIO_SAMPLE_RATE)?;
+        let mut in_order = sub_descriptors.to_vec();
+        in_order.sort_by_cached_key(|label| channel_number(*label));
+        let soundfields = (in_order.iter())
+            .filter(|sub| sub.is::<SoundfieldGroupLabelSubDescriptor>())
+            .filter_map(|group| group.value(properties::MCA_LABEL_DICTIONARY_ID))
+            .map(|id| Label::new(set.header().dictionary(), id));
+        let labels = in_order.iter().filter_map(|sub| sub.value(properties::MCA_TAG_SYMBOL));
+        Some(Self {
+            sample_rate,
+            // Zero stands for a value that the writer did not know.
+            channels: set.value(properties::CHANNEL_COUNT).filter(|&count| count > 0),
+            bit_depth: set.value(properties::QUANTIZATION_BITS).filter(|&bits| bits > 0),
+            labels: labels.collect(),
+            soundfields: soundfields.collect(),
+            language: language(&in_order),
+        })
+    }
+}
+
+/// A label's place in the interleave; `None` for a group. The first channel need not give one.
+fn channel_number(label: SetView) -> Option<u32> {
+    let is_group = label.is::<SoundfieldGroupLabelSubDescriptor>()
+        || label.is::<GroupOfSoundfieldGroupsLabelSubDescriptor>();
+    (!is_group).then(|| label.value(properties::MCA_CHANNEL_ID).unwrap_or(1))
+}
+
+fn language(labels: &[SetView]) -> Option<String> {
+    let mut seen = HashSet::default();
+    let tags = labels.iter().filter_map(|label| label.value(properties::RFC5646_SPOKEN_LANGUAGE));
+    let tags: Vec<_> = tags.filter(|tag| !tag.is_empty() && seen.insert(tag.clone())).collect();
+    (!tags.is_empty()).then(|| tags.join(", "))
+}
