@@ -1,4 +1,13 @@
 //! Time: timecode, and which stored edit unit plays when.
 
+mod fraction;
+mod losses;
+mod new_tracks;
+pub(crate) mod rates;
 pub mod timecode;
 pub mod timing;
+
+pub(crate) use fraction::{Fraction, gcd};
+pub(crate) use losses::Losses;
+pub use losses::Translated;
+pub(crate) use new_tracks::TrackIds;

@@ -8,7 +8,7 @@ use mxf_model::{Group, Rational};
 
 use super::Item;
 use super::item::{Family, NANOSECONDS};
-use super::ratio::Ratio;
+use crate::time::Fraction;
 
 pub(super) const EPOCH: civil::DateTime = civil::datetime(1970, 1, 1, 0, 0, 0, 0);
 /// 1900-01-01, where NTP starts, in seconds from 1970.
@@ -42,7 +42,7 @@ pub struct DateTime {
 /// How an item's value relates to the calendar.
 pub(super) struct Clock {
     /// Added to the value in seconds, it gives local seconds from 1970.
-    pub(super) shift: Ratio,
+    pub(super) shift: Fraction,
     pub(super) zone_minutes: Option<i32>,
     /// Whether its zone counts from another than UTC, so that it gives local times alone.
     pub(super) is_local: bool,
@@ -106,11 +106,11 @@ impl Item {
             + i128::from(leap_seconds.unwrap_or(0))
             + 60 * i128::from(zone_minutes.unwrap_or(0))
             + DAY * i128::from(days.unwrap_or(0));
-        let shift = Ratio::seconds(units.unwrap_or(0).into(), edit_rate)?;
+        let shift = Fraction::seconds(units.unwrap_or(0).into(), edit_rate)?;
         let zone = stated.time_zone.as_ref().and_then(|zone| zone.time_zone_upstream.as_ref());
         let is_local = zone.is_some_and(|zone| !matches!(&*zone.0, "UTC" | "None"));
         Some(Clock {
-            shift: shift.plus(Ratio::whole(seconds))?,
+            shift: shift.plus(Fraction::whole(seconds))?,
             zone_minutes: zone_minutes.filter(|_| !is_local),
             is_local,
             scale: name.filter(|&name| !is_local || name != "UTC"),
@@ -121,13 +121,13 @@ impl Item {
 
 impl Clock {
     /// The date and time of a value in seconds; `None` outside the years -9999 to 9999.
-    pub(super) fn date_time(&self, seconds: Ratio) -> Option<DateTime> {
+    pub(super) fn date_time(&self, seconds: Fraction) -> Option<DateTime> {
         if !self.dates_first_day && seconds.floor() < DAY {
             return None;
         }
         let local = seconds.plus(self.shift)?;
-        let fraction = local.minus(Ratio::whole(local.floor()))?;
-        let nanosecond = fraction.times(Ratio::whole(NANOSECONDS.into()))?.floor() as u32;
+        let fraction = local.minus(Fraction::whole(local.floor()))?;
+        let nanosecond = fraction.times(Fraction::whole(NANOSECONDS.into()))?.floor() as u32;
         let whole = i64::try_from(local.floor()).ok().filter(|n| n.unsigned_abs() < 1 << 40)?;
         let time = EPOCH.checked_add(SignedDuration::from_secs(whole)).ok()?;
         Some(DateTime {

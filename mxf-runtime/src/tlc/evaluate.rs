@@ -6,8 +6,8 @@ use mxf_model::{Auid, Group, Rational, properties};
 
 use super::counter::{Digit, advance};
 use super::item::{Family, NANOSECONDS};
-use super::ratio::Ratio;
 use super::{Item, Reading, Value};
+use crate::time::Fraction;
 use crate::time::timecode::Timecode;
 use crate::{Error, Result};
 
@@ -124,12 +124,12 @@ impl Item {
     }
 
     /// How many units of its value make a second, if it is a clock.
-    pub(super) fn units_per_second(&self, digits: &[Digit]) -> Option<Ratio> {
+    pub(super) fn units_per_second(&self, digits: &[Digit]) -> Option<Fraction> {
         match self.family {
-            Family::Ptp => Some(Ratio::whole(NANOSECONDS.into())),
-            Family::Ntp => Some(Ratio::whole(1)),
+            Family::Ptp => Some(Fraction::whole(NANOSECONDS.into())),
+            Family::Ntp => Some(Fraction::whole(1)),
             Family::Timecode => {
-                Ratio::rate(self.rate()?)?.times(Ratio::whole(digits.first()?.amount.max(1)))
+                Fraction::rate(self.rate()?)?.times(Fraction::whole(digits.first()?.amount.max(1)))
             }
             _ => None,
         }
@@ -177,7 +177,7 @@ impl Item {
             Family::Other => Value::Members(members),
         };
         let date_time = self.clock(edit_rate).and_then(|clock| {
-            clock.date_time(Ratio::whole(units).over(self.units_per_second(&digits)?)?)
+            clock.date_time(Fraction::whole(units).over(self.units_per_second(&digits)?)?)
         });
         Ok(Reading {
             class: self.class_name().into_owned(),

@@ -9,9 +9,9 @@ use mxf_model::Rational;
 use super::counter::{Digit, Line, join};
 use super::item::{Family, NANOSECONDS};
 use super::query::Query;
-use super::ratio::Ratio;
 use super::{Item, Span, Timeline};
 use crate::Result;
+use crate::time::Fraction;
 use crate::time::timecode::Timecode;
 
 /// A timecode that wraps at something other than whole days is searched over this many days.
@@ -163,8 +163,8 @@ fn searches(span: &Span, item: &Item, query: &Query) -> Option<Vec<Search>> {
         let minutes =
             zone.map_or(0, |zone| i128::from(clock.zone_minutes.unwrap_or(0)) - i128::from(zone));
         // Times are shown rounded down, so the one meant is the last before the next nanosecond.
-        let next =
-            Ratio::new(nanoseconds + 1, NANOSECONDS.into())?.plus(Ratio::whole(60 * minutes))?;
+        let next = Fraction::new(nanoseconds + 1, NANOSECONDS.into())?
+            .plus(Fraction::whole(60 * minutes))?;
         return during(next.minus(clock.shift)?.times(item.units_per_second(&digits)?)?.ceil() - 1);
     }
     match item.family {

@@ -6,7 +6,8 @@ use mxf_model::{Auid, Group, RawSet, Umid, labels, properties};
 
 use super::copy::copy;
 use super::profile::scheme_for;
-use super::{Document, Timeline, TrackIds};
+use super::{Document, Timeline};
+use crate::time::TrackIds;
 use crate::{Error, Header, PackageKind, Result, SetId, SetView};
 
 impl Header {
@@ -58,7 +59,7 @@ impl Header {
             added.push(track);
         }
         for (package, _, references) in packages {
-            draft.append_tracks(package, references)?;
+            draft.add_tracks(package, references)?;
         }
         for &set in places.values() {
             let set = draft.set(set)?;

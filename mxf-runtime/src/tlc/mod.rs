@@ -30,7 +30,6 @@ mod item;
 mod label;
 mod profile;
 mod query;
-mod ratio;
 mod read;
 mod remove;
 mod resolve;
@@ -51,6 +50,6 @@ pub use profile::{FrameworkRule, ObjectRule, Profile};
 pub use span::Span;
 pub use timeline::{Summary, Timeline};
 pub use track::{Component, Derived, PREFERRED_EDIT_RATE, Segment, Track};
-pub(crate) use translate::Losses;
-pub use translate::Translated;
-pub(crate) use write::TrackIds;
+
+use crate::time as ratio;
+pub use crate::time::Translated;

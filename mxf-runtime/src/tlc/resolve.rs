@@ -5,8 +5,8 @@ use std::sync::Arc;
 use foldhash::HashMap;
 use mxf_model::{Rational, Umid};
 
-use super::ratio::Ratio;
 use super::{Component, Derived, Item, Segment, Span, Timeline};
+use crate::time::Fraction;
 use crate::{Error, Limits, Result, Warning};
 
 /// Counts each use of a set, so that shared and derived sets cannot multiply the work.
@@ -196,12 +196,12 @@ impl Window {
             let here = |position: i64| {
                 let units = (i128::from(position) - i128::from(self.from)).max(0);
                 let units =
-                    Ratio::seconds(units, span.edit_rate)?.times(Ratio::rate(self.rate)?)?;
+                    Fraction::seconds(units, span.edit_rate)?.times(Fraction::rate(self.rate)?)?;
                 self.start.checked_add(units.ceil())
             };
             let lead = || {
-                let skipped = Ratio::seconds(self.from.into(), span.edit_rate)?;
-                span.lead?.plus(skipped)?.minus(Ratio::seconds(self.start, self.rate)?)
+                let skipped = Fraction::seconds(self.from.into(), span.edit_rate)?;
+                span.lead?.plus(skipped)?.minus(Fraction::seconds(self.start, self.rate)?)
             };
             Some(Span {
                 start: clamp(here(span.start).filter(|&start| start < end)?),
@@ -232,7 +232,7 @@ fn span_of(segment: &Segment, start: i128, end: i128, edit_rate: Rational) -> Sp
         scheme: segment.scheme,
         edit_rate,
         source_rate: None,
-        lead: Ratio::seconds(-start, edit_rate).filter(|_| fits),
+        lead: Fraction::seconds(-start, edit_rate).filter(|_| fits),
     }
 }
 

@@ -2,9 +2,9 @@ use std::sync::Arc;
 
 use mxf_model::{Auid, Rational};
 
-use super::ratio::Ratio;
 use super::track::bad_edit_rate;
 use super::{Item, Label, Reading, Value};
+use crate::time::Fraction;
 use crate::{Error, Result};
 
 /// A stretch of positions that one segment labels. A segment that others interrupt has several.
@@ -19,7 +19,7 @@ pub struct Span {
     /// The edit rate of the track that it was derived from in the end.
     pub(super) source_rate: Option<Rational>,
     /// The seconds that its items have run at position zero; `None` if its place overflows.
-    pub(super) lead: Option<Ratio>,
+    pub(super) lead: Option<Fraction>,
     /// What it costs to show, in sets.
     pub(super) weight: usize,
 }
@@ -108,12 +108,14 @@ impl Span {
     }
 
     /// How often an item at `rate` has ticked when a position begins.
-    pub(super) fn ticks(&self, position: i64, rate: Rational) -> Option<Ratio> {
-        Ratio::seconds(position.into(), self.edit_rate)?.plus(self.lead?)?.times(Ratio::rate(rate)?)
+    pub(super) fn ticks(&self, position: i64, rate: Rational) -> Option<Fraction> {
+        Fraction::seconds(position.into(), self.edit_rate)?
+            .plus(self.lead?)?
+            .times(Fraction::rate(rate)?)
     }
 
     /// The position at which an item at `rate` ticks for this time.
-    pub(super) fn position(&self, tick: i128, rate: Rational) -> Option<Ratio> {
-        Ratio::seconds(tick, rate)?.minus(self.lead?)?.times(Ratio::rate(self.edit_rate)?)
+    pub(super) fn position(&self, tick: i128, rate: Rational) -> Option<Fraction> {
+        Fraction::seconds(tick, rate)?.minus(self.lead?)?.times(Fraction::rate(self.edit_rate)?)
     }
 }

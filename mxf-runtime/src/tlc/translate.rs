@@ -1,49 +1,18 @@
 //! Timecode tracks as TLC tracks, and back (ST 2134 4.21).
 
-use std::collections::BTreeMap;
-
 use foldhash::{HashMap, HashSet};
 use mxf_model::classes::TlcBasicTimecode;
 use mxf_model::{Group, Rational, labels, properties};
 
 use super::item::{Family, basic_timecode};
-use super::ratio::Ratio;
 use super::track::bad_edit_rate;
 use super::{Component, Item, Segment, Span, Timeline, Track, Value};
 use crate::time::timecode::{Run, Timecode, TimecodeTrack, frame_rate};
+use crate::time::{Fraction, Losses, Translated};
 use crate::{Error, ErrorKind, Header, Result, SetId, TrackKind};
 
 /// No essence has edit units at a higher rate, so no timecode track is given one.
 const HIGHEST_EDIT_RATE: i64 = 1_000_000;
-/// A translation names this many kinds of loss at most.
-const MAX_LOSSES: usize = 50;
-
-/// A track in another form, and what that form cannot hold.
-#[derive(Debug, Clone)]
-#[non_exhaustive]
-pub struct Translated<T> {
-    /// The track.
-    pub track: T,
-    /// What was left out or changed, each kind once. It is empty if nothing was.
-    pub losses: Vec<String>,
-}
-
-#[derive(Default)]
-pub(crate) struct Losses(BTreeMap<String, usize>);
-
-impl Losses {
-    pub(crate) fn add(&mut self, what: impl Into<String>) {
-        let what = what.into();
-        let has_room = self.0.len() < MAX_LOSSES || self.0.contains_key(&what);
-        *self.0.entry(if has_room { what } else { "other things".into() }).or_default() += 1;
-    }
-
-    pub(crate) fn of<T>(self, track: T) -> Translated<T> {
-        let text =
-            |(what, count)| if count == 1 { what } else { format!("{what} ({count} times)") };
-        Translated { track, losses: self.0.into_iter().map(text).collect() }
-    }
-}
 
 impl Track {
     /// A track of the Basic Timecode profile with the same label at every position. Filler becomes
@@ -67,8 +36,8 @@ impl Track {
                 Some(start) => {
                     let rate = frame_rate(source.edit_rate, start)
                         .ok_or_else(|| bad_edit_rate(source.edit_rate))?;
-                    let frames = Ratio::seconds(run.duration.into(), source.edit_rate)
-                        .and_then(|seconds| seconds.times(Ratio::rate(rate)?));
+                    let frames = Fraction::seconds(run.duration.into(), source.edit_rate)
+                        .and_then(|seconds| seconds.times(Fraction::rate(rate)?));
                     let mut item = basic_timecode(rate, start)?;
                     item.item_duration = frames.and_then(|frames| frames.ceil().try_into().ok());
                     item.basic_timecode_track_number = Some(source.number);
@@ -107,8 +76,8 @@ impl Timeline {
         let keeps_rate = is_usual && counts_right(own_rate, first, timecodes[0].2);
         let rate = first.rate().filter(|_| !keeps_rate).unwrap_or(own_rate);
         let rescale = |position: i128, losses: &mut Losses| {
-            let units =
-                Ratio::seconds(position, own_rate).and_then(|time| time.times(Ratio::rate(rate)?));
+            let units = Fraction::seconds(position, own_rate)
+                .and_then(|time| time.times(Fraction::rate(rate)?));
             if units.is_some_and(|units| !units.is_whole()) {
                 losses.add("a boundary between two frames, which moves to the next one");
             }

@@ -2,44 +2,15 @@
 
 use foldhash::HashSet;
 use mxf_model::classes::{
-    self, DescriptiveObject, Package, TlcDerivedComponent, TlcLabel, TlcSegment, TlcSequence,
-    TlcTrack,
+    self, DescriptiveObject, TlcDerivedComponent, TlcLabel, TlcSegment, TlcSequence, TlcTrack,
 };
 use mxf_model::{Auid, Class, Property, RawSet, StrongRef, labels, properties};
 
 use super::profile::scheme_for;
 use super::track::check_components;
 use super::{Component, Derived, Item, Segment, Track};
-use crate::{Handle, Header, Result, SetId, SetView};
-
-/// Hands out the TrackIDs that a package does not use.
-pub(crate) struct TrackIds {
-    taken: HashSet<u32>,
-    last: u32,
-}
-
-impl TrackIds {
-    pub(crate) fn of(package: SetView) -> Result<Self> {
-        if !package.is::<Package>() {
-            return Err(package.error(format!("is a {}, not a Package", package.class_name())));
-        }
-        // Tracks are added to this list, so a damaged one must not be taken for an empty one.
-        package.get(properties::PACKAGE_TRACKS)?;
-        let tracks = package.tracks();
-        let ids = tracks.iter().filter_map(|track| track.value(properties::TRACK_ID));
-        let taken: HashSet<_> = ids.chain([0]).collect();
-        Ok(Self { last: taken.iter().copied().max().unwrap_or(0), taken })
-    }
-
-    /// `wanted` if it is free, or else the next above those in use.
-    pub(crate) fn take(&mut self, mut wanted: u32) -> u32 {
-        while !self.taken.insert(wanted) {
-            self.last = self.last.wrapping_add(1);
-            wanted = self.last;
-        }
-        wanted
-    }
-}
+use crate::time::TrackIds;
+use crate::{Handle, Header, Result, SetId};
 
 impl Header {
     /// Adds a track to a package, and its profiles to the Preface's list of schemes.
@@ -70,19 +41,8 @@ impl Header {
         }
         let schemes = writer.schemes;
         self.list_schemes(schemes)?;
-        self.append_tracks(package, references.iter().copied())?;
+        self.add_tracks(package, references.iter().copied())?;
         references.into_iter().map(|track| Ok(self.set(track)?.id())).collect()
-    }
-
-    /// Readers that know no TLC stop at a track that they cannot resolve, so new ones go last.
-    pub(crate) fn append_tracks(
-        &mut self,
-        package: SetId,
-        new: impl IntoIterator<Item = StrongRef<classes::Track>>,
-    ) -> Result<()> {
-        let mut tracks = self.set(package)?.get(properties::PACKAGE_TRACKS)?.unwrap_or_default();
-        tracks.extend(new);
-        self.set_property(package, properties::PACKAGE_TRACKS, &tracks)
     }
 
     /// Adds to the Preface's DescriptiveSchemes those that it lacks.

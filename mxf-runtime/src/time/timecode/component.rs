@@ -4,9 +4,7 @@ use mxf_model::{Rational, properties};
 
 use super::Timecode;
 use crate::SetView;
-
-/// An edit rate above this counts sound samples.
-const HIGHEST_FRAME_RATE: i64 = 1000;
+use crate::time::rates::{counts_samples, rounded_rate, unit_holding};
 
 /// The timecode component that `component` is, or that it wraps in a pulldown, as Avid does with
 /// the timecode of a source at another rate.
@@ -25,14 +23,14 @@ pub(super) fn start_of(component: SetView, edit_rate: Rational) -> Option<Timeco
     let component = unwrapped(component);
     let start = component.value(properties::START_TIMECODE)?;
     let stated = component.value(properties::FRAMES_PER_SECOND).filter(|&base| base > 0);
-    let base = stated.map(u32::from).or_else(|| rounded(edit_rate)?.try_into().ok())?;
+    let base = stated.map(u32::from).or_else(|| rounded_rate(edit_rate))?;
     Timecode::new(start, base, component.value(properties::DROP_FRAME).unwrap_or(false))
 }
 
 /// The timecode `units` edit units after `start`.
 pub(super) fn advance(start: Timecode, edit_rate: Rational, units: i64) -> Option<Timecode> {
     let frames = match frame_rate(edit_rate, start) {
-        Some(rate) => edit_rate.rescale(units, rate)?,
+        Some(rate) => unit_holding(units, edit_rate, rate)?,
         None => units,
     };
     start.checked_add(frames)
@@ -41,21 +39,19 @@ pub(super) fn advance(start: Timecode, edit_rate: Rational, units: i64) -> Optio
 /// The rate at which `timecode` counts on a track. That is the edit rate, unless the base shows
 /// that the track counts something else, such as samples or fields.
 pub(crate) fn frame_rate(edit_rate: Rational, timecode: Timecode) -> Option<Rational> {
-    let (rounded, base) = (rounded(edit_rate)?, i64::from(timecode.base()));
-    let (above, below) = (i64::from(edit_rate.numerator), i64::from(edit_rate.denominator));
+    let rounded = i64::from(rounded_rate(edit_rate)?);
+    let base = i64::from(timecode.base());
+    let [above, below] = [edit_rate.numerator, edit_rate.denominator].map(i64::from);
     // Some writers round down, and so give 29.97 a base of 29.
     if rounded == 0 || (base * below - above).abs() < below {
         return Some(edit_rate);
     }
-    let is_slow = match rounded {
-        ..=HIGHEST_FRAME_RATE => above * 1001 == rounded * 1000 * below,
-        _ => timecode.is_drop_frame(),
+    let is_slow = match counts_samples(edit_rate) {
+        true => timecode.is_drop_frame(),
+        false => above * 1001 == rounded * 1000 * below,
     };
-    let (above, below) = if is_slow { (base * 1000, 1001) } else { (base, 1) };
-    Some(Rational::new(above.try_into().ok()?, below))
-}
-
-fn rounded(rate: Rational) -> Option<i64> {
-    let (above, below) = (i64::from(rate.numerator), i64::from(rate.denominator));
-    rate.is_positive().then(|| (2 * above + below) / (2 * below))
+    Some(match is_slow {
+        true => Rational::new((base * 1000).try_into().ok()?, 1001),
+        false => Rational::new(base.try_into().ok()?, 1),
+    })
 }

@@ -10,3 +10,5 @@ pub use label::Timecode;
 pub(crate) use label::split;
 pub use sources::TimecodeSource;
 pub use track::{Run, TimecodeTrack};
+
+pub use super::Translated;

@@ -3,6 +3,7 @@ use mxf_model::{Rational, properties};
 
 use super::Timecode;
 use super::component::{advance, start_of};
+use crate::time::rates::clip_start;
 use crate::{Header, PackageKind, SetId, SetView, TrackKind};
 
 /// A timecode track, and the timecode that it gives to the first frame.
@@ -22,7 +23,7 @@ pub struct TimecodeSource<'a> {
 
 /// A position on a package's timeline, from its zero point, in units of `rate`.
 #[derive(Clone, Copy)]
-struct Position {
+pub(crate) struct Position {
     units: i64,
     rate: Rational,
 }
@@ -30,12 +31,20 @@ struct Position {
 impl Position {
     const ZERO: Self = Self { units: 0, rate: Rational::new(1, 1) };
 
+    /// The same position in the edit units of a track, from the track's zero point.
+    pub(crate) fn units_of(self, track: SetView) -> Option<i64> {
+        if self.units == 0 {
+            Some(0)
+        } else {
+            clip_start(self.units, self.rate, track.edit_rate()?)
+        }
+    }
+
     /// The component of `track` at this position, and the edit units from its start. Before the
     /// first component or past the last, they count from that one.
     fn on<'a>(self, track: SetView<'a>) -> Option<(SetView<'a>, i64)> {
-        let units =
-            if self.units == 0 { 0 } else { self.rate.rescale(self.units, track.edit_rate()?)? };
-        let mut units = units.checked_add(track.value(properties::ORIGIN).unwrap_or(0))?;
+        let origin = track.value(properties::ORIGIN).unwrap_or(0);
+        let mut units = self.units_of(track)?.checked_add(origin)?;
         let components = track.components();
         let (last, earlier) = components.split_last()?;
         for component in earlier {
@@ -83,7 +92,7 @@ impl Header {
     }
 
     /// The material package and the packages below it, each with where the material starts in it.
-    fn source_chain(&self) -> Vec<(SetView<'_>, Position)> {
+    pub(crate) fn source_chain(&self) -> Vec<(SetView<'_>, Position)> {
         let Some(material) = self.material_package() else { return Vec::new() };
         let mut chain = vec![(material, Position::ZERO)];
         let mut tracks_of: HashMap<SetId, HashMap<u32, SetView>> = HashMap::default();

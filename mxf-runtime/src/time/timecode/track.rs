@@ -3,7 +3,7 @@ use mxf_model::{Auid, Rational, labels, properties};
 
 use super::Timecode;
 use super::component::{advance, start_of, unwrapped};
-use crate::tlc::{Losses, TrackIds, Translated};
+use crate::time::{Losses, TrackIds, Translated};
 use crate::{Error, Handle, Header, Result, SetId, SetView};
 
 /// What a timecode track says (ST 377-1 B.15), apart from any header.
@@ -180,7 +180,7 @@ impl Header {
         set.track_name = track.name.clone();
         set.essence_track_number = Some(track.number);
         let reference = self.insert(&set)?;
-        self.append_tracks(package, [reference.upcast()])?;
+        self.add_tracks(package, [reference.upcast()])?;
         Ok(self.set(reference)?.id())
     }
 }

@@ -17,7 +17,6 @@
 //! # Ok::<(), mxf_runtime::Error>(())
 //! ```
 
-mod fraction;
 mod played;
 mod sequence;
 mod timeline;

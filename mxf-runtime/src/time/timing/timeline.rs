@@ -6,9 +6,10 @@ use foldhash::HashMap;
 use mxf_model::classes::EssenceData;
 use mxf_model::{Group, Rational, Umid, properties};
 
-use super::fraction::Fraction;
 use super::sequence::{self, Sequence, fault};
 use super::{Played, Storage};
+use crate::time::Fraction;
+use crate::time::rates::{counts_samples, unit_holding};
 use crate::{Error, PackageKind, Result, SetView};
 
 /// The most source clips that are looked at for one position. Real chains have two or three.
@@ -69,7 +70,7 @@ impl<'a> Timeline<'a> {
             let message = format!("position {position} is outside the track");
             return Err(Error::not_found(message).at_path(self.sequence.track.path()));
         }
-        self.play(&self.sequence, position.into(), &mut 0)
+        self.play(&self.sequence, Fraction::whole(position.into()), &mut 0)
     }
 
     /// Of an essence group, the first choice that is in this file plays, or else the first.
@@ -79,14 +80,16 @@ impl<'a> Timeline<'a> {
         position: Fraction,
         clip_count: &mut usize,
     ) -> Result<Option<Played>> {
-        let offset =
-            position.plus(sequence.origin.into()).ok_or_else(|| overflow(sequence.track))?;
+        let offset = position
+            .plus(Fraction::whole(sequence.origin.into()))
+            .ok_or_else(|| overflow(sequence.track))?;
         let Some((start, component)) =
-            offset.floor().and_then(|offset| sequence.component_at(offset))
+            i64::try_from(offset.floor()).ok().and_then(|offset| sequence.component_at(offset))
         else {
             return Ok(None);
         };
-        let within = offset.plus(-i128::from(start)).ok_or_else(|| overflow(component))?;
+        let within =
+            offset.minus(Fraction::whole(start.into())).ok_or_else(|| overflow(component))?;
         let mut first = None;
         for clip in sequence::clips(component)? {
             *clip_count += 1;
@@ -120,8 +123,8 @@ impl<'a> Timeline<'a> {
         let start = clip.value(properties::START_POSITION).unwrap_or(0);
         let at_rate = |to| {
             within
-                .plus(start.into())
-                .and_then(|position| position.rescale(rate, to))
+                .plus(Fraction::whole(start.into()))
+                .and_then(|position| rescale(position, rate, to))
                 .ok_or_else(|| overflow(clip))
         };
         let (edit_rate, origin, storage) = match &*self.target(clip, package_id, track_id)? {
@@ -131,9 +134,9 @@ impl<'a> Timeline<'a> {
             Target::Stored { edit_rate, origin, storage } => (*edit_rate, *origin, storage.clone()),
             Target::Absent => (rate, 0, Storage::Unknown),
         };
-        let stored = at_rate(edit_rate)?.plus(origin.into());
+        let stored = at_rate(edit_rate)?.plus(Fraction::whole(origin.into()));
         let (position, phase) = stored
-            .and_then(|stored| stored.floor().zip(stored.remainder()))
+            .and_then(|stored| i64::try_from(stored.floor()).ok().zip(stored.remainder()))
             .ok_or_else(|| overflow(clip))?;
         let position = u64::try_from(position).map_err(|_| {
             fault(
@@ -178,6 +181,17 @@ impl<'a> Timeline<'a> {
         };
         Ok(vacant.insert(Arc::new(target)).clone())
     }
+}
+
+/// The same instant at another rate, except that the first sample of a frame gives that frame's
+/// start, even if it begins a little before.
+fn rescale(position: Fraction, from: Rational, to: Rational) -> Option<Fraction> {
+    let exact = position.rescale(from, to)?;
+    if !counts_samples(from) {
+        return Some(exact);
+    }
+    let holding = i128::from(unit_holding(position.floor().try_into().ok()?, from, to)?);
+    Some(if holding > exact.floor() { Fraction::whole(holding) } else { exact })
 }
 
 fn overflow(set: SetView) -> Error {
