@@ -1,7 +1,8 @@
 use std::io::Write;
+use std::ops::ControlFlow;
 use std::path::PathBuf;
 
-use mxf_runtime::validate::{Finding, Severity};
+use mxf_runtime::validate::{Finding, Options, Severity};
 use mxf_runtime::{ErrorKind, ReadOptions, printable};
 use serde::Serialize;
 
@@ -18,41 +19,35 @@ pub(crate) struct Args {
     /// Print one JSON object a line, for each file
     #[arg(long)]
     json: bool,
+
+    /// Make every broken "shall" an error, also those that readers put up with
+    #[arg(long)]
+    strict: bool,
 }
 
 #[derive(Serialize)]
 struct JsonFile<'a> {
     file: &'a str,
-    findings: Vec<JsonFinding<'a>>,
-}
-
-#[derive(Serialize)]
-struct JsonFinding<'a> {
-    rule: &'a str,
-    severity: String,
-    clause: &'a str,
-    offset: Option<u64>,
-    path: Option<&'a str>,
-    message: &'a str,
+    findings: &'a [Finding],
 }
 
 pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     let options = global.read_options()?;
-    batch::run(&args.paths, |job| validate(job, &options, args.json))
+    batch::run(&args.paths, |job| validate(job, &options, args))
 }
 
-fn validate(job: &mut Job, options: &ReadOptions, json: bool) -> Outcome {
+fn validate(job: &mut Job, options: &ReadOptions, args: &Args) -> Outcome {
+    let strictness = Options::new().strict(args.strict);
     let result = crate::input::refuse_standard_input(&job.path)
         .and_then(|()| options.open(&job.path))
-        .and_then(|file| file.validate());
+        .and_then(|file| file.validate_with(&strictness, |_| ControlFlow::Continue(())));
     let (findings, failure) = match result {
         Ok(findings) => (findings, None),
         Err(error) => (vec![Finding::from(&error)], Some(error)),
     };
     let file = job.path.to_string_lossy();
-    if json {
-        let findings = findings.iter().map(to_json).collect();
-        write_json_line(&mut job.out, &JsonFile { file: &file, findings })?;
+    if args.json {
+        write_json_line(&mut job.out, &JsonFile { file: &file, findings: &findings })?;
     } else {
         write_text(&mut job.out, &printable(&file), &findings)?;
     }
@@ -60,17 +55,6 @@ fn validate(job: &mut Job, options: &ReadOptions, json: bool) -> Outcome {
         Some(error) if error.kind() == ErrorKind::Io => Err(Failure::new(USAGE_OR_IO, error)),
         _ if findings.iter().any(Finding::is_error) => Err(Failure::reported(FAULT)),
         _ => Ok(()),
-    }
-}
-
-fn to_json(finding: &Finding) -> JsonFinding<'_> {
-    JsonFinding {
-        rule: finding.rule,
-        severity: finding.severity.to_string(),
-        clause: finding.clause,
-        offset: finding.offset,
-        path: finding.path.as_deref(),
-        message: &finding.message,
     }
 }
 

@@ -1,10 +1,12 @@
 //! What must not be reported, and what holds for any input.
 
+use std::ops::ControlFlow;
+
 use mxf_model::classes::{GenericStreamPartition, NetworkLocator};
 use mxf_model::properties::*;
 use mxf_model::{Pack, Uuid, Version};
-use mxf_runtime::Header;
-use mxf_runtime::validate::{Finding, Severity, manual, rules};
+use mxf_runtime::validate::{Finding, Options, Severity, manual, rules};
+use mxf_runtime::{ErrorKind, Header, MxfFile};
 
 use crate::common::project;
 use crate::fixture::*;
@@ -198,6 +200,37 @@ fn a_changed_byte_gets_an_answer_with_few_errors() {
         single += usize::from(errors == 1);
     }
     assert!(noticed > 150 && single * 100 >= noticed * 90, "{single} of {noticed} gave one error");
+}
+
+#[test]
+fn strictness_changes_severities_and_nothing_else() {
+    let file = MxfFile::read(laid_out(|file| {
+        file.parts[1].pack.minor_version = 2;
+        file.metadata(|h| {
+            h.put(PREFACE, OBJECT_MODEL_VERSION, 0);
+            h.unset(CDCI, VIDEO_LINE_MAP);
+            h.put(CDCI, WHITE_REF_LEVEL, 940);
+        });
+    }))
+    .unwrap();
+    let rules = ["partition-version", "preface-version", "property-missing", "picture-levels"];
+    assert_eq!(names(&file.validate().unwrap()), rules.map(|rule| (rule, Severity::Warning)));
+    let strict = file.validate_with(&Options::new().strict(true), |_| ControlFlow::Continue(()));
+    let expected = rules.map(|rule| match rule {
+        "picture-levels" => (rule, Severity::Warning),
+        _ => (rule, Severity::Error),
+    });
+    assert_eq!(names(&strict.unwrap()), expected);
+}
+
+#[test]
+fn validation_can_be_cancelled_on_the_way() {
+    let file = MxfFile::read(laid_out(|_| {})).unwrap();
+    let halfway = |done| {
+        if done > file.size() / 2 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    };
+    let error = file.validate_with(&Options::new(), halfway).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Cancelled);
 }
 
 #[test]

@@ -1,13 +1,15 @@
 //! Files of other writers. Each error on them is pinned together with the bytes that bear it out,
 //! which are read here without the library.
 
+use std::ops::ControlFlow;
 use std::process::Command;
 
 use mxf_model::properties::*;
 use mxf_model::{Property, ber};
 use mxf_runtime::MxfFile;
+use mxf_runtime::validate::{Finding, Options, Severity, rules};
 
-use crate::common::{Run, corpus};
+use crate::common::{Run, corpus, shared};
 
 /// What the bytes show.
 enum Proof {
@@ -135,15 +137,82 @@ fn every_error_on_the_corpus_is_in_the_bytes() {
         for (_, rule, offset, proof) in pinned.iter().filter(|pin| pin.0 == name) {
             assert!(holds(proof, &bytes, *offset), "{name}: {rule} at {offset} is not borne out");
         }
-        let findings = MxfFile::read(bytes).unwrap().validate().unwrap();
+        let findings = strictly(&MxfFile::read(bytes).unwrap());
         assert!(!name.starts_with("bmx-") || findings.is_empty(), "{name}: {findings:#?}");
-        let errors = findings.iter().filter(|finding| finding.is_error());
+        // Of the rules that only strict validation fails a file for, some are pinned.
+        let is_pinned_kind = |rule| pinned.iter().any(|pin| pin.1 == rule) || !is_tolerated(rule);
+        let errors = findings.iter().filter(|it| it.is_error() && is_pinned_kind(it.rule));
         found
             .extend(errors.map(|error| format!("{name} {} {}", error.rule, error.offset.unwrap())));
     }
     let expected: Vec<_> =
         pinned.iter().map(|pin| format!("{} {} {}", pin.0, pin.1, pin.2)).collect();
     assert_eq!(found, expected);
+}
+
+fn strictly(file: &MxfFile) -> Vec<Finding> {
+    file.validate_with(&Options::new().strict(true), |_| ControlFlow::Continue(())).unwrap()
+}
+
+fn is_tolerated(name: &str) -> bool {
+    rules().any(|rule| rule.name == name && rule.severity != rule.strict_severity)
+}
+
+fn case(name: &str) -> Vec<Finding> {
+    let result = MxfFile::open(shared(&format!("cases/{name}.mxf"))).and_then(|it| it.validate());
+    result.unwrap_or_else(|error| vec![Finding::from(&error)])
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn only_real_faults_fail_a_file() {
+    let failing = |folder: &str| {
+        let paths = std::fs::read_dir(shared(folder)).unwrap().map(|entry| entry.unwrap().path());
+        let mut names = Vec::new();
+        for path in paths.filter(|path| path.extension() == Some("mxf".as_ref())) {
+            let findings = MxfFile::open(&path).and_then(|file| file.validate());
+            if findings.map_or(true, |findings| findings.iter().any(Finding::is_error)) {
+                names.push(path.file_stem().unwrap().to_str().unwrap().to_owned());
+            }
+        }
+        names.sort();
+        names.join(" ")
+    };
+    assert_eq!(failing("cases/whole"), "dcp-mpeg2");
+    assert_eq!(
+        failing("cases/damaged"),
+        "clip-key clip-too-long crashed-avid-dv crashed-dcp-sound crashed-imf-sound essence-only \
+         first-key hole joined pack-length start-lost"
+    );
+    assert_eq!(
+        failing("corpus"),
+        "aces-video avid-toolkit-offset-truncated avid-toolkit-truncated gstreamer-raw \
+         mxflib-kxs-draft mxflib-sprinkled-index"
+    );
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn the_indexes_of_the_cases_are_judged_rightly() {
+    let on_index = |name: &str| {
+        let findings = case(&format!("whole/{name}")).into_iter();
+        let findings = findings.filter(|finding| finding.rule.starts_with("index-"));
+        findings.map(|finding| (finding.rule, finding.severity)).collect::<Vec<_>>()
+    };
+    for name in ["trimmed-long-gop", "avid-long-gop", "dcp-stereo", "avc-b-pyramid", "hdr"] {
+        assert_eq!(on_index(name), [], "{name}");
+    }
+    assert_eq!(on_index("dcp-mpeg2"), [("index-reordering", Severity::Error)]);
+    assert_eq!(on_index("ffmpeg-avc-50"), [("index-picture-order", Severity::Warning)]);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn an_appended_file_is_the_one_error_and_avid_has_one_note() {
+    let errors: Vec<_> = case("damaged/joined").into_iter().filter(Finding::is_error).collect();
+    assert!(matches!(errors[..], [Finding { rule: "file-joined", offset: Some(53_478), .. }]));
+    let findings = case("whole/avid-2997-sound");
+    assert_eq!(findings.iter().filter(|finding| finding.severity == Severity::Note).count(), 1);
 }
 
 #[test]

@@ -3,10 +3,11 @@
 use std::sync::LazyLock;
 
 use mxf_model::classes::{
-    GenericStreamPartition, Identification, IndexTableSegment, RandomIndexPack,
+    GenericStreamPartition, Identification, IndexTableSegment, Jpeg2000SubDescriptor,
+    RandomIndexPack, StereoscopicPictureSubDescriptor,
 };
 use mxf_model::properties::*;
-use mxf_model::{Group, Pack, Rational, Version, keys};
+use mxf_model::{Group, Pack, Rational, RawSet, Version, keys};
 use mxf_runtime::index::{Delta, Entry, Flags, Segment};
 use mxf_runtime::validate::Finding;
 use mxf_runtime::{Limits, ReadOptions};
@@ -53,7 +54,8 @@ impl Cases {
 const PACK: usize = 20 + 88 + 48;
 
 pub(crate) fn cases(cases: &mut Cases) {
-    for area in [klv_coding, partitions, random_index, streams, segments, entries] {
+    for area in [klv_coding, partitions, random_index, streams, segments, entries, pictures, sound]
+    {
         area(cases);
     }
 }
@@ -83,6 +85,7 @@ fn klv_coding(cases: &mut Cases) {
         bytes[length] = bytes[length].wrapping_add_signed(change);
         cases.findings("klv-damage", &SOUND, &findings(bytes));
     }
+    cases.bytes("file-joined", |bytes, _| bytes.extend_from_within(..));
     cases.bytes("file-truncated", |bytes, at| bytes.truncate(at[2] + PACK + 60));
     cases.layout("klv-length", |file| {
         let long = [DARK.as_bytes(), &[0x89][..], &[0; 9]].concat();
@@ -361,4 +364,97 @@ fn entries(cases: &mut Cases) {
     cases.variant("essence-duration", clip, |file| {
         file.parts[2].segments[0] = constant_segment(200, 0, 0)
     });
+}
+
+/// Pictures alone, of 100 bytes, with this many in each edit unit of the index.
+fn pictures_only(file: &mut Layout, per_entry: u64) {
+    for part in &mut file.parts[1..3] {
+        part.essence = vec![element(PICTURE_NUMBER, 100); 4];
+    }
+    let mut segment = Segment::new(INDEX_SID, BODY_SID, RATE, 0);
+    for unit in 0..8 / per_entry {
+        segment.push(Entry::new(unit * per_entry * 100), &[], &[]).unwrap();
+    }
+    file.parts[3].segments = vec![segment];
+}
+
+fn stereoscopic(file: &mut Layout, is_interop: bool) {
+    pictures_only(file, 2);
+    file.metadata(|h| {
+        for (package, timecode, picture, sound) in [
+            (MATERIAL, MATERIAL_TIMECODE, MATERIAL_PICTURE, MATERIAL_SOUND),
+            (FILE, FILE_TIMECODE, FILE_PICTURE, FILE_SOUND),
+        ] {
+            h.remove_tree(sound.track).unwrap();
+            h.put(package, PACKAGE_TRACKS, refs(&[timecode.track, picture.track]));
+        }
+        [WAVE, MULTIPLE].into_iter().for_each(|id| h.remove_set(id).unwrap());
+        h.put(FILE, ESSENCE_DESCRIPTION, mxf_model::StrongRef::new(CDCI));
+        h.put(PREFACE, OPERATIONAL_PATTERN, with_byte(PATTERN, 15, 1));
+        h.append(CDCI, SUB_DESCRIPTORS, SPARE[0]);
+        if is_interop {
+            let mut raw = RawSet::new(Jpeg2000SubDescriptor::ID);
+            raw.set(INSTANCE_ID, &SPARE[0]).unwrap();
+            h.add(SPARE[0], &<Jpeg2000SubDescriptor as mxf_model::Class>::from_set(&raw));
+            h.put(CDCI, SAMPLE_RATE, Rational::new(50, 1));
+        } else {
+            h.add(SPARE[0], &StereoscopicPictureSubDescriptor::new());
+        }
+    });
+    file.parts
+        .iter_mut()
+        .for_each(|part| part.pack.operational_pattern = with_byte(PATTERN, 15, 1));
+}
+
+fn pictures(cases: &mut Cases) {
+    for is_interop in [false, true] {
+        let mut file = Layout::new();
+        stereoscopic(&mut file, is_interop);
+        let paired = findings(file.bytes());
+        assert!(paired.iter().all(|finding| finding.path.is_some()), "{paired:#?}");
+        pictures_only(&mut file, 1);
+        cases.findings("index-stereo-pairs", &paired, &findings(file.bytes()));
+    }
+
+    // I P B B, with the temporal references 0, 3, 1 and 2.
+    let long_gop = |offsets: [i8; 4]| {
+        findings(laid_out(|file| {
+            const MPEG_NUMBER: u32 = 0x1501_0501;
+            for (unit, (reference, kind)) in
+                [(0u8, 1u8), (3, 2), (1, 3), (2, 3)].into_iter().enumerate()
+            {
+                let picture = &mut file.parts[1 + unit / 2].essence[unit % 2 * 2];
+                *picture = element(MPEG_NUMBER, picture.len());
+                picture[20..26].copy_from_slice(&[0, 0, 1, 0, 0, reference << 6 | kind << 3]);
+            }
+            let reorder =
+                |unit: usize, entry: &mut Entry, _: &mut u32| entry.temporal_offset = offsets[unit];
+            file.parts[3].segments = vec![segment(0, reorder)];
+            let rest = segment(2, reorder);
+            for (place, entry) in rest.entries().enumerate() {
+                let slices: Vec<_> = rest.slice_offsets(place).collect();
+                file.parts[3].segments[0].push(entry, &slices, &[]).unwrap();
+            }
+            file.metadata(|h| h.put(FILE_PICTURE.track, ESSENCE_TRACK_NUMBER, MPEG_NUMBER));
+        }))
+    };
+    assert_eq!(long_gop([0, 1, 1, -2]), []);
+    for offsets in [[0; 4], [0, 2, -1, -1]] {
+        cases.findings("index-picture-order", &[], &long_gop(offsets));
+    }
+}
+
+fn sound(cases: &mut Cases) {
+    for rate in [350, 400] {
+        cases.layout("sound-element-size", |file| {
+            file.metadata(|h| h.put(WAVE, AUDIO_SAMPLE_RATE, Rational::new(rate, 1)))
+        });
+    }
+    for size in [49, 52] {
+        cases.layout("sound-element-size", |file| {
+            file.parts[2].essence[3] = element(SOUND_NUMBER, size)
+        });
+    }
+    assert_eq!(findings(laid_out(|file| file.parts[2].essence[3] = element(SOUND_NUMBER, 30))), []);
+    cases.layout("descriptor-block-align", |file| file.metadata(|h| h.put(WAVE, BLOCK_ALIGN, 4)));
 }

@@ -177,7 +177,8 @@ pub(crate) fn header() -> Header {
     let (layout, aspect) = (LayoutType::FULL_FRAME, Rational::new(4, 3));
     header.add(MULTIPLE, &MultipleDescriptor::new(refs(&[CDCI, WAVE])));
     header.add(CDCI, &CdciDescriptor::new(6, 8, layout, vec![26, 0], aspect, 8, 2));
-    header.add(WAVE, &WavePcmDescriptor::new(Rational::new(48_000, 1), 1, 16, 2, 96_000));
+    // 15 samples an edit unit keep the files small.
+    header.add(WAVE, &WavePcmDescriptor::new(Rational::new(375, 1), 1, 16, 2, 750));
     for (descriptor, container) in [MULTIPLE, CDCI, WAVE].into_iter().zip(CONTAINERS) {
         header.put(descriptor, SAMPLE_RATE, RATE);
         header.put(descriptor, CONTAINER_FORMAT, container.into());

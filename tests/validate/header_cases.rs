@@ -142,6 +142,7 @@ fn coding(cases: &mut Cases, sound: &Header) {
     });
     cases.header("best-effort-unknown", sound, |h| h.put(CDCI, STORED_WIDTH, 0));
     cases.header("best-effort-unknown", sound, |h| h.bytes(CDCI, FRAME_LAYOUT, &[0xff]));
+    cases.header("property-misplaced", sound, |h| h.put(WAVE, STORED_WIDTH, 8));
     cases.header("dark-data", sound, |h| h.bytes(CDCI, DARK, b"private"));
 }
 

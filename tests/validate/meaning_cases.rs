@@ -263,6 +263,15 @@ fn descriptors(cases: &mut Cases, sound: &Header) {
         h.add(SPARE[0], &NetworkLocator::new("sound.wav".into()));
         h.append(WAVE, LOCATORS, SPARE[0]);
     });
+    for (descriptor, label) in [(WAVE, CONTAINERS[1]), (CDCI, CONTAINERS[2])] {
+        cases.header("descriptor-mapping", sound, |h| {
+            h.put(descriptor, CONTAINER_FORMAT, label.into())
+        });
+    }
+    cases.header("descriptor-mapping", sound, |h| {
+        h.put(CDCI, PICTURE_COMPRESSION, labels::MPEG2MPML_LONG_GOP)
+    });
+    cases.header("descriptor-block-align", sound, |h| h.put(WAVE, CHANNEL_COUNT, 2));
     cases.header("descriptor-rate", sound, |h| h.put(WAVE, SAMPLE_RATE, Rational::new(0, 0)));
     let in_samples = changed(|h| {
         h.put(WAVE, SAMPLE_RATE, Rational::new(48_000, 1));

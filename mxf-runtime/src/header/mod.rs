@@ -2,6 +2,7 @@
 
 pub(crate) mod avid;
 mod change;
+mod contradictions;
 pub(crate) mod definitions;
 pub(crate) mod generation;
 mod handle;

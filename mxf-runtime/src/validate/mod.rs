@@ -29,6 +29,8 @@ mod rule;
 mod tlc;
 mod unchecked;
 
+use std::ops::ControlFlow;
+
 use meaning::Outline;
 use mxf_model::properties;
 use report::{Report, a};
@@ -49,6 +51,8 @@ static AREAS: &[(&str, &[&Rule])] = &[
     ("Index table segments", file::segments::RULES),
     ("Hints on the index", file::hints::RULES),
     ("Index entries against the essence", file::entries::RULES),
+    ("Reordered pictures", file::reordering::RULES),
+    ("Sound elements", file::sound::RULES),
     ("Primer", header::primer::RULES),
     ("Sets", header::sets::RULES),
     ("Values", header::values::RULES),
@@ -99,9 +103,11 @@ pub fn manual() -> String {
     for (heading, rules) in AREAS {
         page += &format!("\n## {heading}\n\n| Rule | Severity | Clause | What it asks |\n");
         page += "|---|---|---|---|\n";
-        for rule @ Rule { name, severity, clause, summary } in *rules {
+        for rule @ Rule { name, severity, strict_severity, clause, summary } in *rules {
+            let strict_mark = if severity == strict_severity { "" } else { " ‡" };
             let mark = if rule.spares_2004() { " †" } else { "" };
-            page += &format!("| `{name}` | {severity}{mark} | {clause} | {summary} |\n");
+            page +=
+                &format!("| `{name}` | {severity}{strict_mark}{mark} | {clause} | {summary} |\n");
         }
     }
     page += "\n## Not checked\n\n| Clause | What it asks, and why it is left |\n|---|---|\n";
@@ -156,12 +162,41 @@ impl Header {
     }
 }
 
+/// How to validate a file.
+#[derive(Debug, Clone, Default)]
+#[must_use]
+pub struct Options {
+    is_strict: bool,
+}
+
+impl Options {
+    /// A "shall" that widely used writers break, and readers do not depend on, is a warning.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Makes every broken "shall" an error. The findings are the same otherwise.
+    pub fn strict(self, is_strict: bool) -> Self {
+        Self { is_strict }
+    }
+}
+
 impl MxfFile {
     /// Checks the whole file, and gives the findings in its order. It reads every key and length,
     /// and decodes no essence. It fails only if reading does.
     pub fn validate(&self) -> Result<Vec<Finding>> {
-        let mut report = Report::default();
-        file::check(self, &mut report).map_err(|error| self.named(error))?;
+        self.validate_with(&Options::new(), |_| ControlFlow::Continue(()))
+    }
+
+    /// As [`validate`](Self::validate). `progress` is told how many bytes have been walked, and can
+    /// cancel.
+    pub fn validate_with(
+        &self,
+        options: &Options,
+        mut progress: impl FnMut(u64) -> ControlFlow<()>,
+    ) -> Result<Vec<Finding>> {
+        let mut report = Report::new(options.is_strict);
+        file::check(self, &mut progress, &mut report).map_err(|error| self.named(error))?;
         Ok(conclude(report, self.header()))
     }
 }

@@ -20,6 +20,7 @@ pub(super) fn a(name: impl Display) -> String {
 /// Collects findings. Pass messages as `format_args!`: those past the limit are never written.
 #[derive(Default)]
 pub(super) struct Report {
+    is_strict: bool,
     findings: Vec<Finding>,
     counts: HashMap<&'static str, usize>,
     faulty: HashSet<SetId>,
@@ -31,6 +32,15 @@ pub(super) struct Report {
 }
 
 impl Report {
+    pub(super) fn new(is_strict: bool) -> Self {
+        Self { is_strict, ..Self::default() }
+    }
+
+    /// An empty report of the same strictness, for another copy of the header metadata.
+    pub(super) fn sibling(&self) -> Self {
+        Self::new(self.is_strict)
+    }
+
     /// A finding outside the header metadata.
     pub(super) fn at(
         &mut self,
@@ -100,7 +110,8 @@ impl Report {
 
     /// Whether a set lacks a property, and not because a fault of the primer or of a length hides it.
     pub(super) fn lacks(&self, set: SetView, property: impl Into<Auid>) -> bool {
-        let (property, raw) = (property.into(), set.raw());
+        let property = property.into();
+        let raw = set.raw();
         let is_hidden = || {
             let tag = set.header().dictionary().property(property).and_then(|def| def.tag);
             !raw.trailing().is_empty()
@@ -125,7 +136,7 @@ impl Report {
         set.follow(property).filter(|child| self.trusts(set, property) && !self.is_disputed(*child))
     }
 
-    /// The sound targets of an array of strong references, and whether those are all of them.
+    /// The valid targets of an array of strong references, and whether those are all of them.
     pub(super) fn children<'a, T>(
         &self,
         set: SetView<'a>,
@@ -187,9 +198,9 @@ impl Report {
         *count += 1;
         if *count <= MAX_PER_RULE {
             let (offset, path) = place();
-            let Rule { name, severity, clause, .. } = *rule;
-            let message = message.to_string();
-            self.findings.push(Finding { rule: name, severity, clause, offset, path, message });
+            let severity = if self.is_strict { rule.strict_severity } else { rule.severity };
+            self.findings
+                .push(Finding { severity, ..rule.finding(offset, path, message.to_string()) });
         }
     }
 
@@ -203,6 +214,27 @@ impl Report {
                 finding.message += &format!(" (and {} more of this rule)", count - MAX_PER_RULE);
             }
         }
+        self.fold("definition-property-missing", "definition-property-missing", "more like it");
+        self.fold(
+            "kxs-legacy-conflict",
+            "kxs-legacy-form",
+            "definitions that differ from the registers, which hold",
+        );
         self.findings
+    }
+
+    /// Every Avid file has a dictionary of a dozen like faults. Where `rule` has several findings,
+    /// they become a count in the first finding of `host`.
+    fn fold(&mut self, rule: &str, host: &str, what: &str) {
+        let Some(place) = self.findings.iter().position(|finding| finding.rule == host) else {
+            return;
+        };
+        let is_folded = |(at, finding): &(usize, &Finding)| finding.rule == rule && *at != place;
+        let count = self.findings.iter().enumerate().filter(is_folded).count();
+        if count > 1 {
+            self.findings[place].message += &format!(" (and {count} {what})");
+            let mut places = 0..;
+            self.findings.retain(|finding| places.next() == Some(place) || finding.rule != rule);
+        }
     }
 }

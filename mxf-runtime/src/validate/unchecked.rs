@@ -55,7 +55,10 @@ pub(super) static UNCHECKED: &[(&str, &str)] = &[
         "ST 377-1 9.8.2, 9.8.3",
         "Each descriptive framework has the label of its own scheme in the Preface. Only the scheme's document ties the two, so an empty list is all that is caught.",
     ),
-    ("ST 377-1 10.5, F.2, G", "Descriptors agree with the coded essence. No codec is decoded."),
+    (
+        "ST 377-1 10.5, F.2, G",
+        "Descriptors agree with the coded essence. No codec is decoded: only the sizes of PCM elements and the order of the first pictures are checked.",
+    ),
     (
         "ST 377-1 10.5.1, 11.5.2, B.4",
         "External essence matches its package and index, and its URL is well formed. No locator is opened or parsed.",

@@ -4,10 +4,16 @@ use std::collections::BTreeMap;
 
 use mxf_model::{Auid, keys};
 
+use super::sound::Sizes;
+use crate::essence::pictures::is_mpeg_picture;
 use crate::wire::{KeyKind, Triplet};
 
 /// A container with more kinds of element than this is not worth telling them apart in.
 const MAX_TRACK_NUMBERS: usize = 1024;
+/// The first byte of the track number of a sound element in the generic container (ST 379).
+const SOUND_ITEM: u32 = 0x16;
+/// A writer that gets the order wrong does so from its first GOP on.
+const SAMPLED_PICTURES: usize = 32;
 
 #[derive(Default)]
 pub(super) struct Container {
@@ -24,6 +30,10 @@ pub(super) struct Container {
     /// The track number of each kind of essence element, and the offset of the first in the file
     /// that has a key of the generic container. The last bytes of a private key may mean anything.
     pub(super) track_numbers: BTreeMap<u32, Option<u64>>,
+    /// The first pictures of its first MPEG track, whose headers tell their order.
+    pub(super) pictures: Vec<Triplet>,
+    /// By track number.
+    pub(super) sound_sizes: BTreeMap<u32, Sizes>,
     pub(super) is_encrypted: bool,
     /// The first stretch that starts with another key than the container does.
     pub(super) ragged_start: Option<u64>,
@@ -51,8 +61,18 @@ impl Container {
         if kind == KeyKind::Essence && self.track_numbers.len() < MAX_TRACK_NUMBERS {
             let is_generic =
                 triplet.key.as_bytes()[8..12] == keys::TYPE_D10_ELEMENT.as_bytes()[8..12];
-            let first = self.track_numbers.entry(triplet.key.as_u128() as u32).or_default();
+            let number = triplet.key.as_u128() as u32;
+            let first = self.track_numbers.entry(number).or_default();
             *first = first.or(is_generic.then_some(triplet.offset));
+            if is_generic && number >> 24 == SOUND_ITEM {
+                self.sound_sizes.entry(number).or_default().add(triplet);
+            }
+        }
+        if self.pictures.len() < SAMPLED_PICTURES
+            && is_mpeg_picture(triplet.key)
+            && self.pictures.first().is_none_or(|first| first.key == triplet.key)
+        {
+            self.pictures.push(*triplet);
         }
         self.is_encrypted |= kind == KeyKind::Encrypted;
         self.length += triplet.end() - triplet.offset;

@@ -41,7 +41,7 @@ pub(super) fn check(file: &MxfFile, survey: &Survey, report: &mut Report) -> Res
                 is_closed: part.is_closed(),
                 is_complete: part.is_complete(),
             };
-            let mut own = Report::default();
+            let mut own = report.sibling();
             header::check(scope, &mut own);
             report.merge(own);
         }
@@ -55,7 +55,8 @@ fn have_same_bytes(file: &MxfFile, one: Run, other: Run) -> Result<bool> {
     if size != other.bare_end - other.start {
         return Ok(false);
     }
-    let (mut first, mut second) = (file.window(), file.window());
+    let mut first = file.window();
+    let mut second = file.window();
     for done in (0..size).step_by(CHUNK as usize) {
         let count = CHUNK.min(size - done) as usize;
         if first.get(one.start + done, count)? != second.get(other.start + done, count)? {
@@ -71,7 +72,8 @@ fn difference(copy: &Header, model: &Header) -> Option<(Option<u64>, String)> {
     // InstanceIDs may differ between copies. References can then be compared only by their number.
     let keeps_ids = copy.sets().all(|set| set.instance_id().is_none() || twin(&set).is_some());
     if copy.len() != model.len() {
-        let (count, expected) = (copy.len(), model.len());
+        let count = copy.len();
+        let expected = model.len();
         return Some((None, format!("this copy has {count} sets, against {expected} in")));
     }
     let mut unmatched = HashMap::<u64, usize>::default();
@@ -108,7 +110,8 @@ fn digest(set: SetView, keeps_ids: bool) -> u64 {
 }
 
 fn digest_of(set: SetView, view: &PropertyView, keeps_ids: bool) -> u64 {
-    let (item, id) = (view.item(), view.item().property.map(Auid::canonical));
+    let item = view.item();
+    let id = view.item().property.map(Auid::canonical);
     let dictionary = set.header().dictionary();
     let kind = view.type_id().and_then(|id| dictionary.base_type(id)).map(|def| &def.kind);
     let holds_ids = || {

@@ -1,15 +1,19 @@
 //! Index entries and track durations, against the essence that the walk found.
 
+use std::borrow::Cow;
+
 use foldhash::HashSet;
-use mxf_model::properties::{ESSENCE_LENGTH, SAMPLE_RATE};
+use mxf_model::classes::{Jpeg2000SubDescriptor, StereoscopicPictureSubDescriptor};
+use mxf_model::properties::{ESSENCE_LENGTH, SAMPLE_RATE, SUB_DESCRIPTORS};
 
 use super::container::Container;
-use super::index::Placed;
+use super::index::FoundSegment;
 use super::streams::Stream;
 use crate::essence::index::{Delta, Segment};
+use crate::validate::meaning::Package;
 use crate::validate::{Report, Rule, rules};
 use crate::wire::Window;
-use crate::{MxfFile, Result};
+use crate::{MxfFile, Result, SetView};
 
 rules! {
     /// Each edit unit is indexed where it starts: with frame wrapping, at the key of its first
@@ -17,10 +21,8 @@ rules! {
     OFFSET: Error, "index-offset", "ST 377-1 11.1.4, 11.1.9";
     /// Slice offsets and delta entries lead to the keys of elements.
     ELEMENT: Error, "index-element", "ST 377-1 11.1.4";
-    /// Temporal offsets lead to edit units that are indexed, and no two to the same.
-    REORDERING: Error, "index-reordering", "ST 377-1 11.1.6, 11.3";
-    /// A key-frame offset leads back, to an edit unit that is not predicted from another.
-    KEY_FRAME: Warning, "index-key-frame", "ST 377-1 11.2.3";
+    /// The index of stereoscopic pictures has an entry for each pair, and not for each eye.
+    PAIRS: Error, "index-stereo-pairs", "ST 429-10";
     /// The index covers every edit unit of frame-wrapped essence.
     PARTIAL: Note, "index-partial", "ST 377-1 11.3";
     /// An index of constant size, with no entries, covers its container from start to end.
@@ -47,6 +49,8 @@ enum Wrapping {
 
 struct Checker<'a> {
     container: &'a Container,
+    /// Where each edit unit starts, with frame wrapping.
+    starts: &'a [u64],
     window: Window<'a>,
     wrapping: Wrapping,
     /// Whether the end of the essence may be missing, which has been reported.
@@ -58,36 +62,60 @@ struct Checker<'a> {
 /// `table` is sorted by start.
 pub(super) fn check(
     file: &MxfFile,
-    table: &[&Placed],
+    table: &[&FoundSegment],
     stream: &Stream,
     is_unfinished: bool,
     report: &mut Report,
 ) -> Result<()> {
-    let indexed = table.iter().filter_map(|placed| placed.end()).max().unwrap_or(0);
-    if !is_unfinished {
-        check_reordering(table, indexed, report);
-    }
+    let indexed = table.iter().filter_map(|found| found.end()).max().unwrap_or(0);
+
     let Some(container) = stream.container.filter(|container| container.elements > 0) else {
         return Ok(());
     };
     let played = played_units(table, stream, report);
-    let wrapping = wrapping(container, table, indexed as u64, played.unwrap_or(0), is_unfinished);
+    let is_stereoscopic = stream.package.is_some_and(is_stereoscopic);
+    let starts: Cow<[u64]> = match is_stereoscopic {
+        true => container.units.iter().copied().step_by(2).collect(),
+        false => container.units.as_slice().into(),
+    };
+    if is_stereoscopic
+        && let Some(first) = table.first()
+        && splits_pairs(first, container)
+    {
+        let message =
+            "edit unit 1 is indexed at the right eye of the first pair; expected the next pair";
+        report.at(&PAIRS, first.offset, message);
+        return Ok(());
+    }
+    let wrapping = match is_stereoscopic {
+        true => Wrapping::Frame,
+        false => wrapping(container, table, indexed as u64, played.unwrap_or(0), is_unfinished),
+    };
     let budget = 4 * container.elements + 1024;
-    let mut checker = Checker { container, window: file.window(), wrapping, is_unfinished, budget };
-    let (mut constant_end, mut covered, mut first_gap) = ((0, 0), 0, None);
-    for placed in table {
-        let segment = &placed.segment;
-        if let Some((rule, message)) = checker.segment(placed, &mut constant_end)? {
-            report.at(rule, placed.offset, message);
+    let mut checker = Checker {
+        container,
+        starts: &starts,
+        window: file.window(),
+        wrapping,
+        is_unfinished,
+        budget,
+    };
+    let mut constant_end = (0, 0);
+    let mut covered = 0;
+    let mut first_gap = None;
+    for found in table {
+        let segment = &found.segment;
+        if let Some((rule, message)) = checker.segment(found, &mut constant_end)? {
+            report.at(rule, found.offset, message);
             return Ok(());
         }
         first_gap = first_gap.or((segment.start > covered).then_some(covered));
-        covered = covered.max(placed.end().unwrap_or(i64::MAX));
+        covered = covered.max(found.end().unwrap_or(i64::MAX));
     }
     if is_unfinished {
         return Ok(());
     }
-    let units = container.units.len() as u64;
+    let units = starts.len() as u64;
     let held = match wrapping {
         Wrapping::Frame => Some(units),
         Wrapping::Keyed => None,
@@ -114,7 +142,8 @@ pub(super) fn check(
     }
     let gap = first_gap.or((is_frame && covered < units as i64).then_some(covered));
     let Some((first, gap)) = table.first().zip(gap) else { return Ok(()) };
-    let is_constant = |placed: &&Placed| placed.segment.unit_size > 0 && placed.entries() == 0;
+    let is_constant =
+        |found: &&FoundSegment| found.segment.unit_size > 0 && found.entry_count() == 0;
     if table.iter().all(is_constant) {
         let message = format_args!("edit unit {gap} is not indexed; a constant size covers all");
         report.at(&CONSTANT, first.offset, message);
@@ -123,6 +152,26 @@ pub(super) fn check(
         report.at(&PARTIAL, first.offset, message);
     }
     Ok(())
+}
+
+/// Interop has no sub-descriptor to say so, only pictures at twice the edit rate.
+fn is_stereoscopic(package: &Package) -> bool {
+    let mut tracks = package.essence_tracks();
+    let (Some(track), None) = (tracks.next(), tracks.next()) else { return false };
+    package.descriptors().any(|descriptor| {
+        let subs = descriptor.follow_all(SUB_DESCRIPTORS);
+        let rates = track.set.edit_rate().zip(descriptor.value(SAMPLE_RATE));
+        let is_doubled =
+            rates.is_some_and(|(units, pictures)| units.rescale(1000, pictures) == Some(2000));
+        subs.iter().any(SetView::is::<StereoscopicPictureSubDescriptor>)
+            || is_doubled && subs.iter().any(SetView::is::<Jpeg2000SubDescriptor>)
+    })
+}
+
+fn splits_pairs(first: &FoundSegment, container: &Container) -> bool {
+    let constant = Some(first.segment.unit_size.into()).filter(|&size| size > 0);
+    let second = constant.or_else(|| Some(first.entry(1)?.stream_offset));
+    first.segment.start == 0 && second.is_some_and(|second| container.units.get(1) == Some(&second))
 }
 
 /// Only where the sample rate is the edit rate is it sure what a descriptor's duration counts.
@@ -141,7 +190,7 @@ fn check_descriptors(stream: &Stream, held: u64, report: &mut Report) {
 }
 
 /// The shortest duration of the stream's tracks, if they count the edit units that its index does.
-fn played_units(table: &[&Placed], stream: &Stream, report: &Report) -> Option<u64> {
+fn played_units(table: &[&FoundSegment], stream: &Stream, report: &Report) -> Option<u64> {
     let tracks = stream.package?.essence_tracks();
     let durations = tracks.map(|track| {
         let rate = track.rate(report)?;
@@ -153,7 +202,7 @@ fn played_units(table: &[&Placed], stream: &Stream, report: &Report) -> Option<u
 
 fn wrapping(
     container: &Container,
-    table: &[&Placed],
+    table: &[&FoundSegment],
     indexed: u64,
     played: u64,
     is_unfinished: bool,
@@ -188,9 +237,10 @@ type Fault = Option<(&'static Rule, String)>;
 
 impl Checker<'_> {
     /// `constant_end` is where the last segment of a constant size ended: the edit unit and offset.
-    fn segment(&mut self, placed: &Placed, constant_end: &mut (u64, u64)) -> Result<Fault> {
-        let segment = &placed.segment;
-        let (start, size) = (segment.start as u64, u64::from(segment.unit_size));
+    fn segment(&mut self, found: &FoundSegment, constant_end: &mut (u64, u64)) -> Result<Fault> {
+        let segment = &found.segment;
+        let start = segment.start as u64;
+        let size = u64::from(segment.unit_size);
         let mut seen = HashSet::default();
         let mut deltas = segment.deltas.clone();
         deltas.retain(|delta| {
@@ -199,9 +249,12 @@ impl Checker<'_> {
         });
         if size == 0 {
             let mut last = 0;
-            for (place, entry) in segment.entries().take(placed.entries()).enumerate() {
-                let (unit, offset) = (start + place as u64, entry.stream_offset);
-                if let Some(fault) = self.unit(segment, &deltas, place, unit, offset)? {
+            for (place, entry) in found.entries().map(|(_, entry)| entry).enumerate() {
+                let unit = start + place as u64;
+                let offset = entry.stream_offset;
+                if let Some(fault) =
+                    self.unit(segment, &deltas, place * found.entries_per_unit(), unit, offset)?
+                {
                     return Ok(Some(fault));
                 }
                 if offset < std::mem::replace(&mut last, offset) {
@@ -223,10 +276,10 @@ impl Checker<'_> {
             self.container.length
         };
         let to_the_end = match self.wrapping {
-            Wrapping::Frame => self.container.units.len() as u64,
+            Wrapping::Frame => self.starts.len() as u64,
             _ => start + bytes.saturating_sub(offset_of(start)) / size,
         };
-        let end = placed.end().map_or(to_the_end, |end| end as u64);
+        let end = found.end().map_or(to_the_end, |end| end as u64);
         // In a clip there is nothing to see but whether the last edit unit is there.
         let first =
             if self.wrapping == Wrapping::Clip { end.saturating_sub(1).max(start) } else { start };
@@ -240,7 +293,7 @@ impl Checker<'_> {
                 return Ok(Some(fault));
             }
         }
-        if placed.end().is_some() {
+        if found.end().is_some() {
             *constant_end = (end, offset_of(end));
         }
         Ok(None)
@@ -271,13 +324,10 @@ impl Checker<'_> {
         if is_clip {
             return Ok(None);
         }
-        match self.container.units.get(unit as usize).filter(|_| self.wrapping == Wrapping::Frame) {
+        match self.starts.get(unit as usize).filter(|_| self.wrapping == Wrapping::Frame) {
             Some(&real) if real != offset => return fault(format!("it starts at {real}")),
             None if self.wrapping == Wrapping::Frame => {
-                return fault(format!(
-                    "its container has {} edit units",
-                    self.container.units.len()
-                ));
+                return fault(format!("its container has {} edit units", self.starts.len()));
             }
             None if !self.is_key(offset)? => return fault("no element starts there".into()),
             _ => {}
@@ -302,53 +352,4 @@ impl Checker<'_> {
         self.budget = budget;
         Ok(self.window.triplet(in_file)?.is_some_and(|triplet| triplet.key.is_label()))
     }
-}
-
-fn check_reordering(table: &[&Placed], indexed: i64, report: &mut Report) {
-    let stray =
-        table.iter().filter_map(|placed| Some((placed.offset, reordering_fault(placed, indexed)?)));
-    report.first_of(&REORDERING, stray);
-    let key_frames =
-        table.iter().filter_map(|placed| Some((placed.offset, key_frame_fault(placed)?)));
-    report.first_of(&KEY_FRAME, key_frames);
-}
-
-fn reordering_fault(placed: &Placed, indexed: i64) -> Option<String> {
-    let segment = &placed.segment;
-    if !segment.deltas.is_empty() && segment.deltas.iter().all(|delta| delta.position_index >= 0) {
-        return None;
-    }
-    // An offset is one signed byte, so only the last 256 targets can recur.
-    let mut recent = [-1; 256];
-    segment.entries().take(placed.entries()).zip(0..).find_map(|(entry, place)| {
-        let (unit, offset) = (segment.start.saturating_add(place), entry.temporal_offset);
-        let target = unit.saturating_add(offset.into());
-        let fault = match () {
-            _ if !(0..indexed).contains(&target) => "which is not indexed",
-            _ if std::mem::replace(&mut recent[target as usize % 256], target) == target => {
-                "as another's does"
-            }
-            _ => return None,
-        };
-        Some(format!("the temporal offset {offset} of edit unit {unit} leads to {target}, {fault}"))
-    })
-}
-
-fn key_frame_fault(placed: &Placed) -> Option<String> {
-    let segment = &placed.segment;
-    segment.entries().take(placed.entries()).enumerate().find_map(|(place, entry)| {
-        let offset = entry.key_frame_offset;
-        let target =
-            place.checked_add_signed(offset.into()).and_then(|target| segment.entry(target));
-        let fault = match offset {
-            1.. => "expected 0 or less",
-            // The lowest offset may stand for any that does not fit.
-            -127..=-1 if target.is_some_and(|target| target.flags.is_predicted()) => {
-                "that picture is predicted"
-            }
-            _ => return None,
-        };
-        let unit = segment.start.saturating_add(place as i64);
-        Some(format!("the key-frame offset of edit unit {unit} is {offset}; {fault}"))
-    })
 }

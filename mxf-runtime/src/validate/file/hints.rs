@@ -2,7 +2,7 @@ use std::collections::BTreeMap;
 
 use mxf_model::properties;
 
-use super::index::Placed;
+use super::index::FoundSegment;
 use super::streams::Stream;
 use crate::validate::{Report, rules};
 
@@ -12,18 +12,18 @@ rules! {
 }
 
 /// `table` is sorted by start.
-pub(super) fn check(table: &[&Placed], stream: &Stream, report: &mut Report) {
+pub(super) fn check(table: &[&FoundSegment], stream: &Stream, report: &mut Report) {
     let Some(container) = stream.container else { return };
-    let last_unit = table.iter().map(|placed| placed.end().unwrap_or(i64::MAX)).max();
+    let last_unit = table.iter().map(|found| found.end().unwrap_or(i64::MAX)).max();
     // For each partition: whether it has the start of the table, and its end.
     let mut ends = BTreeMap::<u64, (bool, bool)>::new();
-    for placed in table {
-        let (has_start, has_end) = ends.entry(placed.part.offset).or_default();
-        *has_start |= placed.segment.start == table[0].segment.start;
-        *has_end |= Some(placed.end().unwrap_or(i64::MAX)) == last_unit;
+    for found in table {
+        let (has_start, has_end) = ends.entry(found.part.offset).or_default();
+        *has_start |= found.segment.start == table[0].segment.start;
+        *has_end |= Some(found.end().unwrap_or(i64::MAX)) == last_unit;
     }
     let is_in_one = ends.values().any(|&ends| ends == (true, true));
-    let faults = table.iter().filter_map(|Placed { segment, offset, .. }| match () {
+    let faults = table.iter().filter_map(|FoundSegment { segment, offset, .. }| match () {
         _ if segment.single_index_location == Some(true) && !is_in_one => Some((
             *offset,
             "SingleIndexLocation is true, and no partition has the whole table".into(),
@@ -40,18 +40,19 @@ pub(super) fn check(table: &[&Placed], stream: &Stream, report: &mut Report) {
     report.first_of(&HINT, faults);
 
     let Some(data) = stream.data else { return };
-    let (first, last) = (container.locate(0), container.stretches.last().map(|stretch| stretch.1));
-    let openers = || table.iter().filter(|placed| placed.segment.start == table[0].segment.start);
-    let is_mixed = |placed: &&Placed| placed.part.essence.is_some();
+    let first = container.locate(0);
+    let last = container.stretches.last().map(|stretch| stretch.1);
+    let openers = || table.iter().filter(|found| found.segment.start == table[0].segment.start);
+    let is_mixed = |found: &&FoundSegment| found.part.essence.is_some();
     let hints = [
         (
             properties::PRECEDING_INDEX_TABLE,
-            openers().any(|placed| Some(placed.offset) < first),
+            openers().any(|found| Some(found.offset) < first),
             "no whole index precedes the essence",
         ),
         (
             properties::FOLLOWING_INDEX_TABLE,
-            openers().any(|placed| Some(placed.offset) > last),
+            openers().any(|found| Some(found.offset) > last),
             "no whole index follows the essence",
         ),
         (

@@ -6,8 +6,8 @@ use mxf_model::properties::INDEX_STREAM_ID;
 
 use super::streams::{Stream, Streams};
 use super::survey::{Part, Survey};
-use super::{entries, hints, segments, tolerate};
-use crate::essence::index::Segment;
+use super::{entries, hints, reordering, segments, tolerate};
+use crate::essence::index::{Entry, Segment};
 use crate::validate::{Report, rules};
 use crate::{Error, ErrorKind, MxfFile, Result};
 
@@ -24,22 +24,45 @@ rules! {
 }
 
 /// A segment, and where it is.
-pub(super) struct Placed<'s> {
+pub(super) struct FoundSegment<'s> {
     pub(super) segment: Segment,
     pub(super) offset: u64,
     pub(super) part: &'s Part,
 }
 
-impl Placed<'_> {
+impl FoundSegment<'_> {
     /// The edit unit after its last; `None` if it goes on to the end of the essence.
     pub(super) fn end(&self) -> Option<i64> {
         let Segment { start, duration, unit_size, .. } = self.segment;
         (duration > 0 || unit_size == 0).then(|| start.saturating_add(duration))
     }
 
-    /// How many of its entries its duration covers.
-    pub(super) fn entries(&self) -> usize {
+    /// Avid indexes long-GOP pictures with each entry twice, and one more for the end.
+    pub(super) fn entries_per_unit(&self) -> usize {
+        let count = self.segment.entry_count();
+        let is_doubled = count % 2 == 1 && count > 1 && (count / 2) as i64 == self.segment.duration;
+        1 + usize::from(is_doubled)
+    }
+
+    /// How many of its edit units have an entry.
+    pub(super) fn entry_count(&self) -> usize {
         self.segment.entry_count().min(self.segment.duration.try_into().unwrap_or(0))
+    }
+
+    /// The entry of its edit unit at `place`, with offsets that count edit units.
+    pub(super) fn entry(&self, place: usize) -> Option<Entry> {
+        let step = self.entries_per_unit();
+        let mut entry =
+            (place < self.entry_count()).then(|| self.segment.entry(place * step))??;
+        entry.temporal_offset /= step as i8;
+        entry.key_frame_offset /= step as i8;
+        Some(entry)
+    }
+
+    /// Each edit unit that has an entry, with it.
+    pub(super) fn entries(&self) -> impl Iterator<Item = (i64, Entry)> {
+        let unit = |place: usize| self.segment.start.saturating_add(place as i64);
+        (0..).map_while(move |place| Some((unit(place), self.entry(place)?)))
     }
 }
 
@@ -53,8 +76,8 @@ pub(super) fn check(
     let Some((segments, has_all)) = tolerate(segments, report)? else { return Ok(()) };
     let is_paired = check_streams(&segments, streams, report);
     let mut tables = BTreeMap::<_, Vec<_>>::new();
-    for placed in segments.iter().filter(|placed| placed.segment.faults().next().is_none()) {
-        tables.entry((placed.segment.body_sid, placed.segment.index_sid)).or_default().push(placed);
+    for found in segments.iter().filter(|found| found.segment.faults().next().is_none()) {
+        tables.entry((found.segment.body_sid, found.segment.index_sid)).or_default().push(found);
     }
     let is_whole = has_all && is_paired && survey.has_footer() && survey.lost.is_empty();
     for stream in &streams.list {
@@ -65,34 +88,40 @@ pub(super) fn check(
             .map_or((body, 1)..=(body, u32::MAX), |id| (body, id)..=(body, id));
         let key = tables.range(key).next().map(|(key, _)| *key);
         let mut table = key.and_then(|key| tables.remove(&key)).unwrap_or_default();
-        if table.is_empty() && is_whole && streams.are_sound {
+        if table.is_empty() && is_whole && streams.are_known {
             check_absence(stream, named, report);
         }
-        let is_sound = segments::check(&mut table, stream, report) && has_all && is_paired;
-        if is_sound && is_whole && !table.is_empty() {
+        let is_valid = segments::check(&mut table, stream, report) && has_all && is_paired;
+        if is_valid && is_whole && !table.is_empty() {
             hints::check(&table, stream, report);
         }
-        if is_sound {
+        if is_valid && survey.has_footer() {
+            reordering::check(file, &table, stream, report)?;
+        }
+        if is_valid {
             entries::check(file, &table, stream, !survey.has_footer(), report)?;
         }
     }
     Ok(())
 }
 
-/// The segments that can be read, and whether those are all of them, and sound.
+/// The segments that can be read, and whether those are all of them, and valid.
 fn read<'s>(
     file: &MxfFile,
     survey: &'s Survey,
     report: &mut Report,
-) -> Result<(Vec<Placed<'s>>, bool)> {
-    let (mut segments, mut faults, mut held) = (Vec::new(), Vec::new(), 0u64);
-    let (limit, mut window) = (file.limits().index_bytes, file.window());
+) -> Result<(Vec<FoundSegment<'s>>, bool)> {
+    let mut segments = Vec::new();
+    let mut faults = Vec::new();
+    let mut held = 0u64;
+    let limit = file.limits().index_bytes;
+    let mut window = file.window();
     for (part, triplet) in survey
         .parts
         .iter()
         .flat_map(|part| part.segments.iter().map(move |triplet| (part, triplet)))
     {
-        held += triplet.length + size_of::<Placed>() as u64;
+        held += triplet.length + size_of::<FoundSegment>() as u64;
         if held > limit {
             return Err(Error::limit("the size of the index tables", "index_bytes", limit)
                 .at(triplet.offset));
@@ -102,7 +131,7 @@ fn read<'s>(
                 faults.extend(
                     segment.faults().next().map(|fault| (triplet.offset, fault.to_owned())),
                 );
-                segments.push(Placed { segment, offset: triplet.offset, part });
+                segments.push(FoundSegment { segment, offset: triplet.offset, part });
             }
             Err(error) if error.kind() == ErrorKind::Invalid => {
                 faults.push((triplet.offset, error.message().to_owned()));
@@ -115,17 +144,19 @@ fn read<'s>(
     Ok((segments, has_all))
 }
 
-fn check_streams(segments: &[Placed], streams: &Streams, report: &mut Report) -> bool {
+fn check_streams(segments: &[FoundSegment], streams: &Streams, report: &mut Report) -> bool {
     let mut index_of = BTreeMap::<_, Vec<_>>::new();
     for stream in &streams.list {
         let named = stream.data.and_then(|data| report.value(data, INDEX_STREAM_ID));
         index_of.entry(stream.body_sid).or_default().push(named);
     }
     index_of.values_mut().for_each(|named| named.sort());
-    let is_described = streams.are_sound && streams.list.iter().any(|stream| stream.data.is_some());
-    let faults = segments.iter().filter_map(|Placed { segment, offset, part }| {
-        let (index, body) = (segment.index_sid, segment.body_sid);
-        let (in_pack, beside) = (part.pack.index_stream_id, part.pack.essence_stream_id);
+    let is_described = streams.are_known && streams.list.iter().any(|stream| stream.data.is_some());
+    let faults = segments.iter().filter_map(|FoundSegment { segment, offset, part }| {
+        let index = segment.index_sid;
+        let body = segment.body_sid;
+        let in_pack = part.pack.index_stream_id;
+        let beside = part.pack.essence_stream_id;
         let is_named = index_of.get(&body).is_some_and(|named| {
             named.first() == Some(&None) || named.binary_search(&Some(index)).is_ok()
         });
@@ -140,7 +171,7 @@ fn check_streams(segments: &[Placed], streams: &Streams, report: &mut Report) ->
             _ if is_described && !is_named => {
                 format!("no EssenceData pairs the segment's IndexSID {index} and BodySID {body}")
             }
-            _ if streams.are_sound && part.essence.is_some() && beside != body => {
+            _ if streams.are_known && part.essence.is_some() && beside != body => {
                 format!(
                     "the segment indexes container {body}, in a partition of container {beside}"
                 )

@@ -7,9 +7,13 @@ pub(super) mod hints;
 pub(super) mod index;
 pub(super) mod partitions;
 pub(super) mod random_index;
+pub(super) mod reordering;
 pub(super) mod segments;
+pub(super) mod sound;
 pub(super) mod streams;
 pub(super) mod survey;
+
+use std::ops::ControlFlow;
 
 use survey::Survey;
 
@@ -36,16 +40,15 @@ fn rule_for(error: &Error) -> &'static Rule {
 /// Why a file could not be opened or read, as its one finding.
 impl From<&Error> for Finding {
     fn from(error: &Error) -> Self {
-        let Rule { name, severity, clause, .. } = *rule_for(error);
-        let (path, message) = (error.path().map(str::to_owned), error.message().to_owned());
-        Self { rule: name, severity, clause, offset: error.offset().or(Some(0)), path, message }
+        let path = error.path().map(str::to_owned);
+        rule_for(error).finding(error.offset().or(Some(0)), path, error.message().to_owned())
     }
 }
 
 /// Makes a finding of what the file is at fault for, so that checking goes on.
 fn tolerate<T>(result: Result<T>, report: &mut Report) -> Result<Option<T>> {
     match result {
-        Err(error) if error.kind() != ErrorKind::Io => {
+        Err(error) if !matches!(error.kind(), ErrorKind::Io | ErrorKind::Cancelled) => {
             report.at(rule_for(&error), error.offset(), error.message());
             Ok(None)
         }
@@ -64,8 +67,12 @@ fn excuse_damaged_sets(header: &Header, survey: &Survey, report: &mut Report) {
     }
 }
 
-pub(super) fn check(file: &MxfFile, report: &mut Report) -> Result<()> {
-    let survey = Survey::of(file, report);
+pub(super) fn check(
+    file: &MxfFile,
+    progress: &mut dyn FnMut(u64) -> ControlFlow<()>,
+    report: &mut Report,
+) -> Result<()> {
+    let survey = Survey::of(file, progress, report);
     let survey = tolerate(survey, report)?;
     let home = file.metadata_partition();
     let scope = Scope {
@@ -91,8 +98,9 @@ pub(super) fn check(file: &MxfFile, report: &mut Report) -> Result<()> {
 
     partitions::check(file, &survey, outline, report);
     let streams = streams::check(&survey, outline, report);
-    random_index::check(file, &survey, outline, streams.are_sound, report)?;
+    random_index::check(file, &survey, outline, streams.are_known, report)?;
     index::check(file, &survey, &streams, report)?;
+    streams.list.iter().for_each(|stream| sound::check(stream, report));
     if !is_broken {
         copies::check(file, &survey, report)?;
     }

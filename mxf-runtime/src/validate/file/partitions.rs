@@ -4,7 +4,7 @@ use mxf_model::{Auid, properties};
 use super::survey::{Part, Run, Survey};
 use crate::validate::meaning::pattern;
 use crate::validate::{Outline, Report, Rule, a, rules};
-use crate::{MxfFile, PartitionKind};
+use crate::{MxfFile, PartitionKind, Pattern};
 
 rules! {
     /// A file of a generalised pattern has no run-in.
@@ -19,10 +19,11 @@ rules! {
     OPEN: Error, "file-open", "ST 377-1 6.2.4";
     /// The header partition has header metadata.
     NO_METADATA: Error, "header-metadata-missing", "ST 377-1 7.2.2";
-    /// Every pack has the same version: 1.3, or 1.2 for the 2004 edition.
+    /// Every pack has the same version: 1.3, or 1.2 for the 2004 edition. A mixture of those two is a
+    /// warning ‡.
     VERSION: Error, "partition-version", "ST 377-1 7.1";
     /// The packs have the version of the Preface.
-    EDITION: Warning, "partition-edition", "ST 377-1 5.2.1";
+    EDITION: Tolerated, "partition-edition", "ST 377-1 5.2.1";
     /// ThisPartition is the offset of its own pack.
     THIS: Error, "partition-this", "ST 377-1 7.1";
     /// PreviousPartition is the offset of the pack before.
@@ -38,7 +39,7 @@ rules! {
     /// KAGSize is at most 1 MiB, and is the same or zero in all the partitions of a container.
     KAG_SIZE: Error, "kag-size", "ST 377-1 6.4.1";
     /// A partition before the footer ends on a line of its grid.
-    KAG_END: Warning, "kag-alignment", "ST 377-1 6.4.1";
+    KAG_END: Tolerated, "kag-alignment", "ST 377-1 6.4.1";
     /// A closed pack has the operational pattern of the Preface.
     PATTERN: Error, "partition-pattern", "ST 377-1 7.1";
     /// A closed pack lists the container label of every descriptor of internal essence.
@@ -73,12 +74,14 @@ pub(super) fn check(
     let version = |part: &Part| (part.pack.major_version, part.pack.minor_version);
     let mut versions = survey.parts.iter().map(version);
     let usual = versions.find(|version| matches!(version, (1, 2 | 3))).unwrap_or((1, 3));
-    each(&VERSION, survey, report, |part| {
+    let are_defined = survey.parts.iter().all(|part| matches!(version(part), (1, 2 | 3)));
+    each(&VERSION.tolerated_if(are_defined), survey, report, |part| {
         let (major, minor) = Some(version(part)).filter(|&version| version != usual)?;
         Some(format!("the pack's version is {major}.{minor}; expected {}.{}", usual.0, usual.1))
     });
     let Some(outline) = outline else { return };
     if let Some(stated) = report.value(outline.preface, properties::FORMAT_VERSION)
+        && matches!(stated.minor, 2 | 3)
         && u16::from(stated.minor) != usual.1
         && survey.parts.iter().all(|part| version(part) == usual)
     {
@@ -90,7 +93,8 @@ pub(super) fn check(
 }
 
 fn check_order(file: &MxfFile, survey: &Survey, report: &mut Report) -> bool {
-    let (first, count) = (file.first_partition(), survey.parts.len());
+    let first = file.first_partition();
+    let count = survey.parts.len();
     let misplaced = survey.parts.iter().enumerate().find_map(|(place, part)| {
         let expected = match part.kind {
             PartitionKind::Header if place > 0 => "only the first to be one",
@@ -119,12 +123,13 @@ fn check_order(file: &MxfFile, survey: &Survey, report: &mut Report) -> bool {
     let last = survey.parts.last();
     let has_final_copy = |part: &Part| part.metadata.is_some() || part.is_damaged;
     if !survey.has_footer() {
+        // The standard of a specialised pattern, which is not applied, may do without a footer.
         let is_excused = survey.is_cut
             || !is_in_order
             || last.is_some_and(|last| {
                 survey.is_lost(last.offset..u64::MAX) && survey.random_index.is_some()
             })
-            || pattern::is_specialised(first.pack.operational_pattern);
+            || Pattern::of(first.pack.operational_pattern) == Some(Pattern::Specialised);
         if !is_excused {
             let message = "the file ends with no footer: it is cut short, or still being written";
             report.at(&NO_FOOTER, file.size(), message);
@@ -144,7 +149,8 @@ fn check_offsets(file: &MxfFile, survey: &Survey, is_in_order: bool, report: &mu
     // Bytes that are put in or taken out move all that follows, and are the one fault.
     let is_moved = |offset: u64| survey.is_lost(0..offset);
     each(&THIS, survey, report, |part| {
-        let (stated, real) = (part.pack.this_partition, part.offset - run_in);
+        let stated = part.pack.this_partition;
+        let real = part.offset - run_in;
         (stated != real && !is_moved(part.offset))
             .then(|| format!("ThisPartition is {stated}; expected {real}"))
     });
@@ -159,7 +165,8 @@ fn check_offsets(file: &MxfFile, survey: &Survey, is_in_order: bool, report: &mu
     let footer =
         survey.parts.last().filter(|part| is_in_order && part.kind == PartitionKind::Footer);
     let Some(footer) = footer.filter(|footer| !is_moved(footer.offset)) else { return };
-    let (real, claimed) = (footer.offset - run_in, footer.pack.this_partition);
+    let real = footer.offset - run_in;
+    let claimed = footer.pack.this_partition;
     each(&FOOTER, survey, report, |part| {
         let stated = part.pack.footer_partition;
         let is_right = stated == real
@@ -201,9 +208,11 @@ fn check_byte_counts(survey: &Survey, report: &mut Report) {
 }
 
 fn check_grid(survey: &Survey, report: &mut Report) {
-    let (mut grids, mut is_sound) = (HashMap::default(), true);
+    let mut grids = HashMap::default();
+    let mut is_valid = true;
     each(&KAG_SIZE, survey, report, |part| {
-        let (size, stream) = (part.pack.kag_size, part.pack.essence_stream_id);
+        let size = part.pack.kag_size;
+        let stream = part.pack.essence_stream_id;
         let fault = match size {
             _ if size > MAX_KAG => format!("KAGSize is {size}; expected at most {MAX_KAG}"),
             1.. if stream != 0 && *grids.entry(stream).or_insert(size) != size => {
@@ -211,13 +220,14 @@ fn check_grid(survey: &Survey, report: &mut Report) {
             }
             _ => return None,
         };
-        is_sound = false;
+        is_valid = false;
         Some(fault)
     });
     let last = survey.parts.last().map(|last| last.offset);
     each(&KAG_END, survey, report, |part| {
-        let (size, grid) = (part.end - part.offset, u64::from(part.pack.kag_size));
-        (is_sound && grid > 1 && size % grid != 0 && Some(part.offset) != last && !part.is_damaged)
+        let size = part.end - part.offset;
+        let grid = u64::from(part.pack.kag_size);
+        (is_valid && grid > 1 && size % grid != 0 && Some(part.offset) != last && !part.is_damaged)
             .then(|| {
                 format!(
                     "the partition has {size} bytes; expected a multiple of its KAGSize, {grid}"
@@ -227,7 +237,8 @@ fn check_grid(survey: &Survey, report: &mut Report) {
 }
 
 fn check_labels(file: &MxfFile, survey: &Survey, outline: &Outline, report: &mut Report) {
-    let (preface, run_in) = (outline.preface, file.first_partition().offset);
+    let preface = outline.preface;
+    let run_in = file.first_partition().offset;
     if run_in > 0 && pattern::is_generalised(preface) {
         let message = format_args!(
             "{run_in} bytes come before the header partition; this pattern allows none"
@@ -256,7 +267,7 @@ fn check_labels(file: &MxfFile, survey: &Survey, outline: &Outline, report: &mut
             part.pack.essence_containers.iter().map(|id| id.canonical()).collect();
         let (descriptor, label) =
             needed.iter().find(|(_, label)| !stated.contains(&label.canonical()))?;
-        (part.is_closed() && part.has_sound_labels).then(|| {
+        (part.is_closed() && part.has_valid_labels).then(|| {
             format!("the pack lacks {label}, the container of {}", a(descriptor.class_name()))
         })
     });

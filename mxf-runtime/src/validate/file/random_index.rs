@@ -25,7 +25,7 @@ pub(super) fn check(
     file: &MxfFile,
     survey: &Survey,
     outline: Option<&Outline>,
-    are_streams_sound: bool,
+    are_streams_known: bool,
     report: &mut Report,
 ) -> Result<()> {
     let is_present = survey.random_index.is_some();
@@ -33,7 +33,8 @@ pub(super) fn check(
     if let Some(preface) = outline.map(|outline| outline.preface).filter(|_| is_known)
         && report.value(preface, properties::IS_RIP_PRESENT) == Some(!is_present)
     {
-        let (stated, has) = (!is_present, if is_present { "a" } else { "no" });
+        let stated = !is_present;
+        let has = if is_present { "a" } else { "no" };
         let message = format_args!("it is {stated}, and the file has {has} random index pack");
         report.property(&FLAG, preface, properties::IS_RIP_PRESENT, message);
     }
@@ -62,7 +63,7 @@ pub(super) fn check(
             report.at(&LENGTH, triplet.end() - LENGTH_SIZE, message);
         }
         if survey.lost.is_empty() {
-            check_entries(file, survey, &index, triplet.value().start, are_streams_sound, report);
+            check_entries(file, survey, &index, triplet.value().start, are_streams_known, report);
         }
     } else if triplet.end() == file.size() {
         report.at(&LENGTH, triplet.offset, format_args!("it does not end with its size, {size}"));
@@ -75,10 +76,11 @@ fn check_entries(
     survey: &Survey,
     index: &RandomIndex,
     start: u64,
-    are_streams_sound: bool,
+    are_streams_known: bool,
     report: &mut Report,
 ) {
-    let (listed, count) = (index.entries.len(), survey.parts.len());
+    let listed = index.entries.len();
+    let count = survey.parts.len();
     if listed != count {
         let message = format_args!("it lists {listed} partitions; the file has {count}");
         return report.at(&ENTRIES, index.range.start, message);
@@ -86,13 +88,14 @@ fn check_entries(
     let run_in = file.first_partition().offset;
     let pairs = index.entries.iter().zip(&survey.parts).zip(0..);
     let faults = pairs.filter_map(|((&(stream, offset), part), place)| {
-        let (real, stated) = (part.offset - run_in, part.pack.essence_stream_id);
+        let real = part.offset - run_in;
+        let stated = part.pack.essence_stream_id;
         // A pack whose own offset or BodySID is wrong is reported for that.
         let fault = match () {
             _ if ![real, part.pack.this_partition].contains(&offset) => {
                 format!("entry {place} has the offset {offset}; expected {real}")
             }
-            _ if are_streams_sound
+            _ if are_streams_known
                 && stream != stated
                 && part.essence.is_some() == (stated != 0) =>
             {

@@ -14,17 +14,18 @@ rules! {
     /// A partition with essence has a BodySID. The footer has no essence, BodySID or BodyOffset.
     BODY_SID: Error, "partition-body-sid", "ST 377-1 7.1, 7.4.2";
     /// A partition with no essence has no BodySID, and one with no index segment no IndexSID.
-    UNUSED_SID: Error, "partition-unused-sid", "ST 377-1 7.1";
+    UNUSED_SID: Tolerated, "partition-unused-sid", "ST 377-1 7.1";
     /// BodyOffset is the number of bytes of its container in earlier partitions.
     BODY_OFFSET: Error, "partition-body-offset", "ST 377-1 7.1";
     /// An EssenceData set names each container in the file, and no generic stream has its number.
     UNDESCRIBED: Error, "stream-undescribed", "ST 377-1 6.2.1, 9.4.3";
     /// The container that an EssenceData set names is in the file, unless its tracks are empty.
     MISSING: Error, "stream-missing", "ST 377-1 9.4.3";
-    /// Each element of the generic container has the track number of a track of its file package.
+    /// Each element of the generic container has the track number of a track of its file package. It
+    /// is a warning ‡ if the only essence track has the number 0, as in DCP subtitles.
     NO_TRACK: Error, "essence-track", "ST 377-1 9.5.5, 9.5.7";
     /// Each essence track of a file package has elements in its container.
-    NO_ESSENCE: Warning, "track-essence", "ST 377-1 9.5.7";
+    NO_ESSENCE: Tolerated, "track-essence", "ST 377-1 9.5.7";
 }
 
 /// A container, or external essence with an index, and what the header metadata says of it.
@@ -39,7 +40,7 @@ pub(super) struct Stream<'s, 'a> {
 pub(super) struct Streams<'s, 'a> {
     pub(super) list: Vec<Stream<'s, 'a>>,
     /// Whether the packs and the header metadata agree on which containers there are.
-    pub(super) are_sound: bool,
+    pub(super) are_known: bool,
 }
 
 pub(super) fn check<'s, 'a>(
@@ -49,20 +50,20 @@ pub(super) fn check<'s, 'a>(
 ) -> Streams<'s, 'a> {
     // What follows damage may belong to a partition whose pack was lost in it.
     let is_whole = survey.lost.len() <= usize::from(survey.is_cut);
-    let mut are_sound = check_packs(survey, report) && is_whole;
+    let mut are_known = check_packs(survey, report) && is_whole;
     let mut list = Vec::new();
     let mut undescribed: BTreeMap<_, _> = survey.containers.iter().collect();
     for &data in outline.iter().flat_map(|outline| &outline.essence_data) {
         let Some(body_sid) = report.value(data, ESSENCE_STREAM_ID) else {
-            are_sound = false;
+            are_known = false;
             continue;
         };
         let container = undescribed.remove(&body_sid).filter(|_| body_sid != 0);
         let package = outline.and_then(|outline| outline.linked(data, report));
         list.push(Stream { body_sid, container, data: Some(data), package });
     }
-    if are_sound && outline.is_some_and(|outline| outline.has_all_essence_data) {
-        are_sound = check_described(survey, &list, &undescribed, report);
+    if are_known && outline.is_some_and(|outline| outline.has_all_essence_data) {
+        are_known = check_described(survey, &list, &undescribed, report);
     }
     list.extend(undescribed.into_iter().map(|(&body_sid, container)| Stream {
         body_sid,
@@ -70,7 +71,7 @@ pub(super) fn check<'s, 'a>(
         data: None,
         package: None,
     }));
-    if are_sound {
+    if are_known {
         check_body_offsets(survey, report);
         list.iter().for_each(|stream| check_tracks(stream, !survey.has_footer(), report));
     }
@@ -79,20 +80,21 @@ pub(super) fn check<'s, 'a>(
         .map(|part| part.pack.essence_stream_id)
         .collect();
     for stream in &mut list {
-        let is_sure = are_sound && !disordered.contains(&stream.body_sid);
+        let is_sure = are_known && !disordered.contains(&stream.body_sid);
         stream.container = stream.container.filter(|container| is_sure && !container.is_unsure);
     }
-    Streams { list, are_sound }
+    Streams { list, are_known }
 }
 
 /// Returns whether all essence is where a BodySID says which container it is of.
 fn check_packs(survey: &Survey, report: &mut Report) -> bool {
-    let mut is_sound = true;
+    let mut is_valid = true;
     each(&BODY_SID, survey, report, |part| {
-        let (stream, offset) = (part.pack.essence_stream_id, part.pack.body_offset);
+        let stream = part.pack.essence_stream_id;
+        let offset = part.pack.body_offset;
         let is_footer = part.kind == PartitionKind::Footer;
         let has_essence = part.essence.is_some() && !part.is_damaged;
-        is_sound &= !(has_essence && (is_footer || stream == 0));
+        is_valid &= !(has_essence && (is_footer || stream == 0));
         match () {
             _ if is_footer && has_essence => Some("the footer holds essence; expected none".into()),
             _ if is_footer && (stream, offset) != (0, 0) => Some(format!(
@@ -118,7 +120,7 @@ fn check_packs(survey: &Survey, report: &mut Report) -> bool {
             _ => None,
         }
     });
-    is_sound
+    is_valid
 }
 
 /// A wrong number on one side leaves a stream over on both, and is reported once.
@@ -158,7 +160,8 @@ fn check_described(
 
 fn check_body_offsets(survey: &Survey, report: &mut Report) {
     each(&BODY_OFFSET, survey, report, |part: &Part| {
-        let (stated, [all, values]) = (part.pack.body_offset, part.essence_before);
+        let stated = part.pack.body_offset;
+        let [all, values] = part.essence_before;
         let container = survey.containers.get(&part.pack.essence_stream_id)?;
         // A clip that is spread over partitions may be counted without its keys (11.1.4).
         let is_clip = container.elements == container.stretches.len() as u64;
@@ -179,7 +182,10 @@ fn check_tracks(stream: &Stream, is_unfinished: bool, report: &mut Report) {
     if let Some((number, offset)) = strays.next() {
         let message =
             format_args!("no track of its file package has this element's number, {number:08x}h");
-        return report.at(&NO_TRACK, offset, message);
+        let is_plain = package.essence_tracks().count() == 1
+            && container.track_numbers.len() == 1
+            && numbers.iter().all(|&number| number == 0);
+        return report.at(&NO_TRACK.tolerated_if(is_plain), offset, message);
     }
     // The keys of encrypted and dark elements do not show their tracks.
     let has_dark = (container.track_numbers.iter())

@@ -1,7 +1,7 @@
 //! One walk over every key and length, which finds what each partition really holds.
 
 use std::collections::BTreeMap;
-use std::ops::{Deref, Range};
+use std::ops::{ControlFlow, Deref, Range};
 
 use super::container::Container;
 use crate::layout::Piece;
@@ -14,7 +14,9 @@ rules! {
     DAMAGE: Error, "klv-damage", "ST 377-1 6.3.1";
     /// The file does not end inside a triplet, or inside what its last pack declares.
     TRUNCATED: Error, "file-truncated", "ST 377-1 6.3.1";
-    /// A BER length takes at most 9 bytes.
+    /// No other file is appended to the file. One that is has not been checked.
+JOINED: Error, "file-joined", "ST 377-1 6.1";
+/// A BER length takes at most 9 bytes.
     LENGTH: Error, "klv-length", "ST 377-1 6.3.4";
     /// A partition pack has all its fields, and its batch of labels fills it.
     PACK: Error, "partition-pack", "ST 377-1 7.1";
@@ -54,7 +56,7 @@ pub(super) struct Part {
     /// Whether bytes of it are lost or out of order, which has been reported.
     pub(super) is_damaged: bool,
     pub(super) is_metadata_damaged: bool,
-    pub(super) has_sound_labels: bool,
+    pub(super) has_valid_labels: bool,
 }
 
 impl Deref for Part {
@@ -78,19 +80,33 @@ pub(super) struct Survey {
 }
 
 impl Survey {
-    pub(super) fn of(file: &MxfFile, report: &mut Report) -> Result<Self> {
-        let (mut survey, mut long_lengths) = (Self::default(), None);
+    pub(super) fn of(
+        file: &MxfFile,
+        progress: &mut dyn FnMut(u64) -> ControlFlow<()>,
+        report: &mut Report,
+    ) -> Result<Self> {
+        let mut survey = Self::default();
+        let mut long_lengths = None;
         let mut walk = file.walk(file.first_partition().offset..file.size());
         while let Some(piece) = walk.next() {
             match piece? {
+                Piece::Triplet(triplet)
+                    if survey.starts_another_file(walk.window(), triplet)? =>
+                {
+                    let message = format_args!("another file starts at byte {}", triplet.offset);
+                    report.at(&JOINED, triplet.offset, message);
+                    break;
+                }
                 Piece::Triplet(triplet) => {
+                    Error::cancel_if(progress(triplet.offset))?;
                     if triplet.length_size > MAX_LENGTH_SIZE {
                         long_lengths.get_or_insert((triplet, 0)).1 += 1;
                     }
                     survey.add(file, walk.window(), triplet, report)?;
                 }
                 Piece::Truncated(triplet) => {
-                    let (length, held) = (triplet.length, file.size() - triplet.value().start);
+                    let length = triplet.length;
+                    let held = file.size() - triplet.value().start;
                     let message = format_args!(
                         "the file ends after {held} of the {length} bytes of this triplet's value"
                     );
@@ -98,7 +114,8 @@ impl Survey {
                     survey.lose(triplet.offset..file.size(), true);
                 }
                 Piece::Skipped(range) => {
-                    let (count, is_last) = (range.end - range.start, range.end == file.size());
+                    let count = range.end - range.start;
+                    let is_last = range.end == file.size();
                     if is_last && count < MAX_HEAD && survey.random_index.is_none() {
                         let message = format_args!("the file ends {count} bytes into a triplet");
                         report.at(&TRUNCATED, range.start, message);
@@ -132,6 +149,15 @@ impl Survey {
             report.at(&LENGTH, first.offset, message);
         }
         Ok(survey)
+    }
+
+    fn starts_another_file(&self, window: &mut Window, triplet: Triplet) -> Result<bool> {
+        if self.parts.is_empty() || triplet.kind() != KeyKind::Partition {
+            return Ok(false);
+        }
+        let partition = Partition::read(window, triplet.offset)?;
+        Ok(partition
+            .is_some_and(|it| it.kind == PartitionKind::Header && it.pack.this_partition == 0))
     }
 
     pub(super) fn has_footer(&self) -> bool {
@@ -215,11 +241,11 @@ impl Survey {
             return Ok(());
         };
         let labels = partition.pack.essence_containers.len() as u64;
-        let has_sound_labels = length == PACK_SIZE + LABEL_SIZE * labels
+        let has_valid_labels = length == PACK_SIZE + LABEL_SIZE * labels
             && (labels == 0
                 || window.get(triplet.value().start + PACK_SIZE - 4, 4)?
                     == (LABEL_SIZE as u32).to_be_bytes());
-        if !has_sound_labels {
+        if !has_valid_labels {
             let message = format_args!(
                 "its batch does not declare labels of 16 bytes that fill its {length} bytes"
             );
@@ -235,7 +261,7 @@ impl Survey {
             essence_before: [0; 2],
             is_damaged: false,
             is_metadata_damaged: false,
-            has_sound_labels,
+            has_valid_labels,
         });
         Ok(())
     }
@@ -250,7 +276,8 @@ fn extend(run: &mut Option<Run>, triplet: &Triplet) {
 impl Part {
     /// Counts a triplet to the run that it belongs to, and returns whether that is the essence.
     fn place(&mut self, triplet: &Triplet, is_known_set: bool, report: &mut Report) -> bool {
-        let (kind, has_essence) = (triplet.kind(), self.essence.is_some());
+        let kind = triplet.kind();
+        let has_essence = self.essence.is_some();
         let is_past_metadata = has_essence || self.index.is_some();
         // Only the pack can tell where dark metadata ends and dark essence starts.
         let is_declared = triplet.offset < self.metadata_range().end;

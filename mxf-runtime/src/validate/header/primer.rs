@@ -13,7 +13,7 @@ rules! {
     CODING: Error, "primer-coding", "ST 377-1 9.2";
     /// The primer has one entry for a tag, and at most one dynamic tag for a property.
     DUPLICATE: Error, "primer-duplicate", "ST 377-1 9.2";
-    /// The primer lists every tag that a set uses.
+    /// The primer lists every tag that a set uses. AAF's tags, below 0100, give a warning ‡.
     UNLISTED: Error, "primer-unlisted", "ST 377-1 9.2.1";
     /// A static tag stands for its registered property, and tag 0000 for nothing.
     STATIC_TAG: Error, "primer-static-tag", "ST 377-1 9.2.2";
@@ -27,9 +27,11 @@ const ENTRY_SIZE: usize = 18;
 const TAGS_SHOWN: usize = 8;
 
 pub(super) fn check(header: &Header, report: &mut Report) {
-    let (primer, dictionary) = (header.primer(), header.dictionary());
+    let primer = header.primer();
+    let dictionary = header.dictionary();
     let offset = primer_offset(header);
-    let (mut by_tag, mut by_property) = (HashMap::default(), HashMap::default());
+    let mut by_tag = HashMap::default();
+    let mut by_property = HashMap::default();
     for &(tag, id) in primer.entries() {
         let registered = dictionary.property_with_tag(tag).filter(|_| STATIC_TAGS.contains(&tag));
         if let Some(first) = by_tag.insert(tag, id) {
@@ -38,7 +40,8 @@ pub(super) fn check(header: &Header, report: &mut Report) {
         } else if tag == 0 {
             report.at(&STATIC_TAG, offset, format_args!("{id} has tag 0000, which is forbidden"));
         } else if let Some(registered) = registered.filter(|def| !def.id.matches(id)) {
-            let (symbol, expected) = (&registered.symbol, registered.id);
+            let symbol = &registered.symbol;
+            let expected = registered.id;
             let message =
                 format_args!("tag {tag:04x} is listed for {id}; expected {symbol}, {expected}");
             report.at(&STATIC_TAG, offset, message);
@@ -70,7 +73,8 @@ fn coding_fault(header: &Header) -> Option<String> {
 /// A set that was changed gets its tags when it is written. A dark triplet that is not known to be a
 /// set of header metadata may have tags of its own.
 fn check_listed(header: &Header, report: &mut Report) {
-    let (mut unlisted, mut first) = (BTreeSet::new(), None);
+    let mut unlisted = BTreeSet::new();
+    let mut first = None;
     for set in header.sets().filter(|set| !set.is_changed()) {
         let tags = set.raw().items().filter_map(|item| item.tag);
         let mut tags = tags.filter(|&tag| header.primer().listed(tag).is_none()).peekable();
@@ -87,7 +91,8 @@ fn check_listed(header: &Header, report: &mut Report) {
         unlisted.len(),
         shown.join(", ")
     );
-    report.set(&UNLISTED, set, message);
+    let are_aaf_tags = unlisted.iter().all(|&tag| tag < STATIC_TAGS.start);
+    report.set(&UNLISTED.tolerated_if(are_aaf_tags), set, message);
 }
 
 /// Where the primer was read, counted back from the first set after it.

@@ -15,7 +15,8 @@ use crate::wire::KeyKind;
 use crate::{Header, SetId, SetView};
 
 rules! {
-    /// A strong reference, or a weak one by InstanceID, leads to a set of this header.
+    /// A strong reference, or a weak one by InstanceID, leads to a set of this header. Zero for a
+    /// marker's framework, as in DCP subtitles, is a warning ‡.
     DANGLING: Error, "reference-dangling", "ST 377-1 4.1, 9.3.2";
     /// A reference leads to a set of the class that its type names.
     CLASS: Error, "reference-class", "ST 377-1 4.1";
@@ -142,8 +143,14 @@ impl<'a> Checker<'a, '_> {
             if class.is_some_and(|class| take(&mut self.nameless, class)) {
                 return self.report.distrust(set, id);
             }
-            let (name, target) = (self.name_of(class.unwrap_or_default()), target.urn());
+            let is_left_blank =
+                target.is_nil() && id.matches(properties::DESCRIPTIVE_FRAMEWORK_OBJECT.id());
+            let name = self.name_of(class.unwrap_or_default());
+            let target = target.urn();
             let message = format_args!("no set has the InstanceID {target}; expected {name}");
+            if is_left_blank {
+                return self.report.property(&DANGLING.tolerated_if(true), set, id, message);
+            }
             self.report.property(&DANGLING, set, id, message);
             self.dangling.extend(class.map(Auid::canonical));
             return self.stray(class, 1);
@@ -172,7 +179,8 @@ impl<'a> Checker<'a, '_> {
                 self.is_of_class(set, id, class, found);
             }
             None if !self.nameless.contains_key(&class.canonical()) => {
-                let (target, name) = (target.urn(), self.name_of(class));
+                let target = target.urn();
+                let name = self.name_of(class);
                 let message = format_args!("no set has the InstanceID {target}; expected {name}");
                 self.report.property(&DANGLING, set, id, message);
             }
@@ -191,7 +199,8 @@ impl<'a> Checker<'a, '_> {
             || is_element
             || eldest().is_none_or(|eldest| eldest.parent.is_some());
         if !fits {
-            let (found, expected) = (a(target.class_name()), self.name_of(class));
+            let found = a(target.class_name());
+            let expected = self.name_of(class);
             let message = format_args!("it leads to {found}; expected {expected}");
             self.report.property(&CLASS, set, id, message);
         }

@@ -1,13 +1,13 @@
 use foldhash::HashSet;
 use mxf_model::classes::{
-    DefinitionObject, FileDescriptor, IabEssenceDescriptor, MetaDictionary, PictureDescriptor,
-    SourceClip, Track,
+    ApplicationObject, DefinitionObject, FileDescriptor, IabEssenceDescriptor, MaterialPackage,
+    MetaDictionary, PictureDescriptor, SourceClip, Track,
 };
 use mxf_model::{Auid, Group, properties};
 
 use super::{Shapes, values};
-use crate::SetView;
-use crate::validate::{Report, Scope, rules};
+use crate::validate::{Report, Scope, a, rules};
+use crate::{PackageKind, SetView};
 
 rules! {
     /// The key of a set says 2-byte tags, with 2-byte or BER lengths: byte 6 is 53h or 13h.
@@ -22,11 +22,16 @@ rules! {
     INSTANCE_DUPLICATE: Error, "instance-id-duplicate", "ST 377-1 9.3.3";
     /// A property occurs once in a set.
     PROPERTY_DUPLICATE: Error, "property-duplicate", "ST 377-1 9.2";
-    /// Required and best-effort properties are present, whatever the partition's status.
+    /// A known property stands in a class that has it. Readers look for it nowhere else.
+    MISPLACED: Warning, "property-misplaced", "ST 377-1 9.3";
+    /// Required and best-effort properties are present, whatever the partition's status. It is a
+    /// warning ‡ for VideoLineMap, PixelLayout, DescriptiveSchemes, and the number of a track that
+    /// has no elements.
     PROPERTY_MISSING: Error, "property-missing", "ST 377-1 4.4";
     /// A definition in AAF's Dictionary has the properties that the register requires.
-    DEFINITION_MISSING: Warning, "definition-property-missing", "ST 377-1 4.4";
-    /// In a complete partition, no best-effort property has its distinguished value.
+    DEFINITION_MISSING: Tolerated, "definition-property-missing", "ST 377-1 4.4";
+    /// In a complete partition, no best-effort property has its distinguished value. It is a
+    /// warning ‡ for the PixelLayout of compressed pictures.
     BEST_EFFORT: Error, "best-effort-unknown", "ST 377-1 6.2.3";
     /// Sets and properties that no register defines are counted, since they cannot be checked.
     DARK: Note, "dark-data", "ST 377-1 9.2.3";
@@ -39,7 +44,9 @@ const BER_LENGTHS: u8 = 0x13;
 pub(super) const MAX_ABSENT: usize = 16;
 
 pub(super) fn check<'a>(scope: Scope<'a>, shapes: &mut Shapes<'a>, report: &mut Report) {
-    let (mut dark_sets, mut dark_properties, mut first_dark) = (0, 0, None);
+    let mut dark_sets = 0;
+    let mut dark_properties = 0;
+    let mut first_dark = None;
     let mut seen = HashSet::default();
     for set in scope.header.sets() {
         let is_known = set.class().is_some();
@@ -113,11 +120,41 @@ fn check_properties<'a>(
             }
         } else if let Some(shape) = shapes.of(id) {
             values::check(set, id, shape, item.value, report);
+            if shapes.excludes(set.class_id(), id) && !may_add(set, id) {
+                let message = format_args!("{} has no such property", a(set.class_name()));
+                report.property(&MISPLACED, set, id, message);
+            }
         } else {
             dark += 1;
         }
     }
     dark
+}
+
+/// Whether a property that a set's class lacks is let be here. A plug-in, or a set of a dark
+/// subclass, may have any. AAF's classes lack InstanceID, and `material-descriptor` is its own rule.
+fn may_add(set: SetView, id: Auid) -> bool {
+    let named = set.value(properties::OBJECT_CLASS).map(|class| class.auid());
+    id.matches(properties::INSTANCE_ID.id())
+        || id.matches(properties::ESSENCE_DESCRIPTION.id()) && set.is::<MaterialPackage>()
+        || set.is::<ApplicationObject>()
+        || named.is_some_and(|class| !class.matches(set.class_id()))
+}
+
+/// Whether widely used writers leave a needed property out or unknown, and readers do without it.
+fn is_dispensable(set: SetView, id: Auid) -> bool {
+    let is_compressed = || {
+        set.raw().bytes_of(properties::PICTURE_COMPRESSION).is_some()
+            || set.raw().bytes_of(properties::SUB_DESCRIPTORS).is_some()
+    };
+    let has_elements = || {
+        set.track_kind().is_essence()
+            && set.parent().is_none_or(|package| package.package_kind() == PackageKind::File)
+    };
+    id.matches(properties::VIDEO_LINE_MAP.id())
+        || id.matches(properties::DESCRIPTIVE_SCHEMES.id())
+        || id.matches(properties::PIXEL_LAYOUT.id()) && is_compressed()
+        || id.matches(properties::ESSENCE_TRACK_NUMBER.id()) && !has_elements()
 }
 
 fn check_identity(set: SetView, report: &mut Report) {
@@ -132,7 +169,8 @@ fn check_identity(set: SetView, report: &mut Report) {
     if let Some(id) = set.instance_id()
         && let Some(first) = set.header().find(id).filter(|first| first.id() != set.id())
     {
-        let (id, class) = (id.urn(), first.class_name());
+        let id = id.urn();
+        let class = first.class_name();
         let message = format_args!("{id} is also the InstanceID of an earlier {class}");
         report.property(&INSTANCE_DUPLICATE, set, properties::INSTANCE_ID, message);
         report.distrust(first, properties::INSTANCE_ID);
@@ -162,7 +200,8 @@ fn check_needed<'a>(
                     continue;
                 } else if scope.is_complete {
                     let message = "it has the value for \"not known\", in a complete partition";
-                    report.property(&BEST_EFFORT, set, id, message);
+                    let rule = BEST_EFFORT.tolerated_if(is_dispensable(set, id));
+                    report.property(&rule, set, id, message);
                 }
                 report.distrust(set, id);
             }
@@ -192,7 +231,8 @@ fn check_needed<'a>(
             let how = if needed.is_best_effort { ", even while it is not known" } else { "" };
             let is_definition =
                 set.is::<DefinitionObject>() && !id.matches(properties::INSTANCE_ID.id());
-            let rule = if is_definition { &DEFINITION_MISSING } else { &PROPERTY_MISSING };
+            let missing = PROPERTY_MISSING.tolerated_if(is_dispensable(set, id));
+            let rule = if is_definition { &DEFINITION_MISSING } else { &missing };
             let message = format_args!("it is absent; every {} has it{how}", set.class_name());
             report.property(rule, set, id, message);
         }

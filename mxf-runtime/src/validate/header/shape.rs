@@ -1,6 +1,6 @@
 //! What the dictionary says of each class and property, looked up once and not once for each set.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use mxf_model::dictionary::{PropertyDef, Requirement, TypeDef, TypeKind};
 use mxf_model::{Auid, Dictionary};
 
@@ -26,11 +26,17 @@ pub(in crate::validate) struct Shapes<'a> {
     dictionary: &'a Dictionary,
     properties: HashMap<Auid, Option<Shape<'a>>>,
     classes: HashMap<Auid, Vec<Needed<'a>>>,
+    members: HashMap<Auid, Option<HashSet<Auid>>>,
 }
 
 impl<'a> Shapes<'a> {
     pub(super) fn new(dictionary: &'a Dictionary) -> Self {
-        Self { dictionary, properties: HashMap::default(), classes: HashMap::default() }
+        Self {
+            dictionary,
+            properties: HashMap::default(),
+            classes: HashMap::default(),
+            members: HashMap::default(),
+        }
     }
 
     pub(super) fn of(&mut self, property: Auid) -> Option<Shape<'a>> {
@@ -48,6 +54,22 @@ impl<'a> Shapes<'a> {
             });
             Some(Shape { base, type_id, size: dictionary.size_of(type_id), owns })
         })
+    }
+
+    /// Whether a class is known not to have a property. One with a dark ancestor may have any.
+    pub(super) fn excludes(&mut self, class: Auid, property: Auid) -> bool {
+        let dictionary = self.dictionary;
+        let members = self.members.entry(class).or_insert_with(|| {
+            dictionary.lineage(class).last().filter(|eldest| eldest.parent.is_none())?;
+            Some(
+                dictionary
+                    .members(class)
+                    .iter()
+                    .map(|member| member.property.canonical())
+                    .collect(),
+            )
+        });
+        members.as_ref().is_some_and(|members| !members.contains(&property.canonical()))
     }
 
     pub(super) fn needed_by(&mut self, class: Auid) -> &[Needed<'a>] {

@@ -11,13 +11,13 @@ rules! {
     /// A value has the size and form of its type, and an array's count and item size fit its bytes.
     MALFORMED: Error, "value-malformed", "ST 377-1 4.2, 4.3";
     /// A number is not written in the shorter size that some writers use for it.
-    SHORT: Warning, "value-short", "ST 377-1 4.3";
+    SHORT: Tolerated, "value-short", "ST 377-1 4.3";
     /// An enumeration of integers has one of its defined values. Those of labels and strings are open.
     ENUMERATION: Error, "value-enumeration", "ST 377-1 4.3, G.2";
     /// A Boolean is 00h or 01h.
     BOOLEAN: Error, "value-boolean", "ST 377-1 4.2";
     /// A timestamp is a real date and time, or all zero.
-    TIMESTAMP: Warning, "value-timestamp", "ST 377-1 4.3";
+    TIMESTAMP: Tolerated, "value-timestamp", "ST 377-1 4.3";
     /// No item occurs twice in a batch.
     BATCH_DUPLICATE: Error, "batch-duplicate", "ST 377-1 4.3";
 }

@@ -30,7 +30,8 @@ type Chains<'a> = HashMap<SetId, Vec<(SetView<'a>, SetId)>>;
 
 pub(super) fn check(outline: &Outline, report: &mut Report) {
     let is_generalised = pattern::is_generalised(outline.preface);
-    let (mut chains, mut lost) = (Chains::default(), outline.lost.clone());
+    let mut chains = Chains::default();
+    let mut lost = outline.lost.clone();
     for package in &outline.packages {
         for track in &package.tracks {
             let is_played = package.kind == PackageKind::Material && track.kind.is_essence();
@@ -102,7 +103,8 @@ fn check_track<'o, 'a>(
     if clip.raw().bytes_of(properties::MONO_SOURCE_TRACK_IDS).is_some() {
         return None;
     }
-    let (id, kind) = (report.value(clip, SOURCE_TRACK_ID)?, track.kind);
+    let id = report.value(clip, SOURCE_TRACK_ID)?;
+    let kind = track.kind;
     let fault = match source.track(id) {
         None if source.has_all_tracks && report.misses_track(source.set, id) => {
             "which its source package lacks".to_owned()
@@ -133,7 +135,7 @@ fn check_properties(clip: SetView, target: Option<&Track>, report: &mut Report) 
 }
 
 /// A clip and the track that it plays, in the clip's edit units from the source's zero point.
-pub(super) struct Extent {
+pub(super) struct Excerpt {
     pub(super) start: i64,
     pub(super) end: i64,
     pub(super) source_start: i64,
@@ -142,7 +144,7 @@ pub(super) struct Extent {
     pub(super) slack: i64,
 }
 
-impl Extent {
+impl Excerpt {
     pub(super) fn of(
         track: &Track,
         clip: SetView,
@@ -151,7 +153,8 @@ impl Extent {
     ) -> Option<Self> {
         // A sequence that disagrees with its clips leaves their lengths in doubt.
         track.duration(report)?;
-        let (rate, source_rate) = (track.rate(report)?, target.rate(report)?);
+        let rate = track.rate(report)?;
+        let source_rate = target.rate(report)?;
         let start = report.value(clip, START_POSITION)?;
         let length =
             report.value(clip, properties::COMPONENT_LENGTH).filter(|&length| length >= 0)?;
@@ -168,8 +171,8 @@ impl Extent {
 }
 
 fn check_range(track: &Track, clip: SetView, target: &Track, report: &mut Report) {
-    let Some(Extent { start, end, source_start, source_end, slack }) =
-        Extent::of(track, clip, target, report)
+    let Some(Excerpt { start, end, source_start, source_end, slack }) =
+        Excerpt::of(track, clip, target, report)
     else {
         return;
     };

@@ -1,7 +1,6 @@
 use foldhash::HashSet;
-use mxf_model::classes::{
-    DataEssenceDescriptor, MultipleDescriptor, PictureDescriptor, SoundDescriptor,
-};
+use mxf_model::Rational;
+use mxf_model::classes::{MultipleDescriptor, PictureDescriptor};
 use mxf_model::properties::{self, ESSENCE_LENGTH, LINKED_TRACK_ID};
 
 use super::{Package, Track, picture};
@@ -16,13 +15,18 @@ rules! {
     /// A descriptor is linked to a track that its package has, and of the descriptor's own kind.
     TRACK: Error, "descriptor-track", "ST 377-1 9.5.5, F.2";
     /// A multiple descriptor holds at least two descriptors.
-    MULTIPLE: Warning, "descriptor-multiple", "ST 377-1 9.5.5";
+    MULTIPLE: Tolerated, "descriptor-multiple", "ST 377-1 9.5.5";
     /// A descriptor within a multiple descriptor has no locators.
     LOCATORS: Error, "descriptor-locators", "ST 377-1 10.5.3";
-    /// In a top-level file package, SampleRate and AudioSampleRate are above zero.
+    /// A descriptor's container label is that of a mapping for its kind of essence and its coding.
+    MAPPING: Error, "descriptor-mapping", "ST 377-1 F.2, G.2.25";
+    /// BlockAlign is the size of one sample of all channels.
+    BLOCK_ALIGN: Error, "descriptor-block-align", "ST 382";
+    /// In a top-level file package, SampleRate and AudioSampleRate are above zero. GStreamer's
+    /// SampleRate of 0/0 is a warning ‡.
     RATE: Error, "descriptor-rate", "ST 377-1 F.2, F.5";
     /// A descriptor's duration, in edit units or at its sample rate, covers what its track plays.
-    DURATION: Warning, "descriptor-duration", "ST 377-1 9.5.5, F.2";
+    DURATION: Tolerated, "descriptor-duration", "ST 377-1 9.5.5, F.2";
 }
 
 pub(super) fn check(package: &Package, report: &mut Report) {
@@ -37,12 +41,15 @@ pub(super) fn check(package: &Package, report: &mut Report) {
     }
     let Some(top) = package.descriptor.filter(|_| package.is_top_level) else { return };
     for descriptor in package.descriptors() {
+        check_contradictions(descriptor, report);
         for property in [properties::SAMPLE_RATE, properties::AUDIO_SAMPLE_RATE] {
             if let Some(rate) =
                 report.value(descriptor, property).filter(|rate| !rate.is_positive())
             {
                 let message = format_args!("it is {rate}; expected a rate above zero");
-                report.property(&RATE, descriptor, property, message);
+                let is_unset =
+                    rate == Rational::new(0, 0) && property.id() == properties::SAMPLE_RATE.id();
+                report.property(&RATE.tolerated_if(is_unset), descriptor, property, message);
             }
         }
     }
@@ -53,17 +60,19 @@ pub(super) fn check(package: &Package, report: &mut Report) {
     }
 }
 
-fn kind_of(descriptor: SetView) -> Option<TrackKind> {
-    let kinds = [
-        (descriptor.is::<PictureDescriptor>(), TrackKind::Picture),
-        (descriptor.is::<SoundDescriptor>(), TrackKind::Sound),
-        (descriptor.is::<DataEssenceDescriptor>(), TrackKind::Data),
-    ];
-    kinds.into_iter().find(|(is_it, _)| *is_it).map(|(_, kind)| kind)
+fn check_contradictions(descriptor: SetView, report: &mut Report) {
+    let label = report.value(descriptor, properties::CONTAINER_FORMAT);
+    if let Some(fault) = label.and_then(|label| descriptor.mapping_fault(label.auid())) {
+        report.property(&MAPPING, descriptor, properties::CONTAINER_FORMAT, fault);
+    }
+    if let Some(fault) = descriptor.block_align_fault() {
+        report.property(&BLOCK_ALIGN, descriptor, properties::BLOCK_ALIGN, fault);
+    }
 }
 
 fn fits(descriptor: SetView, track: &Track) -> bool {
-    track.kind == TrackKind::Other || kind_of(descriptor).is_none_or(|kind| kind == track.kind)
+    track.kind == TrackKind::Other
+        || descriptor.described_kind().is_none_or(|kind| kind == track.kind)
 }
 
 /// The track that a descriptor names, if that is one that it can describe.
@@ -119,7 +128,8 @@ fn check_single(package: &Package, descriptor: SetView, report: &mut Report) {
 }
 
 fn check_multiple(package: &Package, multiple: SetView, report: &mut Report) {
-    let (mut described, mut has_all) = (HashSet::default(), package.has_all_descriptors);
+    let mut described = HashSet::default();
+    let mut has_all = package.has_all_descriptors;
     let mut elements = HashSet::default();
     for &descriptor in &package.inner_descriptors {
         if descriptor.class().is_some() && report.lacks(descriptor, LINKED_TRACK_ID) {

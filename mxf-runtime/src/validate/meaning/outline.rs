@@ -1,4 +1,4 @@
-//! Packages and their tracks, gathered once and only through references that are sound.
+//! Packages and their tracks, gathered once and only through references that are valid.
 
 use foldhash::{HashMap, HashSet};
 use mxf_model::classes::{MultipleDescriptor, Sequence};
@@ -167,7 +167,7 @@ impl<'a> Track<'a> {
         report.value(self.set, properties::EDIT_RATE)
     }
 
-    pub(super) fn origin(&self, report: &Report) -> Option<i64> {
+    pub(in crate::validate) fn origin(&self, report: &Report) -> Option<i64> {
         report.value(self.set, properties::ORIGIN)
     }
 

@@ -50,7 +50,8 @@ pub(super) fn check(outline: &mut Outline, report: &mut Report) {
 }
 
 fn check_essence_data(outline: &mut Outline, report: &mut Report) {
-    let (mut linked, mut streams) = (HashSet::default(), HashMap::default());
+    let mut linked = HashSet::default();
+    let mut streams = HashMap::default();
     let shares_ids = is_2004(outline.preface.header());
     for &data in &outline.essence_data {
         if let Some(id) = report.value(data, properties::LINKED_PACKAGE_ID) {

@@ -1,12 +1,12 @@
 use foldhash::HashSet;
 use mxf_model::classes::SourceClip;
 use mxf_model::properties::{self, OPERATIONAL_PATTERN, SOURCE_PACKAGE_ID};
-use mxf_model::{Auid, Umid, labels};
+use mxf_model::{Auid, Umid};
 
-use super::clips::Extent;
+use super::clips::Excerpt;
 use super::{Outline, Track};
 use crate::validate::{Report, rules};
-use crate::{SetView, TrackKind};
+use crate::{Pattern, SetView, TrackKind};
 
 rules! {
     /// The pattern's label has the form of a generalised or a specialised one.
@@ -14,48 +14,22 @@ rules! {
     /// The packages are no more complex than the pattern allows.
     STRUCTURE: Error, "pattern-structure", "ST 377-1 8.3.1, 8.3.2";
     /// Below OP3, a material package's clip plays all of its source.
-    EXTENT: Warning, "pattern-extent", "ST 377-1 8.3.1";
+    EXTENT: Tolerated, "pattern-extent", "ST 377-1 8.3.1";
     /// The label is that of the simplest pattern that fits.
     SIMPLEST: Error, "pattern-simplest", "ST 377-1 8.3.2";
     /// The label's bits for external essence and for several tracks in a container are true.
-    QUALIFIER: Warning, "pattern-qualifier", "ST 377-1 8.3.3";
+    QUALIFIER: Tolerated, "pattern-qualifier", "ST 377-1 8.3.3";
 }
 
-const ANY_PATTERN: Auid = labels::MXF_OP1A_SINGLE_ITEM_SINGLE_PACKAGE_UNI_TRACK_STREAM_INTERNAL;
-/// The bits of byte 15 (Table 11).
-const MARKER: u8 = 1;
-const EXTERNAL: u8 = 2;
-const MULTI_TRACK: u8 = 8;
-
-enum Pattern {
-    /// Item and package complexity, each from 1 to 3, and the qualifier bits.
-    Generalised(u8, u8, u8),
-    Atom,
-    Specialised,
-}
-
-impl Pattern {
-    fn of(label: Auid) -> Option<Self> {
-        let [label, any] = [label, ANY_PATTERN].map(|label| *label.canonical().as_bytes());
-        let [.., item, package, bits, _] = label;
-        match (item, package) {
-            _ if label[..12] != any[..12] => None,
-            (1..=3, 1..=3) if bits & MARKER != 0 => Some(Self::Generalised(item, package, bits)),
-            _ if item == labels::MXF_OP_ATOM1_TRACK1_SOURCE_CLIP.as_bytes()[12] => Some(Self::Atom),
-            (0x10..=0x7f, _) => Some(Self::Specialised),
-            _ => None,
-        }
-    }
+/// The pattern that the Preface names, unless its label is malformed.
+fn pattern_of(label: Auid) -> Option<Pattern> {
+    Pattern::of(label)
+        .filter(|pattern| !matches!(pattern, Pattern::Generalised { has_marker: false, .. }))
 }
 
 pub(in crate::validate) fn is_generalised(preface: SetView) -> bool {
-    let pattern = preface.value(OPERATIONAL_PATTERN).and_then(Pattern::of);
-    matches!(pattern, Some(Pattern::Generalised(..)))
-}
-
-/// Whether the pattern is one whose own standard, which we do not apply, may do without a footer.
-pub(in crate::validate) fn is_specialised(label: Auid) -> bool {
-    matches!(Pattern::of(label), Some(Pattern::Specialised))
+    let pattern = preface.value(OPERATIONAL_PATTERN).and_then(pattern_of);
+    matches!(pattern, Some(Pattern::Generalised { .. }))
 }
 
 fn name(item: u8, package: u8) -> String {
@@ -65,15 +39,15 @@ fn name(item: u8, package: u8) -> String {
 pub(super) fn check(outline: &Outline, report: &mut Report) {
     let preface = outline.preface;
     let Some(label) = report.value(preface, OPERATIONAL_PATTERN) else { return };
-    match Pattern::of(label) {
+    match pattern_of(label) {
         None => {
             let message = format_args!("{label} is not the label of an operational pattern");
             report.property(&LABEL, preface, OPERATIONAL_PATTERN, message);
         }
-        Some(Pattern::Generalised(item, package, bits)) => {
+        Some(Pattern::Generalised { item, package, is_external, is_multi_track, .. }) => {
             check_axes(outline, item, package, report);
             if report.trusts(preface, OPERATIONAL_PATTERN) {
-                check_qualifiers(outline, bits, report);
+                check_qualifiers(outline, is_external, is_multi_track, report);
             }
         }
         Some(Pattern::Atom) => {
@@ -96,7 +70,7 @@ struct Play<'a> {
     has_several_components: bool,
     is_ganged: bool,
     sources: HashSet<Umid>,
-    first_partial: Option<(SetView<'a>, Extent)>,
+    first_partial: Option<(SetView<'a>, Excerpt)>,
     /// Whether a fault elsewhere hides part of it.
     is_in_doubt: bool,
 }
@@ -129,17 +103,17 @@ impl<'a> Play<'a> {
             track.components.iter().filter(|set| set.is::<SourceClip>()).enumerate()
         {
             self.has_several_clips |= count > 0;
-            let extent = || {
+            let excerpt = || {
                 let source = outline.package(report.value(clip, SOURCE_PACKAGE_ID)?)?;
                 let target = source.track(report.value(clip, properties::SOURCE_TRACK_ID)?)?;
-                Extent::of(track, clip, target, report)
+                Excerpt::of(track, clip, target, report)
             };
-            match extent() {
-                Some(extent) => {
-                    let is_partial = extent.start > 0
-                        || extent.end.saturating_add(extent.slack) < extent.source_end;
+            match excerpt() {
+                Some(excerpt) => {
+                    let is_partial = excerpt.start > 0
+                        || excerpt.end.saturating_add(excerpt.slack) < excerpt.source_end;
                     if is_partial && self.first_partial.is_none() {
-                        self.first_partial = Some((clip, extent));
+                        self.first_partial = Some((clip, excerpt));
                     }
                 }
                 None => self.is_in_doubt = true,
@@ -149,8 +123,10 @@ impl<'a> Play<'a> {
 }
 
 fn check_axes(outline: &Outline, item: u8, package: u8, report: &mut Report) {
-    let (preface, stated) = (outline.preface, name(item, package));
-    let (play, materials) = (Play::of(outline, report), outline.materials().count());
+    let preface = outline.preface;
+    let stated = name(item, package);
+    let play = Play::of(outline, report);
+    let materials = outline.materials().count();
     let excess = match () {
         _ if package < 3 && materials > 1 => Some(format!("has {materials} material packages")),
         _ if package < 2 && play.is_ganged => {
@@ -165,7 +141,7 @@ fn check_axes(outline: &Outline, item: u8, package: u8, report: &mut Report) {
         let message = format_args!("it says {stated}, and the file {excess}");
         return report.property(&STRUCTURE, preface, OPERATIONAL_PATTERN, message);
     }
-    if let Some((clip, Extent { start, end, source_end, .. })) = play.first_partial {
+    if let Some((clip, Excerpt { start, end, source_end, .. })) = play.first_partial {
         if item < 3 {
             let message = format_args!(
                 "it plays edit units {start} to {end} of {source_end}; in {stated} it plays all"
@@ -184,12 +160,17 @@ fn check_axes(outline: &Outline, item: u8, package: u8, report: &mut Report) {
     }
 }
 
-fn check_qualifiers(outline: &Outline, bits: u8, report: &mut Report) {
+fn check_qualifiers(
+    outline: &Outline,
+    says_external: bool,
+    says_multi_track: bool,
+    report: &mut Report,
+) {
     let top_level = || outline.packages.iter().filter(|package| package.is_top_level);
-    let is_sound = |data: &SetView| !report.is_faulty(*data);
+    let is_valid = |data: &SetView| !report.is_faulty(*data);
     let is_known = outline.has_all_packages
         && outline.has_all_essence_data
-        && outline.essence_data.iter().all(is_sound)
+        && outline.essence_data.iter().all(is_valid)
         && top_level().next().is_some()
         && top_level().all(|package| {
             package.has_all_tracks
@@ -211,17 +192,15 @@ fn check_qualifiers(outline: &Outline, bits: u8, report: &mut Report) {
         .any(|package| !is_internal(package.set) && package.descriptor.is_some_and(has_locator));
     let is_multi_track = top_level().any(|package| package.essence_tracks().count() > 1);
     let fault = match () {
-        _ if bits & EXTERNAL == 0 && is_external => "internal essence, and some is external",
-        _ if bits & EXTERNAL != 0
+        _ if !says_external && is_external => "internal essence, and some is external",
+        _ if says_external
             && !is_located
             && top_level().all(|package| is_internal(package.set)) =>
         {
             "external essence, and all is internal"
         }
-        _ if bits & MULTI_TRACK == 0 && is_multi_track => "one track a container, and one has more",
-        _ if bits & MULTI_TRACK != 0 && !is_multi_track => {
-            "several tracks in a container, and none has"
-        }
+        _ if !says_multi_track && is_multi_track => "one track a container, and one has more",
+        _ if says_multi_track && !is_multi_track => "several tracks in a container, and none has",
         _ => return,
     };
     report.property(

@@ -11,13 +11,13 @@ rules! {
     RECTANGLE: Error, "picture-rectangle", "ST 377-1 G.1.2, G.1.3";
     /// StoredF2Offset and DisplayF2Offset are 0 or -1.
     F2_OFFSET: Error, "picture-f2-offset", "ST 377-1 G.2.17, G.2.18";
-    /// The aspect ratio is above zero.
+    /// The aspect ratio is above zero. 0/1, which bmx writes if it is not told, is a warning ‡.
     ASPECT: Error, "picture-aspect-ratio", "ST 377-1 G.2.4";
     /// VideoLineMap has two line numbers, which are known if the partition is complete. The second
     /// is zero for a full frame.
-    LINE_MAP: Warning, "picture-line-map", "ST 377-1 G.2.12";
+    LINE_MAP: Tolerated, "picture-line-map", "ST 377-1 G.2.12";
     /// The reserved bits of the active format descriptor are zero.
-    AFD: Warning, "picture-afd", "ST 377-1 G.2.5";
+    AFD: Tolerated, "picture-afd", "ST 377-1 G.2.5";
     /// Uncompressed 4:2:2 pictures have an even stored width.
     WIDTH: Error, "picture-width", "ST 377-1 G.2.25";
     /// Colour is subsampled by 1, 2 or 4 across, and by at least 1 down.
@@ -52,7 +52,12 @@ pub(super) fn check(set: SetView, report: &mut Report) {
     if let Some(ratio) = report.value(set, IMAGE_ASPECT_RATIO).filter(|ratio| !ratio.is_positive())
     {
         let message = format_args!("it is {ratio}; expected a ratio above zero");
-        report.property(&ASPECT, set, IMAGE_ASPECT_RATIO, message);
+        report.property(
+            &ASPECT.tolerated_if(ratio.numerator == 0),
+            set,
+            IMAGE_ASPECT_RATIO,
+            message,
+        );
     }
     let is_full_frame = set.value(FRAME_LAYOUT) == Some(LayoutType::FULL_FRAME);
     match report.value(set, VIDEO_LINE_MAP).as_deref() {
@@ -91,7 +96,8 @@ fn check_axis(set: SetView, stored: Property<u32>, inner: [Span; 2], report: &mu
     let Some(mut room) = report.value(set, stored) else { return };
     let mut outer = stored.symbol();
     for (size, offset) in inner {
-        let (stated, shift) = (report.value(set, size), report.value(set, offset).unwrap_or(0));
+        let stated = report.value(set, size);
+        let shift = report.value(set, offset).unwrap_or(0);
         if shift < 0 {
             let message = format_args!("it is {shift}; expected 0 or more");
             return report.property(&RECTANGLE, set, offset, message);

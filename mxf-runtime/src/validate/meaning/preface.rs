@@ -12,11 +12,13 @@ rules! {
     /// The Preface is the first set, but for definitions and dark data.
     FIRST: Error, "preface-first", "ST 377-1 9.5.1";
     /// The Preface's version is 1.3, or 1.2 for the 2004 edition, and its object model's is 1.
+    /// Avid's 1.1, and any object model, are warnings ‡.
     VERSION: Error, "preface-version", "ST 377-1 A.2";
     /// The Preface lists the container label of every descriptor of a top-level file package.
-    CONTAINERS: Error, "preface-containers", "ST 377-1 A.2";
+    /// Avid's identifier of an AAF container is a warning ‡.
+CONTAINERS: Error, "preface-containers", "ST 377-1 A.2";
     /// The Preface lists a descriptive scheme if the file has a descriptive framework.
-    SCHEMES: Error, "preface-schemes", "ST 377-1 A.2";
+    SCHEMES: Tolerated, "preface-schemes", "ST 377-1 A.2";
     /// There is at least one Identification.
     NO_IDENTIFICATION: Error, "identification-missing", "ST 377-1 7.5.2";
     /// An Identification has no LinkedGenerationID.
@@ -56,11 +58,17 @@ pub(super) fn check(preface: SetView, report: &mut Report) {
         report.value(preface, properties::FORMAT_VERSION).filter(|v| !is_defined(v))
     {
         let message = format_args!("it is {found}; expected 1.3, or 1.2 for the 2004 edition");
-        report.property(&VERSION, preface, properties::FORMAT_VERSION, message);
+        let rule = VERSION.tolerated_if(found == Version::new(1, 1));
+        report.property(&rule, preface, properties::FORMAT_VERSION, message);
     }
     if let Some(found @ (0 | 2..)) = report.value(preface, properties::OBJECT_MODEL_VERSION) {
         let message = format_args!("it is {found}; expected 1");
-        report.property(&VERSION, preface, properties::OBJECT_MODEL_VERSION, message);
+        report.property(
+            &VERSION.tolerated_if(true),
+            preface,
+            properties::OBJECT_MODEL_VERSION,
+            message,
+        );
     }
     check_generations(preface, report);
 }
@@ -87,7 +95,8 @@ fn check_generations(preface: SetView, report: &mut Report) {
         }
     }
     // All the sets of one lost generation are one fault.
-    let (mut unknown, mut counts) = (Vec::new(), HashMap::default());
+    let mut unknown = Vec::new();
+    let mut counts = HashMap::default();
     for set in preface.header().sets() {
         let Some(id) = report.value(set, properties::LINKED_GENERATION_ID) else { continue };
         if set.is::<Identification>() {
@@ -101,7 +110,8 @@ fn check_generations(preface: SetView, report: &mut Report) {
         }
     }
     for (set, id) in unknown {
-        let (urn, count) = (id.urn(), counts[&id]);
+        let urn = id.urn();
+        let count = counts[&id];
         let message =
             format_args!("no Identification has the GenerationID {urn} (sets with it: {count})");
         report.property(&GENERATION_UNKNOWN, set, properties::LINKED_GENERATION_ID, message);
@@ -124,7 +134,14 @@ pub(super) fn check_labels(outline: &Outline, report: &mut Report) {
         if let Some((descriptor, label)) = lacking.first().filter(|_| !is_encrypted) {
             let message =
                 format_args!("it lacks {label}, the container of {}", a(descriptor.class_name()));
-            report.property(&CONTAINERS, preface, properties::ESSENCE_CONTAINERS, message);
+            // Byte 5 of a real container label says that it is from the register of labels.
+            let are_aaf = lacking.iter().all(|(_, label)| label.as_bytes()[4] != 4);
+            report.property(
+                &CONTAINERS.tolerated_if(are_aaf),
+                preface,
+                properties::ESSENCE_CONTAINERS,
+                message,
+            );
         }
     }
     if report.value(preface, properties::DESCRIPTIVE_SCHEMES).is_some_and(|list| list.is_empty()) {

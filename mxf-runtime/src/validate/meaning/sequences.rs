@@ -1,6 +1,7 @@
+use mxf_model::Group;
 use mxf_model::classes::{
-    DescriptiveClip, DescriptiveMarker, Event, EventTrack, Filler, Sequence, SourceClip,
-    StaticTrack, Timecode, TimelineTrack, TlcSequence, TlcTrack, Transition,
+    DcTimedTextDescriptor, DescriptiveClip, DescriptiveMarker, Event, EventTrack, Filler, Sequence,
+    SourceClip, StaticTrack, Timecode, TimelineTrack, TlcSequence, TlcTrack, Transition,
 };
 use mxf_model::properties::{self, COMPONENT_LENGTH, EVENT_POSITION};
 
@@ -10,9 +11,10 @@ use crate::{SetView, TrackKind};
 
 rules! {
     /// A track holds a Sequence, and not a component by itself as AAF allows.
-    NO_SEQUENCE: Warning, "track-sequence", "ST 377-1 B.6";
+    NO_SEQUENCE: Tolerated, "track-sequence", "ST 377-1 B.6";
     /// Source clips stand on essence tracks, timecode on timecode tracks, and markers on descriptive
-    /// tracks. Fillers and descriptive clips stand on timeline tracks.
+    /// tracks. Fillers and descriptive clips stand on timeline tracks. A marker on the essence track
+    /// of DCP subtitles is a warning ‡.
     CONTENT: Error, "sequence-content", "ST 377-1 B.9, B.11, B.33";
     /// A component has the data definition of its sequence.
     DATA_DEFINITION: Warning, "component-data-definition", "ST 377-1 B.8";
@@ -24,7 +26,7 @@ rules! {
     /// An event on an event track has a position.
     POSITION: Error, "event-position", "ST 377-1 B.30";
     /// Nothing on a static track has a duration, and only on an event track has anything a position.
-    UNTIMED: Error, "component-untimed", "ST 377-1 B.8, B.30";
+    UNTIMED: Tolerated, "component-untimed", "ST 377-1 B.8, B.30";
     /// A timecode track in a package has at least one component, and that has a base above zero.
     TIMECODE: Error, "timecode-component", "ST 377-1 9.5.5, B.17";
     /// Drop frame goes with a base that is a multiple of 30.
@@ -76,7 +78,8 @@ pub(super) fn check(scope: Scope, track: &Track, report: &mut Report) {
 
 /// Classes from other standards may stand wherever those say.
 fn check_place(track: &Track, component: SetView, report: &mut Report) {
-    let (kind, own_kind) = (track.kind, component.track_kind());
+    let kind = track.kind;
+    let own_kind = component.track_kind();
     let needs_timeline = component.is::<Filler>() || component.is::<DescriptiveClip>();
     let is_at_home = match kind {
         TrackKind::Other => true,
@@ -90,9 +93,17 @@ fn check_place(track: &Track, component: SetView, report: &mut Report) {
     };
     let class = || a(component.class_name());
     if !is_at_home {
-        report.set(&CONTENT, component, format_args!("{} cannot stand on a {kind} track", class()));
+        let is_subtitle = kind.is_essence()
+            && component.is::<DescriptiveMarker>()
+            && component.header().may_have(DcTimedTextDescriptor::ID);
+        report.set(
+            &CONTENT.tolerated_if(is_subtitle),
+            component,
+            format_args!("{} cannot stand on a {kind} track", class()),
+        );
     } else if needs_timeline && (track.set.is::<StaticTrack>() || track.set.is::<EventTrack>()) {
-        let (class, found) = (class(), a(track.set.class_name()));
+        let class = class();
+        let found = a(track.set.class_name());
         let message = format_args!("{class} stands on {found}; expected a TimelineTrack");
         report.set(&CONTENT, component, message);
     } else if own_kind != kind && ![own_kind, kind].contains(&TrackKind::Other) {
