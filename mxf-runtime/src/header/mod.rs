@@ -3,6 +3,7 @@
 pub(crate) mod avid;
 mod change;
 mod contradictions;
+mod copy;
 pub(crate) mod definitions;
 pub(crate) mod generation;
 mod handle;
