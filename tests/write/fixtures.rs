@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Write};
 
-use mxf_model::classes::{MpegVideoDescriptor, WavePcmDescriptor};
+use mxf_model::classes::{CdciDescriptor, MpegVideoDescriptor, WavePcmDescriptor};
 use mxf_model::types::LayoutType;
 use mxf_model::{Rational, properties};
 use mxf_runtime::write::{
@@ -23,10 +23,18 @@ pub(crate) fn mpeg(width: u32, height: u32) -> MpegVideoDescriptor {
     MpegVideoDescriptor::new(height, width, LayoutType::FULL_FRAME, vec![1, 0], aspect, 8, 2)
 }
 
+pub(crate) fn vc3(width: u32, height: u32) -> CdciDescriptor {
+    let aspect = Rational::new(width as i32, height as i32);
+    CdciDescriptor::new(height, width, LayoutType::FULL_FRAME, vec![1, 0], aspect, 8, 2)
+}
+
+/// The sound has 32 bytes in each edit unit.
 pub(crate) fn picture_and_sound() -> (Header, [Track; 2]) {
     let mut builder = Builder::op1a(RATE);
     let picture = builder.track(&mpeg(64, 64), Mapping::MPEG_FRAMES).unwrap();
-    let sound = builder.track(&pcm(), Mapping::WAVE_FRAMES).unwrap();
+    let mut slow = WavePcmDescriptor::new(Rational::new(400, 1), 1, 16, 2, 800);
+    slow.locked = Some(true);
+    let sound = builder.track(&slow, Mapping::WAVE_FRAMES).unwrap();
     (builder.build().unwrap(), [picture, sound])
 }
 

@@ -1,15 +1,20 @@
 use std::io::{self, Cursor, Seek, SeekFrom, Write};
 
-use mxf_model::classes::{MaterialPackage, Root, WavePcmDescriptor};
-use mxf_model::{Rational, properties};
+use mxf_model::classes::{
+    AvcSubDescriptor, CdciDescriptor, MaterialPackage, Root, WavePcmDescriptor,
+};
+use mxf_model::{Auid, Rational, labels, properties};
 use mxf_runtime::timecode::Timecode;
 use mxf_runtime::write::{
-    Builder, Indexing, Mapping, PictureType, Repeat, Track, WriteOptions, Writer,
+    Builder, Cadence, Indexing, Mapping, PictureType, Placement, Repeat, Track, WriteOptions,
+    Writer,
 };
 use mxf_runtime::{ErrorKind, Result};
 
 use crate::fixtures::*;
 use crate::wire;
+
+const SOUND: &[u8] = &[2; 32];
 
 fn memory() -> Cursor<Vec<u8>> {
     Cursor::new(Vec::new())
@@ -94,7 +99,7 @@ fn a_picture_too_far_out_of_order_is_refused() {
     let (header, [picture, sound]) = picture_and_sound();
     let mut writer = Writer::new(memory(), header).unwrap();
     for display in (0..200).rev() {
-        let elements = [(picture, &b"p"[..]), (sound, b"ss")];
+        let elements = [(picture, &b"p"[..]), (sound, SOUND)];
         writer.write_long_gop(PictureType::Predicted, display, &elements).unwrap();
     }
     assert_eq!(writer.finish().unwrap_err().kind(), ErrorKind::Unsupported);
@@ -109,7 +114,7 @@ fn the_index_has_entries_only_where_sizes_vary_or_they_are_asked_for() {
         let mut writer = WriteOptions::new().indexing(indexing).writer(memory(), header).unwrap();
         for unit in 1..=7000 {
             let size = if unit == 7000 { last_size } else { 4 };
-            writer.write(&[(picture, &[1; 6][..size]), (sound, &[2; 2])]).unwrap();
+            writer.write(&[(picture, &[1; 6][..size]), (sound, SOUND)]).unwrap();
         }
         let file = writer.finish().unwrap().into_inner();
         assert_eq!(wire::check(&file), [(1, 7000)].into());
@@ -249,8 +254,8 @@ fn wrong_calls_are_refused_and_leave_the_file_sound() {
     refused(writer.write(&[(picture, b"p"), (picture, b"p")]), "two elements");
     refused(writer.write(&[(Track::frame_wrapped(7, 2), b"p")]), "BodySID 7");
     refused(writer.write(&[(Track::frame_wrapped(1, 9), b"p")]), "track 9");
-    writer.write(&[(picture, b"p"), (sound, b"ss")]).unwrap();
-    refused(writer.write(&[(sound, b"ss"), (picture, b"p")]), "one order");
+    writer.write(&[(picture, b"p"), (sound, SOUND)]).unwrap();
+    refused(writer.write(&[(sound, SOUND), (picture, b"p")]), "one order");
     assert_eq!(wire::check(writer.finish().unwrap().get_ref()), [(1, 1)].into());
 
     let mut atom = Builder::op_atom(RATE);
@@ -261,11 +266,123 @@ fn wrong_calls_are_refused_and_leave_the_file_sound() {
 }
 
 #[test]
+fn pcm_must_follow_a_cadence() {
+    let rate = Rational::new(30_000, 1001);
+    let write = |samples: &[u64]| {
+        let mut builder = Builder::op1a(rate);
+        let track = builder.track(&pcm(), Mapping::WAVE_FRAMES).unwrap();
+        let mut writer = Writer::new(memory(), builder.build().unwrap()).unwrap();
+        samples.iter().try_for_each(|&count| writer.write(&[(track, &vec![0; 2 * count as usize])]))
+    };
+    let cadence = Cadence::new(rate, pcm().audio_sample_rate).unwrap();
+    for phase in 0..5 {
+        write(&Vec::from_iter((phase..50).map(|position| cadence.samples(position)))).unwrap();
+    }
+    refused(write(&[1920]), "1602 samples of 2 bytes in edit unit 0, not 3840 bytes");
+    refused(write(&[1602; 5]), "Cadence");
+    refused(write(&[1601; 5]), "Cadence");
+}
+
+#[test]
+fn a_descriptor_must_agree_with_itself_and_its_mapping() {
+    let mut builder = Builder::op1a(RATE);
+    let stereo = WavePcmDescriptor::new(Rational::new(48_000, 1), 2, 16, 2, 96_000);
+    refused(builder.track(&stereo, Mapping::WAVE_FRAMES), "BlockAlign");
+    refused(builder.track(&pcm(), Mapping::MPEG_FRAMES), "");
+    refused(builder.track(&mpeg(64, 64), Mapping::WAVE_FRAMES), "");
+    refused(builder.track(&mpeg(64, 64), Mapping::JPEG2000_FRAMES), "");
+    let mut dnxhd = vc3(64, 64);
+    dnxhd.picture_compression = Some(labels::SMPTEVC3ID1235);
+    refused(builder.track(&dnxhd, Mapping::AVC_FRAMES), "");
+    let track = builder.track(&pcm(), Mapping::WAVE_FRAMES).unwrap();
+    let mut header = builder.build().unwrap();
+    assert_eq!(header.all::<WavePcmDescriptor>().count(), 1, "refused sets are not left behind");
+
+    let descriptor = header.all::<WavePcmDescriptor>().next().unwrap();
+    header.set_property(&descriptor, properties::CHANNEL_COUNT, &2).unwrap();
+    refused(Writer::new(memory(), header).unwrap().write(&[(track, &[0; 3840])]), "BlockAlign");
+}
+
+#[test]
+fn a_descriptor_from_another_header_keeps_its_sub_descriptors() {
+    let mut builder = Builder::op1a(RATE);
+    let mut avc = vc3(64, 64);
+    avc.sub_descriptors = Some(vec![builder.insert(&AvcSubDescriptor::new(2)).unwrap().upcast()]);
+    builder.track(&avc, Mapping::AVC_FRAMES).unwrap();
+    let input = builder.build().unwrap();
+    let decoded = input.all::<CdciDescriptor>().next().unwrap();
+
+    let mut builder = Builder::op1a(RATE);
+    builder.track(&decoded, Mapping::AVC_FRAMES).unwrap();
+    refused(builder.build(), "track_from");
+
+    let mut builder = Builder::op1a(RATE);
+    for _ in 0..2 {
+        builder.track_from(input.set(&decoded).unwrap(), Mapping::AVC_FRAMES).unwrap();
+    }
+    let header = builder.build().unwrap();
+    let owned = header.all::<CdciDescriptor>().flat_map(|it| it.sub_descriptors.unwrap());
+    let delays =
+        owned.map(|sub| header.get_as::<AvcSubDescriptor>(sub).unwrap().avc_decoding_delay);
+    assert_eq!(delays.collect::<Vec<_>>(), [2, 2]);
+    assert_eq!(header.all::<AvcSubDescriptor>().count(), 2);
+}
+
+/// The DeltaEntryArray of each index segment, without its count and size.
+fn deltas(file: &[u8]) -> Vec<Option<Vec<u8>>> {
+    let segments = wire::triplets(file).into_iter().filter(wire::Klv::is_segment);
+    let array = |segment: wire::Klv| {
+        segment.items().iter().find(|item| item.0 == 0x3f09).map(|item| item.1[8..].to_vec())
+    };
+    segments.map(array).collect()
+}
+
+#[test]
+fn intra_pictures_are_not_reordered_and_a_clip_has_no_delta_entries() {
+    let (header, [picture, sound]) = picture_and_sound();
+    let mut writer = Writer::new(memory(), header).unwrap();
+    for size in 1..4 {
+        let elements = [(picture, &[1; 4][..size]), (sound, SOUND)];
+        writer.write_long_gop(PictureType::ClosedKey, size as i64, &elements).unwrap();
+    }
+    let file = writer.finish().unwrap().into_inner();
+    assert_eq!(deltas(&file), [Some(vec![0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0])]);
+    assert_eq!(deltas(&pcm_clip(&[0; 400])), [None]);
+}
+
+#[test]
+fn a_system_item_is_indexed_and_essence_may_be_in_the_header_partition() {
+    let key = Auid::from_u128(0x060e2b34_02530101_0d010301_14020100);
+    let (header, [picture, sound]) = picture_and_sound();
+    let options = WriteOptions::new().kag(512).placement(Placement::Header);
+    let mut writer = options.writer(memory(), header).unwrap();
+    for size in [600, 700, 1100] {
+        writer.set_system_item(&[(key, b"")]);
+        let written = writer.write(&[(picture, &vec![1; size]), (sound, SOUND)]);
+        if size < 1000 { written.unwrap() } else { refused(written, "of one size") }
+    }
+    refused(writer.write(&[(picture, &[1; 600]), (sound, SOUND)]), "system item");
+    let file = writer.finish().unwrap().into_inner();
+    assert_eq!(statuses(&file), [(2, 4), (4, 4)]);
+    assert_eq!(deltas(&file), [Some(vec![0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 6, 0])]);
+    assert_eq!(lengths(read(&file).header()), [2]);
+    assert_eq!(findings(&file), [""; 0]);
+}
+
+#[test]
+fn an_index_may_share_the_partition_after_its_essence() {
+    let file = long_gop(WriteOptions::new().partition_seconds(1).placement(Placement::Shared), 64);
+    assert_eq!(wire::check(&file), [(1, 64)].into());
+    assert_eq!(statuses(&file), [(2, 4), (3, 4), (3, 4), (3, 4), (4, 4)]);
+    assert_eq!(findings(&file), [""; 0]);
+}
+
+#[test]
 fn after_a_failed_write_the_file_is_not_called_finished() {
     let (header, [picture, sound]) = picture_and_sound();
     let mut disk = vec![0; 100_000];
     let mut writer = Writer::new(Cursor::new(&mut disk[..]), header).unwrap();
-    let full = writer.write(&[(picture, &vec![0; 200_000]), (sound, b"ss")]).unwrap_err();
+    let full = writer.write(&[(picture, &vec![0; 200_000]), (sound, SOUND)]).unwrap_err();
     assert_eq!([full.kind(), writer.finish().unwrap_err().kind()], [ErrorKind::Io; 2]);
 }
 
@@ -295,8 +412,7 @@ impl Seek for Sparse {
 #[cfg(unix)]
 fn offsets_and_lengths_hold_past_four_gibibytes() {
     let mut builder = Builder::op1b(RATE);
-    let tracks =
-        [Mapping::VC3_CLIP, Mapping::VC3_FRAMES].map(|it| builder.track(&mpeg(64, 64), it));
+    let tracks = [Mapping::VC3_CLIP, Mapping::VC3_FRAMES].map(|it| builder.track(&vc3(64, 64), it));
     let out = Sparse(tempfile::tempfile().unwrap());
     let mut writer = WriteOptions::new().partition_seconds(1).writer(out, builder.build().unwrap());
     let zeros = vec![0; (32 << 20) + 1];

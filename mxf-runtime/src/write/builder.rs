@@ -1,18 +1,18 @@
 //! Header metadata for the common patterns, from a descriptor for each track.
 
 use mxf_model::classes::{
-    self, ContentStorage, DataEssenceDescriptor, EssenceData, EssenceDescriptor, FileDescriptor,
-    MaterialPackage, MultipleDescriptor, Package, PictureDescriptor, Preface, Sequence,
-    SoundDescriptor, SourceClip, SourcePackage, TimelineTrack,
+    self, ContentStorage, EssenceData, EssenceDescriptor, FileDescriptor, MaterialPackage,
+    MultipleDescriptor, Package, Preface, Sequence, SourceClip, SourcePackage, TimelineTrack,
 };
 use mxf_model::{
     Auid, Class, IsA, Rational, StrongRef, Timestamp, Umid, Uuid, Version, labels, properties,
 };
 
+use super::mapping::check_descriptor;
 use super::{Mapping, Track, misuse};
 use crate::header::generation::{identification, now};
 use crate::time::timecode::Timecode;
-use crate::{Header, Result};
+use crate::{Header, Result, SetView, TrackKind};
 
 /// The length of a component while the essence is still being written.
 const UNKNOWN: Option<i64> = Some(-1);
@@ -49,6 +49,7 @@ pub struct Builder {
     edit_rate: Rational,
     name: Option<String>,
     start_timecode: Option<Timecode>,
+    frame_rate: Rational,
     tracks: Vec<Planned>,
 }
 
@@ -72,7 +73,16 @@ impl Builder {
         let base = rounded(edit_rate).filter(|&base| base <= MAX_TIMECODE_BASE);
         let start_timecode = base.and_then(|base| Timecode::new(0, base, false));
         let header = Header::default();
-        Self { header, pattern, edit_rate, name: None, start_timecode, tracks: Vec::new() }
+        let tracks = Vec::new();
+        Self {
+            header,
+            pattern,
+            edit_rate,
+            name: None,
+            start_timecode,
+            frame_rate: edit_rate,
+            tracks,
+        }
     }
 
     /// Names the packages.
@@ -85,6 +95,12 @@ impl Builder {
     /// none if the edit rate is above 120.
     pub fn start_timecode(mut self, start: Timecode) -> Self {
         self.start_timecode = Some(start);
+        self
+    }
+
+    /// Gives the rate of the frames that timecode counts, if edit units are not frames but samples.
+    pub fn frame_rate(mut self, frame_rate: Rational) -> Self {
+        self.frame_rate = frame_rate;
         self
     }
 
@@ -101,17 +117,31 @@ impl Builder {
     {
         self.check_room_for(mapping)?;
         let descriptor = self.header.insert(descriptor)?.upcast::<FileDescriptor>();
-        let set = self.header.set(descriptor)?;
-        let data_definition = match set {
-            _ if set.is::<PictureDescriptor>() => labels::PICTURE_ESSENCE_TRACK,
-            _ if set.is::<SoundDescriptor>() => labels::SOUND_ESSENCE_TRACK,
-            _ if set.is::<DataEssenceDescriptor>() => labels::DATA_ESSENCE_TRACK,
-            _ => {
-                let name = set.class_name().into_owned();
-                self.header.remove_set(descriptor)?;
-                return Err(misuse(format!("a {name} describes no picture, sound or data")));
-            }
-        };
+        match data_definition(self.header.set(descriptor)?, mapping) {
+            Ok(data_definition) => self.plan(descriptor, mapping, data_definition),
+            Err(error) => self.header.remove_set(descriptor).and(Err(error)),
+        }
+    }
+
+    /// As [`track`](Self::track), with a descriptor from another header, such as that of an input
+    /// file. Its sub-descriptors, locators and unknown properties come along.
+    pub fn track_from(&mut self, descriptor: SetView, mapping: Mapping) -> Result<Track> {
+        self.check_room_for(mapping)?;
+        let data_definition = data_definition(descriptor, mapping)?;
+        if self.tracks.is_empty() && self.header.is_empty() {
+            self.header.set_dictionary(descriptor.header().dictionary().clone());
+        }
+        let copy = self.header.copy_trees(&[descriptor])?[&descriptor.id()];
+        let copy = StrongRef::new(self.header.set(copy)?.instance_id().unwrap_or_default());
+        self.plan(copy, mapping, data_definition)
+    }
+
+    fn plan(
+        &mut self,
+        descriptor: StrongRef<FileDescriptor>,
+        mapping: Mapping,
+        data_definition: Auid,
+    ) -> Result<Track> {
         let place = self.tracks.len() as u32;
         let body_sid = if self.pattern == Pattern::Op1b { 2 * place + 1 } else { 1 };
         let track = mapping.track(body_sid, TIMECODE_TRACK_ID + 1 + place);
@@ -148,6 +178,9 @@ impl Builder {
         if self.tracks.is_empty() {
             return Err(misuse("a file needs at least one track, even if it gets no essence"));
         }
+        for planned in &self.tracks {
+            check_owned_sets(self.header.set(planned.descriptor)?)?;
+        }
         let now = now();
         let tracks = std::mem::take(&mut self.tracks);
         let mut labels: Vec<Auid> = Vec::new();
@@ -160,9 +193,7 @@ impl Builder {
             link.essence_stream_id = Some(stored[0].track.body_sid);
             link.index_stream_id = Some(stored[0].track.body_sid + 1);
             links.push(self.header.insert(&link)?);
-            labels.extend(
-                (stored.len() > 1).then_some(labels::MXFGC_GENERIC_ESSENCE_MULTIPLE_MAPPINGS),
-            );
+            labels.extend((stored.len() > 1).then(|| joint_label(stored)));
             for planned in stored {
                 played.push(self.essence_track(planned, Some(package_id), 0)?);
                 if !labels.contains(&planned.mapping.label) {
@@ -239,7 +270,7 @@ impl Builder {
                 let mut all =
                     MultipleDescriptor::new(stored.iter().map(|track| track.descriptor).collect());
                 all.sample_rate = Some(self.edit_rate);
-                all.container_format = Some(labels::MXFGC_GENERIC_ESSENCE_MULTIPLE_MAPPINGS.into());
+                all.container_format = Some(joint_label(stored).into());
                 self.header.insert(&all)?.upcast()
             }
         };
@@ -273,7 +304,7 @@ impl Builder {
             misuse(format!("a timecode cannot have {} frames a second", start.base()))
         })?;
         let rate = match start.is_drop_frame() {
-            _ if rounded(self.edit_rate) == Some(start.base()) => self.edit_rate,
+            _ if rounded(self.frame_rate) == Some(start.base()) => self.frame_rate,
             true => Rational::new(i32::from(base) * 1000, 1001),
             false => Rational::new(base.into(), 1),
         };
@@ -300,6 +331,41 @@ impl Builder {
         track.essence_track_number = Some(0);
         Ok(self.header.insert(&track)?.upcast())
     }
+}
+
+/// What kind of track a descriptor makes, if it agrees with itself and with its mapping.
+fn data_definition(descriptor: SetView, mapping: Mapping) -> Result<Auid> {
+    let definition = match descriptor.described_kind() {
+        Some(TrackKind::Picture) => labels::PICTURE_ESSENCE_TRACK,
+        Some(TrackKind::Sound) => labels::SOUND_ESSENCE_TRACK,
+        Some(_) => labels::DATA_ESSENCE_TRACK,
+        None => {
+            let name = descriptor.class_name();
+            return Err(misuse(format!("a {name} describes no picture, sound or data")));
+        }
+    };
+    check_descriptor(descriptor, Some(mapping.label)).map(|()| definition)
+}
+
+/// A struct that was decoded from another header refers to sets that stayed there.
+fn check_owned_sets(descriptor: SetView) -> Result<()> {
+    let is_missing = |id| descriptor.header().find(id).is_none();
+    match descriptor.properties().find(|it| it.strong_refs().into_iter().any(is_missing)) {
+        Some(property) => Err(misuse(format!(
+            "the {} of a {} are not in this header; track_from brings them along from another",
+            property.name(),
+            descriptor.class_name()
+        ))),
+        None => Ok(()),
+    }
+}
+
+/// The label of a container with several tracks. One mapping may cover all its items, as D-10 does.
+fn joint_label(stored: &[Planned]) -> Auid {
+    let first = stored[0].mapping;
+    let covers_all = stored.iter().all(|planned| planned.mapping.label == first.label)
+        && stored.iter().any(|planned| planned.mapping.item() != first.item());
+    if covers_all { first.label } else { labels::MXFGC_GENERIC_ESSENCE_MULTIPLE_MAPPINGS }
 }
 
 /// The whole number of frames a second that timecode counts at this rate.

@@ -17,6 +17,14 @@ pub(super) struct Layout {
     pub(super) size: u64,
 }
 
+impl Layout {
+    /// Puts an element of this size after the others.
+    pub(super) fn add(&mut self, size: u64) {
+        self.starts.push(self.size);
+        self.size += size;
+    }
+}
+
 /// What holds for one element in every edit unit.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Column {
@@ -34,6 +42,8 @@ pub(super) struct Indexer {
     count: i64,
     /// Whether an index with no entries is still possible.
     may_be_constant: bool,
+    /// Whether any edit unit so far has needed another.
+    has_predicted: bool,
     /// What all edit units so far have in common, and the coding of the last, while that is so.
     run: Option<(Layout, Coding)>,
     deltas: Vec<Delta>,
@@ -56,6 +66,7 @@ impl Indexer {
             columns: Vec::new(),
             count: 0,
             may_be_constant,
+            has_predicted: false,
             run: None,
             deltas: Vec::new(),
             group: Group::default(),
@@ -88,6 +99,9 @@ impl Indexer {
         coding: Coding,
         positions: &[Rational],
     ) -> Result<()> {
+        self.has_predicted |= [Flags::FORWARD_PREDICTION, Flags::BACKWARD_PREDICTION]
+            .into_iter()
+            .any(|flag| coding.flags.contains(flag));
         self.may_be_constant &= coding.is_key
             && coding.flags.contains(Flags::RANDOM_ACCESS)
             && positions.is_empty()
@@ -165,20 +179,34 @@ impl Indexer {
         if self.group.ends_before(next) {
             self.close_group()?;
         }
-        Ok(std::mem::take(&mut self.segments))
+        Ok(self.take_segments())
+    }
+
+    fn take_segments(&mut self) -> Vec<Segment> {
+        if !self.has_predicted {
+            // Pictures that all stand alone are not reordered.
+            let deltas = self.segments.iter_mut().flat_map(|segment| &mut segment.deltas);
+            deltas.for_each(|delta| delta.position_index = delta.position_index.max(0));
+        }
+        std::mem::take(&mut self.segments)
+    }
+
+    /// The whole table of `count` edit units with this layout. A count of zero covers any number.
+    pub(super) fn constant(&self, layout: &Layout, count: i64) -> Result<Segment> {
+        let mut segment = Segment::new(self.index_sid, self.body_sid, self.edit_rate, 0);
+        segment.duration = count;
+        segment.unit_size = within_unit(layout.size)?;
+        segment.deltas = deltas(&self.columns, layout, false)?;
+        Ok(segment)
     }
 
     /// The rest of the table.
     pub(super) fn finish(&mut self) -> Result<Vec<Segment>> {
         self.close_group()?;
         if let Some((layout, _)) = self.run.take().filter(|_| self.count > 0) {
-            let mut segment = Segment::new(self.index_sid, self.body_sid, self.edit_rate, 0);
-            segment.duration = self.count;
-            segment.unit_size = within_unit(layout.size)?;
-            segment.deltas = deltas(&self.columns, &layout, false)?;
-            self.segments.push(segment);
+            self.segments.push(self.constant(&layout, self.count)?);
         }
-        Ok(std::mem::take(&mut self.segments))
+        Ok(self.take_segments())
     }
 }
 

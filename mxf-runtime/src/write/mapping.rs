@@ -2,6 +2,9 @@
 
 use mxf_model::{Auid, keys, labels};
 
+use super::misuse;
+use crate::{Result, SetView};
+
 /// The bytes of an element's key that are its track number: item, count, type and number.
 const TRACK_NUMBER: usize = 12;
 /// In a registered key, a byte that the writer chooses.
@@ -91,6 +94,12 @@ impl Mapping {
     pub(super) fn track(&self, body_sid: u32, track_id: u32) -> Track {
         Track { body_sid, track_id, key: self.key, is_clip: self.is_clip }
     }
+}
+
+/// Refuses a descriptor that contradicts itself, or the container label that it is to have.
+pub(super) fn check_descriptor(descriptor: SetView, label: Option<Auid>) -> Result<()> {
+    let fault = descriptor.block_align_fault().or_else(|| descriptor.mapping_fault(label?));
+    fault.map_or(Ok(()), |fault| Err(misuse(fault)))
 }
 
 /// An essence track of a file package, to write elements for.

@@ -19,6 +19,7 @@
 //! ```
 
 mod builder;
+mod cadence;
 mod containers;
 mod durations;
 mod indexer;
@@ -27,6 +28,7 @@ mod muxer;
 mod options;
 mod order;
 mod pack;
+mod pcm;
 mod rewrap;
 mod sink;
 mod status;
@@ -34,8 +36,9 @@ mod stream;
 mod writer;
 
 pub use builder::Builder;
+pub use cadence::Cadence;
 pub use mapping::{Mapping, Track};
-pub use options::{Indexing, Repeat, WriteOptions};
+pub use options::{Indexing, Placement, Repeat, WriteOptions};
 pub use order::PictureType;
 pub use rewrap::{Report, Rewrap};
 pub use writer::Writer;

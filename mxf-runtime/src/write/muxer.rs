@@ -120,6 +120,17 @@ impl<W: Write> Muxer<W> {
         self.begin(PartitionFacts::new(PartitionKind::Body, kag), None, segments)
     }
 
+    /// Replaces the one index segment of the header partition with one of the same size, if the
+    /// output can go back.
+    pub(super) fn update_first_index(&mut self, segment: &Segment) -> Result<()> {
+        let Some(first) = self.partitions.first().filter(|_| self.sink.can_seek()) else {
+            return Ok(());
+        };
+        let mut bytes = Vec::new();
+        segment.encode(&mut bytes)?;
+        self.sink.patch(first.metadata_start + first.metadata_size, &bytes)
+    }
+
     /// Starts a file whose next partition is the footer, so that its header is closed at once.
     pub(super) fn begin_closed(&mut self, kag: u32, metadata: &mut Metadata) -> Result<()> {
         let partition = PartitionFacts::new(PartitionKind::Header, kag);

@@ -22,6 +22,20 @@ pub enum Indexing {
     None,
 }
 
+/// Which partitions the essence and its index go in. OP-Atom has its index in the footer.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Placement {
+    /// Each partition holds one thing, and an index follows its essence, as IMF asks.
+    #[default]
+    Apart,
+    /// The index of one partition's essence starts the next, or the footer, as RDD 9 asks.
+    Shared,
+    /// The header partition holds the index and then all the essence, as D-10 asks. There must be
+    /// one container, of frame-wrapped edit units that stand alone and are all of one size.
+    Header,
+}
+
 /// Where the header metadata is repeated.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -42,6 +56,7 @@ pub struct WriteOptions {
     pub(super) kag: u32,
     pub(super) partition_seconds: u32,
     pub(super) indexing: Indexing,
+    pub(super) placement: Placement,
     pub(super) repeat: Repeat,
     pub(super) padding: u32,
     pub(super) embeds_extensions: bool,
@@ -53,6 +68,7 @@ impl Default for WriteOptions {
             kag: 1,
             partition_seconds: 60,
             indexing: Indexing::default(),
+            placement: Placement::default(),
             repeat: Repeat::default(),
             padding: PADDING,
             embeds_extensions: false,
@@ -81,6 +97,11 @@ impl WriteOptions {
     /// Chooses the kind of index.
     pub fn indexing(self, indexing: Indexing) -> Self {
         Self { indexing, ..self }
+    }
+
+    /// Chooses the partitions that essence and index go in.
+    pub fn placement(self, placement: Placement) -> Self {
+        Self { placement, ..self }
     }
 
     /// Chooses where the header metadata is repeated.

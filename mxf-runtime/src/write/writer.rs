@@ -1,18 +1,20 @@
 use std::io::{Seek, Write};
 
 use foldhash::HashMap;
-use mxf_model::{Rational, keys};
+use mxf_model::{Auid, Rational, keys};
 
 use super::containers::{self, Container};
 use super::durations::{self, Extent, Stated};
+use super::indexer::Layout;
 use super::muxer::{Metadata, Muxer};
 use super::options::check_kag;
 use super::order::Coding;
 use super::pack::PartitionFacts;
-use super::sink::Sink;
+use super::sink::{LENGTH_SIZE, Sink, head};
 use super::status::{self, IndexPlace};
-use super::stream::Stream;
-use super::{Indexing, PictureType, Repeat, Track, WriteOptions, misuse};
+use super::stream::{Stream, Unit};
+use super::{Indexing, PictureType, Placement, Repeat, Track, WriteOptions, misuse};
+use crate::essence::index::Segment;
 use crate::{Error, ErrorKind, Header, PartitionKind, Result};
 
 /// Writes a file from any header and its essence, an edit unit at a time. It does its own buffering.
@@ -30,6 +32,10 @@ pub struct Writer<W: Write> {
     generic_streams: HashMap<u32, u64>,
     /// The metadata that the file began with, once it has begun.
     opening: Option<Metadata>,
+    /// The triplets that the next edit unit starts with.
+    system_item: Vec<u8>,
+    /// That of every edit unit, if the essence is in the header partition.
+    fixed_layout: Option<Layout>,
 }
 
 impl<W: Write> Writer<W> {
@@ -51,6 +57,11 @@ impl<W: Write> Writer<W> {
     pub(super) fn start(sink: Sink<W>, mut header: Header, options: WriteOptions) -> Result<Self> {
         check_kag(options.kag)?;
         let mut containers = Container::all(&header);
+        if options.placement == Placement::Header
+            && (containers.len() > 1 || options.indexing == Indexing::Variable)
+        {
+            return Err(misuse("the header partition takes one container, with no index entries"));
+        }
         let labels = containers::file_labels(&header, &containers, &[])?;
         status::correct_preface(&mut header)?;
         let mut used = containers::stream_ids(&header);
@@ -66,10 +77,12 @@ impl<W: Write> Writer<W> {
             is_atom: containers::is_atom(labels.pattern),
             muxer: Muxer::new(sink, labels),
             header,
-            streams: containers.iter().map(|&found| Stream::new(found, options.indexing)).collect(),
+            streams: containers.iter().map(|&found| Stream::new(found, &options)).collect(),
             options,
             generic_streams: HashMap::default(),
             opening: None,
+            system_item: Vec::new(),
+            fixed_layout: None,
         })
     }
 
@@ -80,9 +93,10 @@ impl<W: Write> Writer<W> {
     }
 
     /// Writes one edit unit of one container: an element for each of its tracks, always in the same
-    /// order. For clip-wrapped PCM, the bytes may be any whole number of edit units.
+    /// order. Frame-wrapped PCM must follow a [`Cadence`](super::Cadence), and clip-wrapped PCM may
+    /// be any whole number of edit units.
     pub fn write(&mut self, elements: &[(Track, &[u8])]) -> Result<()> {
-        self.write_unit(elements, None)
+        self.write_next(elements, None)
     }
 
     /// As [`write`](Self::write), for long-GOP pictures in the order in which they are stored.
@@ -94,7 +108,17 @@ impl<W: Write> Writer<W> {
         display: i64,
         elements: &[(Track, &[u8])],
     ) -> Result<()> {
-        self.write_unit(elements, Some(Coding::of(picture, display)))
+        self.write_next(elements, Some(Coding::of(picture, display)))
+    }
+
+    /// Gives the keys and values of the system item (ST 379) that the next edit unit starts with.
+    /// If one edit unit of a container has a system item, each needs one, of the same size.
+    pub fn set_system_item(&mut self, triplets: &[(Auid, &[u8])]) {
+        self.system_item.clear();
+        for &(key, value) in triplets {
+            self.system_item.extend(head(key, value.len() as u64, LENGTH_SIZE));
+            self.system_item.extend_from_slice(value);
+        }
     }
 
     /// Says how many bytes a clip-wrapped track will have, before the first. An output that cannot
@@ -139,7 +163,7 @@ impl<W: Write> Writer<W> {
     /// Fills in durations, writes the rest of the index, the footer and the random index pack, and
     /// returns the output. With no essence written, the file holds metadata alone.
     pub fn finish(mut self) -> Result<W> {
-        let WriteOptions { kag, repeat, .. } = self.options;
+        let WriteOptions { kag, placement, repeat, .. } = self.options;
         if self.opening.is_some() {
             self.end_partition()?;
         }
@@ -148,17 +172,24 @@ impl<W: Write> Writer<W> {
             let Stream { indexer, container, count, .. } = &mut self.streams[place];
             let segments = indexer.as_mut().map(|indexer| indexer.finish()).transpose()?;
             let segments = segments.unwrap_or_default();
-            let follows = segments.first().is_some_and(|first| first.start == 0);
-            let index_place = IndexPlace { follows, ..IndexPlace::default() };
+            let is_whole = segments.first().is_some_and(|first| first.start == 0);
+            let precedes = is_whole && self.fixed_layout.is_some();
+            let index_place = IndexPlace {
+                precedes,
+                follows: is_whole && !precedes,
+                shares_partitions: precedes || placement == Placement::Shared && !is_whole,
+            };
             status::correct_hints(&mut self.header, container, index_place)?;
             if *count == 0 {
                 container.set_index_sid(&mut self.header, 0)?;
             }
             self.check_order(place)?;
-            if self.is_atom && last_index.is_empty() {
+            if precedes {
+                self.muxer.update_first_index(&segments[0])?;
+            } else if (self.is_atom || placement == Placement::Shared) && last_index.is_empty() {
                 last_index = segments;
             } else {
-                self.muxer.index_partition(self.options.kag, &segments)?;
+                self.muxer.index_partition(kag, &segments)?;
             }
         }
         let extents = self.extents(None);
@@ -196,31 +227,59 @@ impl<W: Write> Writer<W> {
         self.muxer.current().map_or(0, |partition| partition.body_sid)
     }
 
-    fn write_unit(&mut self, elements: &[(Track, &[u8])], coding: Option<Coding>) -> Result<()> {
-        let (first, _) = elements.first().ok_or_else(|| misuse("an edit unit needs an element"))?;
+    fn write_next(&mut self, elements: &[(Track, &[u8])], coding: Option<Coding>) -> Result<()> {
+        let system_item = std::mem::take(&mut self.system_item);
+        self.write_unit(Unit { system_item: &system_item, elements, coding })
+    }
+
+    fn write_unit(&mut self, unit: Unit) -> Result<()> {
+        let first = unit.elements.first();
+        let (first, _) = first.ok_or_else(|| misuse("an edit unit needs an element"))?;
         let place = self.place_of(first.body_sid)?;
         let is_current = self.current_sid() == first.body_sid;
         let stream = &mut self.streams[place];
         if stream.count == 0 {
-            let tracks: Vec<_> = elements.iter().map(|&(track, _)| track).collect();
-            stream.learn(&self.header, &tracks, coding.is_some())?;
+            stream.learn(&self.header, unit)?;
         }
-        stream.check(elements, self.muxer.sink.can_seek())?;
+        stream.check(unit, self.muxer.sink.can_seek())?;
         if stream.clip.start.is_some() && !is_current {
             return Err(misuse("a clip must be written in one piece, and this one has ended"));
         }
 
-        let coding = coding.unwrap_or(Coding::intra(stream.count));
+        let coding = unit.coding.unwrap_or(Coding::intra(stream.count));
         let seconds = self.options.partition_seconds;
         let is_due = !self.is_atom
             && !stream.is_clip()
             && is_due(stream.count - stream.partition_start, stream.container.edit_rate, seconds)
             && stream.indexer.as_ref().map_or(coding.is_key, |it| it.can_break_before(&coding));
-        if is_due || !is_current {
+        if self.options.placement == Placement::Header {
+            self.stay_in_header(unit, is_current)?;
+        } else if is_due || !is_current {
             self.start_partition(place, &coding)?;
         }
-        self.streams[place].write(&mut self.muxer, elements, coding)?;
+        self.streams[place].write(&mut self.muxer, unit)?;
         self.check_order(place)
+    }
+
+    /// The first edit unit settles the index, which comes before it.
+    fn stay_in_header(&mut self, unit: Unit, is_current: bool) -> Result<()> {
+        let stream = &self.streams[0];
+        if unit.coding.is_some() || stream.is_clip() || self.opening.is_some() && !is_current {
+            return Err(misuse(
+                "the header partition takes frames that stand alone, before any generic stream",
+            ));
+        }
+        let layout = stream.layout(unit);
+        match &self.fixed_layout {
+            Some(fixed) if *fixed == layout => Ok(()),
+            Some(_) => Err(misuse("edit units in the header partition must all be of one size")),
+            None => {
+                let index = stream.indexer.as_ref().map(|indexer| indexer.constant(&layout, 0));
+                let body_sid = stream.container.body_sid;
+                self.fixed_layout = Some(layout);
+                self.start_file(body_sid, index.transpose()?.as_slice())
+            }
+        }
     }
 
     fn check_order(&self, place: usize) -> Result<()> {
@@ -233,26 +292,31 @@ impl<W: Write> Writer<W> {
 
     fn start_partition(&mut self, place: usize, next: &Coding) -> Result<()> {
         self.end_partition()?;
-        if let Some(indexer) = self.streams[place].indexer.as_mut().filter(|_| !self.is_atom) {
-            let segments = indexer.take_before(next)?;
-            self.muxer.index_partition(self.options.kag, &segments)?;
-        }
         let stream = &mut self.streams[place];
+        let mut segments = match &mut stream.indexer {
+            Some(indexer) if !self.is_atom => indexer.take_before(next)?,
+            _ => Vec::new(),
+        };
+        if self.options.placement == Placement::Apart {
+            self.muxer.index_partition(self.options.kag, &std::mem::take(&mut segments))?;
+        }
         stream.partition_start = stream.count;
         let partition = PartitionFacts::new(PartitionKind::Body, self.options.kag)
             .holding(stream.container.body_sid, stream.size);
         let repeated = self.opening.as_mut().filter(|_| self.options.repeat == Repeat::Everywhere);
-        self.muxer.begin(partition, repeated, &[])
+        self.muxer.begin(partition, repeated, &segments)
     }
 
     /// Ends whatever is being written. The first time, that is the header partition.
     fn end_partition(&mut self) -> Result<()> {
-        if self.opening.is_some() {
-            return match self.place_of(self.current_sid()) {
-                Ok(place) => self.streams[place].end_clip(&mut self.muxer),
-                Err(_) => Ok(()),
-            };
+        match self.place_of(self.current_sid()) {
+            _ if self.opening.is_none() => self.start_file(0, &[]),
+            Ok(place) => self.streams[place].end_clip(&mut self.muxer),
+            Err(_) => Ok(()),
         }
+    }
+
+    fn start_file(&mut self, body_sid: u32, index: &[Segment]) -> Result<()> {
         let mut opening = self.metadata()?;
         // The durations that are still to come must not eat into the padding.
         let mut finished = self.header.clone();
@@ -260,7 +324,7 @@ impl<W: Write> Writer<W> {
         let growth = Metadata::of(&mut finished, 0)?.size().saturating_sub(opening.size());
         opening.padding += growth;
         let partition = PartitionFacts::new(PartitionKind::Header, self.options.kag);
-        self.muxer.begin(partition, Some(&mut opening), &[])?;
+        self.muxer.begin(partition.holding(body_sid, 0), Some(&mut opening), index)?;
         self.opening = Some(opening);
         Ok(())
     }
