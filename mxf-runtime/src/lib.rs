@@ -42,7 +42,7 @@ pub use header::{
     Handle, Header, HeaderCopy, Owner, PackageKind, PropertyView, ReadOptions, SetId, SetView,
     TrackKind,
 };
-pub use layout::{Partition, PartitionKind, Pattern, RandomIndex};
+pub use layout::{Layout, Partition, PartitionKind, Pattern, RandomIndex, Region};
 pub use mxf_model as model;
 pub use output::{OutputFile, OutputFolder, abandon_outputs};
 #[cfg(feature = "registers")]

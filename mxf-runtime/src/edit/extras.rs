@@ -4,22 +4,23 @@
 use foldhash::HashSet;
 use mxf_model::Auid;
 
-use super::copies::wire_bytes;
 use crate::header::Part;
 use crate::header::avid;
-use crate::wire::KeyKind;
 use crate::wire::fill;
+use crate::wire::{KeyKind, triplets};
 use crate::{Header, Result};
 
 /// The bytes of `edited`, with what the copy `old` has and the copy that was `read` has not, on the
 /// side of the Preface where it was. `None` if there is nothing of the kind.
-pub(super) fn keep(old: &Header, read: &Header, edited: &Header) -> Result<Option<Vec<u8>>> {
+pub(crate) fn keep(old: &Header, read: &Header, edited: &Header) -> Result<Option<Vec<u8>>> {
     let classes: HashSet<_> = read.sets().map(|set| set.class_id().canonical()).collect();
-    let triplets: HashSet<_> = read.parts().map(|part| identity(wire_bytes(&part))).collect();
+    let known: HashSet<_> = read.parts().map(|part| identity(part.bytes())).collect();
     let tree = old.preface_set().map(|preface| preface.tree()).unwrap_or_default();
     let owned: HashSet<_> = tree.iter().map(|set| set.id()).collect();
 
-    let (mut sets, mut early, mut late) = (Vec::new(), Vec::new(), Vec::new());
+    let mut sets = Vec::new();
+    let mut early = Vec::new();
+    let mut late = Vec::new();
     let mut is_early = true;
     for part in old.parts() {
         match part {
@@ -27,7 +28,7 @@ pub(super) fn keep(old: &Header, read: &Header, edited: &Header) -> Result<Optio
             Part::Set(set) if !classes.contains(&set.class_id().canonical()) => {
                 sets.push((set, is_early));
             }
-            Part::Other(bytes) if !fill::is_fill(bytes) && !triplets.contains(identity(bytes)) => {
+            Part::Other(bytes) if !fill::is_fill(bytes) && !known.contains(identity(bytes)) => {
                 if is_early { &mut early } else { &mut late }.extend_from_slice(bytes);
             }
             _ => {}
@@ -37,7 +38,8 @@ pub(super) fn keep(old: &Header, read: &Header, edited: &Header) -> Result<Optio
         return Ok(None);
     }
 
-    let (mut header, mut front) = (edited.clone(), Vec::new());
+    let mut header = edited.clone();
+    let mut front = Vec::new();
     for (set, is_early) in sets {
         if set.instance_id().is_none_or(|id| header.find(id).is_none()) {
             let id = header.insert_set(set.raw().clone())?;
@@ -46,7 +48,7 @@ pub(super) fn keep(old: &Header, read: &Header, edited: &Header) -> Result<Optio
     }
     header.move_to_front(&front);
     let mut bytes = header.to_bytes()?;
-    let first_set = fill::triplets(&bytes).find(|triplet| triplet.kind() == KeyKind::Set);
+    let first_set = triplets(&bytes).find(|triplet| triplet.kind() == KeyKind::Set);
     let first_set = first_set.map_or(bytes.len(), |set| set.offset as usize);
     bytes.splice(first_set..first_set, early);
     bytes.extend(late);

@@ -4,26 +4,17 @@
 
 use std::rc::Rc;
 
-use mxf_model::classes::{HeaderPartitionClosedComplete, HeaderPartitionClosedIncomplete};
-use mxf_model::classes::{HeaderPartitionOpenComplete, HeaderPartitionOpenIncomplete};
+use mxf_model::Auid;
 use mxf_model::classes::{PartitionPack, Preface};
-use mxf_model::{Auid, Group, Pack, ber};
 
 use super::Saved;
 use super::copies::{self, Slot};
 use super::plan::{Plan, Splice};
 use crate::header::avid;
-use crate::layout::Piece;
-use crate::wire::KeyKind;
-use crate::wire::fill;
-use crate::{Error, Header, MxfFile, Partition, PartitionKind, RandomIndex, Result};
-
-/// The fill that a copy gets when it has to grow, so that the next edit need not. IMF asks for it.
-const SPARE_ROOM: u64 = 8192;
-/// The bytes of a partition pack's value before its batch of essence containers.
-const FIXED_PACK_SIZE: usize = 80;
-/// The byte of a partition pack's key that gives its status.
-const STATUS_BYTE: usize = 14;
+use crate::layout::pack;
+use crate::wire::fill::{self, SPARE_ROOM};
+use crate::wire::triplets;
+use crate::{Header, MxfFile, Partition, PartitionKind, RandomIndex, Result};
 
 /// A partition, and what becomes of it.
 struct Placed<'a> {
@@ -38,52 +29,26 @@ struct Placed<'a> {
 
 /// The plan that puts `header`, which ends with no fill, in `file`.
 pub(super) fn lay_out<'a>(file: &'a MxfFile, header: &Header) -> Result<Plan<'a>> {
-    let mut partitions = file.partitions()?.to_vec();
-    partitions
-        .extend([Some(file.metadata_partition()), file.footer()].into_iter().flatten().cloned());
-    let plan = lay_out_with(file, header, &mut partitions)?;
-    if !plan.saved.is_laid_out_again {
+    let plan = lay_out_with(file, header, file.every_partition()?)?;
+    if !plan.saved.is_laid_out_again || file.map().is_walked() {
         return Ok(plan);
     }
     // Every pack that moves must be corrected, and all of the file is about to be read anyway.
-    let unlisted = unlisted(file, &partitions)?;
-    if unlisted.is_empty() {
-        return Ok(plan);
-    }
-    partitions.extend(unlisted);
-    lay_out_with(file, header, &mut partitions)
+    file.map().find_unlisted()?;
+    lay_out_with(file, header, file.partitions()?)
 }
 
-/// The partitions that the random index pack and the chain of packs leave out.
-fn unlisted(file: &MxfFile, listed: &[Partition]) -> Result<Vec<Partition>> {
-    let (run_in, mut window, mut found) =
-        (file.first_partition().offset, file.window(), Vec::new());
-    for piece in file.walk(run_in..file.size()) {
-        if let Piece::Triplet(triplet) = piece?
-            && triplet.kind() == KeyKind::Partition
-            && listed.binary_search_by_key(&triplet.offset, |partition| partition.offset).is_err()
-            && let Some(partition) = Partition::read(&mut window, triplet.offset)?
-            // A file that is carried as essence has packs too, which do not know their place here.
-            && partition.pack.this_partition == triplet.offset - run_in
-        {
-            found.push(partition);
-        }
-    }
-    Ok(found)
-}
-
-fn lay_out_with<'a>(
-    file: &'a MxfFile,
-    header: &Header,
-    partitions: &mut Vec<Partition>,
-) -> Result<Plan<'a>> {
+fn lay_out_with<'a>(file: &'a MxfFile, header: &Header, known: &[Partition]) -> Result<Plan<'a>> {
+    let mut partitions = known.to_vec();
+    partitions
+        .extend([Some(file.metadata_partition()), file.footer()].into_iter().flatten().cloned());
     partitions.sort_by_key(|partition| partition.offset);
     partitions.dedup_by_key(|partition| partition.offset);
 
     let mut warnings = Vec::new();
-    let slots = copies::slots(file, partitions, header, &mut warnings)?;
+    let slots = copies::slots(file, &partitions, header, &mut warnings)?;
     let prefaces = (file.header().preface()?, header.preface()?);
-    let (mut placed, growth) = place(partitions, slots, &prefaces)?;
+    let (mut placed, growth) = place(&partitions, slots, &prefaces)?;
     let is_laid_out_again =
         placed.iter().any(|new| new.old.kind != PartitionKind::Footer && new.growth() != 0);
 
@@ -105,17 +70,18 @@ fn place<'a>(
     slots: Vec<Option<Slot>>,
     (old_preface, preface): &(Preface, Preface),
 ) -> Result<(Vec<Placed<'a>>, i64)> {
-    let common_grid = common_grid(partitions);
-    let (mut placed, mut growth) = (Vec::new(), 0);
+    let common_grid = Partition::common_grid(partitions.iter());
+    let mut placed = Vec::new();
+    let mut growth = 0;
     for (old, slot) in partitions.iter().zip(slots) {
         let step = common_grid.filter(|_| old.kind != PartitionKind::Footer);
-        let step = step.unwrap_or_else(|| fill::grid(old));
+        let step = step.unwrap_or_else(|| old.grid());
         let mut pack = old.pack.clone();
         follow_preface(&mut pack, old_preface, preface);
 
         let mut pack_room = old.content_start - old.offset;
         if pack.essence_containers != old.pack.essence_containers {
-            let size = encode_pack(old.key, &pack)?.len() as u64;
+            let size = pack::encode(old.key, &pack)?.len() as u64;
             if !fill::fits(size, pack_room) {
                 pack_room = fill::room_for(size, pack_room, step);
             }
@@ -132,12 +98,6 @@ fn place<'a>(
         placed.push(new);
     }
     Ok((placed, growth))
-}
-
-/// A step that keeps every partition's grid where it is in the file's own blocks.
-fn common_grid(partitions: &[Partition]) -> Option<u64> {
-    let largest = partitions.iter().map(fill::grid).max()?;
-    partitions.iter().all(|other| largest.is_multiple_of(fill::grid(other))).then_some(largest)
 }
 
 /// Each pack repeats the Preface's pattern and containers (ST 377-1 7.1), so it changes as they do.
@@ -194,14 +154,6 @@ fn random_index(file: &MxfFile, placed: &[Placed]) -> Result<Option<Splice>> {
     Ok(Some(Splice::new(index.range, RandomIndex::encode(&entries))))
 }
 
-fn encode_pack(key: Auid, pack: &PartitionPack) -> Result<Vec<u8>> {
-    let value = pack.encode_value()?;
-    let mut bytes = key.as_bytes().to_vec();
-    ber::write(value.len() as u64, 4, &mut bytes);
-    bytes.extend(value);
-    Ok(bytes)
-}
-
 impl Placed<'_> {
     fn growth(&self) -> i64 {
         let metadata =
@@ -214,33 +166,21 @@ impl Placed<'_> {
         if self.copy.is_none() || self.old.is_complete() == read.is_complete() {
             return self.old.key;
         }
-        let like = match (self.old.is_closed(), read.is_complete()) {
-            (true, true) => HeaderPartitionClosedComplete::ID,
-            (true, false) => HeaderPartitionClosedIncomplete::ID,
-            (false, true) => HeaderPartitionOpenComplete::ID,
-            (false, false) => HeaderPartitionOpenIncomplete::ID,
-        };
-        let mut key = *self.old.key.as_bytes();
-        key[STATUS_BYTE] = like.as_bytes()[STATUS_BYTE];
-        Auid::from_bytes(key)
+        pack::with_status(self.old.key, self.old.is_closed(), read.is_complete())
     }
 
     fn pack_splice(&self, file: &MxfFile) -> Result<Option<Splice>> {
-        let (old, key) = (self.old, self.key(file.metadata_partition()));
+        let old = self.old;
+        let key = self.key(file.metadata_partition());
         if self.pack.essence_containers != old.pack.essence_containers {
-            let mut bytes = encode_pack(key, &self.pack)?;
+            let mut bytes = pack::encode(key, &self.pack)?;
             fill::pad(&mut bytes, fill::KEY, self.pack_room);
             return Ok(Some(Splice::new(old.offset..old.content_start, bytes)));
         }
         if key == old.key && self.pack == old.pack {
             return Ok(None);
         }
-        // The length and the batch keep their bytes, however odd.
-        let gone = || Error::invalid("the partition pack is no longer there").at(old.offset);
-        let triplet = file.window().triplet(old.offset)?.ok_or_else(gone)?;
-        let mut bytes = key.as_bytes().to_vec();
-        ber::write(triplet.length, triplet.length_size.into(), &mut bytes);
-        bytes.extend(&self.pack.encode_value()?[..FIXED_PACK_SIZE]);
+        let bytes = pack::encode_start(&mut file.window(), old, key, &self.pack)?;
         Ok(Some(Splice::new(old.offset..old.offset + bytes.len() as u64, bytes)))
     }
 
@@ -248,8 +188,7 @@ impl Placed<'_> {
         let (slot, room) = self.copy.as_ref()?;
         let mut bytes = slot.content.clone();
         let start = self.offset + self.pack_room;
-        if start != slot.range.start && fill::triplets(&bytes).any(|it| avid::holds_offsets(it.key))
-        {
+        if start != slot.range.start && triplets(&bytes).any(|it| avid::holds_offsets(it.key)) {
             avid::correct_offsets(Rc::make_mut(&mut bytes), start);
         }
         let fill_head = fill::head(slot.fill_key, room - bytes.len() as u64);

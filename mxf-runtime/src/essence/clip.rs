@@ -102,6 +102,7 @@ impl Cuts {
             .filter(|&duration| (1..=size).contains(&duration));
         let even = duration.filter(|&duration| coding.is_constant && size.is_multiple_of(duration));
         Ok(described
+            .or(coding.frame_size.map(Self::constant))
             .or(even.map(|duration| Self::constant(size / duration)))
             .unwrap_or(Self::Unknown))
     }
@@ -115,7 +116,8 @@ impl Clip {
         track: Option<&Track>,
         index: Option<&Table>,
     ) -> Result<Self> {
-        let (mut size, mut held) = (0u64, 0u64);
+        let mut size = 0u64;
+        let mut held = 0u64;
         let mut placed = Vec::with_capacity(parts.len());
         for part in parts {
             let start = held;

@@ -75,7 +75,8 @@ pub(super) struct Clips {
 
 impl Clips {
     pub(super) fn find(spans: &Spans, tracks: &[Track], index: Option<&Table>) -> Result<Self> {
-        let (file_size, limits) = (spans.file.size(), spans.file.limits());
+        let file_size = spans.file.size();
+        let limits = spans.file.limits();
         let mut found = Self {
             clips: Vec::new(),
             before: Vec::new(),
@@ -83,7 +84,8 @@ impl Clips {
             losses: Vec::new(),
             file_size,
         };
-        let (mut parts, mut steps) = (Parts::default(), spans.walk(Place::default()));
+        let mut parts = Parts::default();
+        let mut steps = spans.walk(Place::default());
         while let Some(step) = steps.next()? {
             match step.found {
                 Found::Whole(element @ Element { track_number: Some(number), .. })
@@ -165,7 +167,8 @@ impl ClipUnits<'_> {
                 unit.elements.splice(..0, std::mem::take(&mut self.before).iter().cloned());
                 return Ok(Some(unit));
             }
-            (self.clips, self.cursor) = (rest, None);
+            self.clips = rest;
+            self.cursor = None;
         }
         if std::mem::replace(&mut self.is_finished, true) {
             return Ok(None);

@@ -1,7 +1,7 @@
 use std::ops::{Bound, Range, RangeBounds};
 use std::sync::Mutex;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use mxf_model::Rational;
 
 use super::clip::Clip;
@@ -10,8 +10,8 @@ use super::frame_units::{Frames, Trust};
 use super::grouping::{Grouping, Member};
 use super::spans::{Found, Place, Span, Spans};
 use super::units::UnitSource;
-use super::wrapping::{Evidence, Sequel};
-use super::{Element, Track, Units, Wrapping, track};
+use super::wrapping::{Evidence, FollowedBy, Pairing};
+use super::{Element, Track, Units, Wrapping, frame_size, track};
 use crate::essence::index::{Delta, Segment, Table};
 use crate::{MxfFile, Result, TrackKind, Warning};
 
@@ -25,11 +25,11 @@ pub struct Container<'a> {
     tracks: Vec<Track>,
     spans: Spans<'a>,
     index: Option<Table<'a>>,
-    layout: Layout,
+    wrapped: Wrapped,
 }
 
 #[derive(Debug)]
-enum Layout {
+enum Wrapped {
     Frames(Frames),
     Clips(Clips),
 }
@@ -37,16 +37,18 @@ enum Layout {
 /// The start of a container, up to where a key comes again.
 struct Sample {
     members: Vec<(Member, Element)>,
-    sequel: Sequel,
+    followed_by: FollowedBy,
     follows_damage: bool,
 }
 
 impl Sample {
     fn take(spans: &Spans) -> Result<Self> {
-        let sequel = if spans.is_open_ended() { Sequel::Cut } else { Sequel::End };
-        let mut sample = Self { members: Vec::new(), sequel, follows_damage: false };
-        let (mut steps, mut grouping, mut last_span) =
-            (spans.walk(Place::default()), Grouping::default(), 0);
+        let followed_by =
+            if spans.is_open_ended() { FollowedBy::FileEnd } else { FollowedBy::ContainerEnd };
+        let mut sample = Self { members: Vec::new(), followed_by, follows_damage: false };
+        let mut steps = spans.walk(Place::default());
+        let mut grouping = Grouping::default();
+        let mut last_span = 0;
         while sample.members.len() < SAMPLE_TRIPLETS
             && let Some(step) = steps.next()?
         {
@@ -56,10 +58,10 @@ impl Sample {
             };
             match Member::of(&element) {
                 Some(member @ Member::Track(_)) if grouping.has(member) => {
-                    sample.sequel = if step.place.span == last_span {
-                        Sequel::Repeat
+                    sample.followed_by = if step.place.span == last_span {
+                        FollowedBy::SameKey
                     } else {
-                        Sequel::LaterRepeat
+                        FollowedBy::SameKeyLater
                     };
                     break;
                 }
@@ -72,6 +74,50 @@ impl Sample {
             }
         }
         Ok(sample)
+    }
+
+    /// What it shows of a frame-wrapped container, in which it has met `found` tracks.
+    fn frames(
+        &self,
+        spans: &Spans,
+        tracks: &[Track],
+        index: Option<&Table>,
+        found: usize,
+    ) -> Result<Frames> {
+        let described: HashSet<_> = tracks.iter().map(|track| track.number).collect();
+        let lead = self.lead();
+        let pairing = match lead {
+            Some(Member::Track(_)) => track::pairing(tracks),
+            _ => Pairing::Single,
+        };
+        let mut frames = Frames {
+            lead,
+            track_count: if self.followed_by == FollowedBy::FileEnd {
+                described.len()
+            } else {
+                found
+            },
+            lead_count: 1,
+            is_paired: pairing != Pairing::Single,
+            trust: Trust::None,
+            has_position_tables: index.is_some_and(Table::has_position_tables),
+            marks: Mutex::default(),
+        };
+        let Some(index) = index else { return Ok(frames) };
+        let is_labelled = |track: &Track| {
+            Some(Member::Track(track.number)) == lead
+                && track.coding.wrapping == Some(Wrapping::Frame)
+        };
+        let may_be_split =
+            !tracks.iter().any(is_labelled) && matches!(lead, Some(Member::Track(_)));
+        frames.try_index(spans, index, may_be_split)?;
+        // Where index and track agree on single pictures, it is the descriptor's rate that is wrong.
+        let agrees = tracks.first().is_some_and(|track| track.duration == index.end());
+        if pairing == Pairing::Likely && frames.trust == Trust::None && agrees {
+            frames.is_paired = false;
+            frames.try_index(spans, index, may_be_split)?;
+        }
+        Ok(frames)
     }
 
     /// If the true start is lost, the order of items tells: system, picture, sound, data (ST 379).
@@ -113,41 +159,23 @@ impl<'a> Container<'a> {
         let evidence = first.map(|first| Evidence {
             first,
             track_count: numbers.len(),
-            sequel: sample.sequel,
+            followed_by: sample.followed_by,
             is_atom,
         });
         let wrapping =
             evidence.map(|evidence| evidence.wrapping(&tracks, index.as_ref())).transpose()?;
-        let layout = if wrapping == Some(Wrapping::Clip) {
-            Layout::Clips(Clips::find(&spans, &tracks, index.as_ref())?)
-        } else {
-            let mut described: Vec<_> = tracks.iter().map(|track| track.number).collect();
-            described.sort_unstable();
-            described.dedup();
-            let mut frames = Frames {
-                lead: sample.lead(),
-                track_count: if sample.sequel == Sequel::Cut {
-                    described.len()
-                } else {
-                    numbers.len()
-                },
-                lead_count: 1,
-                trust: Trust::None,
-                has_position_tables: index.as_ref().is_some_and(Table::has_position_tables),
-                marks: Mutex::default(),
-            };
-            if let Some(index) = &index {
-                let is_labelled = |track: &Track| {
-                    Some(Member::Track(track.number)) == frames.lead
-                        && track.coding.wrapping == Some(Wrapping::Frame)
-                };
-                let may_be_split = !tracks.iter().any(is_labelled)
-                    && matches!(frames.lead, Some(Member::Track(_)));
-                frames.try_index(&spans, index, may_be_split)?;
+        let wrapped = if wrapping == Some(Wrapping::Clip) {
+            let stored = first.map(|first| first.range.start..first.range.end.min(file.size()));
+            if let ([track], Some(stored), None) = (&mut tracks[..], stored, &index)
+                && track.kind == TrackKind::Picture
+            {
+                track.coding.frame_size = frame_size::find(&mut file.window(), &stored)?;
             }
-            Layout::Frames(frames)
+            Wrapped::Clips(Clips::find(&spans, &tracks, index.as_ref())?)
+        } else {
+            Wrapped::Frames(sample.frames(&spans, &tracks, index.as_ref(), numbers.len())?)
         };
-        let mut container = Self { body_sid, tracks, spans, index, layout };
+        let mut container = Self { body_sid, tracks, spans, index, wrapped };
         container.find_reordered(&sample)?;
         Ok(container)
     }
@@ -177,7 +205,7 @@ impl<'a> Container<'a> {
 
     pub(super) fn warning(&self) -> Option<Warning> {
         let is_unused = self.index.is_some()
-            && matches!(&self.layout, Layout::Frames(frames) if frames.trust == Trust::None && frames.lead.is_some());
+            && matches!(&self.wrapped, Wrapped::Frames(frames) if frames.trust == Trust::None && frames.lead.is_some());
         let message = || {
             format!(
                 "the index of BodySID {} does not fit its essence, so edit units are found by scanning",
@@ -199,9 +227,9 @@ impl<'a> Container<'a> {
 
     /// How it is wrapped in fact, whatever its label says.
     pub fn wrapping(&self) -> Wrapping {
-        match self.layout {
-            Layout::Frames(_) => Wrapping::Frame,
-            Layout::Clips(_) => Wrapping::Clip,
+        match self.wrapped {
+            Wrapped::Frames(_) => Wrapping::Frame,
+            Wrapped::Clips(_) => Wrapping::Clip,
         }
     }
 
@@ -215,15 +243,42 @@ impl<'a> Container<'a> {
 
     /// Of a clip: the size that all its edit units share, if they do. The last may differ.
     pub fn clip_unit_size(&self) -> Option<u64> {
-        match &self.layout {
-            Layout::Clips(Clips { clips, .. }) if clips.len() == 1 => clips[0].unit_size(),
+        match &self.wrapped {
+            Wrapped::Clips(Clips { clips, .. }) if clips.len() == 1 => clips[0].unit_size(),
             _ => None,
         }
     }
 
     /// Whether it is a clip of which nothing says how many edit units it holds.
     pub(crate) fn is_uncounted(&self) -> bool {
-        matches!(&self.layout, Layout::Clips(all) if all.clips.iter().any(|clip| !clip.is_counted))
+        matches!(&self.wrapped, Wrapped::Clips(all) if all.clips.iter().any(|clip| !clip.is_counted))
+    }
+
+    /// Whether each edit unit has two elements of one key: two eyes, or two fields.
+    pub fn is_paired(&self) -> bool {
+        matches!(&self.wrapped, Wrapped::Frames(frames) if frames.is_paired)
+    }
+
+    /// Whether its index lacks edit units that the header gives it.
+    pub(super) fn lacks_entries(&self) -> bool {
+        let duration = self.tracks.iter().filter_map(|track| track.duration).min().unwrap_or(0);
+        self.index.as_ref().is_none_or(|index| !index.covers(duration))
+    }
+
+    /// Whether a pack that the map lacks lies after its last indexed edit unit, or has moved that.
+    pub(super) fn hides_partition(&self) -> Result<bool> {
+        self.unit_count()?;
+        Ok(self.spans.has_met_pack())
+    }
+
+    /// The BodyOffset that its first partition should have.
+    pub(crate) fn start_offset(&self) -> u64 {
+        self.spans.start_offset()
+    }
+
+    /// The partitions that hold it, by their offsets.
+    pub(crate) fn partition_offsets(&self) -> impl Iterator<Item = u64> {
+        self.spans.partition_offsets()
     }
 
     /// Its index, if it has one. Position 0 is the first edit unit in the file.
@@ -239,8 +294,8 @@ impl<'a> Container<'a> {
     /// How many edit units it has. What the index does not cover is scanned. A clip that cannot be
     /// divided and has no duration counts as one.
     pub fn unit_count(&self) -> Result<u64> {
-        let last_indexed = match (&self.layout, &self.index, self.spans.last_offset()?) {
-            (Layout::Clips(clips), ..) => {
+        let last_indexed = match (&self.wrapped, &self.index, self.spans.last_offset()?) {
+            (Wrapped::Clips(clips), ..) => {
                 let held = |clip: &Clip| match clip.is_cut_short() {
                     true => clip
                         .last_start(clip.held, self.index.as_ref())
@@ -249,7 +304,7 @@ impl<'a> Container<'a> {
                 };
                 return clips.clips.iter().try_fold(0, |most, clip| Ok(held(clip)?.max(most)));
             }
-            (Layout::Frames(frames), Some(index), Some(offset)) if frames.trust != Trust::None => {
+            (Wrapped::Frames(frames), Some(index), Some(offset)) if frames.trust != Trust::None => {
                 index.position_of(offset)?
             }
             _ => None,
@@ -271,13 +326,14 @@ impl<'a> Container<'a> {
 
     /// The edit units that may hold the track with this number.
     pub(super) fn units_of(&self, number: Option<u32>, range: Range<u64>) -> Result<Units<'_>> {
-        let (file, index) = (self.spans.file, self.index.as_ref());
-        let source = match &self.layout {
-            Layout::Frames(frames) => {
+        let file = self.spans.file;
+        let index = self.index.as_ref();
+        let source = match &self.wrapped {
+            Wrapped::Frames(frames) => {
                 let units = frames.units(&self.spans, index, range);
                 UnitSource::Frames(Box::new(units.map_err(|error| file.named(error))?))
             }
-            Layout::Clips(clips) => UnitSource::Clips(clips.units(number, index, range)),
+            Wrapped::Clips(clips) => UnitSource::Clips(clips.units(number, index, range)),
         };
         Ok(Units::new(file, source))
     }

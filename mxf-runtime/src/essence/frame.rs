@@ -37,7 +37,8 @@ impl Frame<'_> {
 
     /// Reads its bytes. Those of an encrypted triplet are its value, as it is.
     pub fn read(&self) -> Result<Vec<u8>> {
-        let (window, mut bytes) = (self.file.window(), Vec::new());
+        let window = self.file.window();
+        let mut bytes = Vec::new();
         for Element { range, .. } in &self.elements {
             let size = usize::try_from(range.end - range.start).unwrap_or(usize::MAX);
             bytes.try_reserve_exact(size).map_err(std::io::Error::from)?;

@@ -36,6 +36,7 @@ pub(super) struct Frames {
     pub(super) track_count: usize,
     /// How many triplets of one key an edit unit has, as the index of the first one shows.
     pub(super) lead_count: usize,
+    pub(super) is_paired: bool,
     pub(super) trust: Trust,
     pub(super) has_position_tables: bool,
     pub(super) marks: Mutex<BTreeMap<u64, Place>>,
@@ -59,19 +60,21 @@ impl Frames {
             self.trust = Trust::Offsets;
             return Ok(());
         };
-        let (mut steps, mut lead_count) = (spans.walk(Place::default()), 0);
+        let mut steps = spans.walk(Place::default());
+        let mut lead_count = 0;
+        let expected = 1 + usize::from(self.is_paired);
         for _ in 0..MAX_UNIT_TRIPLETS {
             let step = steps.next()?;
             let Some(Step { found: Found::Whole(element), stream_offset, .. }) = step else {
                 // Damage or an early end is no fault of the index.
-                self.trust = if lead_count <= 1 { Trust::Offsets } else { Trust::None };
+                self.trust = if lead_count <= expected { Trust::Offsets } else { Trust::None };
                 break;
             };
             if stream_offset >= second {
                 self.trust = match lead_count {
                     _ if stream_offset > second || Member::of(&element) != self.lead => Trust::None,
-                    2.. if may_be_split => Trust::Boundaries,
-                    0 | 1 => Trust::Offsets,
+                    _ if lead_count == 0 || lead_count == expected => Trust::Offsets,
+                    2.. if may_be_split && !self.is_paired => Trust::Boundaries,
                     _ => Trust::None,
                 };
                 self.lead_count = lead_count;
@@ -132,7 +135,7 @@ impl Frames {
             index,
             steps: spans.walk(place),
             pending: None,
-            grouping: Grouping::new(self.lead),
+            grouping: Grouping::new(self.lead, self.is_paired),
             position,
             is_after_damage: false,
             was_whole: true,
@@ -175,6 +178,10 @@ impl<'a> FrameUnits<'a> {
             }
         }
         Ok(None)
+    }
+
+    pub(super) fn held(&self, offset: u64) -> &[u8] {
+        self.steps.held(offset)
     }
 
     fn trusted_index(&self, least: Trust) -> Option<&'a Table<'a>> {
@@ -231,6 +238,7 @@ impl<'a> FrameUnits<'a> {
         let Some(mut unit) = unit else { return Ok(None) };
         unit.is_whole &=
             !may_lack_elements || self.grouping.track_count() >= self.frames.track_count;
+        unit.is_whole &= !(may_lack_elements && self.grouping.lacks_second_of_pair());
         unit.count = u64::from(!self.grouping.is_empty());
         self.position = unit.position.saturating_add(unit.count);
         self.was_whole = unit.is_whole || !may_lack_elements;
@@ -241,14 +249,18 @@ impl<'a> FrameUnits<'a> {
         if unit.elements.len() >= MAX_UNIT_TRIPLETS {
             return Ok(true);
         }
+        // After damage, a pair may have only its second element.
+        if !unit.is_whole && member.is_some() && self.grouping.lacks_second_of_pair() {
+            return Ok(true);
+        }
         let Some(member) = member.filter(|&member| self.grouping.is_next(member)) else {
             return Ok(false);
         };
         let needed =
             if self.frames.lead == Some(member) { Trust::Boundaries } else { Trust::Offsets };
         let Some(index) = self.trusted_index(needed) else { return Ok(true) };
-        let (start, next) =
-            (index.offset(unit.position)?, index.ordered_offset(unit.position.saturating_add(1))?);
+        let start = index.offset(unit.position)?;
+        let next = index.ordered_offset(unit.position.saturating_add(1))?;
         Ok(match next {
             Some(next) => start != Some(unit.stream_offset) || stream_offset >= next,
             // The last edit unit in the index is taken to be like the first.
@@ -266,8 +278,9 @@ impl<'a> FrameUnits<'a> {
         stream_offset: u64,
     ) -> Result<()> {
         if self.grouping.is_empty() {
-            let is_lead = self.frames.lead == Some(member);
+            let mut is_lead = self.frames.lead == Some(member);
             if std::mem::take(&mut self.is_after_damage) {
+                is_lead &= !self.is_second_of_pair(stream_offset)?;
                 unit.position = self.position_after_damage(is_lead, stream_offset)?;
                 unit.is_whole = is_lead;
             }
@@ -277,6 +290,14 @@ impl<'a> FrameUnits<'a> {
         }
         self.grouping.add(member);
         Ok(())
+    }
+
+    /// Only an index can tell the eyes apart.
+    fn is_second_of_pair(&self, stream_offset: u64) -> Result<bool> {
+        let index = self.trusted_index(Trust::Offsets).filter(|_| self.frames.is_paired);
+        let Some(index) = index else { return Ok(false) };
+        let Some(position) = index.position_of(stream_offset)? else { return Ok(false) };
+        Ok(index.offset(position)? != Some(stream_offset))
     }
 
     /// The index knows how many edit units were lost. Without one, counting just goes on.

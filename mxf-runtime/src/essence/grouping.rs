@@ -35,11 +35,13 @@ pub(super) struct Grouping {
     members: HashSet<Member>,
     track_count: usize,
     lead_count: usize,
+    /// Whether an edit unit has its first element twice, as a stereoscopic one does.
+    pub(super) is_paired: bool,
 }
 
 impl Grouping {
-    pub(super) fn new(lead: Option<Member>) -> Self {
-        Self { lead, ..Self::default() }
+    pub(super) fn new(lead: Option<Member>, is_paired: bool) -> Self {
+        Self { lead, is_paired, ..Self::default() }
     }
 
     /// Whether `member` belongs to the next edit unit. Where system items mark the start of each,
@@ -51,8 +53,13 @@ impl Grouping {
                 self.track_count > 0 || self.lead == Some(member)
             }
             (Some(lead @ Member::System(_)), _) if self.members.contains(&lead) => false,
+            _ if self.lead == Some(member) && self.lacks_second_of_pair() => false,
             _ => self.lead == Some(member) || self.has(member),
         }
+    }
+
+    pub(super) fn lacks_second_of_pair(&self) -> bool {
+        self.is_paired && self.lead_count == 1
     }
 
     pub(super) fn has(&self, member: Member) -> bool {
@@ -81,6 +88,34 @@ impl Grouping {
     pub(super) fn clear(&mut self) {
         self.members.clear();
         self.members.shrink_to(64);
-        (self.track_count, self.lead_count) = (0, 0);
+        self.track_count = 0;
+        self.lead_count = 0;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Member::{System, Track};
+    use super::*;
+
+    /// The places of the members that start an edit unit, after the first.
+    fn starts(members: &[Member], is_paired: bool) -> Vec<usize> {
+        let mut grouping = Grouping::new(None, is_paired);
+        let mut starts = Vec::new();
+        for (place, &member) in members.iter().enumerate() {
+            if grouping.is_next(member) {
+                starts.push(place);
+                grouping.clear();
+            }
+            grouping.add(member);
+        }
+        starts
+    }
+
+    #[test]
+    fn an_edit_unit_starts_where_a_key_comes_again() {
+        assert_eq!(starts(&[Track(1), Track(2), Track(1), Track(2)], false), [2]);
+        assert_eq!(starts(&[System(1), Track(1), Track(1), System(1)], false), [3]);
+        assert_eq!(starts(&[Track(1); 6], true), [2, 4]);
     }
 }

@@ -6,9 +6,8 @@ use super::spans::{Found, Place, Span, Spans};
 use super::track::Links;
 use super::{Container, Element, Loss, Track};
 use crate::essence::index::{Outline, Table};
-use crate::layout::Preamble;
 use crate::wire::KeyKind;
-use crate::{MxfFile, PartitionKind, Result, Warning};
+use crate::{MxfFile, Partition, PartitionKind, Result, Warning};
 
 /// The essence containers and generic streams of a file. It can be shared between threads.
 #[derive(Debug)]
@@ -18,6 +17,8 @@ pub struct Essence<'a> {
     containers: Vec<Container<'a>>,
     generic_streams: Vec<(u32, Spans<'a>)>,
     warnings: Vec<Warning>,
+    /// Whether something is missing, or has no place, that an unlisted partition would explain.
+    has_gap: bool,
 }
 
 /// Data that is not tied to a timeline (ST 410), such as fonts, images or XML documents.
@@ -36,7 +37,24 @@ impl MxfFile {
     /// Finds the essence. It reads the partition packs, the outline of the index, and the start of
     /// each container.
     pub fn essence(&self) -> Result<Essence<'_>> {
-        Essence::open(self).map_err(|error| self.named(error))
+        let open = || {
+            let essence = Essence::open(self)?;
+            if !essence.has_gap || self.map().is_walked() {
+                return Ok(essence);
+            }
+            self.map().find_unlisted()?;
+            Essence::open(self)
+        };
+        open().map_err(|error| self.named(error))
+    }
+
+    /// The partitions, with those that nothing points to. The file is walked only if its index does
+    /// not account for all that lies between the others.
+    pub(crate) fn every_partition(&self) -> Result<&[Partition]> {
+        if self.essence().and_then(|essence| essence.hides_partition()).unwrap_or(true) {
+            self.map().find_unlisted()?;
+        }
+        self.partitions()
     }
 }
 
@@ -44,11 +62,13 @@ impl<'a> Essence<'a> {
     fn open(file: &'a MxfFile) -> Result<Self> {
         let mut links =
             Links::of(file.header(), file.metadata_partition().pack.operational_pattern);
-        let (mut bodies, mut generic) =
-            (BTreeMap::<_, Vec<_>>::new(), BTreeMap::<_, Vec<_>>::new());
+        let mut bodies = BTreeMap::<_, Vec<_>>::new();
+        let mut generic = BTreeMap::<_, Vec<_>>::new();
         let mut warnings = Vec::new();
+        let mut has_gap = false;
+        let map = file.map();
         let mut walk = file.walk(0..0);
-        for (partition, end) in file.partition_extents()? {
+        for (partition, end) in map.partition_ends()? {
             let mut body_sid = partition.pack.essence_stream_id;
             let streams = if partition.kind == PartitionKind::GenericStream {
                 &mut generic
@@ -56,22 +76,25 @@ impl<'a> Essence<'a> {
                 &mut bodies
             };
             if body_sid == 0 {
-                if Preamble::fills(walk.window(), partition, end)? {
+                if !map.has_more_than_declared(walk.window(), partition, end)? {
                     continue;
                 }
-                // The pack is wrong, or the next one is lost to damage.
-                let Some(start) = Preamble::read(&mut walk, partition, end)?.essence_start else {
+                // The pack is wrong, or the next one is unlisted or lost to damage.
+                has_gap |= partition.kind != PartitionKind::Footer;
+                let body = map.region(&mut walk, partition, end)?.body;
+                if body.is_empty() {
                     continue;
-                };
+                }
                 body_sid = links.only_body_sid().unwrap_or(0);
                 let message = format!(
                     "essence in a partition without a BodySID is taken for BodySID {body_sid}"
                 );
-                warnings.push(Warning::new(start, message));
+                warnings.push(Warning::new(body.start, message));
             }
             streams.entry(body_sid).or_default().push(Span::new(partition, end));
         }
 
+        has_gap |= links.body_sids().any(|body_sid| !bodies.contains_key(&body_sid));
         let only_body_sid = bodies.keys().next().copied().filter(|_| bodies.len() == 1);
         let mut outlines = HashMap::<_, Vec<_>>::default();
         for outline in Outline::find_all(file, &mut warnings)? {
@@ -89,12 +112,27 @@ impl<'a> Essence<'a> {
             let index = Table::new(file.source(), file.size(), outlines, file.limits())?;
             let tracks = links.take(body_sid, only_body_sid.is_some());
             let container = Container::open(file, (body_sid, spans), tracks, index, links.is_atom)?;
+            has_gap |= links.has_index(body_sid) && container.lacks_entries();
             warnings.extend(container.warning());
             containers.push(container);
         }
         let generic =
             generic.into_iter().map(|(sid, spans)| (sid, Spans::new(file, spans, Vec::new())));
-        Ok(Self { file, containers, generic_streams: generic.collect(), warnings })
+        Ok(Self { file, containers, generic_streams: generic.collect(), warnings, has_gap })
+    }
+
+    fn hides_partition(&self) -> Result<bool> {
+        for container in &self.containers {
+            if container.hides_partition()? {
+                return Ok(true);
+            }
+        }
+        self.generic_streams().try_for_each(|stream| stream.map(drop))?;
+        Ok(self.generic_streams.iter().any(|(_, spans)| spans.has_met_pack()))
+    }
+
+    pub(crate) fn file(&self) -> &'a MxfFile {
+        self.file
     }
 
     /// The essence containers, by BodySID.

@@ -1,9 +1,10 @@
 //! The stretches of a file that make up one stream, and a walk through them.
 
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::{Element, Loss};
-use crate::layout::Preamble;
+use crate::layout::Map;
 use crate::layout::{Piece, Walk};
 use crate::wire::{KeyKind, OPEN_LENGTH, Triplet};
 use crate::{MxfFile, Partition, Result};
@@ -24,12 +25,12 @@ impl<'a> Span<'a> {
         Self { partition, end, start: OnceLock::new(), stream_offset: partition.pack.body_offset }
     }
 
-    fn start(&self, walk: &mut Walk) -> Result<u64> {
+    fn start(&self, map: &Map, walk: &mut Walk) -> Result<u64> {
         if let Some(&start) = self.start.get() {
             return Ok(start);
         }
-        let start = Preamble::read(walk, self.partition, self.end)?.essence_start;
-        Ok(*self.start.get_or_init(|| start.unwrap_or(self.end).min(self.end)))
+        let start = map.region(walk, self.partition, self.end)?.body.start;
+        Ok(*self.start.get_or_init(|| start))
     }
 }
 
@@ -47,12 +48,27 @@ pub(super) struct Spans<'a> {
     spans: Vec<Span<'a>>,
     /// The track numbers that the header gives, sorted.
     numbers: Vec<u32>,
+    /// Whether a walk has met a partition pack inside a span.
+    has_met_pack: AtomicBool,
 }
 
 impl<'a> Spans<'a> {
     pub(super) fn new(file: &'a MxfFile, spans: Vec<Span<'a>>, mut numbers: Vec<u32>) -> Self {
         numbers.sort_unstable();
-        Self { file, spans, numbers }
+        Self { file, spans, numbers, has_met_pack: AtomicBool::new(false) }
+    }
+
+    pub(super) fn has_met_pack(&self) -> bool {
+        self.has_met_pack.load(Ordering::Relaxed)
+    }
+
+    pub(super) fn partition_offsets(&self) -> impl Iterator<Item = u64> {
+        self.spans.iter().map(|span| span.partition.offset)
+    }
+
+    /// The offset of its first byte within the stream.
+    pub(super) fn start_offset(&self) -> u64 {
+        self.spans.first().map_or(0, |span| span.stream_offset)
     }
 
     /// The BodyOffset of the first partition.
@@ -72,10 +88,11 @@ impl<'a> Spans<'a> {
         if self.stated_start() == start && self.spans.windows(2).all(can_follow) {
             return Ok(());
         }
-        let (mut walk, mut offset) = (self.file.walk(0..0), start);
+        let mut walk = self.file.walk(0..0);
+        let mut offset = start;
         for span in &mut self.spans {
             span.stream_offset = offset;
-            offset = offset.saturating_add(span.end - span.start(&mut walk)?);
+            offset = offset.saturating_add(span.end - span.start(self.file.map(), &mut walk)?);
         }
         Ok(())
     }
@@ -86,7 +103,7 @@ impl<'a> Spans<'a> {
         let Some(index) = after.checked_sub(1) else { return Ok(None) };
         let span = &self.spans[index];
         let offset = span
-            .start(&mut self.file.walk(0..0))?
+            .start(self.file.map(), &mut self.file.walk(0..0))?
             .saturating_add(stream_offset - span.stream_offset);
         Ok((offset < span.end).then_some(Place { span: index, offset }))
     }
@@ -94,7 +111,7 @@ impl<'a> Spans<'a> {
     /// The offset within the stream of its last byte in the file.
     pub(super) fn last_offset(&self) -> Result<Option<u64>> {
         let Some(span) = self.spans.last() else { return Ok(None) };
-        let size = span.end - span.start(&mut self.file.walk(0..0))?;
+        let size = span.end - span.start(self.file.map(), &mut self.file.walk(0..0))?;
         Ok(span.stream_offset.saturating_add(size).checked_sub(1))
     }
 
@@ -138,16 +155,22 @@ pub(super) struct Steps<'a> {
 }
 
 impl Steps<'_> {
+    pub(super) fn held(&self, offset: u64) -> &[u8] {
+        self.walk.held(offset)
+    }
+
     pub(super) fn next(&mut self) -> Result<Option<Step>> {
         while let Some(span) = self.spans.spans.get(self.from.span) {
             let Some(start) = self.start else {
-                let start = span.start(&mut self.walk)?;
+                let start = span.start(self.spans.file.map(), &mut self.walk)?;
                 self.walk.restart(start.max(self.from.offset)..span.end);
-                (self.start, self.in_metadata) = (Some(start), false);
+                self.start = Some(start);
+                self.in_metadata = false;
                 continue;
             };
             let Some(piece) = self.walk.next().transpose()? else {
-                (self.from, self.start) = (Place { span: self.from.span + 1, offset: 0 }, None);
+                self.from = Place { span: self.from.span + 1, offset: 0 };
+                self.start = None;
                 continue;
             };
             let (offset, found) = match piece {
@@ -207,11 +230,13 @@ impl Steps<'_> {
 
     /// Whether this is the pack of a partition that wrong offsets have hidden, with other essence.
     fn starts_other_stream(&mut self, span: &Span, triplet: &Triplet) -> Result<bool> {
+        if triplet.kind() != KeyKind::Partition {
+            return Ok(false);
+        }
+        self.spans.has_met_pack.store(true, Ordering::Relaxed);
         let own = span.partition.pack.essence_stream_id;
         let is_other = |hidden: Partition| ![0, own].contains(&hidden.pack.essence_stream_id);
-        Ok(own != 0
-            && triplet.kind() == KeyKind::Partition
-            && Partition::read(self.walk.window(), triplet.offset)?.is_some_and(is_other))
+        Ok(own != 0 && Partition::read(self.walk.window(), triplet.offset)?.is_some_and(is_other))
     }
 
     fn is_structure(&mut self, element: &Element) -> bool {

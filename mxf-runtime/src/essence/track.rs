@@ -6,7 +6,7 @@ use foldhash::{HashMap, HashSet};
 use mxf_model::classes::EssenceData;
 use mxf_model::{Auid, Group, Rational, Umid, properties};
 
-use super::wrapping::Coding;
+use super::wrapping::{Coding, Pairing};
 use crate::{Header, PackageKind, Pattern, SetId, SetView, TrackKind};
 
 /// A track of stored essence: one of a file package, or elements that no track describes.
@@ -57,7 +57,7 @@ impl Track {
                 .and_then(|duration| duration.try_into().ok()),
             descriptor: descriptor.map(|descriptor| descriptor.id()),
             is_reordered: false,
-            coding: descriptor.map(Coding::of).unwrap_or_default(),
+            coding: descriptor.map(|it| Coding::of(it, track.edit_rate())).unwrap_or_default(),
         }
     }
 
@@ -76,6 +76,11 @@ impl Track {
             coding: Coding::default(),
         }
     }
+}
+
+/// Whether each edit unit of a container with these tracks has two elements of one key.
+pub(super) fn pairing(tracks: &[Track]) -> Pairing {
+    if let [only] = tracks { only.coding.pairing } else { Pairing::Single }
 }
 
 /// A track may last longer than what is stored, as one that holds a still picture does. The
@@ -151,6 +156,18 @@ impl Links {
         }
         links.unlinked.reverse();
         links
+    }
+
+    /// The containers that the header gives.
+    pub(super) fn body_sids(&self) -> impl Iterator<Item = u32> {
+        self.linked.keys().copied()
+    }
+
+    /// Whether the header gives a container an index.
+    pub(super) fn has_index(&self, body_sid: u32) -> bool {
+        self.indexed
+            .iter()
+            .any(|(&index_sid, sids)| index_sid != 0 && sids.binary_search(&body_sid).is_ok())
     }
 
     /// The BodySID that the header gives, if it gives just one.

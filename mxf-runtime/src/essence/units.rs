@@ -55,6 +55,14 @@ impl<'a> Units<'a> {
         Self { file, source: Some(source), losses: Vec::new() }
     }
 
+    /// The bytes at `offset` that the walk has read already, if any.
+    pub(crate) fn held(&self, offset: u64) -> &[u8] {
+        match &self.source {
+            Some(UnitSource::Frames(frames)) => frames.held(offset),
+            _ => &[],
+        }
+    }
+
     /// What has been left out so far.
     pub fn losses(&self) -> &[Loss] {
         &self.losses

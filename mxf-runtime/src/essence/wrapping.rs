@@ -1,6 +1,9 @@
 //! Tells frame from clip wrapping. Labels mislead, so the essence and its index come first.
 
-use mxf_model::classes::{MpegVideoDescriptor, PictureDescriptor, WavePcmDescriptor};
+use mxf_model::classes::{
+    MpegVideoDescriptor, PictureDescriptor, StereoscopicPictureSubDescriptor, WavePcmDescriptor,
+};
+use mxf_model::types::LayoutType;
 use mxf_model::{Auid, Rational, labels, properties};
 
 use super::{Element, Track};
@@ -28,6 +31,45 @@ pub(super) struct Coding {
     pub(super) is_constant: bool,
     /// Whether the format predicts no picture from another.
     pub(super) is_intra: bool,
+    /// The size of every frame of a clip, where the essence itself shows it.
+    pub(super) frame_size: Option<u64>,
+    pub(super) pairing: Pairing,
+}
+
+/// Whether an edit unit has two elements of one key.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Pairing {
+    #[default]
+    Single,
+    /// Pictures come at twice the edit rate, which is all that marks a stereoscopic Interop file.
+    Likely,
+    /// Two eyes (ST 429-10), or two fields of JPEG 2000 (ST 422).
+    Stated,
+}
+
+impl Pairing {
+    fn of(descriptor: SetView, edit_rate: Option<Rational>, label: Option<[u8; 3]>) -> Self {
+        const FIELD_IN_EACH_ELEMENT: u8 = 3;
+        let sub_descriptors = descriptor.follow_all(properties::SUB_DESCRIPTORS);
+        let rates = edit_rate.zip(descriptor.value(properties::SAMPLE_RATE));
+        let is_doubled = |(edit_rate, rate): (Rational, Rational)| {
+            edit_rate.rescale(1, rate) == Some(2) && rate.rescale(2, edit_rate) == Some(1)
+        };
+        let is_progressive =
+            descriptor.value(properties::FRAME_LAYOUT) == Some(LayoutType::FULL_FRAME);
+        match label {
+            _ if sub_descriptors.iter().any(SetView::is::<StereoscopicPictureSubDescriptor>) => {
+                Self::Stated
+            }
+            Some([mapping::JPEG_2000, FIELD_IN_EACH_ELEMENT, _]) => Self::Stated,
+            Some([mapping::JPEG_2000, 1, _] | [mapping::ENCRYPTED, ..])
+                if is_progressive && rates.is_some_and(is_doubled) =>
+            {
+                Self::Likely
+            }
+            _ => Self::Single,
+        }
+    }
 }
 
 /// Byte 14 of a container label: the essence mapping.
@@ -41,6 +83,7 @@ mod mapping {
     pub(super) const MPEG_PES: u8 = 0x07;
     pub(super) const MPEG_TS: u8 = 0x09;
     pub(super) const A_LAW: u8 = 0x0a;
+    pub(super) const ENCRYPTED: u8 = 0x0b;
     pub(super) const JPEG_2000: u8 = 0x0c;
     pub(super) const VBI: u8 = 0x0d;
     pub(super) const ANC: u8 = 0x0e;
@@ -60,7 +103,7 @@ mod mapping {
 }
 
 impl Coding {
-    pub(super) fn of(descriptor: SetView) -> Self {
+    pub(super) fn of(descriptor: SetView, edit_rate: Option<Rational>) -> Self {
         use mapping::*;
         let label = descriptor.value(properties::CONTAINER_FORMAT).map(|label| label.auid());
         let bytes =
@@ -75,6 +118,8 @@ impl Coding {
         let mapping = bytes.map(|[mapping, ..]| mapping);
         Self {
             wrapping: bytes.and_then(labelled_wrapping),
+            frame_size: None,
+            pairing: Pairing::of(descriptor, edit_rate, bytes),
             samples: rate.zip(block.map(u64::from)),
             is_constant: mapping.map_or(is_plain_picture, |mapping| {
                 [D10, DV, D11, UNCOMPRESSED, A_LAW, VC3].contains(&mapping)
@@ -115,22 +160,22 @@ fn labelled_wrapping([mapping, byte_15, byte_16]: [u8; 3]) -> Option<Wrapping> {
 
 /// What follows the first elements of a container.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Sequel {
+pub(super) enum FollowedBy {
     /// One of their keys again, in the same partition.
-    Repeat,
+    SameKey,
     /// One of their keys again, in a later partition.
-    LaterRepeat,
+    SameKeyLater,
     /// The end of the container.
-    End,
+    ContainerEnd,
     /// The end of a file that is cut short.
-    Cut,
+    FileEnd,
 }
 
 /// The start of a container, up to where a key comes again.
 pub(super) struct Evidence<'a> {
     pub(super) first: &'a Element,
     pub(super) track_count: usize,
-    pub(super) sequel: Sequel,
+    pub(super) followed_by: FollowedBy,
     pub(super) is_atom: bool,
 }
 
@@ -142,7 +187,7 @@ impl Evidence<'_> {
     ) -> crate::Result<Wrapping> {
         let track = tracks.iter().find(|track| Some(track.number) == self.first.track_number);
         let labelled = track.and_then(|track| track.coding.wrapping);
-        let repeats = matches!(self.sequel, Sequel::Repeat | Sequel::LaterRepeat);
+        let repeats = matches!(self.followed_by, FollowedBy::SameKey | FollowedBy::SameKeyLater);
         if self.first.is_encrypted()
             || repeats && (labelled == Some(Wrapping::Frame) || self.track_count > 1)
         {
@@ -169,13 +214,13 @@ impl Evidence<'_> {
                     && track.duration != Some(1)
             });
         let is_clip = holds_many
-            || match (labelled, self.sequel) {
-                (_, Sequel::Repeat) => false,
-                (_, Sequel::End | Sequel::Cut) if is_atom_clip => true,
+            || match (labelled, self.followed_by) {
+                (_, FollowedBy::SameKey) => false,
+                (_, FollowedBy::ContainerEnd | FollowedBy::FileEnd) if is_atom_clip => true,
                 (Some(Wrapping::Clip), _) => true,
-                (None, Sequel::End) => lasts_longer,
-                (None, Sequel::Cut) => lasts_longer && self.is_atom,
-                (_, Sequel::End) => {
+                (None, FollowedBy::ContainerEnd) => lasts_longer,
+                (None, FollowedBy::FileEnd) => lasts_longer && self.is_atom,
+                (_, FollowedBy::ContainerEnd) => {
                     lasts_longer && track.is_some_and(|track| track.coding.is_constant)
                 }
                 _ => false,

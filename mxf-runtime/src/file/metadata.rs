@@ -1,69 +1,57 @@
-//! Reads the header metadata of one partition, without relying on its HeaderByteCount.
+//! Reads the header metadata of one partition.
 
 use mxf_model::Group;
 use mxf_model::classes::Preface;
 
-use super::extent::Extent;
-use crate::wire::{KeyKind, Window};
+use crate::layout::{Ending, MetadataExtent};
+use crate::wire::Window;
 use crate::{Header, Partition, ReadOptions, Result, Warning};
 
-pub(crate) struct Copy {
+/// One of a file's copies of its header metadata.
+pub(crate) struct MetadataCopy {
     pub(crate) header: Header,
-    /// The bytes that it takes in the file.
-    pub(crate) size: u64,
     /// Whether it is all there, and has a Preface.
     pub(crate) is_whole: bool,
     pub(crate) warning: Option<Warning>,
 }
 
-pub(crate) fn read(
-    window: &mut Window,
-    partition: &Partition,
-    options: &ReadOptions,
-) -> Result<Option<Copy>> {
-    let (start, declared) = (partition.content_start, partition.pack.header_byte_count);
-    let first = window.triplet(start)?.map(|triplet| triplet.kind());
-    if first != Some(KeyKind::Primer)
-        && (declared == 0 || !matches!(first, Some(KeyKind::Set | KeyKind::Other)))
-    {
-        return Ok(None);
+impl MetadataCopy {
+    pub(crate) fn read(
+        window: &Window,
+        partition: &Partition,
+        extent: &MetadataExtent,
+        options: &ReadOptions,
+    ) -> Result<Self> {
+        let header = Header::parse_at(extent.read(window)?, extent.range.start, options)?;
+        let is_whole = extent.has_all_sets() && header.sets_of(Preface::ID).next().is_some();
+        Ok(Self { header, is_whole, warning: warning(partition, extent) })
     }
+}
 
-    let mut extent = Extent::new(window, partition, options.limits.header_bytes)?;
-    let (size, is_cut) = extent.measure()?;
-    let Extent { mut bytes, declared, lead, gaps, mended, .. } = extent;
-    bytes.truncate(size as usize);
-    bytes.shrink_to_fit();
-
-    let warning = if let Some(first) = gaps.first() {
-        let skipped: u64 = gaps.iter().map(|gap| gap.end - gap.start).sum();
-        let rest = if is_cut { ", and its end is lost" } else { "" };
-        Some(Warning::new(
-            start + first.start,
-            format!(
-                "the header metadata of the {} partition is damaged here: {skipped} bytes in all were skipped{rest}",
-                partition.kind
-            ),
-        ))
-    } else if is_cut {
-        Some(Warning::new(
-            start + size,
-            format!(
-                "the header metadata of the {} partition is damaged or cut short here",
-                partition.kind
-            ),
-        ))
-    } else if let Some(position) = mended {
-        let message = "the length of this set runs over the triplets after it, and was corrected";
-        Some(Warning::new(start + position, message))
-    } else {
-        // Some writers count from the end of the pack, with the fill before the primer.
+fn warning(partition: &Partition, extent: &MetadataExtent) -> Option<Warning> {
+    let copy = || format!("the header metadata of the {} partition", partition.kind);
+    let has_lost_end = matches!(extent.ending, Ending::Cut | Ending::Damaged);
+    if let Some(first) = extent.gaps.first() {
+        let skipped: u64 = extent.gaps.iter().map(|gap| gap.end - gap.start).sum();
+        let rest = if has_lost_end { ", and its end is lost" } else { "" };
         let message =
-            || format!("HeaderByteCount is {declared}, but the header metadata takes {size} bytes");
-        (![size, size + lead].contains(&declared))
-            .then(|| Warning::new(partition.offset, message()))
-    };
-    let header = Header::parse_at(bytes, start, options)?;
-    let is_whole = !is_cut && gaps.is_empty() && header.sets_of(Preface::ID).next().is_some();
-    Ok(Some(Copy { header, size, is_whole, warning }))
+            format!("{} is damaged here: {skipped} bytes in all were skipped{rest}", copy());
+        return Some(Warning::new(first.start, message));
+    }
+    if has_lost_end {
+        let message = format!("{} is damaged or cut short here", copy());
+        return Some(Warning::new(extent.range.end, message));
+    }
+    if let Some(set) = extent.corrected.first() {
+        let message = "the length of this set runs over the triplets after it, and was corrected";
+        return Some(Warning::new(set.offset, message));
+    }
+    let declared = partition.pack.header_byte_count;
+    let size = extent.range.end - extent.range.start;
+    // Some writers count from the end of the pack, with the fill before the primer.
+    let counts = [size, extent.range.end - partition.pack_end];
+    let message =
+        || format!("HeaderByteCount is {declared}, but the header metadata takes {size} bytes");
+    (extent.ending == Ending::Whole && !counts.contains(&declared))
+        .then(|| Warning::new(partition.offset, message()))
 }

@@ -1,23 +1,21 @@
 //! An MXF file that is open for reading.
 
 mod choose;
-pub(crate) mod extent;
 pub(crate) mod interrupted;
 pub(crate) mod journal;
-pub(crate) mod metadata;
+mod metadata;
 
 use std::fs::File;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
-pub(crate) use choose::{no_copy, no_footer, not_final, second_header};
+pub(crate) use choose::{Choice, next_file, no_copy, no_footer, not_final};
+pub(crate) use metadata::MetadataCopy;
 
-use crate::layout::Walk;
-use crate::wire::Window;
-use crate::{
-    Error, Header, Limits, Partition, RandomIndex, ReadOptions, Result, Source, Warning, layout,
-};
+use crate::layout::{self, Layout, Map, Walk};
+use crate::wire::{Held, Window};
+use crate::{Error, Header, Limits, Partition, RandomIndex, ReadOptions, Result, Source, Warning};
 
 /// Enough for the header metadata of many files. Each page more shows in the time to open one.
 const FIRST_READ: usize = 12 << 10;
@@ -26,35 +24,10 @@ const FIRST_READ: usize = 12 << 10;
 ///
 /// It sees the file as it was when it was opened. To see more of a growing one, open it again.
 pub struct MxfFile {
-    input: Input,
-    header: Header,
-    header_partition: Partition,
-    footer: Option<Partition>,
-    warnings: Vec<Warning>,
-}
-
-/// What is known of a file before its header metadata is read.
-struct Input {
-    source: Arc<dyn Source>,
-    size: u64,
+    map: Map,
     path: Option<PathBuf>,
     options: ReadOptions,
-    first: Partition,
-    partitions: OnceLock<Vec<Partition>>,
-}
-
-impl Input {
-    fn window(&self) -> Window<'_> {
-        Window::new(&*self.source, self.size)
-    }
-
-    fn partitions(&self) -> Result<&[Partition]> {
-        if let Some(partitions) = self.partitions.get() {
-            return Ok(partitions);
-        }
-        let found = layout::find_all(&*self.source, self.size, &self.first, &self.options.limits)?;
-        Ok(self.partitions.get_or_init(|| found))
-    }
+    chosen: Choice,
 }
 
 impl ReadOptions {
@@ -69,6 +42,25 @@ impl ReadOptions {
     /// Reads a file from bytes, or from any other [`Source`].
     pub fn read(&self, source: impl Source + 'static) -> Result<MxfFile> {
         MxfFile::load(Arc::new(source), None, self)
+    }
+
+    /// As [`read`](Self::read), with a name such as a URL for its errors and its summary.
+    pub fn read_named(
+        &self,
+        source: impl Source + 'static,
+        name: impl AsRef<Path>,
+    ) -> Result<MxfFile> {
+        let name = name.as_ref();
+        MxfFile::load(Arc::new(source), Some(name), self).map_err(|error| error.in_file(name))
+    }
+}
+
+impl Map {
+    /// Reads the best copy of the header metadata. `head` may hold the start of the file.
+    pub(crate) fn choose_header(&self, options: &ReadOptions, mut head: Held) -> Result<Choice> {
+        let mut window = self.window().with_reads(FIRST_READ, FIRST_READ);
+        window.swap_held(&mut head);
+        choose::choose(self, options, Walk::new(window, 0..0))
     }
 }
 
@@ -96,102 +88,116 @@ impl MxfFile {
         let damaged =
             || Error::invalid("the first partition pack is cut short or damaged").at(run_in);
         let first = Partition::read(&mut head, run_in)?.ok_or_else(damaged)?;
-        let path = path.map(Path::to_owned);
-        let input = Input {
-            source: source.clone(),
-            size,
-            path,
-            options: options.clone(),
-            first,
-            partitions: OnceLock::new(),
-        };
-        let choose::Choice { header, partition, footer, warnings } =
-            choose::choose(&input, &mut head)?;
-        let warnings = interrupted.into_iter().chain(warnings).collect();
-        Ok(Self { input, header, header_partition: partition, footer, warnings })
+        let mut held = Held::default();
+        head.swap_held(&mut held);
+        let map = Map::new(source, size, first, options.limits);
+        let mut chosen = map.choose_header(options, held)?;
+        chosen.warnings.splice(..0, interrupted);
+        Ok(Self::from_parts(map, chosen, path, options))
+    }
+
+    pub(crate) fn from_parts(
+        map: Map,
+        chosen: Choice,
+        path: Option<&Path>,
+        options: &ReadOptions,
+    ) -> Self {
+        Self { map, path: path.map(Path::to_owned), options: options.clone(), chosen }
     }
 
     /// The header metadata.
     pub fn header(&self) -> &Header {
-        &self.header
+        &self.chosen.header
     }
 
     /// The header metadata, without the file.
     pub fn into_header(self) -> Header {
-        self.header
+        self.chosen.header
     }
 
     /// The partition whose copy of the metadata [`header`](Self::header) is.
     pub fn metadata_partition(&self) -> &Partition {
-        &self.header_partition
+        &self.chosen.partition
     }
 
     /// The first partition. Its offset is the length of the run-in.
     pub fn first_partition(&self) -> &Partition {
-        &self.input.first
+        &self.map.first
     }
 
     /// The footer, if opening came across one. [`partitions`](Self::partitions) searches further.
     pub fn footer(&self) -> Option<&Partition> {
-        self.footer.as_ref()
+        self.chosen.footer.as_ref()
     }
 
-    /// Every partition, in order. The first call finds them, by walking the file if its offsets are
-    /// wrong.
+    /// The partitions, in order. The first call finds them by the file's offsets, or by walking the
+    /// file if those are wrong or leave a gap. Only [`layout`](Self::layout) is sure to find one that
+    /// nothing points to, and after it this has them too.
     pub fn partitions(&self) -> Result<&[Partition]> {
-        self.input.partitions().map_err(|error| self.named(error))
+        self.map.partitions().map_err(|error| self.named(error))
     }
 
-    /// Every partition, with the offset at which it ends.
-    pub(crate) fn partition_extents(&self) -> Result<impl Iterator<Item = (&Partition, u64)>> {
-        let partitions = self.partitions()?;
-        let ends = partitions.iter().skip(1).map(|next| next.offset).chain([self.size()]);
-        Ok(partitions.iter().zip(ends))
+    /// Where every partition and its parts are, and what is damaged. It walks all the file's keys.
+    pub fn layout(&self) -> Result<Layout> {
+        self.map.layout().map_err(|error| self.named(error))
     }
 
     /// The copy of the header metadata in a partition, if it has one.
     pub fn header_in(&self, partition: &Partition) -> Result<Option<Header>> {
-        let copy = metadata::read(&mut self.input.window(), partition, &self.input.options);
+        let mut walk = self.walk(0..0);
+        let copy = self.map.metadata(&mut walk, partition).and_then(|extent| {
+            let read =
+                |extent| MetadataCopy::read(walk.window(), partition, &extent, &self.options);
+            extent.map(read).transpose()
+        });
         Ok(copy.map_err(|error| self.named(error))?.map(|copy| copy.header))
     }
 
     /// The random index pack, if the file has one.
     pub fn random_index(&self) -> Result<Option<RandomIndex>> {
-        RandomIndex::find(&mut self.window(), self.limits()).map_err(|error| self.named(error))
+        self.map.random_index().map_err(|error| self.named(error))
     }
 
     /// Walks the triplets in a range of the file, which starts with one.
     pub fn walk(&self, range: Range<u64>) -> Walk<'_> {
-        Walk::range(self.source(), self.size(), range)
+        self.map.walk(range)
     }
 
     /// What was odd about the file's structure and its header metadata. Faults in single properties
     /// show when they are decoded.
     pub fn warnings(&self) -> impl Iterator<Item = &Warning> {
-        self.warnings.iter().chain(self.header.warnings())
+        self.chosen.warnings.iter().chain(self.header().warnings())
     }
 
     /// The size of the file when it was opened.
     pub fn size(&self) -> u64 {
-        self.input.size
+        self.map.size
     }
 
     /// Its path, if it was opened by one.
     pub fn path(&self) -> Option<&Path> {
-        self.input.path.as_deref()
+        self.path.as_deref()
     }
 
     /// Its bytes.
     pub fn source(&self) -> &dyn Source {
-        &*self.input.source
+        &*self.map.source
+    }
+
+    pub(crate) fn map(&self) -> &Map {
+        &self.map
+    }
+
+    pub(crate) fn options(&self) -> &ReadOptions {
+        &self.options
     }
 
     pub(crate) fn limits(&self) -> &Limits {
-        &self.input.options.limits
+        &self.map.limits
     }
 
     pub(crate) fn window(&self) -> Window<'_> {
-        self.input.window()
+        self.map.window()
     }
 
     /// `error`, with this file's name.

@@ -5,8 +5,7 @@ use foldhash::HashMap;
 use mxf_model::classes::PrimerPack;
 use mxf_model::{Auid, Pack, Primer, SetBuffer, Uuid, ber, keys, properties};
 
-use crate::wire::fill::triplets;
-use crate::wire::{KeyKind, Triplet};
+use crate::wire::{KeyKind, Triplet, triplets};
 
 /// An InstanceID, an offset and a byte of flags.
 const ENTRY_SIZE: usize = 25;

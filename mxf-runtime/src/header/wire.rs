@@ -21,6 +21,16 @@ pub(crate) enum Part<'a> {
     Other(&'a [u8]),
 }
 
+impl<'a> Part<'a> {
+    /// The whole triplet, as it was read. A set that has been changed has none.
+    pub(crate) fn bytes(&self) -> &'a [u8] {
+        match *self {
+            Self::Set(set) => set.raw().wire_bytes().unwrap_or_default(),
+            Self::Primer(bytes) | Self::Other(bytes) => bytes,
+        }
+    }
+}
+
 impl Header {
     /// Reads a primer pack and the triplets that follow it, up to the end of `bytes`.
     pub fn parse(bytes: Vec<u8>, options: &ReadOptions) -> Result<Self> {

@@ -1,17 +1,25 @@
+//! Finds partitions by the offsets that a file gives, and checks those before it believes them.
+
 use memchr::memmem;
 use mxf_model::Pack;
 use mxf_model::classes::PartitionPack;
 
+use super::map::{Listing, Map};
 use super::random_index::{self, TAIL_SIZE};
-use super::{Partition, PartitionKind, RandomIndex};
-use crate::layout::{Piece, Walk};
-use crate::wire::{KeyKind, Triplet, Window};
-use crate::{Error, ErrorKind, Limits, Result, Source};
+use super::{Partition, PartitionKind, RandomIndex, pack};
+use crate::wire::{KeyKind, Triplet, Window, fill};
+use crate::{Error, ErrorKind, Result};
 
 /// A run-in is shorter than this (ST 377-1 6.6).
 pub(crate) const RUN_IN_LIMIT: usize = 65_536;
 /// Enough for a pack, the usual fill after it and the next key.
 const PACK_READ: usize = 768;
+/// No file with header metadata is smaller.
+const SMALLEST_FILE: u64 = 1 << 10;
+/// How much of the end of an unfinished file is searched for a pack, and how many packs before that
+/// one are followed.
+const SEARCHED_END: u64 = 128 << 10;
+const FOLLOWED_PACKS: usize = 16;
 
 /// The offset of the first partition pack, which is the length of the run-in.
 pub(crate) fn find_first(window: &mut Window) -> Result<u64> {
@@ -36,7 +44,7 @@ pub(crate) fn find_first(window: &mut Window) -> Result<u64> {
 }
 
 /// Whether the file ends as a finished one does, and so has not been cut short.
-pub(crate) fn has_sound_end(window: &mut Window) -> Result<bool> {
+pub(super) fn has_whole_end(window: &mut Window) -> Result<bool> {
     let is_footer =
         |triplet: Triplet| PartitionKind::of(triplet.key) == Some(PartitionKind::Footer);
     if random_index::locate(window)?.is_some()
@@ -78,117 +86,150 @@ pub(crate) fn find_footer(window: &mut Window, first: &Partition) -> Result<Opti
     }
 }
 
-/// Every partition, in order: by the random index pack if the packs bear it out, or else by the
-/// chain back from the footer, or else by walking the whole file.
-pub(crate) fn find_all(
-    source: &dyn Source,
-    size: u64,
-    first: &Partition,
-    limits: &Limits,
-) -> Result<Vec<Partition>> {
-    let mut finder = Finder {
-        source,
-        window: Window::new(source, size).with_reads(PACK_READ, PACK_READ),
-        first,
-        limits,
-    };
-    let listed = RandomIndex::find(&mut finder.window, limits)?
-        .map(|index| index.entries)
-        .unwrap_or_default();
-    if let Some(partitions) = finder.listed(&listed)? {
-        return Ok(partitions);
-    }
-    if let Some(partitions) = finder.chained()?
-        && !finder.lacks_any(&partitions, &listed)?
+/// The start of another file that follows this footer, if one does.
+pub(crate) fn file_after(window: &mut Window, footer: &Partition) -> Result<Option<u64>> {
+    let mut position = footer.index_range().end;
+    while window.size().saturating_sub(position) >= SMALLEST_FILE
+        && let Some(next) = window.triplet(position)?
     {
-        return Ok(partitions);
+        if !matches!(next.kind(), KeyKind::Fill | KeyKind::RandomIndex) {
+            return Ok(Partition::read(window, position)?
+                .filter(Partition::starts_file)
+                .map(|_| position));
+        }
+        position = next.end();
     }
-    finder.walk(size)
+    Ok(None)
 }
 
-struct Finder<'a> {
-    source: &'a dyn Source,
-    window: Window<'a>,
-    first: &'a Partition,
-    limits: &'a Limits,
+/// The first partition and the last few, for a few small reads however large the file is.
+pub(crate) fn last_partitions(map: &Map, footer: Option<&Partition>) -> Result<Vec<Partition>> {
+    let mut window = map.window().with_reads(PACK_READ, PACK_READ);
+    let mut last = match footer {
+        Some(footer) => Some(footer.clone()),
+        None => last_pack(map, &mut window)?,
+    };
+    let mut found = Vec::new();
+    while let Some(partition) = last.filter(|_| found.len() < FOLLOWED_PACKS) {
+        last = previous(map, &mut window, &partition)?;
+        found.push(partition);
+    }
+    found.push(map.first.clone());
+    found.reverse();
+    Ok(found)
 }
 
-impl Finder<'_> {
-    fn push(&self, partitions: &mut Vec<Partition>, partition: Partition) -> Result<()> {
-        if partitions.len() >= self.limits.partitions {
-            return Err(Error::limit(
-                "the number of partitions",
-                "partitions",
-                self.limits.partitions,
-            )
-            .at(partition.offset));
+/// The last pack near the end of the file that knows its place.
+fn last_pack(map: &Map, window: &mut Window) -> Result<Option<Partition>> {
+    let start = map.size.saturating_sub(SEARCHED_END).max(map.first.pack_end);
+    let key = PartitionPack::KEY;
+    let tail = window.get(start, SEARCHED_END as usize)?;
+    let places: Vec<_> = memmem::rfind_iter(tail, &key.as_bytes()[..6]).collect();
+    for place in places {
+        let found = Partition::read(window, start + place as u64)?;
+        if let Some(partition) = found.filter(|partition| map.knows_its_place(partition)) {
+            return Ok(Some(partition));
         }
-        partitions.push(partition);
-        Ok(())
     }
+    Ok(None)
+}
 
-    fn at(&mut self, stated_offset: u64) -> Result<Option<Partition>> {
-        Partition::read(&mut self.window, self.first.offset.saturating_add(stated_offset))
+/// The partition at an offset that leaves out the run-in.
+fn stated(map: &Map, window: &mut Window, offset: u64) -> Result<Option<Partition>> {
+    Partition::read(window, map.first.offset.saturating_add(offset))
+}
+
+/// The partition that a pack names as the one before it, unless that is the first.
+fn previous(map: &Map, window: &mut Window, partition: &Partition) -> Result<Option<Partition>> {
+    match partition.pack.previous_partition {
+        0 => Ok(None),
+        offset => Ok(stated(map, window, offset)?.filter(|it| it.offset < partition.offset)),
     }
+}
 
-    /// Whether the random index pack knows a partition that is not among these.
-    fn lacks_any(&mut self, partitions: &[Partition], entries: &[(u32, u64)]) -> Result<bool> {
-        for &(_, offset) in entries {
-            let known = partitions
-                .binary_search_by_key(&offset, |partition| partition.offset - self.first.offset);
-            if known.is_err() && self.at(offset)?.is_some() {
-                return Ok(true);
-            }
+/// The partitions by the random index pack, if the packs bear it out, or else by the chain back
+/// from the footer. `None` if neither will do.
+pub(super) fn follow_offsets(map: &Map) -> Result<Option<Listing>> {
+    let window = &mut map.window().with_reads(PACK_READ, PACK_READ);
+    let index = RandomIndex::find(window, &map.limits)?;
+    let entries = index.map(|index| index.entries).unwrap_or_default();
+    let partitions = match by_random_index(map, window, &entries)? {
+        Some(partitions) => partitions,
+        None => match by_chain(map, window)? {
+            Some(partitions) if !lacks_any(map, window, &partitions, &entries)? => partitions,
+            _ => return Ok(None),
+        },
+    };
+    let Some(footer) = partitions.last().filter(|_| !has_gap(&partitions)) else { return Ok(None) };
+    let next_file = file_after(window, footer)?;
+    Ok(Some(Listing { partitions, next_file, ..Listing::default() }))
+}
+
+/// Whether a BodyOffset leaves room for a partition in the stream's partition before.
+fn has_gap(partitions: &[Partition]) -> bool {
+    let smallest_pack = fill::SHORTEST + pack::length(0);
+    let mut last_bodies = foldhash::HashMap::default();
+    partitions.windows(2).filter(|pair| pair[0].pack.essence_stream_id != 0).any(|pair| {
+        let PartitionPack { essence_stream_id, body_offset, .. } = pair[0].pack;
+        let size = pair[1].offset.saturating_sub(pair[0].index_range().end);
+        let last = last_bodies.insert(essence_stream_id, (body_offset, size));
+        last.is_some_and(|(last_offset, last_size)| {
+            let stated_size = body_offset.saturating_sub(last_offset);
+            (1..=last_size.saturating_sub(smallest_pack)).contains(&stated_size)
+        })
+    })
+}
+
+/// Whether the random index pack knows a partition that is not among these.
+fn lacks_any(
+    map: &Map,
+    window: &mut Window,
+    partitions: &[Partition],
+    entries: &[(u32, u64)],
+) -> Result<bool> {
+    for &(_, offset) in entries {
+        let known = partitions.binary_search_by_key(&offset, |it| it.offset - map.first.offset);
+        if known.is_err() && stated(map, window, offset)?.is_some() {
+            return Ok(true);
         }
-        Ok(false)
     }
+    Ok(false)
+}
 
-    fn listed(&mut self, entries: &[(u32, u64)]) -> Result<Option<Vec<Partition>>> {
-        let mut partitions = vec![self.first.clone()];
-        let mut previous = 0;
-        for &(_, offset) in entries.iter().skip_while(|entry| entry.1 == 0) {
-            // Some writers never fill in PreviousPartition.
-            let follows = |next: &Partition| {
-                offset > previous && [previous, 0].contains(&next.pack.previous_partition)
-            };
-            let Some(next) = self.at(offset)?.filter(follows) else { return Ok(None) };
-            self.push(&mut partitions, next)?;
-            previous = offset;
-        }
-        let has_footer = partitions.last().is_some_and(|last| last.kind == PartitionKind::Footer);
-        Ok(has_footer.then_some(partitions))
+fn by_random_index(
+    map: &Map,
+    window: &mut Window,
+    entries: &[(u32, u64)],
+) -> Result<Option<Vec<Partition>>> {
+    let mut partitions = vec![map.first.clone()];
+    let mut previous = 0;
+    for &(_, offset) in entries.iter().skip_while(|entry| entry.1 == 0) {
+        // Some writers never fill in PreviousPartition.
+        let follows = |next: &Partition| {
+            offset > previous && [previous, 0].contains(&next.pack.previous_partition)
+        };
+        let Some(next) = stated(map, window, offset)?.filter(follows) else { return Ok(None) };
+        map.check_count(partitions.len() + 1, &next)?;
+        partitions.push(next);
+        previous = offset;
     }
+    let has_footer = partitions.last().is_some_and(|last| last.kind == PartitionKind::Footer);
+    Ok(has_footer.then_some(partitions))
+}
 
-    fn chained(&mut self) -> Result<Option<Vec<Partition>>> {
-        let Some(mut last) = find_footer(&mut self.window, self.first)? else { return Ok(None) };
-        let mut later = Vec::new();
-        while last.pack.previous_partition != 0 {
-            let Some(previous) = self
-                .at(last.pack.previous_partition)?
-                .filter(|previous| previous.offset < last.offset)
-            else {
-                return Ok(None);
-            };
-            self.push(&mut later, std::mem::replace(&mut last, previous))?;
-        }
-        // A zero may also mean "not filled in", so the stretch that it spans is walked.
-        let mut partitions = self.walk(last.offset)?;
-        partitions.push(last);
-        partitions.extend(later.into_iter().rev());
-        Ok(Some(partitions))
+fn by_chain(map: &Map, window: &mut Window) -> Result<Option<Vec<Partition>>> {
+    let Some(mut last) = find_footer(window, &map.first)? else { return Ok(None) };
+    let mut later = Vec::new();
+    while last.pack.previous_partition != 0 {
+        let Some(previous) = previous(map, window, &last)? else { return Ok(None) };
+        map.check_count(later.len() + 1, &last)?;
+        later.push(std::mem::replace(&mut last, previous));
     }
-
-    fn walk(&self, end: u64) -> Result<Vec<Partition>> {
-        let mut partitions = vec![self.first.clone()];
-        let mut walk = Walk::range(self.source, self.window.size(), self.first.content_start..end);
-        while let Some(piece) = walk.next() {
-            if let Piece::Triplet(triplet) = piece?
-                && triplet.kind() == KeyKind::Partition
-                && let Some(partition) = Partition::read(walk.window(), triplet.offset)?
-            {
-                self.push(&mut partitions, partition)?;
-            }
-        }
-        Ok(partitions)
-    }
+    // A zero may also mean "not filled in", so the stretch that it spans is walked.
+    let Listing { mut partitions, next_file: None, .. } = map.walk_packs(last.offset)? else {
+        return Ok(None);
+    };
+    partitions.push(last);
+    partitions.extend(later.into_iter().rev());
+    Ok(Some(partitions))
 }

@@ -9,13 +9,12 @@ use mxf_model::classes::{
 };
 use mxf_model::{Auid, Group, Pack};
 
+use super::pack::{FIXED_SIZE, KIND_BYTE, STATUS_BYTE};
 use crate::Result;
-use crate::wire::{KeyKind, Window};
+use crate::wire::{KeyKind, Window, fill};
 
 /// A pack is 88 bytes and 16 for each container label, so a longer one has a damaged length.
 pub(crate) const MAX_PACK_SIZE: u64 = 64 << 10;
-/// The byte of a partition pack's key that gives its kind. The next gives its status.
-const KIND_BYTE: usize = 13;
 
 /// Where in a file a partition stands, and what it may hold.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -78,7 +77,7 @@ pub struct Partition {
 }
 
 impl Partition {
-    /// The partition at `offset`, if a whole, sound pack is there.
+    /// The partition at `offset`, if a whole pack is there.
     pub(crate) fn read(window: &mut Window, offset: u64) -> Result<Option<Self>> {
         let Some(triplet) = window.triplet(offset)? else { return Ok(None) };
         let is_whole = triplet.length <= MAX_PACK_SIZE && triplet.end() <= window.size();
@@ -108,9 +107,7 @@ impl Partition {
     }
 
     fn has_status_of(&self, packs: [Auid; 2]) -> bool {
-        packs
-            .iter()
-            .any(|pack| pack.as_bytes()[KIND_BYTE + 1] == self.key.as_bytes()[KIND_BYTE + 1])
+        packs.iter().any(|pack| pack.as_bytes()[STATUS_BYTE] == self.key.as_bytes()[STATUS_BYTE])
     }
 
     /// Whether its key says that its values are final (ST 377-1 6.2.3).
@@ -121,6 +118,24 @@ impl Partition {
     /// Whether its key says that no best-effort property is unknown.
     pub fn is_complete(&self) -> bool {
         self.has_status_of([HeaderPartitionOpenComplete::ID, HeaderPartitionClosedComplete::ID])
+    }
+
+    /// Whether it is the first of a file, wherever it stands.
+    pub(crate) fn starts_file(&self) -> bool {
+        self.kind == PartitionKind::Header && self.pack.this_partition == 0
+    }
+
+    /// The size of its grid; 1 if it has none, or one that is not allowed.
+    pub(crate) fn grid(&self) -> u64 {
+        let size = self.pack.kag_size.into();
+        if (1..=fill::MAX_GRID).contains(&size) { size } else { 1 }
+    }
+
+    /// A step that keeps the grid of each of these where it is in the file's own blocks.
+    pub(crate) fn common_grid<'a>(all: impl Iterator<Item = &'a Self> + Clone) -> Option<u64> {
+        let mut grids = all.map(Self::grid);
+        let largest = grids.clone().max()?;
+        grids.all(|grid| largest.is_multiple_of(grid)).then_some(largest)
     }
 
     /// Where its pack says that its header metadata is. The pack may be wrong.
@@ -136,9 +151,8 @@ impl Partition {
 }
 
 /// A faulty batch of container labels, the last member, costs only that batch.
-fn decode_pack(value: &[u8]) -> Option<PartitionPack> {
-    const BEFORE_BATCH: usize = 80;
+pub(crate) fn decode_pack(value: &[u8]) -> Option<PartitionPack> {
     let without_batch =
-        || PartitionPack::decode(&[value.get(..BEFORE_BATCH)?, &[0; 8]].concat()).ok();
+        || PartitionPack::decode(&[value.get(..FIXED_SIZE)?, &[0; 8]].concat()).ok();
     PartitionPack::decode(value).ok().or_else(without_batch)
 }

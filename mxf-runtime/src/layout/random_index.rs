@@ -64,7 +64,8 @@ pub(super) fn last_offset(tail: &[u8]) -> Option<u64> {
 
 /// The last triplet of this kind whose key is in the last [`TAIL_SIZE`] bytes.
 pub(super) fn search_tail(window: &mut Window, kind: KeyKind) -> Result<Option<Triplet>> {
-    let (size, label) = (window.size(), RandomIndexPack::KEY);
+    let size = window.size();
+    let label = RandomIndexPack::KEY;
     let start = size.saturating_sub(TAIL_SIZE as u64);
     let tail = window.get(start, TAIL_SIZE)?;
     let labels = memchr::memmem::rfind_iter(tail, &label.as_bytes()[..5]);

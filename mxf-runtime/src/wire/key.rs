@@ -1,7 +1,11 @@
-use mxf_model::classes::{EncryptedTriplet, IndexTableSegment, PrimerPack, RandomIndexPack};
+use mxf_model::classes::{
+    BodyPartitionPack, EncryptedTriplet, FooterPartitionPack, HeaderPartitionPack,
+    IndexTableSegment, PrimerPack, RandomIndexPack,
+};
 use mxf_model::{Auid, Group, RawSet, keys, properties};
 
-use crate::PartitionKind;
+/// The bytes that every label starts with.
+pub(crate) const LABEL_PREFIX: [u8; 4] = ((PrimerPack::ID.as_u128() >> 96) as u32).to_be_bytes();
 
 /// What a key says that its triplet is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -49,7 +53,7 @@ impl KeyKind {
             _ if !key.is_group() => Self::Other,
             _ if key.matches(EncryptedTriplet::ID) => Self::Encrypted,
             _ if is_generic_container => Self::SystemItem,
-            _ if PartitionKind::of(key).is_some() => Self::Partition,
+            _ if is_partition(key) => Self::Partition,
             _ if key.matches(PrimerPack::ID) => Self::Primer,
             _ if key.matches(IndexTableSegment::ID) => Self::IndexSegment,
             _ if key.matches(RandomIndexPack::ID) => Self::RandomIndex,
@@ -69,7 +73,37 @@ impl KeyKind {
     }
 }
 
+/// The last two bytes of a pack's key give its status.
+fn is_partition(key: Auid) -> bool {
+    let without_status = |key: Auid| key.canonical().as_u128() >> 16;
+    [HeaderPartitionPack::ID, BodyPartitionPack::ID, FooterPartitionPack::ID]
+        .into_iter()
+        .any(|pack| without_status(pack) == without_status(key))
+}
+
 /// Whether `key` shows that a walk is in step: a label, or one of Avid's two keys that are not.
 pub(crate) fn is_in_step(key: Auid) -> bool {
     key.is_label() || [keys::AVID_ROOT, keys::AVID_OBJECT_DIRECTORY].contains(&key)
+}
+
+#[cfg(test)]
+mod tests {
+    use mxf_model::classes::{GenericStreamPartition, Preface};
+
+    use super::*;
+
+    #[test]
+    fn keys_have_their_kind_in_any_version() {
+        for (key, kind) in [
+            (GenericStreamPartition::ID, KeyKind::Partition),
+            (PrimerPack::ID, KeyKind::Primer),
+            (Preface::ID, KeyKind::Set),
+            (properties::FILLER_DATA.id(), KeyKind::Fill),
+            (keys::TYPE_D10_ELEMENT, KeyKind::Essence),
+            (properties::INSTANCE_ID.id(), KeyKind::Other),
+        ] {
+            let other_version = Auid::from_u128(key.as_u128() ^ 4 << 64);
+            assert_eq!([key, other_version].map(KeyKind::of), [kind; 2]);
+        }
+    }
 }

@@ -47,7 +47,8 @@ impl<'a> Window<'a> {
         self.size.saturating_sub(offset).min(count as u64) as usize
     }
 
-    fn held(&self, offset: u64) -> &[u8] {
+    /// The bytes at `offset` that need no read, if any.
+    pub(crate) fn held(&self, offset: u64) -> &[u8] {
         let skip = offset.checked_sub(self.start).and_then(|skip| usize::try_from(skip).ok());
         skip.and_then(|skip| self.bytes.get(skip..)).unwrap_or_default()
     }
@@ -74,6 +75,20 @@ impl<'a> Window<'a> {
         }
     }
 
+    /// Has the `count` bytes at `offset` at hand, and reads only those that it lacks.
+    pub(crate) fn hold(&mut self, offset: u64, count: usize) -> Result<()> {
+        match self.held(offset).len() {
+            0 => self.get(offset, count).map(drop),
+            held if held >= self.available(offset, count) => Ok(()),
+            _ => {
+                let mut bytes = Vec::new();
+                self.append(offset, count, &mut bytes)?;
+                self.swap_held(&mut Held { start: offset, bytes });
+                Ok(())
+            }
+        }
+    }
+
     fn load(&mut self, offset: u64, count: usize) -> Result<()> {
         self.bytes.resize(self.available(offset, count), 0);
         self.start = offset;
@@ -91,7 +106,8 @@ impl<'a> Window<'a> {
         out.reserve_exact(count);
         out.extend_from_slice(held);
         if held.len() < count {
-            let (start, offset) = (out.len(), offset + held.len() as u64);
+            let start = out.len();
+            let offset = offset + held.len() as u64;
             out.resize(start + count - held.len(), 0);
             self.source
                 .read_exact_at(offset, &mut out[start..])

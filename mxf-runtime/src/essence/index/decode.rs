@@ -124,7 +124,8 @@ impl Decoder<'_, '_> {
         if tag == properties::INDEX_ENTRY_ARRAY.tag() {
             let array = self.array("IndexEntryArray", start..end, shape, Entry::SIZE);
             if !array.items.is_empty() {
-                (self.entries, self.segment.entry_size) = (array.items, array.item_size);
+                self.entries = array.items;
+                self.segment.entry_size = array.item_size;
             }
             return Ok(array.end);
         }
@@ -153,7 +154,8 @@ impl Decoder<'_, '_> {
         least: usize,
     ) -> Array {
         let empty = Array { items: 0..0, item_size: least, end: value.end };
-        let (length, start) = (value.end - value.start, value.start + ARRAY_HEAD as u64);
+        let length = value.end - value.start;
+        let start = value.start + ARRAY_HEAD as u64;
         let Some((count, size)) = shape.map(|(count, size)| (u64::from(count), u64::from(size)))
         else {
             return empty;
@@ -217,7 +219,7 @@ struct Scalar<'a> {
 }
 
 impl Scalar<'_> {
-    /// Puts the value in `field` if it is a sound one of this property, and says whether it did.
+    /// Puts the value in `field` if it is a valid one of this property, and says whether it did.
     fn store<C: Codec>(&mut self, property: Property<C>, field: &mut impl From<C::Value>) -> bool {
         self.tag == property.tag()
             && property

@@ -3,9 +3,8 @@
 use std::ops::Range;
 
 use super::{Segment, Table};
-use crate::layout::Preamble;
-use crate::wire::{KeyKind, Triplet, Window};
-use crate::{Error, ErrorKind, MxfFile, Partition, PartitionKind, Result, Warning};
+use crate::wire::{Triplet, Window};
+use crate::{Error, ErrorKind, MxfFile, PartitionKind, Result, Warning};
 
 /// Enough for a segment without its entries, or for the fill after one and the next key.
 const OUTLINE_READ: usize = 768;
@@ -37,14 +36,13 @@ impl Outline {
             held: 0,
             warnings,
         };
-        let mut walk = file.walk(0..0);
-        for (partition, end) in file.partition_extents()? {
+        for (partition, end) in file.map().partition_ends()? {
             let may_have_index = partition.pack.index_byte_count != 0
                 || partition.pack.index_stream_id != 0
                 || partition.pack.essence_stream_id == 0
                 || partition.kind == PartitionKind::Header;
-            if may_have_index && !finder.add_declared(partition, end)? {
-                for triplet in Preamble::read(&mut walk, partition, end)?.index_segments {
+            if may_have_index {
+                for triplet in file.map().index_segments(&mut finder.window, partition, end)? {
                     finder.add(&triplet)?;
                 }
             }
@@ -62,22 +60,6 @@ struct Finder<'a> {
 }
 
 impl Finder<'_> {
-    /// Takes the segments that are where the pack says, and returns whether there are any.
-    fn add_declared(&mut self, partition: &Partition, end: u64) -> Result<bool> {
-        let (mut position, mut has_any) = (partition.index_range().start, false);
-        while position < end
-            && let Some(triplet) = self.window.triplet(position)?
-        {
-            match triplet.kind() {
-                KeyKind::IndexSegment if triplet.end() <= end => self.add(&triplet)?,
-                KeyKind::Fill if has_any => {}
-                _ => break,
-            }
-            (position, has_any) = (triplet.end(), true);
-        }
-        Ok(has_any)
-    }
-
     fn add(&mut self, triplet: &Triplet) -> Result<()> {
         match Outline::read(&mut self.window, triplet) {
             Ok(outline) => {

@@ -13,11 +13,11 @@ pub(super) struct Run {
     /// `i64::MAX` if it goes on to the end of the container.
     pub(super) end: i64,
     pub(super) outline: usize,
-    pub(super) layout: Layout,
+    pub(super) spacing: Spacing,
 }
 
 #[derive(Debug, Clone, Copy)]
-pub(super) enum Layout {
+pub(super) enum Spacing {
     /// Edit units of one size, the first of which is at `offset`.
     Constant { size: u64, offset: u64 },
     /// Every `step`th entry, the segment's first being that of the edit unit `first`.
@@ -36,7 +36,7 @@ pub(super) fn settle(window: &mut Window, outlines: &[Outline]) -> Result<Vec<Ru
     let mut runs: Vec<_> = settled.into_values().collect();
     let mut previous = None;
     for run in &mut runs {
-        if let Layout::Constant { size, offset } = &mut run.layout {
+        if let Spacing::Constant { size, offset } = &mut run.spacing {
             let (start, start_offset, size_before) =
                 previous.unwrap_or((run.start.min(0), 0, *size));
             *offset =
@@ -49,26 +49,28 @@ pub(super) fn settle(window: &mut Window, outlines: &[Outline]) -> Result<Vec<Ru
 
 impl Run {
     fn of((index, outline): (usize, &Outline)) -> Option<Self> {
-        let (segment, count) = (&outline.segment, outline.entry_count());
+        let segment = &outline.segment;
+        let count = outline.entry_count();
         let duration = u64::try_from(segment.duration).ok().filter(|&duration| duration > 0);
-        let (length, layout) = if segment.unit_size != 0 && count <= 1 {
+        let (length, spacing) = if segment.unit_size != 0 && count <= 1 {
             (
                 duration.unwrap_or(u64::MAX),
-                Layout::Constant { size: segment.unit_size.into(), offset: 0 },
+                Spacing::Constant { size: segment.unit_size.into(), offset: 0 },
             )
         } else {
             // Avid may index fields, and adds an entry for the end of the last one.
             let step =
                 if duration.is_some_and(|duration| count == 2 * duration + 1) { 2 } else { 1 };
-            (duration.unwrap_or(count).min(count), Layout::Listed { first: segment.start, step })
+            (duration.unwrap_or(count).min(count), Spacing::Listed { first: segment.start, step })
         };
-        let (start, end) = (segment.start, segment.start.saturating_add_unsigned(length));
-        (start < end).then_some(Self { start, end, outline: index, layout })
+        let start = segment.start;
+        let end = start.saturating_add_unsigned(length);
+        (start < end).then_some(Self { start, end, outline: index, spacing })
     }
 
     /// Where the entry of an edit unit of this run is, if it has one.
     pub(super) fn entry_offset(&self, outlines: &[Outline], position: i64) -> Option<u64> {
-        let Layout::Listed { first, step } = self.layout else { return None };
+        let Spacing::Listed { first, step } = self.spacing else { return None };
         let outline = &outlines[self.outline];
         Some(
             outline.entries.start
@@ -83,12 +85,12 @@ impl Run {
         outlines: &[Outline],
         position: i64,
     ) -> Result<Option<Entry>> {
-        match self.layout {
-            Layout::Constant { size, offset } => {
+        match self.spacing {
+            Spacing::Constant { size, offset } => {
                 let within = position.abs_diff(self.start).checked_mul(size);
                 Ok(within.and_then(|within| within.checked_add(offset)).map(Entry::new))
             }
-            Layout::Listed { step, .. } => {
+            Spacing::Listed { step, .. } => {
                 let Some(offset) = self.entry_offset(outlines, position) else { return Ok(None) };
                 let entry = window.get(offset, Entry::SIZE)?.first_chunk().map(Entry::from_bytes);
                 Ok(entry.map(|entry| Entry {
@@ -105,8 +107,9 @@ impl Run {
 /// not been given its start. It is not a repetition.
 fn mend_restarts(window: &mut Window, outlines: &[Outline], runs: &mut [Run]) -> Result<()> {
     for index in 1..runs.len() {
-        let (before, run) = (runs[index - 1], &mut runs[index]);
-        let (Layout::Listed { .. }, Layout::Listed { step, .. }) = (before.layout, run.layout)
+        let before = runs[index - 1];
+        let run = &mut runs[index];
+        let (Spacing::Listed { .. }, Spacing::Listed { step, .. }) = (before.spacing, run.spacing)
         else {
             continue;
         };
@@ -121,7 +124,7 @@ fn mend_restarts(window: &mut Window, outlines: &[Outline], runs: &mut [Run]) ->
             *run = Run {
                 start: before.end,
                 end,
-                layout: Layout::Listed { first: before.end, step },
+                spacing: Spacing::Listed { first: before.end, step },
                 ..*run
             };
         }

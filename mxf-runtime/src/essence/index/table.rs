@@ -3,7 +3,7 @@ use std::sync::{Mutex, PoisonError};
 
 use mxf_model::Rational;
 
-use super::runs::{self, Layout, Run};
+use super::runs::{self, Run, Spacing};
 use super::{Entry, Flags, Outline, Segment};
 use crate::wire::{Held, Window};
 use crate::{Error, Limits, Result, Source};
@@ -91,7 +91,7 @@ impl<'a> Table<'a> {
     /// The size that all edit units share, if they do.
     pub fn unit_size(&self) -> Option<u32> {
         let size = self.outlines[self.runs[0].outline].segment.unit_size;
-        let has_it = |run: &Run| matches!(run.layout, Layout::Constant { size: own, .. } if own == u64::from(size));
+        let has_it = |run: &Run| matches!(run.spacing, Spacing::Constant { size: own, .. } if own == u64::from(size));
         self.runs.iter().all(has_it).then_some(size)
     }
 
@@ -119,7 +119,8 @@ impl<'a> Table<'a> {
             segment.entry_size = segment.entry_size.min(segment.counted_entry_size());
             segment.entries = self
                 .with_window(|window| window.get(offset, segment.entry_size).map(<[u8]>::to_vec))?;
-            (segment.start, segment.duration) = (stated, 1);
+            segment.start = stated;
+            segment.duration = 1;
         }
         Ok(Some(segment))
     }
@@ -157,6 +158,17 @@ impl<'a> Table<'a> {
         entry.key_frame_offset == 0
             && !entry.flags.is_predicted()
             && (is_marked(entry) || !self.marks_keys)
+    }
+
+    /// Whether it has every one of the first `count` edit units.
+    pub(crate) fn covers(&self, count: u64) -> bool {
+        let next = |end: &i64| self.run(*end).map(|run| run.end);
+        std::iter::successors(Some(self.zero), next).any(|end| end >= self.stated(count))
+    }
+
+    /// The position, as its segments count, of edit unit 0.
+    pub(crate) fn first_position(&self) -> i64 {
+        self.zero
     }
 
     pub(crate) fn has_position_tables(&self) -> bool {
@@ -218,11 +230,11 @@ impl<'a> Table<'a> {
     /// Counts from the first edit unit of a constant-size index that would start past `end`, as one
     /// does that counts from a timecode.
     pub(crate) fn count_from_first_if_past(&mut self, end: u64) {
-        let Layout::Constant { offset: first, .. } = self.runs[0].layout else { return };
+        let Spacing::Constant { offset: first, .. } = self.runs[0].spacing else { return };
         if first >= end {
             self.zero = self.runs[0].start;
             for run in &mut self.runs {
-                if let Layout::Constant { offset, .. } = &mut run.layout {
+                if let Spacing::Constant { offset, .. } = &mut run.spacing {
                     *offset -= first;
                 }
             }
@@ -230,7 +242,8 @@ impl<'a> Table<'a> {
     }
 
     fn search(&self, offset: u64) -> Result<Option<(i64, u64)>> {
-        let (mut low, mut high) = (self.runs[0].start, self.runs[self.runs.len() - 1].end);
+        let mut low = self.runs[0].start;
+        let mut high = self.runs[self.runs.len() - 1].end;
         let mut found = None;
         while low < high {
             let middle = low.saturating_add_unsigned(high.abs_diff(low) / 2);
@@ -238,7 +251,8 @@ impl<'a> Table<'a> {
             let indexed = middle.min(run.end - 1);
             match self.with_window(|window| run.entry(window, &self.outlines, indexed))? {
                 Some(entry) if entry.stream_offset <= offset => {
-                    (found, low) = (Some((indexed, entry.stream_offset)), middle + 1);
+                    found = Some((indexed, entry.stream_offset));
+                    low = middle + 1;
                 }
                 _ => high = middle,
             }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::{ControlFlow, Deref, Range};
 
 use super::container::Container;
-use crate::layout::Piece;
+use crate::layout::{Ending, Met, PartitionWalk, Piece};
 use crate::validate::{Report, rules};
 use crate::wire::{KeyKind, Triplet, Window};
 use crate::{Error, MxfFile, Partition, PartitionKind, Result};
@@ -47,6 +47,8 @@ pub(super) struct Run {
 pub(super) struct Part {
     pub(super) partition: Partition,
     pub(super) end: u64,
+    /// Where the map has its header metadata end.
+    metadata_end: u64,
     pub(super) metadata: Option<Run>,
     pub(super) index: Option<Run>,
     pub(super) segments: Vec<Triplet>,
@@ -87,24 +89,35 @@ impl Survey {
     ) -> Result<Self> {
         let mut survey = Self::default();
         let mut long_lengths = None;
-        let mut walk = file.walk(file.first_partition().offset..file.size());
-        while let Some(piece) = walk.next() {
-            match piece? {
-                Piece::Triplet(triplet)
-                    if survey.starts_another_file(walk.window(), triplet)? =>
-                {
-                    let message = format_args!("another file starts at byte {}", triplet.offset);
-                    report.at(&JOINED, triplet.offset, message);
-                    break;
+        let mut walk = PartitionWalk::new(file.map(), file.size());
+        while let Some(met) = walk.next()? {
+            if let Met::Partition(_, triplet) | Met::Piece(Piece::Triplet(triplet)) = met {
+                Error::cancel_if(progress(triplet.offset))?;
+                if triplet.length_size > MAX_LENGTH_SIZE {
+                    long_lengths.get_or_insert((triplet, 0)).1 += 1;
                 }
-                Piece::Triplet(triplet) => {
-                    Error::cancel_if(progress(triplet.offset))?;
-                    if triplet.length_size > MAX_LENGTH_SIZE {
-                        long_lengths.get_or_insert((triplet, 0)).1 += 1;
-                    }
-                    survey.add(file, walk.window(), triplet, report)?;
+            }
+            match met {
+                Met::NextFile(offset) => {
+                    report.at(
+                        &JOINED,
+                        offset,
+                        format_args!("another file starts at byte {offset}"),
+                    );
                 }
-                Piece::Truncated(triplet) => {
+                Met::Partition(partition, pack) => {
+                    survey.open(file, walk.window(), partition, pack, report)?
+                }
+                Met::BrokenPack(pack) => {
+                    let message = format_args!(
+                        "it has {} bytes; expected 88, and 16 for each label",
+                        pack.length
+                    );
+                    report.at(&PACK, pack.offset, message);
+                    survey.lose(pack.range(), false);
+                }
+                Met::Piece(Piece::Triplet(triplet)) => survey.add(file, triplet, report),
+                Met::Piece(Piece::Truncated(triplet)) => {
                     let length = triplet.length;
                     let held = file.size() - triplet.value().start;
                     let message = format_args!(
@@ -113,7 +126,7 @@ impl Survey {
                     report.at(&TRUNCATED, triplet.offset, message);
                     survey.lose(triplet.offset..file.size(), true);
                 }
-                Piece::Skipped(range) => {
+                Met::Piece(Piece::Skipped(range)) => {
                     let count = range.end - range.start;
                     let is_last = range.end == file.size();
                     if is_last && count < MAX_HEAD && survey.random_index.is_none() {
@@ -151,15 +164,6 @@ impl Survey {
         Ok(survey)
     }
 
-    fn starts_another_file(&self, window: &mut Window, triplet: Triplet) -> Result<bool> {
-        if self.parts.is_empty() || triplet.kind() != KeyKind::Partition {
-            return Ok(false);
-        }
-        let partition = Partition::read(window, triplet.offset)?;
-        Ok(partition
-            .is_some_and(|it| it.kind == PartitionKind::Header && it.pack.this_partition == 0))
-    }
-
     pub(super) fn has_footer(&self) -> bool {
         self.parts.iter().any(|part| part.kind == PartitionKind::Footer)
     }
@@ -177,34 +181,24 @@ impl Survey {
         }
         if let Some(part) = self.parts.last_mut() {
             part.is_damaged = true;
-            part.is_metadata_damaged |= part.index.is_none()
-                && part.essence.is_none()
-                && range.start < part.metadata_range().end;
+            part.is_metadata_damaged |=
+                part.index.is_none() && part.essence.is_none() && range.start < part.metadata_end;
         }
         self.is_cut |= is_last;
         self.lost.push(range);
     }
 
-    fn add(
-        &mut self,
-        file: &MxfFile,
-        window: &mut Window,
-        triplet: Triplet,
-        report: &mut Report,
-    ) -> Result<()> {
+    fn add(&mut self, file: &MxfFile, triplet: Triplet, report: &mut Report) {
         let kind = triplet.kind();
-        if kind == KeyKind::Partition {
-            return self.open(file, window, triplet, report);
-        }
         if kind == KeyKind::RandomIndex {
             if *self.random_index.get_or_insert(triplet) != triplet
                 && let Some(part) = self.parts.last_mut()
             {
                 part.end = triplet.end();
             }
-            return Ok(());
+            return;
         }
-        let Some(part) = self.parts.last_mut() else { return Ok(()) };
+        let Some(part) = self.parts.last_mut() else { return };
         part.end = triplet.end();
         let had_essence = part.essence.is_some();
         let is_known_set =
@@ -217,28 +211,22 @@ impl Survey {
             let max_units = file.limits().index_bytes / size_of::<u64>() as u64;
             container.add(&triplet, !had_essence, max_units);
         }
-        Ok(())
     }
 
     fn open(
         &mut self,
         file: &MxfFile,
         window: &mut Window,
+        partition: Partition,
         triplet: Triplet,
         report: &mut Report,
     ) -> Result<()> {
-        let limit = file.limits().partitions;
-        if self.parts.len() >= limit {
-            return Err(
-                Error::limit("the number of partitions", "partitions", limit).at(triplet.offset)
-            );
-        }
         let length = triplet.length;
-        let Some(partition) = Partition::read(window, triplet.offset)? else {
-            let message = format_args!("it has {length} bytes; expected 88, and 16 for each label");
-            report.at(&PACK, triplet.offset, message);
-            self.lose(triplet.offset..triplet.end(), false);
-            return Ok(());
+        let extent = file.map().metadata(&mut file.walk(0..0), &partition)?;
+        // What damage has cut off is known only by the pack's count.
+        let metadata_end = match extent {
+            Some(extent) if extent.ending == Ending::Whole => extent.range.end,
+            _ => partition.metadata_range().end,
         };
         let labels = partition.pack.essence_containers.len() as u64;
         let has_valid_labels = length == PACK_SIZE + LABEL_SIZE * labels
@@ -253,6 +241,7 @@ impl Survey {
         }
         self.parts.push(Part {
             partition,
+            metadata_end,
             end: triplet.end(),
             metadata: None,
             index: None,
@@ -279,14 +268,13 @@ impl Part {
         let kind = triplet.kind();
         let has_essence = self.essence.is_some();
         let is_past_metadata = has_essence || self.index.is_some();
-        // Only the pack can tell where dark metadata ends and dark essence starts.
-        let is_declared = triplet.offset < self.metadata_range().end;
+        let is_in_metadata = triplet.offset < self.metadata_end;
         // A generic stream may carry any triplets, from its first on (ST 410).
         let is_payload =
             has_essence || self.kind == PartitionKind::GenericStream && self.metadata.is_none();
         let is_metadata = kind == KeyKind::Primer
             || is_known_set && !(is_payload && self.pack.header_byte_count == 0)
-            || kind.can_be_metadata() && is_declared && !is_past_metadata;
+            || kind.can_be_metadata() && is_in_metadata && !is_past_metadata;
         match kind {
             KeyKind::Fill => {
                 let runs = [&mut self.essence, &mut self.index, &mut self.metadata];

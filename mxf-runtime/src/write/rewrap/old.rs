@@ -6,7 +6,6 @@ use foldhash::HashMap;
 use mxf_model::properties;
 
 use crate::essence::index::Segment;
-use crate::layout::Preamble;
 use crate::write::containers::Container;
 use crate::write::options::MAX_KAG;
 use crate::{ErrorKind, MxfFile, Partition, PartitionKind, Result};
@@ -44,7 +43,9 @@ impl<'a> OldLayout<'a> {
     pub(super) fn of(file: &'a MxfFile) -> Result<Self> {
         let (streams, indexes) = Default::default();
         let mut old = Self { file, streams, indexes, has_footer: false };
-        for (partition @ Partition { pack, offset, kind, .. }, end) in file.partition_extents()? {
+        for (partition @ Partition { pack, offset, kind, .. }, end) in
+            file.map().partition_ends()?
+        {
             let first =
                 OldStream { kag: grid_of(partition), start: *offset, shares_with_index: false };
             let stream = old.streams.entry(pack.essence_stream_id).or_insert(first);
@@ -83,7 +84,7 @@ impl<'a> OldLayout<'a> {
     pub(super) fn take_index(&mut self, index_sid: u32) -> Result<Vec<Segment>> {
         let (mut segments, mut walk) = (BTreeMap::new(), self.file.walk(0..0));
         for (partition, end) in self.indexes.remove(&index_sid).unwrap_or_default() {
-            for triplet in Preamble::read(&mut walk, partition, end)?.index_segments {
+            for triplet in self.file.map().region(&mut walk, partition, end)?.index_segments {
                 match self.file.index_segment(&triplet) {
                     Ok(mut segment) => {
                         segment.index_sid = index_sid;

@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use crate::layout::Piece;
-use crate::layout::Preamble;
 use crate::wire::KeyKind;
 use crate::{MxfFile, Result};
 
@@ -11,9 +10,9 @@ use crate::{MxfFile, Result};
 pub(super) fn find(file: &MxfFile, dropped: &mut Vec<Range<u64>>) -> Result<Vec<Range<u64>>> {
     let (mut dark, mut walk) = (Vec::new(), file.walk(0..0));
     let last_read = file.header().sets().filter_map(|set| set.offset()).max();
-    for (partition, end) in file.partition_extents()? {
-        let essence_start = Preamble::read(&mut walk, partition, end)?.essence_start;
-        walk.restart(partition.content_start..essence_start.unwrap_or(end));
+    for (partition, end) in file.map().partition_ends()? {
+        let essence_start = file.map().region(&mut walk, partition, end)?.body.start;
+        walk.restart(partition.content_start..essence_start);
         let is_chosen = partition.offset == file.metadata_partition().offset;
         let (before, mut in_metadata) = (dark.len(), false);
         for piece in &mut walk {

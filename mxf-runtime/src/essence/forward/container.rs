@@ -2,17 +2,17 @@
 
 use std::ops::Range;
 
-use super::clip::Part;
-use super::clip_units::Parts;
-use super::container::SAMPLE_TRIPLETS;
-use super::grouping::{Grouping, Member};
-use super::wrapping::{Evidence, Sequel};
-use super::{Element, Track, Wrapping, track};
+use crate::essence::clip::Part;
+use crate::essence::clip_units::Parts;
+use crate::essence::container::SAMPLE_TRIPLETS;
+use crate::essence::grouping::{Grouping, Member};
 use crate::essence::index::Table;
+use crate::essence::wrapping::{Evidence, FollowedBy, Pairing};
+use crate::essence::{Element, Track, Wrapping, track};
 use crate::{Limits, Result};
 
 #[derive(Debug)]
-pub(super) struct Flow {
+pub(super) struct ContainerSoFar {
     body_sid: u32,
     pub(super) tracks: Vec<Track>,
     /// The track numbers that the header gives, sorted.
@@ -30,9 +30,9 @@ pub(super) struct Flow {
     pub(super) stream_offset: u64,
 }
 
-impl Flow {
+impl ContainerSoFar {
     pub(super) fn new(body_sid: u32, tracks: Vec<Track>) -> Self {
-        let mut flow = Self {
+        let mut container = Self {
             body_sid,
             tracks: Vec::new(),
             numbers: Vec::new(),
@@ -44,8 +44,8 @@ impl Flow {
             partition: 0,
             stream_offset: 0,
         };
-        flow.describe(tracks);
-        flow
+        container.describe(tracks);
+        container
     }
 
     /// Takes the tracks that the header gives, in place of those that are known by their keys alone.
@@ -53,6 +53,7 @@ impl Flow {
         let found: Vec<_> = self.tracks.iter().map(|track| track.number).collect();
         self.numbers = tracks.iter().map(|track| track.number).collect();
         self.numbers.sort_unstable();
+        self.grouping.is_paired = track::pairing(&tracks) != Pairing::Single;
         self.tracks = tracks;
         track::adopt(&mut self.tracks, self.body_sid, &found);
     }
@@ -68,7 +69,7 @@ impl Flow {
     /// Settles the wrapping, and which track each element of the first edit unit is.
     pub(super) fn settle(
         &mut self,
-        sequel: Sequel,
+        followed_by: FollowedBy,
         index: Option<&Table>,
         is_atom: bool,
     ) -> Result<()> {
@@ -78,7 +79,7 @@ impl Flow {
         let evidence = self.first.first().map(|first| Evidence {
             first,
             track_count: numbers.len(),
-            sequel,
+            followed_by,
             is_atom,
         });
         let wrapping =

@@ -2,9 +2,9 @@
 
 use std::io::Read;
 
-use super::Loss;
 use super::copies::{self, Best, Rank};
 use super::pipe::Pipe;
+use crate::essence::Loss;
 use crate::layout::Piece;
 use crate::layout::{self, MAX_PACK_SIZE, RUN_IN_LIMIT};
 use crate::wire::{KeyKind, Triplet};
@@ -16,7 +16,7 @@ use crate::{
 const MAX_WARNINGS: usize = 1000;
 
 pub(super) enum Item {
-    /// [`Front::partition`] is a new one.
+    /// [`PartitionReader::partition`] is a new one.
     Partition,
     Triplet(Triplet),
     /// A triplet inside which the input is known to end.
@@ -24,7 +24,7 @@ pub(super) enum Item {
     Loss(Loss),
 }
 
-pub(super) struct Front<R> {
+pub(super) struct PartitionReader<R> {
     pub(super) pipe: Pipe<R>,
     pub(super) options: ReadOptions,
     /// The offset of the next triplet.
@@ -42,7 +42,7 @@ pub(super) struct Front<R> {
     is_finished: bool,
 }
 
-impl<R: Read> Front<R> {
+impl<R: Read> PartitionReader<R> {
     pub(super) fn new(input: R, options: &ReadOptions) -> Result<Self> {
         let mut pipe = Pipe::new(input);
         if pipe.triplet(0)?.is_none_or(|triplet| triplet.kind() != KeyKind::Partition) {
@@ -52,7 +52,7 @@ impl<R: Read> Front<R> {
         let damaged =
             || Error::invalid("the first partition pack is cut short or damaged").at(run_in);
         let first = read_partition(&mut pipe, run_in)?.ok_or_else(damaged)?;
-        let mut front = Self {
+        let mut input = Self {
             pipe,
             options: options.clone(),
             position: 0,
@@ -66,8 +66,8 @@ impl<R: Read> Front<R> {
             has_footer: false,
             is_finished: false,
         };
-        front.enter_partition()?;
-        Ok(front)
+        input.enter_partition()?;
+        Ok(input)
     }
 
     pub(super) fn header(&self) -> &Header {
@@ -106,7 +106,8 @@ impl<R: Read> Front<R> {
                     self.enter_partition()?;
                     return Ok(Some(Item::Partition));
                 }
-                (self.position, self.unconfirmed) = (triplet.end(), Some(triplet.offset));
+                self.position = triplet.end();
+                self.unconfirmed = Some(triplet.offset);
                 Item::Triplet(triplet)
             }
             Piece::Truncated(triplet) => {
@@ -120,7 +121,8 @@ impl<R: Read> Front<R> {
                         self.pending = Some(next);
                         break;
                     };
-                    (range.end, self.position) = (more.end, more.end);
+                    range.end = more.end;
+                    self.position = more.end;
                 }
                 Item::Loss(Loss::skipped(range, self.pipe.buffer.end()))
             }
@@ -135,10 +137,10 @@ impl<R: Read> Front<R> {
         let partition = self.partition.clone();
         self.position = partition.content_start;
         self.has_footer |= partition.kind == PartitionKind::Footer;
-        if let Some(warning) = crate::file::second_header(&self.first, &partition) {
-            self.warn(warning);
+        if partition.starts_file() && partition.offset != self.first.offset {
+            self.warn(crate::file::next_file(partition.offset));
         }
-        let mut copy = match copies::read(&mut self.pipe, &partition, &self.options) {
+        let (mut copy, end) = match copies::read(&mut self.pipe, &partition, &self.options) {
             Ok(Some(copy)) => copy,
             Ok(None) => return Ok(()),
             Err(error) if error.kind() == ErrorKind::Invalid => {
@@ -147,7 +149,7 @@ impl<R: Read> Front<R> {
             }
             Err(error) => return Err(error),
         };
-        self.position += copy.size;
+        self.position = end;
         if let Some(warning) = copy.warning.take() {
             self.warn(warning);
         }

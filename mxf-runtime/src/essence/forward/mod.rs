@@ -1,18 +1,25 @@
+//! Reads a file once from start to end.
+
+mod container;
+mod copies;
+mod partitions;
+mod pipe;
+
 use std::collections::{BTreeMap, VecDeque};
 use std::fmt;
 use std::io::{Read, Write};
 use std::ops::{Range, RangeBounds};
 
-use super::container::to_range;
-use super::element::ENCRYPTED_HEAD;
-use super::flow::Flow;
-use super::front::{Front, Item};
-use super::track::Links;
-use super::wrapping::Sequel;
-use super::{Element, Loss, Track, Wrapping};
+use crate::essence::container::to_range;
+use crate::essence::element::ENCRYPTED_HEAD;
 use crate::essence::index::{Outline, Segment, Table};
-use crate::wire::{KeyKind, Triplet, Window};
+use crate::essence::track::Links;
+use crate::essence::wrapping::FollowedBy;
+use crate::essence::{Element, Loss, Track, Wrapping};
+use crate::wire::{KeyKind, Triplet, Window, triplets};
 use crate::{Error, ErrorKind, Header, Partition, PartitionKind, ReadOptions, Result, Warning};
+use container::ContainerSoFar;
+use partitions::{Item, PartitionReader};
 
 /// What a [`Reader`] has come to.
 #[derive(Debug, Clone, PartialEq)]
@@ -62,11 +69,11 @@ pub enum Event {
 /// # Ok::<(), mxf_runtime::Error>(())
 /// ```
 pub struct Reader<R> {
-    front: Front<R>,
+    input: PartitionReader<R>,
     links: Links,
     /// Whether `links` is from header metadata, which may come after the essence starts.
     is_linked: bool,
-    flows: BTreeMap<u32, Flow>,
+    containers: BTreeMap<u32, ContainerSoFar>,
     /// The index segments of containers that may be clips, as they are written.
     indexes: BTreeMap<u32, Vec<u8>>,
     index_bytes: u64,
@@ -78,13 +85,13 @@ pub struct Reader<R> {
 impl ReadOptions {
     /// Starts reading forward only. It reads up to the end of the first header metadata.
     pub fn reader<R: Read>(&self, input: R) -> Result<Reader<R>> {
-        let front = Front::new(input, self)?;
+        let input = PartitionReader::new(input, self)?;
         Ok(Reader {
-            links: Links::of(front.header(), front.partition.pack.operational_pattern),
-            is_linked: front.best.is_some(),
-            events: [Event::Partition(front.partition.clone())].into(),
-            front,
-            flows: BTreeMap::new(),
+            links: Links::of(input.header(), input.partition.pack.operational_pattern),
+            is_linked: input.best.is_some(),
+            events: [Event::Partition(input.partition.clone())].into(),
+            input,
+            containers: BTreeMap::new(),
             indexes: BTreeMap::new(),
             index_bytes: 0,
             in_stream: false,
@@ -100,44 +107,44 @@ impl<R: Read> Reader<R> {
 
     /// The best copy of the header metadata so far. It is empty if none has come yet.
     pub fn header(&self) -> &Header {
-        self.front.header()
+        self.input.header()
     }
 
     /// The partition that [`header`](Self::header) is from.
     pub fn metadata_partition(&self) -> Option<&Partition> {
-        self.front.best.as_ref().map(|best| &best.partition)
+        self.input.best.as_ref().map(|best| &best.partition)
     }
 
     /// The first partition. Its offset is the length of the run-in.
     pub fn first_partition(&self) -> &Partition {
-        &self.front.first
+        &self.input.first
     }
 
     /// What has been odd about the file's structure and its header metadata so far.
     pub fn warnings(&self) -> impl Iterator<Item = &Warning> {
-        self.front.warnings.iter().chain(self.header().warnings())
+        self.input.warnings.iter().chain(self.header().warnings())
     }
 
     /// The bytes that have been read so far.
     pub fn bytes_read(&self) -> u64 {
-        self.front.pipe.buffer.end()
+        self.input.pipe.buffer.end()
     }
 
     /// The tracks of the containers that have begun. Tracks whose number the header does not give
     /// are matched with their elements once the first edit unit is over.
     pub fn tracks(&self) -> impl Iterator<Item = &Track> {
-        self.flows.values().flat_map(|flow| &flow.tracks)
+        self.containers.values().flat_map(|container| &container.tracks)
     }
 
     /// How a container is wrapped. It is known once a key has come again or the input has ended.
     pub fn wrapping(&self, body_sid: u32) -> Option<Wrapping> {
-        self.flows.get(&body_sid)?.wrapping
+        self.containers.get(&body_sid)?.wrapping
     }
 
     /// Reads on to the next event, past any value that was not copied. `None` at the end.
     pub fn next_event(&mut self) -> Result<Option<Event>> {
         while self.events.is_empty() {
-            match self.front.next()? {
+            match self.input.next()? {
                 Some(Item::Partition) => self.start_partition(),
                 Some(Item::Triplet(triplet)) => self.take(triplet)?,
                 Some(Item::Cut(triplet)) => self.take_cut(triplet)?,
@@ -152,11 +159,11 @@ impl<R: Read> Reader<R> {
     /// Ranges must be asked for in order. It returns the bytes written, which are fewer than were
     /// asked for if the input ends first.
     pub fn copy(&mut self, range: Range<u64>, out: &mut impl Write) -> Result<u64> {
-        if !self.front.pipe.still_has(range.start) || range.end > self.front.position {
+        if !self.input.pipe.still_has(range.start) || range.end > self.input.position {
             let message = "a forward-only reader has only the rest of the last event's triplet";
             return Err(Error::new(ErrorKind::Usage, message).at(range.start));
         }
-        self.front.pipe.copy(range, out)
+        self.input.pipe.copy(range, out)
     }
 
     /// Where the edit units at `positions` are within the joined values of a clip-wrapped track,
@@ -168,13 +175,15 @@ impl<R: Read> Reader<R> {
         number: u32,
         positions: impl RangeBounds<u64>,
     ) -> Result<Option<Range<u64>>> {
-        let Some(flow) =
-            self.flows.get(&body_sid).filter(|flow| flow.wrapping == Some(Wrapping::Clip))
+        let Some(container) = self
+            .containers
+            .get(&body_sid)
+            .filter(|container| container.wrapping == Some(Wrapping::Clip))
         else {
             return Ok(None);
         };
-        let index = table(self.indexes.get(&body_sid), &self.front.options)?;
-        flow.clip_range(number, to_range(positions), index.as_ref(), self.bytes_read())
+        let index = table(self.indexes.get(&body_sid), &self.input.options)?;
+        container.clip_range(number, to_range(positions), index.as_ref(), self.bytes_read())
     }
 
     /// Reads to the end, so that [`header`](Self::header) is the one that opening the file would
@@ -186,24 +195,24 @@ impl<R: Read> Reader<R> {
                 losses.push(loss);
             }
         }
-        self.front.require_header().map(|()| losses)
+        self.input.require_header().map(|()| losses)
     }
 
     /// The best copy of the header metadata so far, without the reader.
     pub fn into_header(self) -> Header {
-        self.front.into_header()
+        self.input.into_header()
     }
 
     fn start_partition(&mut self) {
-        let partition = &self.front.partition;
-        if (self.flows.is_empty() || !self.is_linked)
+        let partition = &self.input.partition;
+        if (self.containers.is_empty() || !self.is_linked)
             && self.metadata_partition().is_some_and(|best| best.offset == partition.offset)
         {
-            self.links = Links::of(self.front.header(), partition.pack.operational_pattern);
+            self.links = Links::of(self.input.header(), partition.pack.operational_pattern);
             self.is_linked = true;
-            let is_alone = self.flows.len() == 1;
-            for (&body_sid, flow) in &mut self.flows {
-                flow.describe(self.links.take(body_sid, is_alone));
+            let is_alone = self.containers.len() == 1;
+            for (&body_sid, container) in &mut self.containers {
+                container.describe(self.links.take(body_sid, is_alone));
             }
         }
         self.in_stream = false;
@@ -211,7 +220,8 @@ impl<R: Read> Reader<R> {
     }
 
     fn take(&mut self, triplet: Triplet) -> Result<()> {
-        let (kind, partition) = (triplet.kind(), &self.front.partition);
+        let kind = triplet.kind();
+        let partition = &self.input.partition;
         let names_stream = partition.pack.essence_stream_id != 0;
         let event = match kind {
             KeyKind::IndexSegment => return self.take_index(&triplet),
@@ -234,7 +244,7 @@ impl<R: Read> Reader<R> {
     fn take_cut(&mut self, triplet: Triplet) -> Result<()> {
         let size = self.bytes_read();
         if triplet.kind() == KeyKind::Essence
-            && self.front.partition.kind != PartitionKind::GenericStream
+            && self.input.partition.kind != PartitionKind::GenericStream
         {
             let event = self.essence(triplet)?;
             self.settle_all()?;
@@ -249,52 +259,52 @@ impl<R: Read> Reader<R> {
     }
 
     fn essence(&mut self, triplet: Triplet) -> Result<Event> {
-        let Front { pipe, partition, options, .. } = &mut self.front;
+        let PartitionReader { pipe, partition, options, .. } = &mut self.input;
         let body_sid = match partition.pack.essence_stream_id {
             0 => self.links.only_body_sid().unwrap_or(0),
             body_sid => body_sid,
         };
-        let is_first = self.flows.is_empty();
-        let flow = self
-            .flows
+        let is_first = self.containers.is_empty();
+        let container = self
+            .containers
             .entry(body_sid)
-            .or_insert_with(|| Flow::new(body_sid, self.links.take(body_sid, is_first)));
+            .or_insert_with(|| ContainerSoFar::new(body_sid, self.links.take(body_sid, is_first)));
         pipe.reach(triplet.end().min(triplet.value().start + ENCRYPTED_HEAD as u64))?;
-        let is_track = |number| flow.numbers.binary_search(&number).is_ok();
+        let is_track = |number| container.numbers.binary_search(&number).is_ok();
         let element =
             Element::with_head(triplet, pipe.buffer.from(triplet.value().start), is_track);
-        if flow.wrapping.is_none()
-            && (flow.is_first_repeat(&element) || flow.is_next_unit(&element))
+        if container.wrapping.is_none()
+            && (container.is_first_repeat(&element) || container.is_next_unit(&element))
         {
-            let sequel = if flow.partition == partition.offset {
-                Sequel::Repeat
+            let followed_by = if container.partition == partition.offset {
+                FollowedBy::SameKey
             } else {
-                Sequel::LaterRepeat
+                FollowedBy::SameKeyLater
             };
             let index = table(self.indexes.get(&body_sid), options)?;
-            flow.settle(sequel, index.as_ref(), self.links.is_atom)?;
+            container.settle(followed_by, index.as_ref(), self.links.is_atom)?;
         }
-        flow.add(&element, &options.limits)?;
+        container.add(&element, &options.limits)?;
         if element.track_number.is_some() {
-            flow.partition = partition.offset;
+            container.partition = partition.offset;
         }
         self.in_stream = true;
-        Ok(Event::Essence { body_sid, position: flow.position, element })
+        Ok(Event::Essence { body_sid, position: container.position, element })
     }
 
     fn take_index(&mut self, triplet: &Triplet) -> Result<()> {
-        let limit = self.front.options.limits.index_bytes;
+        let limit = self.input.options.limits.index_bytes;
         let too_large =
             || Error::limit("the size of the index", "index_bytes", limit).at(triplet.offset);
         if triplet.length > limit {
             return Err(too_large());
         }
-        self.front.pipe.reach(triplet.end())?;
-        let buffer = &self.front.pipe.buffer;
+        self.input.pipe.reach(triplet.end())?;
+        let buffer = &self.input.pipe.buffer;
         let segment = match Segment::read(&mut buffer.window(), triplet) {
             Ok(segment) => segment,
             Err(error) => {
-                self.front.warn(error.into());
+                self.input.warn(error.into());
                 return Ok(());
             }
         };
@@ -315,14 +325,16 @@ impl<R: Read> Reader<R> {
     }
 
     fn settle_all(&mut self) -> Result<()> {
-        for (body_sid, flow) in self.flows.iter_mut().filter(|(_, flow)| flow.wrapping.is_none()) {
-            let sequel = if flow.partition == self.front.partition.offset {
-                Sequel::Cut
+        for (body_sid, container) in
+            self.containers.iter_mut().filter(|(_, container)| container.wrapping.is_none())
+        {
+            let followed_by = if container.partition == self.input.partition.offset {
+                FollowedBy::FileEnd
             } else {
-                Sequel::End
+                FollowedBy::ContainerEnd
             };
-            let index = table(self.indexes.get(body_sid), &self.front.options)?;
-            flow.settle(sequel, index.as_ref(), self.links.is_atom)?;
+            let index = table(self.indexes.get(body_sid), &self.input.options)?;
+            container.settle(followed_by, index.as_ref(), self.links.is_atom)?;
         }
         Ok(())
     }
@@ -331,12 +343,9 @@ impl<R: Read> Reader<R> {
 /// The table that these segments make.
 fn table<'a>(segments: Option<&'a Vec<u8>>, options: &ReadOptions) -> Result<Option<Table<'a>>> {
     let Some(segments) = segments else { return Ok(None) };
-    let (mut window, mut outlines, mut offset) =
-        (Window::new(segments, segments.len() as u64), Vec::new(), 0);
-    while let Some(triplet) = window.triplet(offset)? {
-        outlines.push(Outline::read(&mut window, &triplet)?);
-        offset = triplet.end();
-    }
+    let mut window = Window::new(segments, segments.len() as u64);
+    let outlines = triplets(segments).map(|triplet| Outline::read(&mut window, &triplet));
+    let outlines = outlines.collect::<Result<_>>()?;
     let mut table = Table::new(segments, window.size(), outlines, &options.limits)?;
     table.as_mut().map(|table| table.count_from(0)).transpose()?;
     Ok(table)
@@ -344,6 +353,6 @@ fn table<'a>(segments: Option<&'a Vec<u8>>, options: &ReadOptions) -> Result<Opt
 
 impl<R> fmt::Debug for Reader<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Reader").field("position", &self.front.position).finish_non_exhaustive()
+        f.debug_struct("Reader").field("position", &self.input.position).finish_non_exhaustive()
     }
 }

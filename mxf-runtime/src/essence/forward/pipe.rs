@@ -76,8 +76,8 @@ impl<R: Read> Pipe<R> {
                 (self.released.clamp(buffer.start, buffer.end()) - buffer.start) as usize;
             if buffer.bytes.len() - buffer.filled < read_size && unneeded >= buffer.filled / 2 {
                 buffer.bytes.copy_within(unneeded..buffer.filled, 0);
-                (buffer.start, buffer.filled) =
-                    (buffer.start + unneeded as u64, buffer.filled - unneeded);
+                buffer.start += unneeded as u64;
+                buffer.filled -= unneeded;
             }
             buffer.bytes.resize(buffer.bytes.len().max(buffer.filled + read_size), 0);
             match self.input.read(&mut buffer.bytes[buffer.filled..][..read_size]) {
@@ -115,7 +115,7 @@ impl<R: Read> Pipe<R> {
         }
         self.reach(offset + LOOKAHEAD)?;
         let end = self.buffer.end();
-        let piece = Walk::range(&self.buffer, end, offset..end).next().transpose()?;
+        let piece = Walk::new(Window::new(&self.buffer, end), offset..end).next().transpose()?;
         Ok(match piece {
             Some(Piece::Truncated(triplet)) if !self.has_ended => Some(Piece::Triplet(triplet)),
             // The search goes on from far enough back to meet a triplet that is not yet whole.
