@@ -1,4 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
+<?mxf-precedence first?>
 <!-- Where files differ from what the registers say. docs/registers.md describes the attributes. -->
 <WireExceptions xmlns="urn:mxf-toolkit:wire-exceptions:1">
   <Type symbol="AUID" ul="urn:smpte:ul:060e2b34.01040101.01030100.00000000" form="auid"

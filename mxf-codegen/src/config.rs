@@ -1,21 +1,26 @@
 use std::path::PathBuf;
 
+use rayon::prelude::*;
+
 use crate::error::Place;
+use crate::layer::Layer;
+use crate::resolve::Pick;
 use crate::schema::Schema;
 use crate::source::{self, Source};
-use crate::{Error, parallel, parse, resolve};
+use crate::{Error, parse, resolve};
 
 /// What to generate, and from which registers.
 #[derive(Debug, Clone, Default)]
 #[must_use]
 pub struct Config {
-    layers: Vec<Layer>,
+    layers: Vec<Input>,
+    picks: Vec<Pick>,
     standalone: bool,
     skip_unresolved: bool,
 }
 
 #[derive(Debug, Clone)]
-enum Layer {
+enum Input {
     Path(PathBuf),
     Memory(String, Vec<u8>),
 }
@@ -29,13 +34,27 @@ impl Config {
     /// Adds a layer: one register file, or every XML file below a folder. A later layer may add
     /// entries, and properties to the classes of earlier ones.
     pub fn registers(mut self, path: impl Into<PathBuf>) -> Self {
-        self.layers.push(Layer::Path(path.into()));
+        self.layers.push(Input::Path(path.into()));
         self
     }
 
     /// Adds a layer of one register that is in memory. Problems call it `name`.
     pub fn register_bytes(mut self, name: impl Into<String>, xml: impl Into<Vec<u8>>) -> Self {
-        self.layers.push(Layer::Memory(name.into(), xml.into()));
+        self.layers.push(Input::Memory(name.into(), xml.into()));
+        self
+    }
+
+    /// Picks the class or pack with this symbol. Once anything is picked, only that is generated,
+    /// with the ancestors, properties, types and classes that it needs.
+    pub fn class(mut self, symbol: impl Into<String>) -> Self {
+        self.picks.push(Pick::Class(symbol.into()));
+        self
+    }
+
+    /// Picks, as [`class`](Self::class) does, every entry whose `DefiningDocument` has these whole
+    /// words, such as `ST 381-5`.
+    pub fn document(mut self, name: impl Into<String>) -> Self {
+        self.picks.push(Pick::Document(name.into()));
         self
     }
 
@@ -57,30 +76,30 @@ impl Config {
     #[doc(hidden)]
     pub fn schema(&self) -> Result<Schema, Error> {
         let mut sources: Vec<_> = source::built_in(self.standalone).collect();
-        for (layer, number) in self.layers.iter().zip(source::BUILT_IN_LAYER + 1..) {
+        for (layer, number) in self.layers.iter().zip(Layer::BUILT_IN + 1..) {
             match layer {
-                Layer::Path(path) => source::read(path, number, 0, &mut sources)?,
-                Layer::Memory(name, xml) => sources.push(Source {
+                Input::Path(path) => source::read(path, number, 0, &mut sources)?,
+                Input::Memory(name, xml) => sources.push(Source {
                     name: name.as_str().into(),
                     bytes: xml.clone().into(),
                     layer: number,
                 }),
             }
         }
-        let mut files = parallel::map(&sources, parse::parse);
-        for (layer, number) in self.layers.iter().zip(source::BUILT_IN_LAYER + 1..) {
-            let of_layer = || files.iter().filter(|file| file.layer == number);
+        let mut files: Vec<_> = sources.par_iter().map(parse::parse).collect();
+        for (layer, number) in self.layers.iter().zip(Layer::BUILT_IN + 1..) {
+            let of_layer = || files.iter().filter(|file| file.layer.number == number);
             if !of_layer().any(|file| file.is_register || file.unreadable.is_some()) {
                 let file = match layer {
-                    Layer::Path(path) => path.display().to_string().into(),
-                    Layer::Memory(name, _) => name.as_str().into(),
+                    Input::Path(path) => path.display().to_string().into(),
+                    Input::Memory(name, _) => name.as_str().into(),
                 };
                 let problem =
                     Place { file, line: 0 }.problem("", "holds no register in SMPTE's XML format");
-                files.push(parse::File { unreadable: Some(problem), ..Default::default() });
+                files.push(parse::File::unreadable(problem));
             }
         }
-        resolve::resolve(files, self.skip_unresolved).map_err(Error::Registers)
+        resolve::resolve(files, &self.picks, self.skip_unresolved).map_err(Error::Registers)
     }
 
     /// Generates the code, in memory.
@@ -101,13 +120,16 @@ impl Config {
         };
         let out_dir = PathBuf::from(std::env::var_os("OUT_DIR").ok_or_else(not_set)?);
         for layer in &self.layers {
-            if let Layer::Path(path) = layer {
+            if let Input::Path(path) = layer {
                 println!("cargo::rerun-if-changed={}", path.display());
             }
         }
         let generated = self.render()?;
         for note in generated.notes() {
             println!("cargo::warning={note}");
+        }
+        if let Some(count) = generated.left_out() {
+            println!("cargo::warning={count}");
         }
         generated.write(out_dir.join("mxf_generated")).map(drop)
     }

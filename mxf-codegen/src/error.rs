@@ -62,6 +62,16 @@ impl fmt::Display for Problem {
     }
 }
 
+/// The name that was most likely meant.
+pub(crate) fn nearest<'a>(wrong: &str, names: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    // No name is this long, and the comparison takes time for each character.
+    let wrong = wrong.chars().take(200).collect::<String>().to_lowercase();
+    let likeness =
+        |name: &str| strsim::normalized_damerau_levenshtein(&wrong, &name.to_lowercase());
+    let scored = names.map(|name| (likeness(name), name));
+    scored.max_by(|left, right| left.0.total_cmp(&right.0)).map(|(_, name)| name)
+}
+
 /// Where an entry is.
 #[derive(Debug, Clone)]
 pub(crate) struct Place {

@@ -14,17 +14,22 @@ mod config;
 mod emit;
 mod error;
 mod id;
+mod layer;
 #[cfg(feature = "emit")]
 mod output;
-mod parallel;
 mod parse;
 mod resolve;
 // For the runtime and the command, which are released with this crate.
+#[cfg(feature = "emit")]
+mod review;
 #[doc(hidden)]
 pub mod schema;
 mod source;
 
 pub use config::Config;
+#[cfg(feature = "emit")]
+#[doc(hidden)]
+pub use emit::{Case, rust_path};
 pub use error::{Error, Problem};
 #[cfg(feature = "emit")]
 pub use output::{Changes, Generated};

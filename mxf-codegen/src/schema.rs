@@ -6,7 +6,7 @@ use foldhash::HashMap;
 use crate::Problem;
 use crate::error::Place;
 pub use crate::id::Id;
-use crate::source::BUILT_IN_LAYER;
+use crate::layer::Layer;
 
 /// All that some registers define, in the order of their definition.
 #[derive(Debug, Clone, Default)]
@@ -26,6 +26,8 @@ pub struct Schema {
     pub private_keys: Vec<Entry>,
     /// What was left out or passed over, and why.
     pub notes: Vec<Problem>,
+    /// How many entries were left out for a fault of theirs, or of one that they need.
+    pub(crate) left_out: usize,
     pub(crate) positions: HashMap<Id, usize>,
 }
 
@@ -85,14 +87,16 @@ pub struct Entry {
     pub definition: String,
     /// The standard that defines it; may be empty.
     pub document: String,
+    /// For a built-in entry that a given register states again, the document that it names there.
+    pub(crate) restated_in: Option<String>,
     pub(crate) place: Place,
-    pub(crate) layer: usize,
+    pub(crate) layer: Layer,
 }
 
 impl Entry {
     /// Whether `mxf-model` already has it.
     pub fn is_built_in(&self) -> bool {
-        self.layer == BUILT_IN_LAYER
+        self.layer.is_built_in()
     }
 
     /// Whether every MXF decoder knows it, so that a file's extensions need not describe it.
@@ -151,7 +155,7 @@ pub struct Member {
     /// The wire bytes to assume when it is absent.
     pub default: Option<Vec<u8>>,
     pub(crate) place: Place,
-    pub(crate) layer: usize,
+    pub(crate) layer: Layer,
 }
 
 /// How far a property is required (ST 377-1 Table 3).

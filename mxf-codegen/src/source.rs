@@ -6,12 +6,10 @@ use std::path::Path;
 use std::sync::Arc;
 
 use crate::Error;
+use crate::layer::Layer;
 
 /// Folders this deep are a loop of links.
 const MAX_FOLDER_DEPTH: usize = 16;
-
-/// The layer of the registers that mxf-model is generated from.
-pub(crate) const BUILT_IN_LAYER: usize = 0;
 
 /// A file that may be a register.
 #[derive(Debug, Clone)]
@@ -28,7 +26,7 @@ pub(crate) fn built_in(only_exceptions: bool) -> impl Iterator<Item = Source> {
         .map(|&(name, bytes)| Source {
             name: format!("(built in)/{name}").into(),
             bytes: bytes.into(),
-            layer: BUILT_IN_LAYER,
+            layer: Layer::BUILT_IN,
         })
 }
 

@@ -5,8 +5,10 @@ const BIG_ENDIAN: u8 = b'B';
 const LITTLE_ENDIAN: u8 = b'L';
 
 /// A value that names its own type (ST 377-2 8.18), as that of a tagged value does.
+///
+/// With serde, in a format that people read, a string has `text` in place of `data`, and `padding`
+/// for any bytes after its last character.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Indirect {
     /// The type of the value.

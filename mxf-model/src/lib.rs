@@ -1,14 +1,15 @@
 //! Typed structs and KLV codecs for the classes of MXF (SMPTE ST 377-1, ST 377-2 and ST 2134).
 //!
-//! [`classes`], [`types`], [`properties`], [`labels`] and [`keys`] are generated from registers.
-//! The rest is the core that they, and the code generated for other crates, rest on. This crate
-//! does no I/O: `mxf-runtime` reads and writes files.
+//! [`classes`], [`required`], [`types`], [`properties`], [`labels`] and [`keys`] are generated from
+//! registers. The rest is the core that they, and the code generated for other crates, rest on.
+//! This crate does no I/O: `mxf-runtime` reads and writes files.
 //!
 //! ```
 //! use mxf_model::classes::TextLocator;
-//! use mxf_model::{Class, properties};
+//! use mxf_model::{Class, properties, required};
 //!
-//! let set = TextLocator::new("Shelf 12".into()).to_set()?;
+//! let locator = TextLocator::from(required::TextLocator { location_name: "Shelf 12".into() });
+//! let set = locator.to_set()?;
 //! assert_eq!(set.get(properties::LOCATION_NAME)?.as_deref(), Some("Shelf 12"));
 //! # Ok::<(), mxf_model::PropertyError>(())
 //! ```
@@ -25,6 +26,8 @@ mod error;
 #[rustfmt::skip]
 mod generated;
 mod indirect;
+#[cfg(feature = "serde")]
+mod indirect_serde;
 mod pack;
 mod primer;
 mod property;
@@ -46,7 +49,7 @@ pub use class::{Class, Group, GroupVisitor, IsA, Residue};
 pub use dictionary::Dictionary;
 pub use error::{CodecError, ParseError, PropertyError};
 pub use generated::{
-    DEFINITIONS, classes, keys, labels, properties, type_ids, types, visit_groups,
+    DEFINITIONS, classes, keys, labels, properties, required, type_ids, types, visit_groups,
 };
 pub use indirect::Indirect;
 pub use pack::Pack;
@@ -67,6 +70,7 @@ pub mod support {
     #[cfg(feature = "serde")]
     pub use serde;
 
+    pub use crate::dictionary::table::{TableText, UNNAMED, line_ends};
     pub use crate::pack::{PackReader, PackResidue, PackWriter};
     pub use crate::set::{SetReader, SetWriter};
 }

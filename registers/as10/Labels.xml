@@ -1,4 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
+<?mxf-precedence first?>
 <LabelsRegister xmlns="http://www.smpte-ra.org/schemas/400/2012">
   <Entries>
     <Entry>

@@ -1,4 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
+<?mxf-precedence first?>
 <EssenceRegister xmlns="http://www.smpte-ra.org/schemas/2088/2019">
   <Entries>
     <Entry>

@@ -1,4 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
+<?mxf-precedence first?>
 <ElementsRegister xmlns="http://www.smpte-ra.org/schemas/335/2012">
   <Entries>
     <Entry>

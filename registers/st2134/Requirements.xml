@@ -1,4 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
+<?mxf-precedence first?>
 <RequirementsTable xmlns="urn:mxf-toolkit:requirements:1">
   <Property class="TLCDynamicItem" symbol="ItemDuration" requirement="optional" default="0000000000000001"/>
   <Property class="TLCBasicTimecode" symbol="BasicTimecodeTrackNumber" requirement="optional" default="00000000"/>

@@ -1,4 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
+<?mxf-precedence first?>
 <ElementsRegister xmlns="http://www.smpte-ra.org/schemas/335/2012">
   <Entries>
     <Entry>
@@ -428,7 +429,7 @@
       <UL>urn:smpte:ul:060e2b34.0101010e.04040506.00000000</UL>
       <Kind>LEAF</Kind>
       <Name>Is Sparse</Name>
-      <Definition>Whether the index leaves some edit units out.</Definition>
+      <Definition>Whether the container has an index that leaves some edit units out.</Definition>
       <DefiningDocument>SMPTE ST 377-1</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
       <Type>urn:smpte:ul:060e2b34.01040101.01040100.00000000</Type>
@@ -740,7 +741,7 @@
       <UL>urn:smpte:ul:060e2b34.01010102.04180101.00000000</UL>
       <Kind>LEAF</Kind>
       <Name>Image Alignment Factor</Name>
-      <Definition>Byte boundary on which each stored picture starts.</Definition>
+      <Definition>Byte boundary, counted from the header partition, on which each stored edit unit starts.</Definition>
       <DefiningDocument>SMPTE ST 377-1</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
       <Type>urn:smpte:ul:060e2b34.01040101.01010300.00000000</Type>
@@ -800,7 +801,7 @@
       <UL>urn:smpte:ul:060e2b34.01010105.04010302.08000000</UL>
       <Kind>LEAF</Kind>
       <Name>Stored F2 Offset</Name>
-      <Definition>Row shift of the second field in the stored rectangle.</Definition>
+      <Definition>Added to SampledYOffset for the second field: 0 or -1.</Definition>
       <DefiningDocument>SMPTE ST 377-1</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
       <Type>urn:smpte:ul:060e2b34.01040101.01010700.00000000</Type>
@@ -812,7 +813,7 @@
       <UL>urn:smpte:ul:060e2b34.01010105.04010302.07000000</UL>
       <Kind>LEAF</Kind>
       <Name>Display F2 Offset</Name>
-      <Definition>Row shift of the second field in the display rectangle.</Definition>
+      <Definition>Added to DisplayYOffset for the second field: 0 or -1.</Definition>
       <DefiningDocument>SMPTE ST 377-1</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
       <Type>urn:smpte:ul:060e2b34.01040101.01010700.00000000</Type>
@@ -980,7 +981,7 @@
       <UL>urn:smpte:ul:060e2b34.01010101.04010503.03000000</UL>
       <Kind>LEAF</Kind>
       <Name>Black Ref Level</Name>
-      <Definition>Luma code of black.</Definition>
+      <Definition>Luma code of reference black. When absent, that of the signal standard; with no such standard, 16 at 8 bits, 64 at 10, and otherwise 0.</Definition>
       <DefiningDocument>SMPTE ST 377-1</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
       <Type>urn:smpte:ul:060e2b34.01040101.01010300.00000000</Type>
@@ -992,7 +993,7 @@
       <UL>urn:smpte:ul:060e2b34.01010101.04010503.04000000</UL>
       <Kind>LEAF</Kind>
       <Name>White Ref Level</Name>
-      <Definition>Luma code of reference white. When absent, that of the signal standard; with no such standard, 235 at 8 bits and 940 at 10.</Definition>
+      <Definition>Luma code of reference white. When absent, that of the signal standard; with no such standard, 235 at 8 bits, 940 at 10, and otherwise the largest code.</Definition>
       <DefiningDocument>SMPTE ST 377-1</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
       <Type>urn:smpte:ul:060e2b34.01040101.01010300.00000000</Type>
@@ -1016,7 +1017,7 @@
       <UL>urn:smpte:ul:060e2b34.01010102.04180104.00000000</UL>
       <Kind>LEAF</Kind>
       <Name>Padding Bits</Name>
-      <Definition>Unused bits stored with each pixel.</Definition>
+      <Definition>Unused bits stored with each sample of a component.</Definition>
       <DefiningDocument>SMPTE ST 377-1</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
       <Type>urn:smpte:ul:060e2b34.01040101.01010600.00000000</Type>
@@ -1976,7 +1977,7 @@
       <UL>urn:smpte:ul:060e2b34.01010105.04020701.00000000</UL>
       <Kind>LEAF</Kind>
       <Name>Dial Norm</Name>
-      <Definition>Gain in dB that brings dialogue to a standard loudness.</Definition>
+      <Definition>Gain in dB that brings the clip to a standard loudness.</Definition>
       <DefiningDocument>SMPTE ST 377-1</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
       <Type>urn:smpte:ul:060e2b34.01040101.01010500.00000000</Type>
@@ -2384,7 +2385,7 @@
       <UL>urn:smpte:ul:060e2b34.0101010a.04060205.00000000</UL>
       <Kind>LEAF</Kind>
       <Name>VBE Byte Count</Name>
-      <Definition>Size of the segment's last edit unit, where sizes vary.</Definition>
+      <Definition>Size of the last element in the segment's last edit unit, where sizes vary.</Definition>
       <DefiningDocument>SMPTE ST 377-1</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
       <Type>urn:smpte:ul:060e2b34.01040101.01010400.00000000</Type>

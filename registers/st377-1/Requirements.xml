@@ -1,4 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
+<?mxf-precedence first?>
 <!--
   How firmly SMPTE ST 377-1 asks for each property. Distinguished values and defaults are wire bytes in hex.
   ComponentLength is best-effort on a timeline track, where its distinguished value applies,
@@ -66,7 +67,7 @@
   <Property class="CDCIDescriptor" symbol="ComponentDepth" requirement="best-effort" distinguished="00000000"/>
   <Property class="CDCIDescriptor" symbol="HorizontalSubsampling" requirement="best-effort" distinguished="00000000"/>
   <Property class="CDCIDescriptor" symbol="ColorSiting" requirement="optional" default="ff"/>
-  <Property class="CDCIDescriptor" symbol="BlackRefLevel" requirement="optional" default="00000000"/>
+  <Property class="CDCIDescriptor" symbol="BlackRefLevel" requirement="optional"/>
   <Property class="CDCIDescriptor" symbol="WhiteRefLevel" requirement="optional"/>
   <Property class="CDCIDescriptor" symbol="ColorRange" requirement="optional"/>
   <Property class="CDCIDescriptor" symbol="PaddingBits" requirement="optional" default="0000"/>

@@ -1,4 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
+<?mxf-precedence first?>
 <!--
   How firmly SMPTE ST 377-2 asks for each property. Distinguished values and defaults are wire bytes in hex.
   The two properties of TypeDefinitionExtendibleEnumeration are required in the legacy form of

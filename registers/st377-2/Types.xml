@@ -1,4 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
+<?mxf-precedence first?>
 <TypesRegister xmlns="http://www.smpte-ra.org/schemas/2003/2012">
   <Entries>
     <Entry>

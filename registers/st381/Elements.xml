@@ -1,4 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
+<?mxf-precedence first?>
 <ElementsRegister xmlns="http://www.smpte-ra.org/schemas/335/2012">
   <Entries>
     <Entry>
@@ -128,7 +129,7 @@
       <UL>urn:smpte:ul:060e2b34.0101010a.04020403.01020000</UL>
       <Kind>LEAF</Kind>
       <Name>MPEG Audio Bit Rate</Name>
-      <Definition>Rate of the coded sound.</Definition>
+      <Definition>Rate of the coded sound, in kilobits a second.</Definition>
       <DefiningDocument>SMPTE ST 381-2</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
       <Type>urn:smpte:ul:060e2b34.01040101.01010300.00000000</Type>

@@ -1,4 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
+<?mxf-precedence first?>
 <GroupsRegister xmlns="http://www.smpte-ra.org/ns/395/2016">
   <Entries>
     <Entry>

@@ -1,5 +1,6 @@
 use std::io::{self, Write};
 
+use mxf_codegen::{Case, rust_path};
 use mxf_model::dictionary::{Identity, TypeKind};
 use mxf_model::{Auid, Dictionary, Value};
 use mxf_runtime::printable;
@@ -84,6 +85,24 @@ fn search<'a>(dictionary: &'a Dictionary, query: &str) -> (Vec<Entry<'a>>, Vec<E
     (exact, others)
 }
 
+/// The generated items of an entry, in `mxf_model` or in the module made from its register.
+fn rust_names(dictionary: &Dictionary, entry: &Entry) -> String {
+    let Identity { id, namespace, symbol, .. } = entry.identity;
+    let item = rust_path(Case::Type, namespace, symbol);
+    let constant = rust_path(Case::Constant, namespace, symbol);
+    match (entry.kind, dictionary.type_def(*id).map(|def| &def.kind)) {
+        ("class", _) => format!("classes::{item}"),
+        ("property", _) => {
+            format!("properties::{constant}, field {}", rust_path(Case::Field, "", symbol))
+        }
+        (_, Some(TypeKind::Record(_) | TypeKind::Enumeration(..) | TypeKind::Rename(_))) => {
+            format!("types::{item}, type_ids::{constant}")
+        }
+        (_, Some(_)) => format!("type_ids::{constant}"),
+        (kind, None) => format!("{kind}s::{constant}"),
+    }
+}
+
 fn details(dictionary: &Dictionary, entry: &Entry) -> Vec<String> {
     let id = entry.identity.id;
     let type_name = |id: Option<Auid>| {
@@ -92,6 +111,7 @@ fn details(dictionary: &Dictionary, entry: &Entry) -> Vec<String> {
     let mut lines: Vec<_> = [entry.name, &entry.identity.description, &entry.identity.namespace]
         .map(String::from)
         .into();
+    lines.push(format!("in Rust: {}", rust_names(dictionary, entry)));
     lines.extend(dictionary.lineage(id).nth(1).map(|parent| format!("extends {}", parent.symbol)));
     for member in dictionary.members(id) {
         let property = dictionary.property(member.property);

@@ -7,14 +7,14 @@ use mxf_codegen::Config;
 
 use crate::common::{mxf, project, shared};
 
-const UINT8: &str = "urn:smpte:ul:060e2b34.01040101.01010100.00000000";
+pub(crate) const UINT8: &str = "urn:smpte:ul:060e2b34.01040101.01010100.00000000";
 
-fn label(category: &str, number: u8) -> String {
+pub(crate) fn label(category: &str, number: u8) -> String {
     format!("urn:smpte:ul:060e2b34.{category}.0f000000.000000{number:02x}")
 }
 
 /// A register with one entry a line, from line 2.
-fn register(root: &str, category: &str, entries: &[(&str, u8, String)]) -> String {
+pub(crate) fn register(root: &str, category: &str, entries: &[(&str, u8, String)]) -> String {
     let line = |(symbol, number, rest): &(&str, u8, String)| {
         format!(
             "<Entry><Symbol>{symbol}</Symbol><UL>{}</UL>{rest}</Entry>\n",
@@ -27,22 +27,22 @@ fn register(root: &str, category: &str, entries: &[(&str, u8, String)]) -> Strin
     )
 }
 
-fn groups(entries: &[(&str, u8, String)]) -> String {
+pub(crate) fn groups(entries: &[(&str, u8, String)]) -> String {
     register("Groups", "027f0101", entries)
 }
 
-fn parent(number: u8) -> String {
+pub(crate) fn parent(number: u8) -> String {
     format!("<Parent>{}</Parent>", label("027f0101", number))
 }
 
-fn member(number: u8, is_optional: bool) -> String {
+pub(crate) fn member(number: u8, is_optional: bool) -> String {
     format!(
         "<Contents><Record><UL>{}</UL><IsOptional>{is_optional}</IsOptional></Record></Contents>",
         label("01010101", number)
     )
 }
 
-fn files(config: Config) -> Vec<(String, String)> {
+pub(crate) fn files(config: Config) -> Vec<(String, String)> {
     config
         .render()
         .unwrap()
@@ -97,6 +97,11 @@ fn a_broken_register_gives_every_problem_and_writes_nothing() {
     let run = mxf(&[&"codegen", &"--registers", &input, &"-o", &output, &"--skip-unresolved"]);
     assert!(
         run.stderr.contains("g.xml:4: Needy: not generated: it needs Dangling"),
+        "{}",
+        run.stderr
+    );
+    assert!(
+        run.stderr.ends_with("7 entries were left out; the notes above say why\n"),
         "{}",
         run.stderr
     );
@@ -220,7 +225,7 @@ fn a_name_does_not_change_when_entries_are_added() {
     );
 }
 
-fn file(config: Config, path: &str) -> String {
+pub(crate) fn file(config: Config, path: &str) -> String {
     files(config).into_iter().find(|file| file.0 == path).unwrap().1
 }
 
@@ -295,6 +300,11 @@ fn files_that_the_generator_did_not_write_are_safe() {
     fs::rename(folder.path().join("mod.rs"), folder.path().join("mine.rs")).unwrap();
     run().ok();
     assert_eq!(fs::read_to_string(folder.path().join("mine.rs")).unwrap(), "mine");
+
+    let again =
+        mxf(&[&"codegen", &"--registers", &registers, &"-o", &folder.path(), &"--no-clobber"]);
+    assert!(again.fails(2).contains("exists"));
+    mxf(&[&"codegen", &"--registers", &registers, &"-o", &"-"]).fails(2);
 }
 
 #[test]
@@ -338,4 +348,7 @@ fn a_vendors_register_generates_only_what_is_new() {
         .ok();
     let surface = surface(folder.path());
     assert_eq!(surface.matches("\nclass ").count(), 0);
+    // The model has gained these entries, and a program that names them here still compiles.
+    let classes = fs::read_to_string(folder.path().join("classes.rs")).unwrap();
+    assert!(classes.contains("pub use mxf::classes::smpte_14_9::IsxdDataEssenceDescriptor;"));
 }

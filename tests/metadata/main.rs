@@ -6,5 +6,7 @@ mod commands;
 mod common;
 mod corpus;
 mod dumps;
+mod editions;
 mod generated_crates;
 mod published;
+mod review;

@@ -25,5 +25,9 @@ pub(crate) fn run(root: &Path, check: bool) -> Result {
         0 => println!("mxf-model is up to date"),
         count => println!("mxf-model is regenerated: {count} files changed"),
     }
+    if changes.breaks > 0 {
+        println!("{} of the lines above can break a program", changes.breaks);
+    }
+    generated.left_out().inspect(|count| eprintln!("{count}"));
     Ok(())
 }

@@ -56,5 +56,6 @@ fn it_finds_and_mends_stale_missing_and_left_over_files() {
         "{report}"
     );
     assert!(report.contains("+   example_slate::SlateFramework.slate_take: u16"), "{report}");
+    assert!(report.contains("(addition)") && !report.contains("break"), "{report}");
     assert!(codegen(root, &["--check"]).0);
 }

@@ -5,6 +5,7 @@ mod generated {
 }
 
 use generated::classes::example_slate::SlateFramework;
+use generated::required::example_slate as required;
 use generated::types::example_slate::VerdictType;
 use mxf_model::classes::{DescriptiveFramework, DescriptiveMarker};
 use mxf_model::{Dictionary, labels};
@@ -12,7 +13,8 @@ use mxf_runtime::{Header, ReadOptions};
 
 fn main() -> mxf_runtime::Result<()> {
     let mut header = Header::default();
-    let mut slate = SlateFramework::new("12A".into(), 4);
+    let mut slate =
+        SlateFramework::from(required::SlateFramework { slate_scene: "12A".into(), slate_take: 4 });
     slate.slate_verdict = Some(VerdictType::CIRCLED);
     let mut marker = DescriptiveMarker::new(labels::DESCRIPTIVE_METADATA_TRACK.into());
     marker.descriptive_framework_object = Some(header.insert(&slate)?.upcast());

@@ -84,7 +84,8 @@ impl Emitter<'_> {
             TypeKind::WeakReference(class, _) => reference(class, quote!(WeakRef)),
         };
         if let Some(size) = def.short_size {
-            let (codec, size) = (rust.codec, number(size));
+            let codec = rust.codec;
+            let size = number(size);
             rust.codec = quote!(codec::Short<#codec, #size>);
         }
         rust

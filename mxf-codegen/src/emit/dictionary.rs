@@ -1,68 +1,63 @@
 //! The static dictionary: tables sorted so that the model can search them without setting them up.
+//! Their text stands apart, a line for each row, so that the rows hold no addresses.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use proc_macro2::{Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::quote;
 
 use super::{Emitter, format, ident};
 use crate::schema::{Constant, Entry, Facet, Group, Id, Member, TypeKind};
-use crate::source::BUILT_IN_LAYER;
 
-/// A file of tables, which names each namespace once.
-struct Tables<'a> {
-    namespaces: Vec<&'a str>,
+/// A file of tables.
+struct Tables {
     items: Vec<TokenStream>,
 }
 
-impl<'a> Tables<'a> {
-    fn new(entries: impl Iterator<Item = &'a Entry>) -> Self {
-        let namespaces: BTreeSet<_> =
-            entries.filter(|entry| !entry.is_built_in()).map(|entry| &*entry.namespace).collect();
-        let (names, values) =
-            ((0..namespaces.len()).map(|index| format_ident!("NS{index}")), namespaces.iter());
-        let items = vec![
-            quote!(
+impl Tables {
+    fn new() -> Self {
+        Self {
+            items: vec![quote!(
                 use super::*;
-            ),
-            quote!(#(const #names: &str = #values;)*),
-        ];
-        Self { namespaces: namespaces.into_iter().collect(), items }
+            )],
+        }
     }
 
     /// Adds a table of the new entries among `rows`, each made by `row` from its identity.
+    /// `describe` gives a row's entry, and what it has for text beyond that of its identity.
     fn add<T>(
         &mut self,
         name: &str,
         of: &str,
         rows: &[T],
-        entry: fn(&T) -> &Entry,
+        describe: fn(&T) -> (&Entry, Vec<&String>),
         row: impl Fn(&T, TokenStream) -> TokenStream,
     ) {
-        let mut rows: Vec<_> = rows.iter().filter(|row| !entry(row).is_built_in()).collect();
-        rows.sort_by_key(|row| entry(row).id.canonical());
-        let rows = rows.into_iter().map(|item| {
-            let Entry { id, namespace, symbol, definition, .. } = entry(item);
-            let (id, namespace) = (
-                format::id(*id),
-                format_ident!(
-                    "NS{}",
-                    self.namespaces.partition_point(|known| known < &&**namespace)
-                ),
-            );
-            let baseline = entry(item).is_baseline().then(|| quote!(.baseline()));
-            row(
-                item,
-                quote!(Identity::from_static(#id, #namespace, #symbol, #definition) #baseline),
-            )
+        let mut rows: Vec<_> = rows.iter().map(|row| (row, describe(row))).collect();
+        rows.retain(|(_, (entry, _))| !entry.is_built_in());
+        rows.sort_by_key(|(_, (entry, _))| entry.id.canonical());
+        let values = rows.iter().map(|(item, (entry, _))| {
+            let id = format::id(entry.id);
+            let baseline = entry.is_baseline().then(|| quote!(.baseline()));
+            row(item, quote!(Identity::unnamed(#id) #baseline))
         });
-        let table = table(name, of, rows);
-        self.items.push(table);
+        self.items.push(table(name, of, values));
+
+        let lines = rows.iter().map(|(_, (entry, more))| {
+            let texts = [&entry.symbol, &entry.namespace, &entry.definition]
+                .into_iter()
+                .chain(more.iter().copied());
+            texts.map(|text| text.replace('\t', " ")).collect::<Vec<_>>().join("\t")
+        });
+        let name = ident(&format!("{name}_TEXT"));
+        let of = ident(of);
+        self.items.push(quote!(pub(super) static #name: TableText<#of> = mxf_model::table_text!(#of: #(#lines),*);));
     }
 }
 
 fn table(name: &str, of: &str, rows: impl Iterator<Item = TokenStream>) -> TokenStream {
-    let (name, of) = (ident(name), ident(of));
+    let name = ident(name);
+    let of = ident(of);
     quote!(pub(super) static #name: &[#of] = &[#(#rows),*];)
 }
 
@@ -89,6 +84,7 @@ impl Emitter<'_> {
                 use mxf_model::Auid;
                 use mxf_model::codec::Encoding;
                 use mxf_model::dictionary::*;
+                use mxf_model::support::{TableText, UNNAMED};
                 use std::borrow::Cow::Borrowed;
             },
             quote! {
@@ -97,6 +93,9 @@ impl Emitter<'_> {
                     classes::CLASSES, classes::MEMBERS, classes::SPECIAL_VALUES,
                     properties::PROPERTIES, properties::TAGS, types::TYPES,
                     labels::LABELS, labels::ESSENCE_KEYS,
+                ).with_text(
+                    &classes::CLASSES_TEXT, &properties::PROPERTIES_TEXT, &types::TYPES_TEXT,
+                    &labels::LABELS_TEXT, &labels::ESSENCE_KEYS_TEXT,
                 );
             },
             quote!(
@@ -109,15 +108,15 @@ impl Emitter<'_> {
 
     pub(super) fn class_tables(&self) -> String {
         let groups = &self.schema.groups;
-        let mut tables = Tables::new(groups.iter().map(|group| &group.entry));
+        let mut tables = Tables::new();
         tables.add(
             "CLASSES",
             "ClassDef",
             groups,
-            |group| &group.entry,
+            |group| (&group.entry, vec![]),
             |group, identity| {
-                let (parent, is_concrete) =
-                    (format::option(group.parent.map(auid)), group.is_concrete);
+                let parent = format::option(group.parent.map(auid));
+                let is_concrete = group.is_concrete;
                 let coding = group.pack_coding.map(|coding| format::hex(coding, 2)).into_iter();
                 quote!(ClassDef::new(#identity, #parent, #is_concrete) #(.pack(#coding))*)
             },
@@ -127,11 +126,12 @@ impl Emitter<'_> {
             .iter()
             .flat_map(|group| group.members.iter().map(move |member| (group, member)))
             .collect();
-        members.retain(|(_, member)| member.layer != BUILT_IN_LAYER);
+        members.retain(|(_, member)| !member.layer.is_built_in());
         members.sort_by_key(|(group, _)| group.entry.id.canonical());
         let rows = members.iter().map(|(group, member)| {
-            let (class, property, requirement) =
-                (auid(group.entry.id), auid(member.element), variant(member.requirement));
+            let class = auid(group.entry.id);
+let property = auid(member.element);
+let requirement = variant(member.requirement);
             let unique = member.is_unique_id.then(|| quote!(.unique_id()));
             let tag = group.fixed_tag(member).map(|tag| format::hex(tag, 4)).into_iter();
             quote!(Member::new(#class, #property, Requirement::#requirement) #unique #(.fixed(#tag))*)
@@ -142,7 +142,8 @@ impl Emitter<'_> {
             .iter()
             .filter(|(_, member)| member.distinguished.is_some() || member.default.is_some());
         let rows = special.map(|(group, member)| {
-            let (class, property) = (auid(group.entry.id), auid(member.element));
+            let class = auid(group.entry.id);
+            let property = auid(member.element);
             let values = [&member.distinguished, &member.default].map(|bytes| {
                 format::option(
                     bytes
@@ -161,12 +162,12 @@ impl Emitter<'_> {
 
     pub(super) fn property_table(&self) -> String {
         let elements = &self.schema.elements;
-        let mut tables = Tables::new(elements.iter().map(|element| &element.entry));
+        let mut tables = Tables::new();
         tables.add(
             "PROPERTIES",
             "PropertyDef",
             elements,
-            |element| &element.entry,
+            |element| (&element.entry, vec![]),
             |element, identity| {
                 let type_id = format::option(element.type_id.map(auid));
                 let tag = format::option(element.tag.map(|tag| format::hex(tag, 4)));
@@ -177,23 +178,23 @@ impl Emitter<'_> {
         let new = elements.iter().rev().filter(|element| !element.entry.is_built_in());
         let tags: BTreeMap<_, _> =
             new.filter_map(|element| Some((element.tag?, element.entry.id))).collect();
-        let (ids, tags) =
-            (tags.values().map(|id| auid(*id)), tags.keys().map(|tag| format::hex(*tag, 4)));
+        let ids = tags.values().map(|id| auid(*id));
+        let tags = tags.keys().map(|tag| format::hex(*tag, 4));
         tables.items.push(quote!(pub(super) static TAGS: &[(u16, Auid)] = &[#((#tags, #ids)),*];));
         format::file(tables.items)
     }
 
     pub(super) fn type_table(&self) -> String {
         let types = &self.schema.types;
-        let mut tables = Tables::new(types.iter().map(|def| &def.entry));
+        let mut tables = Tables::new();
         tables.add(
             "TYPES",
             "TypeDef",
             types,
-            |def| &def.entry,
+            |def| (&def.entry, facet_symbols(&def.kind)),
             |def, identity| {
-                let (kind, short) =
-                    (type_kind(&def.kind), def.short_size.map(format::number).into_iter());
+                let kind = type_kind(&def.kind);
+                let short = def.short_size.map(format::number).into_iter();
                 quote!(TypeDef::new(#identity, TypeKind::#kind) #(.short(#short))*)
             },
         );
@@ -201,18 +202,18 @@ impl Emitter<'_> {
     }
 
     pub(super) fn label_table(&self) -> String {
-        let (labels, keys) = (&self.schema.labels, &self.schema.essence_keys);
-        let mut tables = Tables::new(labels.iter().chain(keys));
-        for (name, entries) in [("LABELS", labels), ("ESSENCE_KEYS", keys)] {
+        let mut tables = Tables::new();
+        for (name, entries) in
+            [("LABELS", &self.schema.labels), ("ESSENCE_KEYS", &self.schema.essence_keys)]
+        {
             tables.add(
                 name,
                 "LabelDef",
                 entries,
-                |entry| entry,
-                |entry, identity| {
-                    let name = if entry.name.is_empty() { &entry.symbol } else { &entry.name };
-                    quote!(LabelDef::new(#identity, Borrowed(#name)))
+                |entry| {
+                    (entry, vec![if entry.name.is_empty() { &entry.symbol } else { &entry.name }])
                 },
+                |_, identity| quote!(LabelDef::new(#identity, UNNAMED)),
             );
         }
         format::file(tables.items)
@@ -257,13 +258,18 @@ fn type_kind(kind: &TypeKind) -> TokenStream {
     }
 }
 
+fn facet_symbols(kind: &TypeKind) -> Vec<&String> {
+    match kind {
+        TypeKind::Record(fields) => fields.iter().map(|field| &field.symbol).collect(),
+        TypeKind::Enumeration(_, values) => values.iter().map(|value| &value.symbol).collect(),
+        _ => Vec::new(),
+    }
+}
+
 fn facets<T>(of: &str, facets: &[Facet<T>], value: fn(&T) -> TokenStream) -> TokenStream {
-    let (of, symbols, values) = (
-        ident(of),
-        facets.iter().map(|facet| &facet.symbol),
-        facets.iter().map(|facet| value(&facet.value)),
-    );
-    quote!(Borrowed(const { &[#(#of::new(Borrowed(#symbols), #values)),*] }))
+    let of = ident(of);
+    let values = facets.iter().map(|facet| value(&facet.value));
+    quote!(Borrowed(const { &[#(#of::new(UNNAMED, #values)),*] }))
 }
 
 fn variant_value(value: &Constant) -> TokenStream {

@@ -25,7 +25,8 @@ pub(super) fn use_scope(depth: usize) -> TokenStream {
     quote!(use #(#parents::)* scope::*;)
 }
 
-/// A file whose items are sorted by name, each in the module of its namespace.
+/// A file whose items are sorted by name, each in the module of its namespace. Of two with one
+/// name, the later is kept.
 pub(super) fn file_by_namespace<'a>(
     items: impl Iterator<Item = (&'a Name, Vec<TokenStream>)>,
 ) -> String {
@@ -36,7 +37,9 @@ pub(super) fn file_by_namespace<'a>(
     let top = modules.remove("").into_iter().flat_map(BTreeMap::into_values).flatten();
     let nested = modules.into_iter().map(|(module, items)| {
         let doc = format!(" The entries of the namespace that `{module}` is short for.");
-        let (module, scope, items) = (ident(module), use_scope(2), items.into_values().flatten());
+        let module = ident(module);
+        let scope = use_scope(2);
+        let items = items.into_values().flatten();
         quote!(#[doc = #doc] pub mod #module { #scope #(#items)* })
     });
     file([use_scope(1)].into_iter().chain(top).chain(nested))

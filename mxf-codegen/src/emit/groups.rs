@@ -20,38 +20,65 @@ pub(super) struct Field<'a> {
     pub(super) declared_in: &'a Group,
     pub(super) is_optional: bool,
     pub(super) fixed_tag: Option<u16>,
+    /// Orders the arguments of `new`.
+    rank: usize,
+}
+
+/// A member as one class of a lineage states it.
+#[derive(Clone, Copy)]
+struct Statement<'a> {
+    owner: &'a Group,
+    member: &'a Member,
+    is_optional: bool,
+    rank: usize,
+}
+
+/// The arguments of `new`, in order.
+pub(super) fn arguments<'f, 'a>(fields: &'f [Field<'a>]) -> Vec<&'f Field<'a>> {
+    let mut required: Vec<_> = fields.iter().filter(|field| !field.is_optional).collect();
+    required.sort_by_key(|field| field.rank);
+    required
 }
 
 impl<'a> Emitter<'a> {
-    /// Inherited fields come first. As in the dictionary, a restated one keeps its place.
-    pub(super) fn fields(&self, group: &'a Group) -> Vec<Field<'a>> {
-        let is_pack = group.pack_coding.is_some();
-        let (mut members, mut places) = (Vec::<(&Group, &Member, bool)>::new(), HashMap::default());
-        for owner in self.schema.lineage(group).collect::<Vec<_>>().into_iter().rev() {
-            for member in &owner.members {
-                let place = *places.entry(member.element.canonical()).or_insert(members.len());
-                match members.get_mut(place) {
-                    // A pack may list one element twice, because it finds its members by position.
-                    Some((first, _, is_optional)) if !(is_pack && ptr::eq(*first, owner)) => {
-                        *is_optional &= member.is_optional
-                    }
-                    _ => members.push((owner, member, member.is_optional)),
+    /// Inherited members come first. As in the dictionary, a restated one keeps its place.
+    fn statements(&self, group: &'a Group) -> Vec<Statement<'a>> {
+        let lineage: Vec<_> = self.schema.lineage(group).collect();
+        let members = lineage
+            .into_iter()
+            .rev()
+            .flat_map(|owner| owner.members.iter().map(move |member| (owner, member)));
+        let mut statements = Vec::<Statement>::new();
+        let mut places = HashMap::default();
+        for (rank, (owner, member)) in members.enumerate() {
+            let statement = Statement { owner, member, is_optional: member.is_optional, rank };
+            let place = *places.entry(member.element.canonical()).or_insert(statements.len());
+            match statements.get_mut(place) {
+                // A pack may list one element twice, because it finds its members by position.
+                Some(first) if !(group.pack_coding.is_some() && ptr::eq(first.owner, owner)) => {
+                    let is_optional = first.is_optional && member.is_optional;
+                    // A later layer that gives a parent the property must not reorder `new`.
+                    let holds = if member.layer < first.member.layer { statement } else { *first };
+                    *first = Statement { is_optional, ..holds };
                 }
+                _ => statements.push(statement),
             }
         }
+        statements
+    }
 
+    pub(super) fn fields(&self, group: &'a Group) -> Vec<Field<'a>> {
         // Earlier layers choose first, so that what a later one adds to a parent renames nothing.
-        let mut members: Vec<_> = members.into_iter().enumerate().collect();
-        members.sort_by_key(|(_, (_, member, _))| member.layer);
+        let mut statements: Vec<_> = self.statements(group).into_iter().enumerate().collect();
+        statements.sort_by_key(|(_, statement)| statement.member.layer);
         let mut scope = Scope::default();
-        let fields =
-            members.into_iter().filter_map(|(place, (declared_in, member, is_optional))| {
-                let element = self.schema.element(member.element)?;
-                let name =
-                    ident(&scope.claim(Case::Field, &element.entry.symbol, element.entry.id.0));
-                let fixed_tag = declared_in.fixed_tag(member);
-                Some((place, Field { name, element, declared_in, is_optional, fixed_tag }))
-            });
+        let fields = statements.into_iter().filter_map(|(place, statement)| {
+            let Statement { owner, member, is_optional, rank } = statement;
+            let element = self.schema.element(member.element)?;
+            let name = ident(&scope.claim(Case::Field, &element.entry.symbol, element.entry.id.0));
+            let fixed_tag = owner.fixed_tag(member);
+            Some((place, Field { name, element, declared_in: owner, is_optional, fixed_tag, rank }))
+        });
         fields.collect::<BTreeMap<_, _>>().into_values().collect()
     }
 
@@ -63,7 +90,8 @@ impl<'a> Emitter<'a> {
     pub(super) fn group(&self, group: &'a Group) -> String {
         let name = ident(&self.names.of(group.entry.id).item);
         let fields = self.fields(group);
-        let (id, symbol) = (format::id(group.entry.id), &group.entry.symbol);
+        let id = format::id(group.entry.id);
+        let symbol = &group.entry.symbol;
         let mut items = vec![format::use_scope(2), self.declaration(group, &name, &fields)];
         items.extend(self.constructor(&name, &fields));
         items.push(quote! {
@@ -93,11 +121,7 @@ impl<'a> Emitter<'a> {
             let doc = format!(" It extends `{}`, whose fields come first.", self.names.of(parent));
             quote!(#[doc = #doc])
         });
-        let fields = fields.iter().map(|field| {
-            let (entry, name, value) = (&field.element.entry, &field.name, self.field_type(field));
-            let docs = docs::paragraph(&entry.definition, &entry.symbol);
-            quote!(#docs pub #name: #value,)
-        });
+        let fields = fields.iter().map(|field| self.field_declaration(field));
         let residue = if group.pack_coding.is_some() {
             quote!(mxf::support::PackResidue)
         } else {
@@ -111,11 +135,21 @@ impl<'a> Emitter<'a> {
         }
     }
 
+    pub(super) fn field_declaration(
+        &self,
+        field @ Field { name, element, .. }: &Field,
+    ) -> TokenStream {
+        let docs = docs::paragraph(&element.entry.definition, &element.entry.symbol);
+        let value = self.field_type(field);
+        quote!(#docs pub #name: #value,)
+    }
+
     fn constructor(&self, name: &Ident, fields: &[Field]) -> [TokenStream; 2] {
-        let required = fields.iter().filter(|field| !field.is_optional);
-        let parameters: Vec<_> = required
+        let parameters: Vec<_> = arguments(fields)
+            .into_iter()
             .map(|field| {
-                let (name, value) = (&field.name, self.field_type(field));
+                let name = &field.name;
+                let value = self.field_type(field);
                 quote!(#name: #value)
             })
             .collect();
@@ -126,12 +160,13 @@ impl<'a> Emitter<'a> {
                 },
             );
         let new = quote! {
-            impl #name {
-                #[doc = " An instance with these required properties, and no optional ones."]
-                #[inline]
-                pub fn new(#(#parameters),*) -> Self { Self { #(#values,)* residue: Default::default() } }
-            }
-        };
+                    impl #name {
+                        #[doc = " An instance with these required properties, and no optional ones. The module"]
+        #[doc = " `required` has a way to give them by name."]
+                        #[inline]
+                        pub fn new(#(#parameters),*) -> Self { Self { #(#values,)* residue: Default::default() } }
+                    }
+                };
         let default = quote!(impl Default for #name { fn default() -> Self { Self::new() } });
         [new, if parameters.is_empty() { default } else { quote!() }]
     }
@@ -178,7 +213,8 @@ impl<'a> Emitter<'a> {
     }
 
     fn pack_codec(&self, name: &Ident, coding: u8, fields: &[Field]) -> TokenStream {
-        let (mut reads, mut writes) = (Vec::new(), Vec::new());
+        let mut reads = Vec::new();
+        let mut writes = Vec::new();
         for (index, field) in fields.iter().enumerate() {
             let (method, name, property) = self.accessor(field);
             let before = fields[..index]
@@ -192,7 +228,8 @@ impl<'a> Emitter<'a> {
                 writes.push(quote!(pack_.#method(#property, &self.#name)?;));
             }
         }
-        let (names, coding) = (fields.iter().map(|field| &field.name), format::hex(coding, 2));
+        let names = fields.iter().map(|field| &field.name);
+        let coding = format::hex(coding, 2);
         // No field is called `pack_`: only reserved names end in an underscore.
         quote! {
             impl mxf::Pack for #name {

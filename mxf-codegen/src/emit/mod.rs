@@ -8,15 +8,19 @@ mod format;
 mod groups;
 mod names;
 mod open_ended;
+mod required;
 mod surface;
 mod types;
 
+use proc_macro2::TokenStream;
 use quote::quote;
+use rayon::prelude::*;
 
-use crate::schema::{Group, Schema};
-use crate::{Generated, parallel};
-use names::{Case, Names, Scope, ident};
+use crate::Generated;
+use crate::schema::{Entry, Group, Schema};
+use names::{Name, Names, Scope, ident};
 
+pub use names::{Case, rust_path};
 pub(crate) use surface::SURFACE_FILE;
 
 /// How much of a group's name goes into that of its file, which a file system limits.
@@ -44,7 +48,7 @@ pub(crate) fn emit<'a>(schema: &'a Schema) -> Generated {
     };
     let emitter = Emitter { schema, groups: groups.into_iter().map(stem).collect(), names };
 
-    let tables: [(&str, EmitFile); 11] = [
+    let tables: [(&str, EmitFile); 12] = [
         ("dictionary/labels.rs", Emitter::label_table),
         ("dictionary/properties.rs", Emitter::property_table),
         ("labels.rs", Emitter::labels),
@@ -53,14 +57,17 @@ pub(crate) fn emit<'a>(schema: &'a Schema) -> Generated {
         ("dictionary/types.rs", Emitter::type_table),
         ("dictionary/mod.rs", Emitter::dictionary),
         ("types.rs", Emitter::types),
+        ("required.rs", Emitter::required),
         ("type_ids.rs", Emitter::type_ids),
         ("keys.rs", Emitter::keys),
         (SURFACE_FILE, Emitter::surface),
     ];
-    let mut files = parallel::map(&tables, |(path, emit)| (path.to_string(), emit(&emitter)));
-    files.extend(parallel::map(&emitter.groups, |(group, stem)| {
-        (format!("groups/{stem}.rs"), emitter.group(group))
-    }));
+    let tables = tables.par_iter().map(|(path, emit)| (path.to_string(), emit(&emitter)));
+    let groups = emitter
+        .groups
+        .par_iter()
+        .map(|(group, stem)| (format!("groups/{stem}.rs"), emitter.group(group)));
+    let mut files: Vec<_> = tables.chain(groups).collect();
     files.push(("groups/mod.rs".into(), emitter.group_modules()));
     files.push(("classes.rs".into(), emitter.classes()));
     files.push(("mod.rs".into(), root()));
@@ -68,7 +75,7 @@ pub(crate) fn emit<'a>(schema: &'a Schema) -> Generated {
     let mut notes =
         [schema.notes.clone(), emitter.open_ended_members(), emitter.names.notes].concat();
     notes.sort();
-    Generated { files: files.into_iter().collect(), notes }
+    Generated { files: files.into_iter().collect(), notes, left_out: schema.left_out }
 }
 
 impl Emitter<'_> {
@@ -90,12 +97,33 @@ impl Emitter<'_> {
     }
 
     fn classes(&self) -> String {
-        format::file_by_namespace(self.groups.iter().map(|(group, stem)| {
+        let restated =
+            self.restated("classes", self.schema.groups.iter().map(|group| &group.entry));
+        format::file_by_namespace(restated.chain(self.groups.iter().map(|(group, stem)| {
             let name = self.names.of(group.entry.id);
             let parent = (!name.module.is_empty()).then(|| quote!(super::));
-            let (stem, item) = (ident(stem), ident(&name.item));
+            let stem = ident(stem);
+            let item = ident(&name.item);
             (name, vec![quote!(pub use #parent super::groups::#stem::#item;)])
-        }))
+        })))
+    }
+
+    /// Re-exports the items of mxf-model that the given registers state too, so that a program keeps
+    /// compiling when the model gains one of its entries.
+    fn restated<'a>(
+        &'a self,
+        table: &'a str,
+        entries: impl Iterator<Item = &'a Entry>,
+    ) -> impl Iterator<Item = (&'a Name, Vec<TokenStream>)> {
+        entries.filter(|entry| entry.restated_in.is_some()).map(move |entry| {
+            let name = if table == "type_ids" {
+                self.names.of_type_id(entry.id)
+            } else {
+                self.names.of(entry.id)
+            };
+            let path = name.path(table);
+            (name, vec![quote!(pub use #path;)])
+        })
     }
 }
 
@@ -115,6 +143,10 @@ fn root() -> String {
         ),
         ("labels", " Labels, such as those of patterns, containers and codings."),
         ("properties", " A typed constant for each property."),
+        (
+            "required",
+            " The required values of each class and pack, by name. `From` makes an instance of them.",
+        ),
         ("type_ids", " The identifier of each type."),
         ("types", " Records, enumerations and renamed types."),
     ];

@@ -28,12 +28,22 @@ const RESERVED_FOR_MODULES: &str = "bool char classes codec mxf properties scope
 const WORD_BREAKS: [(&str, &str); 5] =
     [("IDs", "_Ids"), ("ULs", "_Uls"), ("MXFOP", "MXF_OP"), ("PCM", "_PCM"), ("YCbCr", "_Ycbcr")];
 
-#[derive(Clone, Copy)]
-pub(super) enum Case {
+/// What a name is for.
+#[derive(Debug, Clone, Copy)]
+pub enum Case {
+    /// `StoredWidth`
     Type,
+    /// `stored_width`
     Field,
+    /// `STORED_WIDTH`
     Constant,
+    /// As a field, but also fit to name a file.
     Module,
+}
+
+/// The path of an entry's item below `classes`, `properties` or the like, unless it has a twin.
+pub fn rust_path(case: Case, namespace: &str, symbol: &str) -> String {
+    Name { module: module(namespace), item: case.apply(symbol), is_built_in: false }.to_string()
 }
 
 impl Case {
@@ -133,7 +143,8 @@ impl Name {
     pub(super) fn path(&self, table: &str) -> TokenStream {
         let model = self.is_built_in.then(|| quote!(mxf::));
         let module = (!self.module.is_empty()).then(|| ident(&self.module)).into_iter();
-        let (table, item) = (ident(table), ident(&self.item));
+        let table = ident(table);
+        let item = ident(&self.item);
         quote!(#model #table #(::#module)* ::#item)
     }
 }

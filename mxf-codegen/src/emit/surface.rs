@@ -5,9 +5,10 @@ use std::collections::BTreeSet;
 use proc_macro2::TokenStream;
 
 use super::Emitter;
+use super::groups::arguments;
 use super::types::{constants, field_names};
 use crate::output::MARK;
-use crate::schema::{Constant, Entry, TypeKind};
+use crate::schema::{Constant, Entry, Group, Type, TypeKind};
 
 pub(crate) const SURFACE_FILE: &str = "surface.txt";
 
@@ -18,67 +19,104 @@ fn short(rust_type: &TokenStream) -> String {
         .fold(text, |text, path| text.replace(path, ""))
 }
 
-impl Emitter<'_> {
+fn list(names: impl IntoIterator<Item = impl ToString>) -> String {
+    names.into_iter().map(|name| name.to_string()).collect::<Vec<_>>().join(", ")
+}
+
+impl<'a> Emitter<'a> {
     pub(super) fn surface(&self) -> String {
-        let mut lines = Vec::new();
-        for (group, _) in &self.groups {
-            let name = self.names.of(group.entry.id);
-            let kind = if group.pack_coding.is_some() { "pack" } else { "class" };
-            let parent = group
-                .parent
-                .map(|parent| format!(" extends {}", self.names.of(parent)))
-                .unwrap_or_default();
-            lines.push(format!("{kind} {name}{parent} = {}", group.entry.id));
-            for field in
-                self.fields(group).iter().filter(|field| std::ptr::eq(field.declared_in, *group))
-            {
-                lines.push(format!("  {name}.{}: {}", field.name, short(&self.field_type(field))));
-            }
-        }
+        let schema = self.schema;
+        let mut lines: Vec<_> =
+            self.groups.iter().flat_map(|(group, _)| self.group_lines(group)).collect();
 
         let mut types: Vec<_> =
-            self.schema.types.iter().filter(|def| !def.entry.is_built_in()).collect();
+            schema.types.iter().filter(|def| !def.entry.is_built_in()).collect();
         types.sort_by_key(|def| self.names.of(def.entry.id));
-        for def in types {
-            let name = self.names.of(def.entry.id);
-            match &def.kind {
-                TypeKind::Rename(base) => {
-                    lines.push(format!("type {name} = {}", short(&self.rust_type(*base).value)))
-                }
-                TypeKind::Record(fields) => {
-                    lines.push(format!("record {name}"));
-                    let members = field_names(fields).into_iter().zip(fields);
-                    lines.extend(members.map(|(field, facet)| {
-                        format!("  {name}.{field}: {}", short(&self.rust_type(facet.value).value))
-                    }));
-                }
-                TypeKind::Enumeration(base, facets) => {
-                    lines.push(format!(
-                        "enumeration {name} of {}",
-                        short(&self.rust_type(*base).value)
-                    ));
-                    lines.extend(constants(def, facets).into_iter().map(|(constant, facet)| {
+        lines.extend(types.into_iter().flat_map(|def| self.type_lines(def)));
+
+        let constant = |kind: &str, entry: &Entry| {
+            (!entry.is_built_in())
+                .then(|| format!("{kind} {} = {}", self.names.of(entry.id), entry.id))
+        };
+        let properties = schema.elements.iter().filter_map(|element| {
+            let line = constant("property", &element.entry)?;
+            Some(format!("{line} as {}", short(&self.codec_of(element))))
+        });
+        let labels = schema.labels.iter().filter_map(|entry| constant("label", entry));
+        let keys = schema
+            .essence_keys
+            .iter()
+            .chain(&schema.private_keys)
+            .filter_map(|entry| constant("key", entry));
+        lines.extend(properties.collect::<BTreeSet<_>>());
+        lines.extend(labels.collect::<BTreeSet<_>>());
+        lines.extend(keys.collect::<BTreeSet<_>>());
+        format!("{MARK}\n{}\n", lines.join("\n"))
+    }
+
+    fn group_lines(&self, group: &'a Group) -> Vec<String> {
+        let name = self.names.of(group.entry.id);
+        let kind = if group.pack_coding.is_some() { "pack" } else { "class" };
+        let parent = group.parent.map(|parent| format!(" extends {}", self.names.of(parent)));
+        let mut lines =
+            vec![format!("{kind} {name}{} = {}", parent.unwrap_or_default(), group.entry.id)];
+
+        let fields = self.fields(group);
+        let arguments = arguments(&fields);
+        if !arguments.is_empty() {
+            lines.push(format!(
+                "  {name}::new({})",
+                list(arguments.iter().map(|field| &field.name))
+            ));
+        }
+        if let Some(coding) = group.pack_coding {
+            lines.push(format!(
+                "  {name} is coded {coding:02x}: {}",
+                list(fields.iter().map(|field| &field.name))
+            ));
+        }
+        for field in fields.iter().filter(|field| std::ptr::eq(field.declared_in, group)) {
+            let tag = match (field.fixed_tag, field.element.tag) {
+                (Some(tag), _) => format!(", fixed tag {tag:04x}"),
+                (None, Some(tag)) if group.pack_coding.is_none() => format!(", tag {tag:04x}"),
+                _ => String::new(),
+            };
+            let value = short(&self.field_type(field));
+            lines.push(format!(
+                "  {name}.{}: {value} = {}{tag}",
+                field.name, field.element.entry.id
+            ));
+        }
+        lines
+    }
+
+    fn type_lines(&self, def: &Type) -> Vec<String> {
+        let name = self.names.of(def.entry.id);
+        let value = |id| short(&self.rust_type(id).value);
+        match &def.kind {
+            TypeKind::Rename(base) => vec![format!("type {name} = {}", value(*base))],
+            TypeKind::Record(fields) => {
+                let names = field_names(fields);
+                let head = [format!("record {name}"), format!("  {name}::new({})", list(&names))];
+                let members = (names.iter().zip(fields))
+                    .map(|(field, facet)| format!("  {name}.{field}: {}", value(facet.value)));
+                head.into_iter().chain(members).collect()
+            }
+            TypeKind::Enumeration(base, facets) => {
+                let values =
+                    constants(def, facets).into_iter().map(|(constant, facet)| {
                         match &facet.value {
                             Constant::Integer(number) => format!("  {name}::{constant} = {number}"),
                             Constant::Id(id) => format!("  {name}::{constant} = {id}"),
                             Constant::Text(text) => format!("  {name}::{constant} = {text:?}"),
                         }
-                    }));
-                }
-                _ => {}
+                    });
+                [format!("enumeration {name} of {}", value(*base))]
+                    .into_iter()
+                    .chain(values)
+                    .collect()
             }
+            _ => Vec::new(),
         }
-
-        let mut list = |kind: &str, entries: &mut dyn Iterator<Item = &Entry>| {
-            let new = entries.filter(|entry| !entry.is_built_in());
-            lines.extend(
-                new.map(|entry| format!("{kind} {} = {}", self.names.of(entry.id), entry.id))
-                    .collect::<BTreeSet<_>>(),
-            );
-        };
-        list("property", &mut self.schema.elements.iter().map(|element| &element.entry));
-        list("label", &mut self.schema.labels.iter());
-        list("key", &mut self.schema.essence_keys.iter().chain(&self.schema.private_keys));
-        format!("{MARK}\n{}\n", lines.join("\n"))
     }
 }

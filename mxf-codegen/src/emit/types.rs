@@ -1,6 +1,6 @@
 //! Records, enumerations and renames.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::codecs::RustType;
@@ -38,28 +38,33 @@ pub(super) fn constants<'a>(
 impl Emitter<'_> {
     pub(super) fn types(&self) -> String {
         let new = self.schema.types.iter().filter(|def| !def.entry.is_built_in());
-        format::file_by_namespace(new.filter_map(|def| {
+        let with_items = self.schema.types.iter().filter(|def| {
+            matches!(
+                def.kind,
+                TypeKind::Record(_) | TypeKind::Enumeration(..) | TypeKind::Rename(_)
+            )
+        });
+        let restated = self.restated("types", with_items.map(|def| &def.entry));
+        format::file_by_namespace(restated.chain(new.filter_map(|def| {
             let name = self.names.of(def.entry.id);
-            let (docs, item) = (docs::entry(&def.entry), ident(&name.item));
-            let head = (docs, quote!(#item));
+            let docs = docs::entry(&def.entry);
+            let item = ident(&name.item);
             let items = match &def.kind {
-                TypeKind::Record(fields) => self.record(head, fields),
-                TypeKind::Enumeration(base, facets) => self.enumeration(head, def, *base, facets),
+                TypeKind::Record(fields) => self.record(docs, &item, fields),
+                TypeKind::Enumeration(base, facets) => {
+                    self.enumeration(docs, &item, def, *base, facets)
+                }
                 TypeKind::Rename(base) => {
-                    let (docs, value) = (head.0, self.rust_type(*base).value);
+                    let value = self.rust_type(*base).value;
                     vec![quote!(#docs pub type #item = #value;)]
                 }
                 _ => return None,
             };
             Some((name, items))
-        }))
+        })))
     }
 
-    fn record(
-        &self,
-        (docs, name): (TokenStream, TokenStream),
-        fields: &[Facet<Id>],
-    ) -> Vec<TokenStream> {
+    fn record(&self, docs: TokenStream, name: &Ident, fields: &[Facet<Id>]) -> Vec<TokenStream> {
         let names: Vec<_> = field_names(fields).iter().map(|name| ident(name)).collect();
         let field_docs =
             fields.iter().map(|field| docs::paragraph(&field.definition, &field.symbol));
@@ -80,7 +85,7 @@ impl Emitter<'_> {
                 }
             },
             codec(
-                &name,
+                name,
                 quote!(codec::total_size(&[#(<#codecs as codec::Codec>::SIZE),*])),
                 quote!(Ok(Self { #(#names: <#codecs as codec::Codec>::read(input)?),* })),
                 quote!(#(<#codecs as codec::Codec>::write(&value.#names, out)?;)* Ok(())),
@@ -93,7 +98,8 @@ impl Emitter<'_> {
     /// A newtype with constants, so that a value that the register lacks is still a value.
     fn enumeration(
         &self,
-        (docs, name): (TokenStream, TokenStream),
+        docs: TokenStream,
+        name: &Ident,
         def: &Type,
         base: Id,
         facets: &[Facet<Constant>],
@@ -123,16 +129,14 @@ impl Emitter<'_> {
             };
             let read = quote!(#base_codec::read(input).map(|text| Self(text.into())));
             let write = quote!(#base_codec::write(&value.0.to_string(), out));
-            (quote!(), quote!(Cow<'static, str>), codec(&name, quote!(None), read, write, whole))
+            (quote!(), quote!(Cow<'static, str>), codec(name, quote!(None), read, write, whole))
         } else {
-            let (read, write) = (
-                quote!(#base_codec::read(input).map(Self)),
-                quote!(#base_codec::write(&value.0, out)),
-            );
+            let read = quote!(#base_codec::read(input).map(Self));
+            let write = quote!(#base_codec::write(&value.0, out));
             (
                 quote!(Copy,),
                 base_value,
-                codec(&name, quote!(#base_codec::SIZE), read, write, quote!()),
+                codec(name, quote!(#base_codec::SIZE), read, write, quote!()),
             )
         };
         vec![
@@ -172,7 +176,7 @@ fn constant(value: &Constant) -> TokenStream {
 }
 
 fn codec(
-    name: &TokenStream,
+    name: &Ident,
     size: TokenStream,
     read: TokenStream,
     write: TokenStream,

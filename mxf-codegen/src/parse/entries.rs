@@ -1,6 +1,7 @@
 //! The entries of SMPTE's register formats (ST 335, ST 395, ST 400, ST 2003, ST 2088).
 
 use super::fields::Fields;
+use super::spelling::{self, Spelling};
 use crate::Problem;
 use crate::schema::{
     Constant, CoreType, Element, Encoding, Entry, Facet, Group, Member, Requirement, Type,
@@ -15,6 +16,7 @@ pub(super) fn entry(fields: Fields) -> Result<Entry, Problem> {
         name: fields.prose("Name"),
         definition: fields.prose("Definition"),
         document: fields.prose("DefiningDocument"),
+        restated_in: None,
         place: fields.place(),
         layer: fields.layer(),
     })
@@ -24,10 +26,8 @@ pub(super) fn element(fields: Fields) -> Result<Element, Problem> {
     Ok(Element { entry: entry(fields)?, type_id: fields.id("Type")?, tag: None, block_size: None })
 }
 
-pub(super) fn group(fields: Fields) -> Result<Group, Problem> {
-    let codings = |text: &str| {
-        text.split_whitespace().map(|byte| u8::from_str_radix(byte, 16).ok()).collect()
-    };
+pub(super) fn group(fields: Fields, spelling: &Spelling) -> Result<Group, Problem> {
+    let codings = |text: &str| text.split_whitespace().map(spelling::coding).collect();
     let entry = entry(fields)?;
     let pack_in_label = match entry.id.0.to_be_bytes() {
         [0x06, 0x0e, 0x2b, 0x34, 0x02, coding @ (0x04 | 0x05 | 0x24 | 0x44 | 0x64), ..] => {
@@ -41,18 +41,17 @@ pub(super) fn group(fields: Fields) -> Result<Group, Problem> {
         is_concrete: fields.flag("IsConcrete")?.unwrap_or(true),
         pack_coding: None,
         has_fixed_tags: false,
-        syntax: fields
-            .parsed("KLVSyntax", "a list of hexadecimal bytes", codings)?
-            .unwrap_or(pack_in_label),
-        members: fields.list("Contents").map(member).collect::<Result<_, _>>()?,
+        syntax: fields.parsed("KLVSyntax", "a list of bytes", codings)?.unwrap_or(pack_in_label),
+        members: fields
+            .list("Contents")
+            .map(|fields| member(fields, spelling))
+            .collect::<Result<_, _>>()?,
     })
 }
 
-fn member(fields: Fields) -> Result<Member, Problem> {
+fn member(fields: Fields, spelling: &Spelling) -> Result<Member, Problem> {
     let is_optional = fields.flag("IsOptional")?.unwrap_or(false);
-    let tag = fields.parsed("LocalTag", "hexadecimal", |text| {
-        u64::from_str_radix(&text.replace(['.', ' '], ""), 16).ok()
-    })?;
+    let tag = fields.parsed("LocalTag", "hexadecimal", |text| spelling.tag(text))?;
     Ok(Member {
         element: fields.required_id("UL")?,
         is_optional,

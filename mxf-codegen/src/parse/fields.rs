@@ -1,6 +1,7 @@
 use super::xml::Node;
 use crate::Problem;
 use crate::error::Place;
+use crate::layer::Layer;
 use crate::schema::Id;
 use crate::source::Source;
 
@@ -9,7 +10,7 @@ use crate::source::Source;
 pub(super) struct Fields<'a> {
     node: Node<'a>,
     source: &'a Source,
-    symbol: &'a str,
+    pub(super) symbol: &'a str,
 }
 
 impl<'a> Fields<'a> {
@@ -26,8 +27,9 @@ impl<'a> Fields<'a> {
         Place { file: self.source.name.clone(), line: self.node.line() }
     }
 
-    pub(super) fn layer(self) -> usize {
-        self.source.layer
+    /// Without the file's standing, which is known only once all of it is read.
+    pub(super) fn layer(self) -> Layer {
+        Layer { number: self.source.layer, ..Layer::default() }
     }
 
     pub(super) fn problem(self, message: impl Into<String>) -> Problem {

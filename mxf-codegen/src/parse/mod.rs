@@ -3,20 +3,27 @@
 mod entries;
 mod fields;
 mod side_tables;
+mod spelling;
+mod vocabulary;
 mod xml;
+
+use std::cmp::Reverse;
 
 pub(crate) use side_tables::{ElementException, Form, RequirementRow, TypeException};
 
 use crate::Problem;
 use crate::error::Place;
+use crate::layer::{Layer, Standing};
 use crate::schema::{Element, Entry, Group, Id, Type};
 use crate::source::Source;
 use fields::Fields;
+use spelling::Spelling;
+use vocabulary::Proofreader;
 
 /// What one file holds.
 #[derive(Debug, Default)]
 pub(crate) struct File {
-    pub(crate) layer: usize,
+    pub(crate) layer: Layer,
     pub(crate) is_register: bool,
     pub(crate) groups: Vec<Group>,
     pub(crate) elements: Vec<Element>,
@@ -32,30 +39,46 @@ pub(crate) struct File {
     pub(crate) problems: Vec<Problem>,
     /// Why the file as a whole could not be read.
     pub(crate) unreadable: Option<Problem>,
-    pub(crate) note: Option<Problem>,
+    pub(crate) notes: Vec<Problem>,
+    spelling: Spelling,
+    /// Whether it has the node that every label of its register is below, as a whole edition does.
+    has_top_node: bool,
 }
 
 const SIDE_TABLES: [&str; 2] = ["RequirementsTable", "WireExceptions"];
 const REGISTERS: [&str; 5] =
     ["GroupsRegister", "ElementsRegister", "TypesRegister", "LabelsRegister", "EssenceRegister"];
 
-/// Recognises a file by the local name of its root, because the namespace varies between editions.
 pub(crate) fn parse(source: &Source) -> File {
-    let mut file = File { layer: source.layer, ..File::default() };
+    let file = read(source, Spelling::default());
+    if file.spelling.is_decimal() { read(source, file.spelling) } else { file }
+}
+
+/// Recognises a file by the local name of its root, because the namespace varies between editions.
+fn read(source: &Source, spelling: Spelling) -> File {
+    let mut file = File::default();
+    file.layer.number = source.layer;
     let place = |line| Place { file: source.name.clone(), line };
     let row_depth = |root: &str| if SIDE_TABLES.contains(&root) { 1 } else { 2 };
     let outcome = xml::decode(&source.bytes).and_then(|text| {
-        let root = xml::rows(&text, row_depth, |root, node| {
+        let document = xml::rows(&text, row_depth, |root, depth, node| {
             let fields = Fields::new(node, source);
-            if let Err(problem) = file.add(root, node.name(), fields) {
+            let parent = if depth == 1 { root } else { "Entries" };
+            Proofreader { source, root, symbol: fields.symbol, notes: &mut file.notes }
+                .check(parent, node);
+            if depth == row_depth(root)
+                && let Err(problem) = file.add(root, node.name(), fields, &spelling)
+            {
                 file.problems.push(problem);
             }
         })?;
+        let root = document.root;
         file.is_register = REGISTERS.contains(&root) || SIDE_TABLES.contains(&root);
         if !file.is_register {
-            file.note =
-                Some(place(0).problem("", format!("passed over: <{root}> is not a register")));
+            file.notes =
+                vec![place(0).problem("", format!("passed over: <{root}> is not a register"))];
         }
+        file.settle_standing(document.comes_first);
         Ok(())
     });
     file.unreadable = outcome.err().map(|(line, message)| place(line).problem("", message));
@@ -63,11 +86,46 @@ pub(crate) fn parse(source: &Source) -> File {
 }
 
 impl File {
-    fn add(&mut self, root: &str, name: &str, fields: Fields) -> Result<(), Problem> {
+    pub(crate) fn unreadable(problem: Problem) -> Self {
+        Self { unreadable: Some(problem), ..Self::default() }
+    }
+
+    fn settle_standing(&mut self, comes_first: bool) {
+        let mut layers = Vec::new();
+        for Group { entry, members, .. } in &mut self.groups {
+            layers.push(&mut entry.layer);
+            layers.extend(members.iter_mut().map(|member| &mut member.layer));
+        }
+        layers.extend(self.elements.iter_mut().map(|element| &mut element.entry.layer));
+        layers.extend(self.types.iter_mut().map(|def| &mut def.entry.layer));
+        layers.extend(self.labels.iter_mut().map(|label| &mut label.layer));
+        layers.extend(self.essence_keys.iter_mut().map(|key| &mut key.layer));
+        layers.extend(self.requirements.iter_mut().map(|row| &mut row.layer));
+        if comes_first {
+            self.layer.standing = Standing::First;
+        } else if self.has_top_node {
+            self.layer.standing = Standing::Edition(Reverse(layers.len()));
+        }
+        layers.into_iter().for_each(|layer| *layer = self.layer);
+    }
+
+    fn add(
+        &mut self,
+        root: &str,
+        name: &str,
+        fields: Fields,
+        spelling: &Spelling,
+    ) -> Result<(), Problem> {
         match (root, name) {
             (_, "Entry")
-                if fields.text("Kind").is_some_and(|kind| kind.eq_ignore_ascii_case("NODE")) => {}
-            ("GroupsRegister", "Entry") => self.groups.push(entries::group(fields)?),
+                if fields.text("Kind").is_some_and(|kind| kind.eq_ignore_ascii_case("NODE")) =>
+            {
+                self.has_top_node |= matches!(fields.id("UL"), Ok(Some(id)) if id.0 as u64 == 0);
+            }
+            ("GroupsRegister", "Entry") => {
+                self.spelling.learn_from(fields);
+                self.groups.push(entries::group(fields, spelling)?)
+            }
             ("ElementsRegister", "Entry") => self.elements.push(entries::element(fields)?),
             ("TypesRegister", "Entry") => self.types.push(entries::type_entry(fields)?),
             ("LabelsRegister", "Entry") => self.labels.push(entries::entry(fields)?),

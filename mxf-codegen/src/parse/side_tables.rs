@@ -3,6 +3,7 @@
 use super::fields::Fields;
 use crate::Problem;
 use crate::error::Place;
+use crate::layer::Layer;
 use crate::schema::{CoreType, Encoding, Entry, Id, Requirement};
 
 #[derive(Debug)]
@@ -13,7 +14,7 @@ pub(crate) struct RequirementRow {
     pub(crate) distinguished: Option<Vec<u8>>,
     pub(crate) default: Option<Vec<u8>>,
     pub(crate) place: Place,
-    pub(crate) layer: usize,
+    pub(crate) layer: Layer,
 }
 
 #[derive(Debug)]
@@ -120,6 +121,7 @@ pub(super) fn key(fields: Fields) -> Result<Entry, Problem> {
         name: String::new(),
         definition: fields.prose("reason"),
         document: String::new(),
+        restated_in: None,
         place: fields.place(),
         layer: fields.layer(),
     })

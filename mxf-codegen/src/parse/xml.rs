@@ -43,7 +43,7 @@ impl<'a> Node<'a> {
     }
 
     /// Its attributes, then its child elements.
-    fn parts(self) -> impl Iterator<Item = Self> {
+    pub(super) fn parts(self) -> impl Iterator<Item = Self> {
         let mut rest = self.held;
         std::iter::from_fn(move || {
             let own = rest.split_off_first()?;
@@ -96,17 +96,25 @@ fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// Calls `visit` with the root's name and each element at the depth that `row_depth` gives for it.
-/// Returns the root's name.
+/// What a document says of itself.
+pub(super) struct Document<'a> {
+    pub(super) root: &'a str,
+    /// Whether it has the instruction `<?mxf-precedence first?>`.
+    pub(super) comes_first: bool,
+}
+
+/// Calls `visit` with the root's name and each element, as it ends, down to the depth that
+/// `row_depth` gives for that root. It also gets the element's depth. A row holds all its parts.
 pub(super) fn rows(
     text: &str,
     row_depth: fn(&str) -> usize,
-    mut visit: impl FnMut(&str, Node),
-) -> Result<&str, Malformed> {
+    mut visit: impl FnMut(&str, usize, Node),
+) -> Result<Document<'_>, Malformed> {
     let mut reader = Reader::from_str(text);
     let lines = Lines { text: text.as_bytes(), last: Cell::new((0, 1)) };
     let mut tree = Tree::default();
     let mut root = None;
+    let mut comes_first = false;
     loop {
         let at = reader.buffer_position() as usize;
         let event = match reader.read_event() {
@@ -147,9 +155,12 @@ pub(super) fn rows(
                     })?,
                 );
             }
+            Event::PI(instruction) if instruction.target() == b"mxf-precedence" => {
+                comes_first = instruction.content().trim_ascii() == b"first";
+            }
             Event::Eof => {
                 return match (tree.open.last().map(|&index| &tree.items[index]), root) {
-                    (None, Some((root, _))) => Ok(root),
+                    (None, Some((root, _))) => Ok(Document { root, comes_first }),
                     (None, None) => Err((1, "has no XML element".into())),
                     (Some(item), _) => {
                         Err((lines.at(item.offset), format!("<{}> is never closed", item.name)))
@@ -160,10 +171,11 @@ pub(super) fn rows(
         }
         if closes
             && let (Some(index), Some((root, depth))) = (tree.end(), root)
-            && tree.open.len() == depth
+            && (1..=depth).contains(&tree.open.len())
         {
             visit(
                 root,
+                tree.open.len(),
                 Node { own: &tree.items[index], held: &tree.items[index + 1..], lines: &lines },
             );
             tree.items.truncate(index);

@@ -5,11 +5,14 @@ use foldhash::{HashMap, HashSet};
 
 use super::Resolver;
 use crate::Problem;
+use crate::layer::Standing;
 use crate::parse::File;
 use crate::schema::{Element, Entry, Group, Id, Requirement, Schema, Type, TypeKind};
 
 trait Mergeable {
     fn entry(&self) -> &Entry;
+
+    fn entry_mut(&mut self) -> &mut Entry;
 
     /// Takes what `later` adds, or names the field in which it disagrees.
     fn absorb(&mut self, later: &mut Self) -> Option<&'static str>;
@@ -24,6 +27,10 @@ impl Mergeable for Entry {
         self
     }
 
+    fn entry_mut(&mut self) -> &mut Entry {
+        self
+    }
+
     fn absorb(&mut self, _: &mut Self) -> Option<&'static str> {
         None
     }
@@ -34,8 +41,13 @@ impl Mergeable for Element {
         &self.entry
     }
 
+    fn entry_mut(&mut self) -> &mut Entry {
+        &mut self.entry
+    }
+
     fn absorb(&mut self, later: &mut Self) -> Option<&'static str> {
-        if !self.entry.is_built_in() {
+        // Bare bytes that gained a type would change a field of mxf-model.
+        if !self.entry.is_built_in() && self.entry.layer.standing != Standing::First {
             self.type_id = self.type_id.or(later.type_id);
         }
         disagree(self.type_id, later.type_id).then_some("type")
@@ -45,6 +57,10 @@ impl Mergeable for Element {
 impl Mergeable for Type {
     fn entry(&self) -> &Entry {
         &self.entry
+    }
+
+    fn entry_mut(&mut self) -> &mut Entry {
+        &mut self.entry
     }
 
     fn absorb(&mut self, later: &mut Self) -> Option<&'static str> {
@@ -73,10 +89,14 @@ impl Mergeable for Group {
         &self.entry
     }
 
+    fn entry_mut(&mut self) -> &mut Entry {
+        &mut self.entry
+    }
+
     fn absorb(&mut self, later: &mut Self) -> Option<&'static str> {
         // In one layer the order of files is chance, so the fuller statement is the definition.
         let is_bare = |group: &Group| group.parent.is_none() && group.syntax.is_empty();
-        if self.entry.layer == later.entry.layer && is_bare(self) && !is_bare(later) {
+        if self.entry.layer.number == later.entry.layer.number && is_bare(self) && !is_bare(later) {
             std::mem::swap(self, later);
         }
         let mut known: HashSet<_> =
@@ -98,6 +118,7 @@ struct Merger<'a> {
     positions: &'a mut HashMap<Id, usize>,
     problems: &'a mut Vec<Problem>,
     notes: &'a mut Vec<Problem>,
+    left_out: &'a mut usize,
 }
 
 impl Merger<'_> {
@@ -114,28 +135,38 @@ impl Merger<'_> {
                 .filter(|first| first.entry().id.canonical() == id.canonical())
             {
                 Some(first) => self.restate(first, &mut later),
-                None => self.problems.push(
-                    later
-                        .entry()
-                        .problem(format!("{id} already has a meaning in another register")),
+                None => self.refuse(
+                    later.entry(),
+                    format!("{id} already has a meaning in another register"),
                 ),
             }
         }
     }
 
+    fn refuse(&mut self, entry: &Entry, message: String) {
+        *self.left_out += 1;
+        self.problems.push(entry.problem(message));
+    }
+
     fn restate<T: Mergeable>(&mut self, first: &mut T, later: &mut T) {
         let Entry { id, symbol, place, layer, .. } = first.entry().clone();
-        if symbol != later.entry().symbol {
-            self.problems
-                .push(later.entry().problem(format!("{id} already means {symbol} ({place})")));
-        } else if let Some(field) = first.absorb(later) {
+        let restatement = later.entry().clone();
+        let is_renamed = symbol != restatement.symbol;
+        // SMPTE may yet publish, under a name of its own, what we had to name ourselves.
+        if is_renamed && (layer == restatement.layer || !restatement.layer.is_edition()) {
+            return self.refuse(&restatement, format!("{id} already means {symbol} ({place})"));
+        }
+        if let Some(field) = first.absorb(later).or(is_renamed.then_some("symbol")) {
             let message = format!("{id} has another {field} at {place}");
             // Editions of a register correct each other, and must still layer.
-            if layer == later.entry().layer {
-                self.problems.push(later.entry().problem(message));
+            if layer == restatement.layer {
+                self.problems.push(restatement.problem(message));
             } else {
-                self.notes.push(later.entry().problem(message + ", which holds"));
+                self.notes.push(restatement.problem(message + ", which holds"));
             }
+        }
+        if layer.is_built_in() && !restatement.is_built_in() {
+            first.entry_mut().restated_in = Some(restatement.document);
         }
     }
 }
@@ -150,17 +181,19 @@ impl Resolver {
             essence_keys,
             private_keys,
             notes,
+            left_out,
             positions,
         } = &mut self.schema;
+        *left_out += file.problems.len();
         self.problems.append(&mut file.problems);
-        notes.extend(file.note.take());
+        notes.append(&mut file.notes);
 
         // The built-in table of exceptions is always loaded, so a given copy of it takes its place.
         for key in file.private_keys.drain(..) {
             private_keys.retain(|known| known.id != key.id);
             private_keys.push(key);
         }
-        let mut merger = Merger { positions, problems: &mut self.problems, notes };
+        let mut merger = Merger { positions, problems: &mut self.problems, notes, left_out };
         merger.merge(groups, &mut file.groups);
         merger.merge(elements, &mut file.elements);
         merger.merge(types, &mut file.types);

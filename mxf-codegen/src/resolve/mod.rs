@@ -4,16 +4,19 @@ mod check;
 mod exceptions;
 mod groups;
 mod merge;
+mod pick;
 mod prune;
 mod types;
 
 use foldhash::HashSet;
 
+pub(crate) use pick::Pick;
+
 use crate::Problem;
 use crate::parse::File;
 use crate::schema::{Entry, Id, Schema};
 
-/// A schema on its way to being sound.
+/// A schema on its way to being valid.
 #[derive(Default)]
 struct Resolver {
     schema: Schema,
@@ -22,7 +25,11 @@ struct Resolver {
     dropped: HashSet<Id>,
 }
 
-pub(crate) fn resolve(mut files: Vec<File>, skip_unresolved: bool) -> Result<Schema, Vec<Problem>> {
+pub(crate) fn resolve(
+    mut files: Vec<File>,
+    picks: &[Pick],
+    skip_unresolved: bool,
+) -> Result<Schema, Vec<Problem>> {
     let mut unreadable: Vec<_> =
         files.iter_mut().filter_map(|file| file.unreadable.take()).collect();
     if !unreadable.is_empty() {
@@ -31,6 +38,7 @@ pub(crate) fn resolve(mut files: Vec<File>, skip_unresolved: bool) -> Result<Sch
         return Err(unreadable);
     }
 
+    files.sort_by_key(|file| file.layer);
     let mut resolver = Resolver::default();
     files.iter_mut().for_each(|file| resolver.merge(file));
     resolver.apply_exceptions(&files);
@@ -42,12 +50,13 @@ pub(crate) fn resolve(mut files: Vec<File>, skip_unresolved: bool) -> Result<Sch
     resolver.settle_tags();
     resolver.apply_requirements(&files);
 
-    let Resolver { mut schema, mut problems, .. } = resolver;
-    problems.sort();
-    if !problems.is_empty() && !skip_unresolved {
-        return Err(problems);
+    if !resolver.problems.is_empty() && !skip_unresolved {
+        resolver.problems.sort();
+        return Err(resolver.problems);
     }
-    schema.notes.append(&mut problems);
+    resolver.schema.notes.append(&mut resolver.problems);
+    resolver.keep_picked(picks)?;
+    let mut schema = resolver.schema;
     schema.notes.sort();
     schema.notes.dedup();
     Ok(schema)

@@ -45,6 +45,7 @@ impl Resolver {
             });
         }
         self.schema.notes.append(&mut notes);
+        self.schema.left_out += self.dropped.len();
         self.dropped.clear();
         self.index();
     }

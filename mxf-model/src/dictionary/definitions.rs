@@ -1,7 +1,7 @@
 use std::borrow::Cow;
-use std::ops::Deref;
 
-use super::{ClassDef, Identity, LabelDef, Member, PropertyDef, SpecialValues, Str, TypeDef};
+use super::table::{Table, TableText, order};
+use super::{ClassDef, LabelDef, Member, PropertyDef, SpecialValues, Str, TypeDef};
 use crate::Auid;
 
 /// Definitions in the making, in any order. [`Definitions::from`] indexes them.
@@ -30,13 +30,13 @@ pub struct Tables {
 /// or one file defines.
 #[derive(Debug, Clone)]
 pub struct Definitions {
-    pub(super) classes: Cow<'static, [ClassDef]>,
+    pub(super) classes: Table<ClassDef>,
     pub(super) members: Cow<'static, [Member]>,
     pub(super) special_values: Cow<'static, [SpecialValues]>,
-    pub(super) properties: Cow<'static, [PropertyDef]>,
-    pub(super) types: Cow<'static, [TypeDef]>,
-    pub(super) labels: Cow<'static, [LabelDef]>,
-    pub(super) essence_keys: Cow<'static, [LabelDef]>,
+    pub(super) properties: Table<PropertyDef>,
+    pub(super) types: Table<TypeDef>,
+    pub(super) labels: Table<LabelDef>,
+    pub(super) essence_keys: Table<LabelDef>,
     pub(super) prefixes: Cow<'static, [(Str, Str)]>,
     tags: Cow<'static, [(u16, Auid)]>,
     /// The members that are unique identifiers, where a file may have made `members` long.
@@ -59,21 +59,40 @@ impl Definitions {
         essence_keys: &'static [LabelDef],
     ) -> Self {
         Self {
-            classes: Cow::Borrowed(classes),
+            classes: Table::from_sorted(classes),
             members: Cow::Borrowed(members),
             special_values: Cow::Borrowed(special_values),
-            properties: Cow::Borrowed(properties),
-            types: Cow::Borrowed(types),
-            labels: Cow::Borrowed(labels),
-            essence_keys: Cow::Borrowed(essence_keys),
+            properties: Table::from_sorted(properties),
+            types: Table::from_sorted(types),
+            labels: Table::from_sorted(labels),
+            essence_keys: Table::from_sorted(essence_keys),
             prefixes: Cow::Borrowed(&[]),
             tags: Cow::Borrowed(tags),
             unique_members: None,
         }
     }
 
+    /// For generated code, whose tables have their text apart.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn with_text(
+        mut self,
+        classes: &'static TableText<ClassDef>,
+        properties: &'static TableText<PropertyDef>,
+        types: &'static TableText<TypeDef>,
+        labels: &'static TableText<LabelDef>,
+        essence_keys: &'static TableText<LabelDef>,
+    ) -> Self {
+        self.classes.text = Some(classes);
+        self.properties.text = Some(properties);
+        self.types.text = Some(types);
+        self.labels.text = Some(labels);
+        self.essence_keys.text = Some(essence_keys);
+        self
+    }
+
     pub(crate) fn property(&self, id: Auid) -> Option<&PropertyDef> {
-        find(&self.properties, id)
+        self.properties.find(id)
     }
 
     pub(super) fn unique_member(&self, class: Auid) -> Option<&Member> {
@@ -96,7 +115,7 @@ impl Definitions {
 
     /// The static tag that stands for this property and no other.
     pub(crate) const fn static_tag(&self, id: Auid) -> Option<u16> {
-        let mut properties = as_slice(&self.properties);
+        let mut properties = as_slice(&self.properties.rows);
         while let (below, [middle, above @ ..]) = properties.split_at(properties.len() / 2) {
             if let (true, Some(tag)) = (middle.identity.id.matches(id), middle.tag) {
                 let is_its_own =
@@ -124,13 +143,13 @@ impl From<Tables> for Definitions {
         tables.types.iter_mut().for_each(TypeDef::index_variants);
         Self {
             unique_members: Some(unique_members),
-            classes: sorted(tables.classes),
+            classes: Table::new(tables.classes),
             members: tables.members.into(),
             special_values: tables.special_values.into(),
-            properties: sorted(tables.properties),
-            types: sorted(tables.types),
-            labels: sorted(tables.labels),
-            essence_keys: sorted(tables.essence_keys),
+            properties: Table::new(tables.properties),
+            types: Table::new(tables.types),
+            labels: Table::new(tables.labels),
+            essence_keys: Table::new(tables.essence_keys),
             prefixes: tables.prefixes.into(),
             tags: tags.into(),
         }
@@ -143,23 +162,6 @@ const fn as_slice<'a, T: Clone>(table: &'a Cow<'static, [T]>) -> &'a [T] {
         Cow::Borrowed(table) => table,
         Cow::Owned(table) => table.as_slice(),
     }
-}
-
-#[inline]
-const fn order(id: Auid) -> u128 {
-    id.canonical().as_u128()
-}
-
-fn sorted<T: Deref<Target = Identity> + Clone>(mut table: Vec<T>) -> Cow<'static, [T]> {
-    table.sort_by_cached_key(|entry| order(entry.id));
-    table.dedup_by_key(|entry| order(entry.id));
-    table.into()
-}
-
-#[inline]
-pub(super) fn find<T: Deref<Target = Identity>>(table: &[T], id: Auid) -> Option<&T> {
-    let index = table.binary_search_by_key(&order(id), |entry| order(entry.id)).ok()?;
-    Some(&table[index])
 }
 
 /// The rows of a table sorted by class that belong to `class`.

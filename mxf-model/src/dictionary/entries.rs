@@ -1,6 +1,7 @@
 use std::borrow::Cow;
 use std::ops::Deref;
 
+use super::table::UNNAMED;
 use super::{Str, TypeDef};
 use crate::Auid;
 
@@ -49,6 +50,18 @@ impl Identity {
             namespace: Cow::Borrowed(namespace),
             symbol: Cow::Borrowed(symbol),
             description: Cow::Borrowed(description),
+            is_baseline: false,
+        }
+    }
+
+    /// For a generated table, which has its text apart.
+    #[doc(hidden)]
+    pub const fn unnamed(id: u128) -> Self {
+        Self {
+            id: Auid::from_u128(id),
+            namespace: UNNAMED,
+            symbol: UNNAMED,
+            description: UNNAMED,
             is_baseline: false,
         }
     }

@@ -2,17 +2,18 @@
 
 mod definitions;
 mod entries;
+pub(crate) mod table;
 mod types;
 
 use std::borrow::Cow;
 use std::fmt;
-use std::ops::Deref;
 use std::sync::Arc;
 
+use definitions::rows_of;
 pub use definitions::{Definitions, Tables};
-use definitions::{find, rows_of};
 pub use entries::{ClassDef, Identity, LabelDef, Member, PropertyDef, Requirement, SpecialValues};
 use foldhash::{HashMap, HashMapExt};
+use table::{Row, Table};
 pub use types::{Field, TypeDef, TypeKind, Variant, VariantValue, WeakKey};
 
 use crate::{Auid, CodecError, DEFINITIONS, Value};
@@ -82,22 +83,15 @@ impl Dictionary {
     }
 
     #[inline]
-    fn get<T: Deref<Target = Identity>>(
-        &self,
-        table: fn(&Definitions) -> &[T],
-        id: Auid,
-    ) -> Option<&T> {
-        self.layers().find_map(|layer| find(table(layer), id))
+    fn get<T: Row>(&self, table: fn(&Definitions) -> &Table<T>, id: Auid) -> Option<&T> {
+        self.layers().find_map(|layer| table(layer).find(id))
     }
 
-    fn all<'a, T: Deref<Target = Identity> + 'a>(
-        &'a self,
-        table: fn(&Definitions) -> &[T],
-    ) -> impl Iterator<Item = &'a T> {
+    fn all<T: Row>(&self, table: fn(&Definitions) -> &Table<T>) -> impl Iterator<Item = &T> {
         let holds = move |entry: &&T| {
             self.get(table, entry.id).is_some_and(|first| std::ptr::eq(first, *entry))
         };
-        self.layers().flat_map(table).filter(holds)
+        self.layers().flat_map(move |layer| table(layer).iter()).filter(holds)
     }
 
     /// The class or pack with this identifier or key.
@@ -140,11 +134,13 @@ impl Dictionary {
     pub fn essence_key(&self, key: Auid) -> Option<&LabelDef> {
         const ANY: u8 = 0x7f;
         let key = key.canonical();
-        self.layers().flat_map(|layer| layer.essence_keys.iter()).find(|entry| {
+        let is_instance = |entry: &LabelDef| {
             let pattern = entry.id.canonical();
             let mut pairs = pattern.as_bytes().iter().zip(key.as_bytes());
             pairs.all(|(&wanted, &found)| wanted == found || wanted == ANY)
-        })
+        };
+        let mut tables = self.layers().map(|layer| &layer.essence_keys);
+        tables.find_map(|table| Some(table.at(table.rows.iter().position(is_instance)?)))
     }
 
     /// Every class and pack.

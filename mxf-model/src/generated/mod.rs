@@ -56,6 +56,20 @@ pub mod labels;
 )]
 pub mod properties;
 
+/// The required values of each class and pack, by name. `From` makes an instance of them.
+#[allow(dead_code, unreachable_pub, unused_imports, unused_variables)]
+#[allow(
+    clippy::too_many_arguments,
+    clippy::type_complexity,
+    clippy::upper_case_acronyms
+)]
+#[allow(
+    clippy::disallowed_names,
+    clippy::module_inception,
+    clippy::self_named_constructors
+)]
+pub mod required;
+
 /// The identifier of each type.
 #[allow(dead_code, unreachable_pub, unused_imports, unused_variables)]
 #[allow(

@@ -853,7 +853,8 @@ pub const BIT_RATE: mxf::Property<u32> = mxf::Property::new(
     None,
 );
 
-/// Luma code of black.
+/// Luma code of reference black. When absent, that of the signal standard; with no such
+/// standard, 16 at 8 bits, 64 at 10, and otherwise 0.
 ///
 /// Registered as BlackRefLevel (`060e2b34.01010101.04010503.03000000`, SMPTE ST 377-1).
 pub const BLACK_REF_LEVEL: mxf::Property<u32> = mxf::Property::new(
@@ -2083,7 +2084,7 @@ pub const DEVICE_USAGE_DESCRIPTION: mxf::Property<codec::Utf16> = mxf::Property:
     None,
 );
 
-/// Gain in dB that brings dialogue to a standard loudness.
+/// Gain in dB that brings the clip to a standard loudness.
 ///
 /// Registered as DialNorm (`060e2b34.01010105.04020701.00000000`, SMPTE ST 377-1).
 pub const DIAL_NORM: mxf::Property<i8> = mxf::Property::new(
@@ -2101,7 +2102,7 @@ pub const DICTIONARY: mxf::Property<mxf::StrongRef<classes::Dictionary>> = mxf::
     Some(0x3b04),
 );
 
-/// Row shift of the second field in the display rectangle.
+/// Added to DisplayYOffset for the second field: 0 or -1.
 ///
 /// Registered as DisplayF2Offset (`060e2b34.01010105.04010302.07000000`, SMPTE ST 377-1).
 pub const DISPLAY_F2_OFFSET: mxf::Property<i32> = mxf::Property::new(
@@ -3278,7 +3279,7 @@ pub const IEEE_DEVICE_IDENTIFIER: mxf::Property<codec::Fixed<u8, 6>> = mxf::Prop
     None,
 );
 
-/// Byte boundary on which each stored picture starts.
+/// Byte boundary, counted from the header partition, on which each stored edit unit starts.
 ///
 /// Registered as ImageAlignmentFactor (`060e2b34.01010102.04180101.00000000`, SMPTE ST 377-1).
 pub const IMAGE_ALIGNMENT_FACTOR: mxf::Property<u32> = mxf::Property::new(
@@ -3696,7 +3697,7 @@ pub const IS_SIGNED: mxf::Property<bool> = mxf::Property::new(
     Some(0x0010),
 );
 
-/// Whether the index leaves some edit units out.
+/// Whether the container has an index that leaves some edit units out.
 ///
 /// Registered as IsSparse (`060e2b34.0101010e.04040506.00000000`, SMPTE ST 377-1).
 pub const IS_SPARSE: mxf::Property<bool> = mxf::Property::new(
@@ -4738,7 +4739,7 @@ pub const MONO_SOURCE_TRACK_IDS: mxf::Property<codec::Batch<u32>> = mxf::Propert
     Some(0x1104),
 );
 
-/// Rate of the coded sound.
+/// Rate of the coded sound, in kilobits a second.
 ///
 /// Registered as MPEGAudioBitRate (`060e2b34.0101010a.04020403.01020000`, SMPTE ST 381-2).
 pub const MPEG_AUDIO_BIT_RATE: mxf::Property<u32> = mxf::Property::new(
@@ -5220,7 +5221,7 @@ pub const PACK_LENGTH: mxf::Property<u32> = mxf::Property::new(
     None,
 );
 
-/// Unused bits stored with each pixel.
+/// Unused bits stored with each sample of a component.
 ///
 /// Registered as PaddingBits (`060e2b34.01010102.04180104.00000000`, SMPTE ST 377-1).
 pub const PADDING_BITS: mxf::Property<i16> = mxf::Property::new(
@@ -6893,7 +6894,7 @@ pub const STILL_FRAME: mxf::Property<mxf::StrongRef<classes::SourceReference>> =
     Some(0x0502),
 );
 
-/// Row shift of the second field in the stored rectangle.
+/// Added to SampledYOffset for the second field: 0 or -1.
 ///
 /// Registered as StoredF2Offset (`060e2b34.01010105.04010302.08000000`, SMPTE ST 377-1).
 pub const STORED_F2_OFFSET: mxf::Property<i32> = mxf::Property::new(
@@ -7740,7 +7741,7 @@ pub const VARIABLE_ARRAY_ELEMENT_TYPE: mxf::Property<
     Some(0x0019),
 );
 
-/// Size of the segment's last edit unit, where sizes vary.
+/// Size of the last element in the segment's last edit unit, where sizes vary.
 ///
 /// Registered as VBEByteCount (`060e2b34.0101010a.04060205.00000000`, SMPTE ST 377-1).
 pub const VBE_BYTE_COUNT: mxf::Property<u64> = mxf::Property::new(
@@ -7822,7 +7823,7 @@ pub const WHITE_BALANCE: mxf::Property<u16> = mxf::Property::new(
 );
 
 /// Luma code of reference white. When absent, that of the signal standard; with no such
-/// standard, 235 at 8 bits and 940 at 10.
+/// standard, 235 at 8 bits, 940 at 10, and otherwise the largest code.
 ///
 /// Registered as WhiteRefLevel (`060e2b34.01010101.04010503.04000000`, SMPTE ST 377-1).
 pub const WHITE_REF_LEVEL: mxf::Property<u32> = mxf::Property::new(

@@ -1,7 +1,14 @@
 //! The generated code, read and run.
 
 mod bytes;
+mod model;
 mod survival;
+
+/// Generated code of which nothing is used.
+#[deny(warnings)]
+mod unused {
+    include!(concat!(env!("OUT_DIR"), "/awkward/mod.rs"));
+}
 
 use std::fs;
 use std::path::Path;
@@ -29,6 +36,7 @@ fn generated_code_is_as_reviewed() {
                     && Path::new(path).extension() == Some("rs".as_ref())
                     && text.contains("0x060e")
                 || path == "classes.rs" && name == "names"
+                || path == "required.rs" && name == "packs"
                 || path == "types.rs" && text.contains("pub ")
         };
         for (path, text) in generated.files().filter(|(path, text)| is_shown(path, text)) {

@@ -3,2652 +3,1528 @@
 #![allow(clippy::octal_escapes)]
 use super::*;
 
-const NS0: &str = "http://www.smpte-ra.org/reg/395/2014";
-const NS1: &str = "http://www.smpte-ra.org/reg/395/2014/13/1/aaf";
-const NS2: &str = "http://www.smpte-ra.org/reg/395/2014/13/1/amwa/as10";
-const NS3: &str = "http://www.smpte-ra.org/reg/395/2014/13/1/amwa/as11";
-const NS4: &str = "http://www.smpte-ra.org/reg/395/2014/13/1/amwa/as_common";
-const NS5: &str = "http://www.smpte-ra.org/reg/395/2014/13/12/as11";
-const NS6: &str = "http://www.smpte-ra.org/reg/395/2014/14/9";
-
 pub(super) static CLASSES: &[ClassDef] = &[
+    ClassDef::new(Identity::unnamed(0x060e2b34_027f0101_0c020101_01010000), None, true),
+    ClassDef::new(Identity::unnamed(0x060e2b34_027f0101_0c020101_02010000), None, true),
+    ClassDef::new(Identity::unnamed(0x060e2b34_027f0101_0c020101_7f010000), None, true),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0c020101_01010000,
-            NS0,
-            "LensUnitAcquisitionMetadata",
-            "How the lens was set while one frame was shot.",
-        ),
-        None,
-        true,
-    ),
-    ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0c020101_02010000,
-            NS0,
-            "CameraUnitAcquisitionMetadata",
-            "How the camera body was set while one frame was shot.",
-        ),
-        None,
-        true,
-    ),
-    ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0c020101_7f010000,
-            NS0,
-            "UserDefinedAcquisitionMetadata",
-            "A maker's own values for one frame.",
-        ),
-        None,
-        true,
-    ),
-    ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01010100,
-                NS1,
-                "InterchangeObject",
-                "Common ancestor of the sets in header metadata.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01010100).baseline(),
         None,
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01010200,
-                NS1,
-                "Component",
-                "Anything that can be placed on a track.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01010200).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01010300,
-                NS1,
-                "Segment",
-                "A component that stands on its own, unlike a transition.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01010300).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010200)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01010400,
-            NS1,
-            "EdgeCode",
-            "A run of the numbers printed along the edge of a film.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01010400),
         Some(id(0x060e2b34_027f0101_0d010101_01010300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01010500,
-            NS1,
-            "EssenceGroup",
-            "Several versions of the same content, of which a player picks one.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01010500),
         Some(id(0x060e2b34_027f0101_0d010101_01010300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01010600,
-                NS1,
-                "Event",
-                "A segment tied to a moment or span of a track.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01010600).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010300)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01010700,
-            NS1,
-            "GPITrigger",
-            "An event that switches a general-purpose interface line.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01010700),
         Some(id(0x060e2b34_027f0101_0d010101_01010600)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01010800,
-                NS1,
-                "CommentMarker",
-                "An event that carries a remark.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01010800).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010600)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01010900,
-                NS1,
-                "Filler",
-                "An empty stretch of a track.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01010900).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01010a00,
-            NS1,
-            "OperationGroup",
-            "An effect applied to some input segments.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01010a00),
         Some(id(0x060e2b34_027f0101_0d010101_01010300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01010b00,
-            NS1,
-            "NestedScope",
-            "Layers of segments that can refer to one another; the last is the output.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01010b00),
         Some(id(0x060e2b34_027f0101_0d010101_01010300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01010c00,
-            NS1,
-            "Pulldown",
-            "Converts a segment between film and video rates.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01010c00),
         Some(id(0x060e2b34_027f0101_0d010101_01010300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01010d00,
-            NS1,
-            "ScopeReference",
-            "Takes its content from an earlier layer or track.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01010d00),
         Some(id(0x060e2b34_027f0101_0d010101_01010300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01010e00,
-            NS1,
-            "Selector",
-            "A chosen segment, kept with the ones passed over.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01010e00),
         Some(id(0x060e2b34_027f0101_0d010101_01010300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01010f00,
-                NS1,
-                "Sequence",
-                "Components laid one after another.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01010f00).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01011000,
-                NS1,
-                "SourceReference",
-                "A segment that points to a track of some package.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01011000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010300)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01011100,
-                NS1,
-                "SourceClip",
-                "A stretch of another package's track.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01011100).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01011000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01011200,
-            NS1,
-            "TextClip",
-            "Points to text essence.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01011200),
         Some(id(0x060e2b34_027f0101_0d010101_01011000)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01011300,
-            NS1,
-            "HTMLClip",
-            "Points to part of an HTML document.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01011300),
         Some(id(0x060e2b34_027f0101_0d010101_01011200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01011400,
-                NS1,
-                "Timecode",
-                "An unbroken run of timecode.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01011400).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01011500,
-            NS1,
-            "TimecodeStream",
-            "Timecode recorded sample by sample.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01011500),
         Some(id(0x060e2b34_027f0101_0d010101_01010300)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01011600,
-            NS1,
-            "TimecodeStream12M",
-            "A timecode stream of ST 12 code words.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01011600),
         Some(id(0x060e2b34_027f0101_0d010101_01011500)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01011700,
-            NS1,
-            "Transition",
-            "Overlaps two neighbouring segments of a sequence with an effect.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01011700),
         Some(id(0x060e2b34_027f0101_0d010101_01010200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01011800,
-                NS1,
-                "ContentStorage",
-                "Owner of the file's packages and of their links to essence.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01011800).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01011900,
-            NS1,
-            "ControlPoint",
-            "The value of a varying parameter at one moment.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01011900),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01011a00,
-                NS1,
-                "DefinitionObject",
-                "Gives a name and an explanation to an identifier.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01011a00).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01011b00,
-                NS1,
-                "DataDefinition",
-                "Defines a kind of track content, such as picture or sound.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01011b00).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01011a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01011c00,
-            NS1,
-            "OperationDefinition",
-            "Defines an effect that works on segments.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01011c00),
         Some(id(0x060e2b34_027f0101_0d010101_01011a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01011d00,
-            NS1,
-            "ParameterDefinition",
-            "Defines a control of an effect.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01011d00),
         Some(id(0x060e2b34_027f0101_0d010101_01011a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01011e00,
-            NS1,
-            "PluginDefinition",
-            "Describes a piece of code that provides an effect, codec or interpolator.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01011e00),
         Some(id(0x060e2b34_027f0101_0d010101_01011a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01011f00,
-            NS1,
-            "CodecDefinition",
-            "Defines an essence codec.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01011f00),
         Some(id(0x060e2b34_027f0101_0d010101_01011a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01012000,
-                NS1,
-                "ContainerDefinition",
-                "Defines a kind of essence container.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01012000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01011a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01012100,
-            NS1,
-            "InterpolationDefinition",
-            "Defines a way to find values between control points.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01012100),
         Some(id(0x060e2b34_027f0101_0d010101_01011a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01012200,
-                NS1,
-                "Dictionary",
-                "Owner of a file's definition objects.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01012200).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01012300,
-                NS1,
-                "EssenceData",
-                "Ties a file package to its essence container and index table.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01012300).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01012400,
-                NS1,
-                "EssenceDescriptor",
-                "Says what a source package's essence is and where it lives.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01012400).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01012500,
-                NS1,
-                "FileDescriptor",
-                "Describes essence kept in a file.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01012500).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01012400)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01012600,
-            NS1,
-            "AIFCDescriptor",
-            "Describes sound kept in AIFF or AIFF-C form.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01012600),
         Some(id(0x060e2b34_027f0101_0d010101_01012500)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01012700,
-                NS1,
-                "PictureDescriptor",
-                "Geometry, colour and coding of picture essence.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01012700).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01012500)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01012800,
-                NS1,
-                "CDCIDescriptor",
-                "Describes pictures held as luma and two colour differences.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01012800).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01012700)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01012900,
-                NS1,
-                "RGBADescriptor",
-                "Describes pictures held as red, green, blue and perhaps alpha.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01012900).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01012700)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01012b00,
-            NS1,
-            "TIFFDescriptor",
-            "Describes pictures kept in TIFF form.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01012b00),
         Some(id(0x060e2b34_027f0101_0d010101_01012500)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01012c00,
-            NS1,
-            "WAVEDescriptor",
-            "Describes sound kept as a whole RIFF WAVE file.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01012c00),
         Some(id(0x060e2b34_027f0101_0d010101_01012500)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01012d00,
-            NS1,
-            "FilmDescriptor",
-            "Describes the film that a source package stands for.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01012d00),
         Some(id(0x060e2b34_027f0101_0d010101_01012400)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01012e00,
-            NS1,
-            "TapeDescriptor",
-            "Describes the tape that a source package stands for.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01012e00),
         Some(id(0x060e2b34_027f0101_0d010101_01012400)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01012f00,
-                NS1,
-                "Preface",
-                "Top of the header metadata, with facts about the whole file.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01012f00).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01013000,
-                NS1,
-                "Identification",
-                "Records which software wrote or changed the file, and when.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01013000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01013100,
-                NS1,
-                "Locator",
-                "A hint on where to find essence.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01013100).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01013200,
-                NS1,
-                "NetworkLocator",
-                "Locates essence by URL.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01013200).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01013100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01013300,
-                NS1,
-                "TextLocator",
-                "Locates essence in words meant for a person.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01013300).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01013100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01013400,
-                NS1,
-                "Package",
-                "A uniquely identified group of tracks.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01013400).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01013500,
-            NS1,
-            "CompositionPackage",
-            "An edit built from other packages.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01013500),
         Some(id(0x060e2b34_027f0101_0d010101_01013400)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01013600,
-                NS1,
-                "MaterialPackage",
-                "The timeline that the file presents when played.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01013600).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01013400)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01013700,
-                NS1,
-                "SourcePackage",
-                "Stands for stored essence, or for the tape, film or file it came from.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01013700).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01013400)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01013800,
-                NS1,
-                "Track",
-                "One strand of content in a package.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01013800).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01013900,
-                NS1,
-                "EventTrack",
-                "A track of events, each with a position of its own.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01013900).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01013800)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01013a00,
-                NS1,
-                "StaticTrack",
-                "A track whose content has no timing.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01013a00).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01013800)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01013b00,
-                NS1,
-                "TimelineTrack",
-                "A track whose segments follow one another without gaps.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01013b00).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01013800)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01013c00,
-            NS1,
-            "Parameter",
-            "One setting of an effect.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01013c00),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01013d00,
-            NS1,
-            "ConstantValue",
-            "A setting that holds for the whole effect.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01013d00),
         Some(id(0x060e2b34_027f0101_0d010101_01013c00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01013e00,
-            NS1,
-            "VaryingValue",
-            "A setting that changes during the effect.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01013e00),
         Some(id(0x060e2b34_027f0101_0d010101_01013c00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01013f00,
-                NS1,
-                "TaggedValue",
-                "A name with a value of any type.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01013f00).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01014000,
-                NS1,
-                "KLVData",
-                "Carries one KLV packet inside header metadata.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01014000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01014100,
-                NS1,
-                "DescriptiveMarker",
-                "DM Segment: attaches descriptive metadata to a span of some tracks.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01014100).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010800)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01014200,
-                NS1,
-                "SoundDescriptor",
-                "Sampling, levels and coding of sound essence.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01014200).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01012500)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01014300,
-                NS1,
-                "DataEssenceDescriptor",
-                "Describes essence that is neither picture nor sound.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01014300).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01012500)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01014400,
-                NS1,
-                "MultipleDescriptor",
-                "Gathers the descriptors of a container with several tracks.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01014400).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01012500)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01014500,
-                NS1,
-                "DescriptiveClip",
-                "DM Source Clip: borrows descriptive metadata from another package's track.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01014500).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01011100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01014600,
-            NS1,
-            "DateTimeDescriptor",
-            "Describes date and time stamps carried with the essence.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01014600),
         Some(id(0x060e2b34_027f0101_0d010101_01012500)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01014700,
-            NS1,
-            "AES3PCMDescriptor",
-            "Describes PCM sound from an AES3 interface, with its side data.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01014700),
         Some(id(0x060e2b34_027f0101_0d010101_01014800)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01014800,
-            NS1,
-            "WAVEPCMDescriptor",
-            "Describes PCM sound laid out as in a wave file.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01014800),
         Some(id(0x060e2b34_027f0101_0d010101_01014200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01014900,
-            NS1,
-            "PhysicalDescriptor",
-            "Base of the descriptors for sources whose essence cannot be read through this file.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01014900),
         Some(id(0x060e2b34_027f0101_0d010101_01012400)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01014a00,
-            NS1,
-            "ImportDescriptor",
-            "The source was a file in another format.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01014a00),
         Some(id(0x060e2b34_027f0101_0d010101_01014900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01014b00,
-            NS1,
-            "RecordingDescriptor",
-            "The source was a live signal with no earlier medium.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01014b00),
         Some(id(0x060e2b34_027f0101_0d010101_01014900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01014c00,
-            NS1,
-            "TaggedValueDefinition",
-            "Documents a kind of tagged value.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01014c00),
         Some(id(0x060e2b34_027f0101_0d010101_01011a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01014d00,
-            NS1,
-            "KLVDataDefinition",
-            "Documents a kind of embedded KLV packet.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01014d00),
         Some(id(0x060e2b34_027f0101_0d010101_01011a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01014e00,
-            NS1,
-            "AuxiliaryDescriptor",
-            "Describes a side file that travels with the essence.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01014e00),
         Some(id(0x060e2b34_027f0101_0d010101_01014900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01014f00,
-            NS1,
-            "RIFFChunk",
-            "One chunk of a RIFF file, kept whole.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01014f00),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01015000,
-            NS1,
-            "BWFImportDescriptor",
-            "The source was a Broadcast Wave file.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01015000),
         Some(id(0x060e2b34_027f0101_0d010101_01014a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01015100,
-            NS1,
-            "MPEGVideoDescriptor",
-            "Describes an MPEG-1 or MPEG-2 video stream.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01015100),
         Some(id(0x060e2b34_027f0101_0d010101_01012800)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01015200,
-            NS1,
-            "ParsedTextDescriptor",
-            "Describes text essence that follows a grammar.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01015200),
         Some(id(0x060e2b34_027f0101_0d010101_01014300)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01015300,
-            NS1,
-            "SGMLDescriptor",
-            "Describes text in a markup language of the SGML family.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01015300),
         Some(id(0x060e2b34_027f0101_0d010101_01015200)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01015400,
-            NS1,
-            "XMLDescriptor",
-            "Describes XML essence.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01015400),
         Some(id(0x060e2b34_027f0101_0d010101_01015300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01015500,
-            NS1,
-            "HTMLParsedTextDescriptor",
-            "Describes HTML essence.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01015500),
         Some(id(0x060e2b34_027f0101_0d010101_01015300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01015600,
-            NS1,
-            "RP217Descriptor",
-            "Describes KLV data carried in an MPEG-2 transport stream under RP 217.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01015600),
         Some(id(0x060e2b34_027f0101_0d010101_01014300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01015700,
-            NS1,
-            "DynamicMarker",
-            "A descriptive marker that states how exact its timing is.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01015700),
         Some(id(0x060e2b34_027f0101_0d010101_01014100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01015800,
-            NS1,
-            "DynamicClip",
-            "A dynamic marker whose metadata comes from another package.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01015800),
         Some(id(0x060e2b34_027f0101_0d010101_01015700)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01015900,
-                NS1,
-                "SubDescriptor",
-                "Base of the sets that add detail to a descriptor.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01015900).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01015a00,
-            NS1,
-            "JPEG2000SubDescriptor",
-            "Values from the main header of the JPEG 2000 codestreams.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01015a00),
         Some(id(0x060e2b34_027f0101_0d010101_01015900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01015b00,
-            NS1,
-            "VBIDataDescriptor",
-            "The track holds lines from the vertical blanking interval.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01015b00),
         Some(id(0x060e2b34_027f0101_0d010101_01014300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01015c00,
-            NS1,
-            "ANCDataDescriptor",
-            "The track holds ancillary data packets.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01015c00),
         Some(id(0x060e2b34_027f0101_0d010101_01014300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01015e00,
-            NS1,
-            "MPEGAudioDescriptor",
-            "Describes an MPEG audio stream.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01015e00),
         Some(id(0x060e2b34_027f0101_0d010101_01014200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01016000,
-                NS1,
-                "PackageMarker",
-                "In and out points for playing part of a material package.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01016000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01016100,
-                NS1,
-                "ApplicationPlugInObject",
-                "Holds one application's extra properties for the set that owns it.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01016100).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01016600)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01016200,
-                NS1,
-                "ApplicationReferencedObject",
-                "A further set owned, directly or not, by an application plug-in.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01016200).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01016600)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01016300,
-            NS1,
-            "StereoscopicPictureSubDescriptor",
-            "By being present, says that each edit unit holds a left and a right picture.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01016300),
         Some(id(0x060e2b34_027f0101_0d010101_01015900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01016400,
-            NS1,
-            "DCTimedTextDescriptor",
-            "Describes an XML document of subtitles or captions.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01016400),
         Some(id(0x060e2b34_027f0101_0d010101_01014300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01016500,
-            NS1,
-            "DCTimedTextResourceSubDescriptor",
-            "A font or image that the timed text uses, kept in a generic stream.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01016500),
         Some(id(0x060e2b34_027f0101_0d010101_01015900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_01016600,
-                NS1,
-                "ApplicationObject",
-                "Base of the sets of the application plug-in mechanism.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01016600).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01016700,
-            NS1,
-            "ContainerConstraintsSubDescriptor",
-            "By being present, says that the essence keeps to the constrained generic container.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01016700),
         Some(id(0x060e2b34_027f0101_0d010101_01015900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01016a00,
-            NS1,
-            "MCALabelSubDescriptor",
-            "Base of the labels for audio channels and their groups.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01016a00),
         Some(id(0x060e2b34_027f0101_0d010101_01015900)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01016b00,
-            NS1,
-            "AudioChannelLabelSubDescriptor",
-            "Labels one audio channel.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01016b00),
         Some(id(0x060e2b34_027f0101_0d010101_01016a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01016c00,
-            NS1,
-            "SoundfieldGroupLabelSubDescriptor",
-            "Labels channels that are played together, such as a 5.1 mix.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01016c00),
         Some(id(0x060e2b34_027f0101_0d010101_01016a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01016d00,
-            NS1,
-            "GroupOfSoundfieldGroupsLabelSubDescriptor",
-            "Labels soundfield groups that are delivered together.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01016d00),
         Some(id(0x060e2b34_027f0101_0d010101_01016a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01016e00,
-            NS1,
-            "AVCSubDescriptor",
-            "Coding parameters of an AVC (H.264) stream.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01016e00),
         Some(id(0x060e2b34_027f0101_0d010101_01015900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01017900,
-            NS1,
-            "ACESPictureSubDescriptor",
-            "How ACES pictures were mastered.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01017900),
         Some(id(0x060e2b34_027f0101_0d010101_01015900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01017a00,
-            NS1,
-            "TargetFrameSubDescriptor",
-            "A rendered still that shows how one ACES frame should look.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01017a00),
         Some(id(0x060e2b34_027f0101_0d010101_01015900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01017b00,
-            NS1,
-            "IABEssenceDescriptor",
-            "Describes an immersive audio bitstream.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01017b00),
         Some(id(0x060e2b34_027f0101_0d010101_01014200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01017c00,
-            NS1,
-            "IABSoundfieldLabelSubDescriptor",
-            "Labels the soundfield of an immersive audio bitstream.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01017c00),
         Some(id(0x060e2b34_027f0101_0d010101_01016a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01018106,
-            NS1,
-            "MGASoundEssenceDescriptor",
-            "Describes metadata-guided audio: PCM framed together with its metadata.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01018106),
         Some(id(0x060e2b34_027f0101_0d010101_01014200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01018107,
-            NS1,
-            "MGAAudioMetadataSubDescriptor",
-            "Describes one metadata section of the MGA frames.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01018107),
         Some(id(0x060e2b34_027f0101_0d010101_01015900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01018108,
-            NS1,
-            "MGASoundfieldGroupLabelSubDescriptor",
-            "Labels a soundfield that MGA metadata defines.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01018108),
         Some(id(0x060e2b34_027f0101_0d010101_01016c00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01018109,
-            NS1,
-            "SADMAudioMetadataSubDescriptor",
-            "Describes serial ADM carried in an MGA metadata section.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01018109),
         Some(id(0x060e2b34_027f0101_0d010101_01015900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_0101810d,
-            NS1,
-            "RIFFChunkDefinitionSubDescriptor",
-            "Describes a chunk of a WAV file that is kept in a generic stream.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_0101810d),
         Some(id(0x060e2b34_027f0101_0d010101_01015900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_0101810e,
-            NS1,
-            "ADM_CHNASubDescriptor",
-            "Says which ADM tracks the channels carry, as the chna chunk of a WAV file does.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_0101810e),
         Some(id(0x060e2b34_027f0101_0d010101_01015900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_0101810f,
-            NS1,
-            "ADMChannelMapping",
-            "Ties one channel to one ADM track.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_0101810f),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01018110,
-            NS1,
-            "RIFFChunkReferencesSubDescriptor",
-            "Lists the kept WAV chunks that apply to this sound.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01018110),
         Some(id(0x060e2b34_027f0101_0d010101_01015900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01018111,
-            NS1,
-            "ADMAudioMetadataSubDescriptor",
-            "Says that a kept WAV chunk is an ADM document.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01018111),
         Some(id(0x060e2b34_027f0101_0d010101_01015900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01018112,
-            NS1,
-            "ADMSoundfieldGroupLabelSubDescriptor",
-            "Labels a soundfield that an ADM document defines.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01018112),
         Some(id(0x060e2b34_027f0101_0d010101_01016c00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010101_01018115,
-            NS1,
-            "IABChannelSubDescriptor",
-            "Describes one channel of a bed in immersive sound.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_01018115),
         Some(id(0x060e2b34_027f0101_0d010101_01015900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_02010000,
-                NS1,
-                "ClassDefinition",
-                "Declares a class inside a file.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_02010000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02240000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_02020000,
-                NS1,
-                "PropertyDefinition",
-                "Declares a property inside a file.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_02020000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02240000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_02030000,
-                NS1,
-                "TypeDefinition",
-                "Base of the sets that declare a type inside a file.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_02030000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02240000)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_02040000,
-                NS1,
-                "TypeDefinitionInteger",
-                "Declares an integer type.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_02040000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_02050000,
-                NS1,
-                "TypeDefinitionStrongObjectReference",
-                "Declares a reference that owns its target.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_02050000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_02060000,
-                NS1,
-                "TypeDefinitionWeakObjectReference",
-                "Declares a reference to an object owned elsewhere.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_02060000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_02070000,
-                NS1,
-                "TypeDefinitionEnumeration",
-                "Declares a closed list of named integers.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_02070000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_02080000,
-                NS1,
-                "TypeDefinitionFixedArray",
-                "Declares an array of a set length.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_02080000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_02090000,
-                NS1,
-                "TypeDefinitionVariableArray",
-                "Declares an ordered list of any length.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_02090000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_020a0000,
-                NS1,
-                "TypeDefinitionSet",
-                "Declares an unordered collection without repeats.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_020a0000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_020b0000,
-                NS1,
-                "TypeDefinitionString",
-                "Declares a text type.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_020b0000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_020c0000,
-                NS1,
-                "TypeDefinitionStream",
-                "Declares a type whose value is a stream of bytes.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_020c0000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_020d0000,
-                NS1,
-                "TypeDefinitionRecord",
-                "Declares a structure of named fields.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_020d0000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_020e0000,
-                NS1,
-                "TypeDefinitionRename",
-                "Declares another name for an existing type.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_020e0000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_02200000,
-                NS1,
-                "TypeDefinitionExtendibleEnumeration",
-                "Declares an open list of named identifiers.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_02200000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_02210000,
-                NS1,
-                "TypeDefinitionIndirect",
-                "Declares a type whose values each state their own type.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_02210000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_02220000,
-                NS1,
-                "TypeDefinitionOpaque",
-                "Declares an indirect type whose inner type the reader need not know.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_02220000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02210000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_02230000,
-                NS1,
-                "TypeDefinitionCharacter",
-                "Declares a type that holds one character.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_02230000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02030000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_02240000,
-                NS1,
-                "MetaDefinition",
-                "Base of the sets that declare classes, properties and types.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_02240000).baseline(),
         None,
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_02250000,
-                NS1,
-                "MetaDictionary",
-                "Legacy owner of a file's class and type declarations.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_02250000).baseline(),
         None,
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_02260000,
-                NS1,
-                "ExtensionScheme",
-                "Groups related declarations under one namespace.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_02260000).baseline(),
         None,
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_02270000,
-                NS1,
-                "PropertyAliasDefinition",
-                "Puts an existing property into another class.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_02270000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_02020000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_02280000,
-                NS1,
-                "ExtendibleEnumerationElement",
-                "Adds one value to open enumerations.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_02280000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01011a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010101_03000000,
-                NS1,
-                "Root",
-                "Sits above the Preface and the file's extension declarations.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010101_03000000).baseline(),
         None,
         true,
     ),
     ClassDef::new(
-            Identity::from_static(
-                    0x060e2b34_027f0101_0d010201_01010000,
-                    NS1,
-                    "PartitionPack",
-                    "Opens a partition and says what it holds.",
-                )
-                .baseline(),
+            Identity::unnamed(0x060e2b34_027f0101_0d010201_01010000).baseline(),
             None,
             false,
         )
         .pack(0x05),
     ClassDef::new(
-            Identity::from_static(
-                    0x060e2b34_027f0101_0d010201_01020000,
-                    NS1,
-                    "HeaderPartitionPack",
-                    "Opens the first partition of a file.",
-                )
-                .baseline(),
+            Identity::unnamed(0x060e2b34_027f0101_0d010201_01020000).baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01010000)),
             false,
         )
         .pack(0x05),
     ClassDef::new(
-            Identity::from_static(
-                    0x060e2b34_027f0101_0d010201_01020100,
-                    NS1,
-                    "HeaderPartitionOpenIncomplete",
-                    "Header partition with provisional metadata and some values unknown.",
-                )
-                .baseline(),
+            Identity::unnamed(0x060e2b34_027f0101_0d010201_01020100).baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01020000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
-            Identity::from_static(
-                    0x060e2b34_027f0101_0d010201_01020200,
-                    NS1,
-                    "HeaderPartitionClosedIncomplete",
-                    "Header partition with final metadata and some values unknown.",
-                )
-                .baseline(),
+            Identity::unnamed(0x060e2b34_027f0101_0d010201_01020200).baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01020000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
-            Identity::from_static(
-                    0x060e2b34_027f0101_0d010201_01020300,
-                    NS1,
-                    "HeaderPartitionOpenComplete",
-                    "Header partition with provisional metadata and every value filled in.",
-                )
-                .baseline(),
+            Identity::unnamed(0x060e2b34_027f0101_0d010201_01020300).baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01020000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
-            Identity::from_static(
-                    0x060e2b34_027f0101_0d010201_01020400,
-                    NS1,
-                    "HeaderPartitionClosedComplete",
-                    "Header partition with final metadata and every value filled in.",
-                )
-                .baseline(),
+            Identity::unnamed(0x060e2b34_027f0101_0d010201_01020400).baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01020000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
-            Identity::from_static(
-                    0x060e2b34_027f0101_0d010201_01030000,
-                    NS1,
-                    "BodyPartitionPack",
-                    "Opens a partition between header and footer.",
-                )
-                .baseline(),
+            Identity::unnamed(0x060e2b34_027f0101_0d010201_01030000).baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01010000)),
             false,
         )
         .pack(0x05),
     ClassDef::new(
-            Identity::from_static(
-                    0x060e2b34_027f0101_0d010201_01030100,
-                    NS1,
-                    "BodyPartitionOpenIncomplete",
-                    "Body partition with provisional metadata and some values unknown.",
-                )
-                .baseline(),
+            Identity::unnamed(0x060e2b34_027f0101_0d010201_01030100).baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01030000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
-            Identity::from_static(
-                    0x060e2b34_027f0101_0d010201_01030200,
-                    NS1,
-                    "BodyPartitionClosedIncomplete",
-                    "Body partition with final metadata and some values unknown.",
-                )
-                .baseline(),
+            Identity::unnamed(0x060e2b34_027f0101_0d010201_01030200).baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01030000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
-            Identity::from_static(
-                    0x060e2b34_027f0101_0d010201_01030300,
-                    NS1,
-                    "BodyPartitionOpenComplete",
-                    "Body partition with provisional metadata and every value filled in.",
-                )
-                .baseline(),
+            Identity::unnamed(0x060e2b34_027f0101_0d010201_01030300).baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01030000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
-            Identity::from_static(
-                    0x060e2b34_027f0101_0d010201_01030400,
-                    NS1,
-                    "BodyPartitionClosedComplete",
-                    "Body partition with final metadata and every value filled in.",
-                )
-                .baseline(),
+            Identity::unnamed(0x060e2b34_027f0101_0d010201_01030400).baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01030000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
-            Identity::from_static(
-                0x060e2b34_027f0101_0d010201_01031100,
-                NS1,
-                "GenericStreamPartition",
-                "Body partition that carries a generic stream in place of essence.",
-            ),
+            Identity::unnamed(0x060e2b34_027f0101_0d010201_01031100),
             Some(id(0x060e2b34_027f0101_0d010201_01030000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
-            Identity::from_static(
-                    0x060e2b34_027f0101_0d010201_01040000,
-                    NS1,
-                    "FooterPartitionPack",
-                    "Opens the last partition of a file.",
-                )
-                .baseline(),
+            Identity::unnamed(0x060e2b34_027f0101_0d010201_01040000).baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01010000)),
             false,
         )
         .pack(0x05),
     ClassDef::new(
-            Identity::from_static(
-                    0x060e2b34_027f0101_0d010201_01040200,
-                    NS1,
-                    "FooterPartitionClosedIncomplete",
-                    "Footer partition with some metadata values unknown.",
-                )
-                .baseline(),
+            Identity::unnamed(0x060e2b34_027f0101_0d010201_01040200).baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01040000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
-            Identity::from_static(
-                    0x060e2b34_027f0101_0d010201_01040400,
-                    NS1,
-                    "FooterPartitionClosedComplete",
-                    "Footer partition with every metadata value filled in.",
-                )
-                .baseline(),
+            Identity::unnamed(0x060e2b34_027f0101_0d010201_01040400).baseline(),
             Some(id(0x060e2b34_027f0101_0d010201_01040000)),
             true,
         )
         .pack(0x05),
     ClassDef::new(
-            Identity::from_static(
-                    0x060e2b34_027f0101_0d010201_01050100,
-                    NS1,
-                    "PrimerPack",
-                    "Tells what the local tags of one copy of the header metadata stand for.",
-                )
-                .baseline(),
+            Identity::unnamed(0x060e2b34_027f0101_0d010201_01050100).baseline(),
             None,
             true,
         )
         .pack(0x05),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010201_01100100,
-                NS1,
-                "IndexTableSegment",
-                "Maps a run of edit units to byte offsets in an essence stream.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010201_01100100).baseline(),
         None,
         true,
     ),
     ClassDef::new(
-            Identity::from_static(
-                    0x060e2b34_027f0101_0d010201_01110100,
-                    NS1,
-                    "RandomIndexPack",
-                    "Closes a file with each partition's BodySID and offset, then its own length.",
-                )
-                .baseline(),
+            Identity::unnamed(0x060e2b34_027f0101_0d010201_01110100).baseline(),
             None,
             true,
         )
         .pack(0x05),
-    ClassDef::new(
-            Identity::from_static(
-                0x060e2b34_027f0101_0d010301_027e0100,
-                NS1,
-                "EncryptedTriplet",
-                "One essence triplet in encrypted form.",
-            ),
-            None,
-            true,
-        )
+    ClassDef::new(Identity::unnamed(0x060e2b34_027f0101_0d010301_027e0100), None, true)
         .pack(0x04),
+    ClassDef::new(Identity::unnamed(0x060e2b34_027f0101_0d010301_14020100), None, true),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010301_14020100,
-            NS0,
-            "SystemScheme1Element",
-            "A system item's set of values for one content package.",
-        ),
-        None,
-        true,
-    ),
-    ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010400_00000000,
-                NS1,
-                "DescriptiveObject",
-                "Base of the sets that sit below a descriptive framework.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010400_00000000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-                0x060e2b34_027f0101_0d010401_00000000,
-                NS1,
-                "DescriptiveFramework",
-                "Base of the top-level sets of descriptive metadata schemes.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_00000000).baseline(),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01010100,
-            NS1,
-            "ProductionFramework",
-            "Describes the content as a whole work.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01010100),
         Some(id(0x060e2b34_027f0101_0d010401_017f0200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01010200,
-            NS1,
-            "ClipFramework",
-            "Describes how a stretch of the content was shot or made.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01010200),
         Some(id(0x060e2b34_027f0101_0d010401_017f0200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01010300,
-            NS1,
-            "SceneFramework",
-            "Describes a stretch of the content by what happens in it.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01010300),
         Some(id(0x060e2b34_027f0101_0d010401_017f0100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01100100,
-            NS1,
-            "Titles",
-            "The names of some content.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01100100),
         Some(id(0x060e2b34_027f0101_0d010401_017f1100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01110100,
-            NS1,
-            "DMS1Identification",
-            "One code that a work is known by.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01110100),
         Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01120100,
-            NS1,
-            "GroupRelationship",
-            "A work's place in a series or other group.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01120100),
         Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01130100,
-            NS1,
-            "Branding",
-            "A brand that a work is shown under.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01130100),
         Some(id(0x060e2b34_027f0101_0d010401_017f1100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01140100,
-            NS1,
-            "DMS1Event",
-            "Something that happens to a work, such as a broadcast.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01140100),
         Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01140200,
-            NS1,
-            "Publication",
-            "One outlet for a work.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01140200),
         Some(id(0x060e2b34_027f0101_0d010401_017f1000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01150100,
-            NS1,
-            "Award",
-            "A prize or nomination.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01150100),
         Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01160100,
-            NS1,
-            "CaptionsDescription",
-            "One set of captions or subtitles.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01160100),
         Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01170100,
-            NS1,
-            "DMS1Annotation",
-            "A note on the content.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01170100),
         Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01170200,
-            NS1,
-            "SettingPeriod",
-            "The time in which a story takes place.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01170200),
         Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01170300,
-            NS1,
-            "Scripting",
-            "One script.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01170300),
         Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01170400,
-            NS1,
-            "Classification",
-            "A heading in a catalogue.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01170400),
         Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01170500,
-            NS1,
-            "Shot",
-            "One unbroken run of a camera.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01170500),
         Some(id(0x060e2b34_027f0101_0d010401_017f1100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01170600,
-            NS1,
-            "Keypoint",
-            "A moment that stands out in a shot.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01170600),
         Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01170800,
-            NS1,
-            "CueWords",
-            "The words by which a passage is found.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01170800),
         Some(id(0x060e2b34_027f0101_0d010401_017f1100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01180100,
-            NS1,
-            "Participant",
-            "A part that people or bodies had in the content.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01180100),
         Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01190100,
-            NS1,
-            "ContactsList",
-            "Owns the people, bodies and places of a framework.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01190100),
         Some(id(0x060e2b34_027f0101_0d010401_017f1000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_011a0200,
-            NS1,
-            "Person",
-            "One human being.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_011a0200),
         Some(id(0x060e2b34_027f0101_0d010401_017f1a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_011a0300,
-            NS1,
-            "Organization",
-            "A company or other body.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_011a0300),
         Some(id(0x060e2b34_027f0101_0d010401_017f1a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_011a0400,
-            NS1,
-            "Location",
-            "A place, real or in the story.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_011a0400),
         Some(id(0x060e2b34_027f0101_0d010401_017f1a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_011b0100,
-            NS1,
-            "Address",
-            "Where a contact is found.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_011b0100),
         Some(id(0x060e2b34_027f0101_0d010401_017f1000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_011b0200,
-            NS1,
-            "Communications",
-            "The ways to reach a contact.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_011b0200),
         Some(id(0x060e2b34_027f0101_0d010401_017f1000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_011c0100,
-            NS1,
-            "Contract",
-            "An agreement about the content.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_011c0100),
         Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_011c0200,
-            NS1,
-            "Rights",
-            "What may be done with the content, and on whose word.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_011c0200),
         Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_011d0100,
-            NS1,
-            "PictureFormat",
-            "How a picture is meant to be seen.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_011d0100),
         Some(id(0x060e2b34_027f0101_0d010401_017f1000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_011e0100,
-            NS1,
-            "DeviceParameters",
-            "One piece of equipment.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_011e0100),
         Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_011f0100,
-            NS1,
-            "NameValue",
-            "A value with a name of the writer's choosing.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_011f0100),
         Some(id(0x060e2b34_027f0101_0d010401_017f1000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01200100,
-            NS1,
-            "Processing",
-            "What has been done to a clip.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01200100),
         Some(id(0x060e2b34_027f0101_0d010401_017f1000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_01200200,
-            NS1,
-            "Project",
-            "The undertaking that content was made for.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_01200200),
         Some(id(0x060e2b34_027f0101_0d010401_017f1000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_017f0100,
-            NS1,
-            "DMS1Framework",
-            "What every DMS-1 framework has.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_017f0100),
         Some(id(0x060e2b34_027f0101_0d010401_00000000)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_017f0200,
-            NS1,
-            "ProductionClipFramework",
-            "What production and clip frameworks share.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_017f0200),
         Some(id(0x060e2b34_027f0101_0d010401_017f0100)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_017f1000,
-            NS1,
-            "DMS1Object",
-            "What every set below a DMS-1 framework descends from.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_017f1000),
         Some(id(0x060e2b34_027f0101_0d010400_00000000)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_017f1100,
-            NS1,
-            "TextLanguage",
-            "A set whose text may be in a language of its own.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_017f1100),
         Some(id(0x060e2b34_027f0101_0d010401_017f1000)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_017f1200,
-            NS1,
-            "Thesaurus",
-            "A set whose terms come from a vocabulary.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_017f1200),
         Some(id(0x060e2b34_027f0101_0d010401_017f1100)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_017f1a00,
-            NS1,
-            "Contact",
-            "What people, bodies and places share.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_017f1a00),
         Some(id(0x060e2b34_027f0101_0d010401_017f1200)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_02010000,
-            NS1,
-            "CryptographicFramework",
-            "Attaches the encryption parameters to a package.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_02010000),
         Some(id(0x060e2b34_027f0101_0d010401_00000000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_02020000,
-            NS1,
-            "CryptographicContext",
-            "What all encrypted triplets of a track have in common.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_02020000),
         Some(id(0x060e2b34_027f0101_0d010400_00000000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_04010100,
-            NS1,
-            "TextBasedFramework",
-            "Attaches a text document to a package.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_04010100),
         Some(id(0x060e2b34_027f0101_0d010401_00000000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_04020100,
-            NS1,
-            "GenericStreamTextBasedSet",
-            "A text document kept in a generic stream.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_04020100),
         Some(id(0x060e2b34_027f0101_0d010401_04030100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_04020200,
-            NS1,
-            "UTF8TextBasedSet",
-            "A UTF-8 document kept in the header metadata.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_04020200),
         Some(id(0x060e2b34_027f0101_0d010401_04030100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_04020300,
-            NS1,
-            "UTF16TextBasedSet",
-            "A UTF-16 document kept in the header metadata.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_04020300),
         Some(id(0x060e2b34_027f0101_0d010401_04030100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_04030100,
-            NS1,
-            "TextBasedObject",
-            "Base of the sets that carry a text document.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_04030100),
         Some(id(0x060e2b34_027f0101_0d010400_00000000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06010100,
-            NS1,
-            "DescriptiveSchemeDefinition",
-            "A profile of a descriptive scheme, against which a file can be checked",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06010100),
         Some(id(0x060e2b34_027f0101_0d010101_01011a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06010200,
-            NS1,
-            "DescriptiveFrameworkDefinition",
-            "A profile's rule for one framework: its class, its track, how often it occurs and what it holds",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06010200),
         Some(id(0x060e2b34_027f0101_0d010101_01011a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06010300,
-            NS1,
-            "ObjectConstraintDefinition",
-            "A profile's rule for one class of object inside a framework",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06010300),
         Some(id(0x060e2b34_027f0101_0d010101_01011a00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06010400,
-            NS1,
-            "TLCSchemeDefinition",
-            "A profile that restricts which time label items a file may use",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06010400),
         Some(id(0x060e2b34_027f0101_0d010401_06010100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06020100,
-            NS1,
-            "TLCTrack",
-            "Event track whose segments carry time labels, at an edit rate of its own",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06020100),
         Some(id(0x060e2b34_027f0101_0d010101_01013900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06020200,
-            NS1,
-            "TLCSequence",
-            "The segments of a time label track, earliest first and without overlap",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06020200),
         Some(id(0x060e2b34_027f0101_0d010101_01010f00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06020300,
-            NS1,
-            "DescriptiveDerivedComponent",
-            "Points to the descriptive metadata from which this stretch was taken, and may hold a copy",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06020300),
         Some(id(0x060e2b34_027f0101_0d010101_01014500)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06020400,
-            NS1,
-            "TLCDerivedComponent",
-            "Derived component whose origin is a time label segment or sequence",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06020400),
         Some(id(0x060e2b34_027f0101_0d010401_06020300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06020500,
-            NS1,
-            "TLCSegment",
-            "Stretch of a time label track to which one label applies",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06020500),
         Some(id(0x060e2b34_027f0101_0d010101_01014100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06020600,
-            NS1,
-            "TLCLabel",
-            "Framework that gathers the items which label one segment",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06020600),
         Some(id(0x060e2b34_027f0101_0d010401_00000000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06020700,
-            NS1,
-            "TLCItem",
-            "Base class of everything that a time label can hold",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06020700),
         Some(id(0x060e2b34_027f0101_0d010400_00000000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06030100,
-            NS1,
-            "TLCFixedItem",
-            "Label item with one value for the whole segment",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06030100),
         Some(id(0x060e2b34_027f0101_0d010401_06020700)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06030200,
-            NS1,
-            "TLCSourceName",
-            "Label item that names the source",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06030200),
         Some(id(0x060e2b34_027f0101_0d010401_06030100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06030300,
-            NS1,
-            "TLCSourceIdentifier",
-            "Label item that identifies the source in a stated identifier system",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06030300),
         Some(id(0x060e2b34_027f0101_0d010401_06030100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06030400,
-            NS1,
-            "TLC_BasicUMID",
-            "Label item that identifies the material by a UMID",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06030400),
         Some(id(0x060e2b34_027f0101_0d010401_06030100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06030500,
-            NS1,
-            "TLCDynamicItem",
-            "Base class of label items that advance at a steady rate through the segment",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06030500),
         Some(id(0x060e2b34_027f0101_0d010401_06020700)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06030600,
-            NS1,
-            "TLCMediaCount",
-            "Label item that is a plain counter",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06030600),
         Some(id(0x060e2b34_027f0101_0d010401_06030500)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06030700,
-            NS1,
-            "TLCIntervalItem",
-            "Base class of advancing items that can state their step, time scale, time zone and calendar",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06030700),
         Some(id(0x060e2b34_027f0101_0d010401_06030500)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06030800,
-            NS1,
-            "TLCBasicTimecode",
-            "Label item with the same information as an MXF timecode component",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06030800),
         Some(id(0x060e2b34_027f0101_0d010401_06030700)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06030900,
-            NS1,
-            "TLCEdgeCode",
-            "Label item for the key numbers printed along the edge of film",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06030900),
         Some(id(0x060e2b34_027f0101_0d010401_06030700)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06030a00,
-            NS1,
-            "TLCAugmentedTimecode",
-            "Timecode item that defaults to TAI, UTC and the Gregorian calendar",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06030a00),
         Some(id(0x060e2b34_027f0101_0d010401_06030800)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06030b00,
-            NS1,
-            "TLC_ST2059_1",
-            "Timecode item generated by the rules of ST 2059-1",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06030b00),
         Some(id(0x060e2b34_027f0101_0d010401_06030800)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06030c00,
-            NS1,
-            "TLC_IEEE1588",
-            "Label item that holds a Precision Time Protocol time",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06030c00),
         Some(id(0x060e2b34_027f0101_0d010401_06030700)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06030d00,
-            NS1,
-            "TLCIncrement",
-            "Rule for advancing the fields of an interval item by one step",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06030d00),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06030e00,
-            NS1,
-            "TLCTimeScale",
-            "The origin from which an item's time is counted, and how exact that time is",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06030e00),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06030f00,
-            NS1,
-            "TLCTimeZone",
-            "The time zone that applied when an item was made",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06030f00),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06031000,
-            NS1,
-            "TLCCalendar",
-            "The calendar that applied when an item was made",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06031000),
         Some(id(0x060e2b34_027f0101_0d010101_01010100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06031100,
-            NS1,
-            "TLC_ST12",
-            "Timecode item that also keeps the raw ST 12 bits of every frame",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06031100),
         Some(id(0x060e2b34_027f0101_0d010401_06030b00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06031200,
-            NS1,
-            "TLC_ST2059_2",
-            "PTP time item under the broadcast profile of ST 2059-2",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06031200),
         Some(id(0x060e2b34_027f0101_0d010401_06030c00)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010401_06031300,
-            NS1,
-            "TLC_NTP",
-            "Label item that holds a Network Time Protocol time",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010401_06031300),
         Some(id(0x060e2b34_027f0101_0d010401_06030700)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010701_01010100,
-            NS4,
-            "DM_Segmentation_Framework",
-            "Marks a stretch of the timeline as programme content.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010701_01010100),
         Some(id(0x060e2b34_027f0101_0d010401_00000000)),
         false,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010701_0a010100,
-            NS2,
-            "DMS_AS_10_Core_Framework",
-            "Describes a production clip, and its place in a recording that spans several files.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010701_0a010100),
         Some(id(0x060e2b34_027f0101_0d010401_00000000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010701_0b010100,
-            NS3,
-            "DM_AS_11_Core_Framework",
-            "What every AS-11 delivery says about its programme.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010701_0b010100),
         Some(id(0x060e2b34_027f0101_0d010401_00000000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d010701_0b020100,
-            NS3,
-            "DM_AS_11_Segmentation_Framework",
-            "Marks one part of a programme that is shown with breaks.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d010701_0b020100),
         Some(id(0x060e2b34_027f0101_0d010701_01010100)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0101_0d0c0101_01010000,
-            NS5,
-            "DM_AS_11_UKDPP_Framework",
-            "What British broadcasters want to know of a delivered programme.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0101_0d0c0101_01010000),
         Some(id(0x060e2b34_027f0101_0d010401_00000000)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0105_0e090502_00000000,
-            NS6,
-            "ISXDDataEssenceDescriptor",
-            "Describes a stream of XML documents, one for each edit unit.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0105_0e090502_00000000),
         Some(id(0x060e2b34_027f0101_0d010101_01014300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0105_0e090603_00000000,
-            NS6,
-            "IADataEssenceDescriptor",
-            "Describes the immersive audio of a cinema track file.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0105_0e090603_00000000),
         Some(id(0x060e2b34_027f0101_0d010101_01014300)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0105_0e090606_00000000,
-            NS6,
-            "IADataEssenceSubDescriptor",
-            "Parameters of a cinema immersive audio bitstream.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0105_0e090606_00000000),
         Some(id(0x060e2b34_027f0101_0d010101_01015900)),
         true,
     ),
     ClassDef::new(
-        Identity::from_static(
-            0x060e2b34_027f0105_0e090607_01010103,
-            NS6,
-            "PHDRMetadataTrackSubDescriptor",
-            "Ties a track of per-frame HDR metadata to the pictures that it is about.",
-        ),
+        Identity::unnamed(0x060e2b34_027f0105_0e090607_01010103),
         Some(id(0x060e2b34_027f0101_0d010101_01015900)),
         true,
     ),
 ];
+
+pub(super) static CLASSES_TEXT: TableText<ClassDef> = mxf_model::table_text!(
+    ClassDef :
+    "LensUnitAcquisitionMetadata\thttp://www.smpte-ra.org/reg/395/2014\tHow the lens was set while one frame was shot.",
+    "CameraUnitAcquisitionMetadata\thttp://www.smpte-ra.org/reg/395/2014\tHow the camera body was set while one frame was shot.",
+    "UserDefinedAcquisitionMetadata\thttp://www.smpte-ra.org/reg/395/2014\tA maker's own values for one frame.",
+    "InterchangeObject\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tCommon ancestor of the sets in header metadata.",
+    "Component\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tAnything that can be placed on a track.",
+    "Segment\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA component that stands on its own, unlike a transition.",
+    "EdgeCode\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA run of the numbers printed along the edge of a film.",
+    "EssenceGroup\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tSeveral versions of the same content, of which a player picks one.",
+    "Event\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA segment tied to a moment or span of a track.",
+    "GPITrigger\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tAn event that switches a general-purpose interface line.",
+    "CommentMarker\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tAn event that carries a remark.",
+    "Filler\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tAn empty stretch of a track.",
+    "OperationGroup\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tAn effect applied to some input segments.",
+    "NestedScope\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLayers of segments that can refer to one another; the last is the output.",
+    "Pulldown\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tConverts a segment between film and video rates.",
+    "ScopeReference\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tTakes its content from an earlier layer or track.",
+    "Selector\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA chosen segment, kept with the ones passed over.",
+    "Sequence\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tComponents laid one after another.",
+    "SourceReference\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA segment that points to a track of some package.",
+    "SourceClip\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA stretch of another package's track.",
+    "TextClip\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tPoints to text essence.",
+    "HTMLClip\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tPoints to part of an HTML document.",
+    "Timecode\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tAn unbroken run of timecode.",
+    "TimecodeStream\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tTimecode recorded sample by sample.",
+    "TimecodeStream12M\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA timecode stream of ST 12 code words.",
+    "Transition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOverlaps two neighbouring segments of a sequence with an effect.",
+    "ContentStorage\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOwner of the file's packages and of their links to essence.",
+    "ControlPoint\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tThe value of a varying parameter at one moment.",
+    "DefinitionObject\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tGives a name and an explanation to an identifier.",
+    "DataDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDefines a kind of track content, such as picture or sound.",
+    "OperationDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDefines an effect that works on segments.",
+    "ParameterDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDefines a control of an effect.",
+    "PluginDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes a piece of code that provides an effect, codec or interpolator.",
+    "CodecDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDefines an essence codec.",
+    "ContainerDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDefines a kind of essence container.",
+    "InterpolationDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDefines a way to find values between control points.",
+    "Dictionary\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOwner of a file's definition objects.",
+    "EssenceData\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tTies a file package to its essence container and index table.",
+    "EssenceDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tSays what a source package's essence is and where it lives.",
+    "FileDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes essence kept in a file.",
+    "AIFCDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes sound kept in AIFF or AIFF-C form.",
+    "PictureDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tGeometry, colour and coding of picture essence.",
+    "CDCIDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes pictures held as luma and two colour differences.",
+    "RGBADescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes pictures held as red, green, blue and perhaps alpha.",
+    "TIFFDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes pictures kept in TIFF form.",
+    "WAVEDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes sound kept as a whole RIFF WAVE file.",
+    "FilmDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes the film that a source package stands for.",
+    "TapeDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes the tape that a source package stands for.",
+    "Preface\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tTop of the header metadata, with facts about the whole file.",
+    "Identification\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tRecords which software wrote or changed the file, and when.",
+    "Locator\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA hint on where to find essence.",
+    "NetworkLocator\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLocates essence by URL.",
+    "TextLocator\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLocates essence in words meant for a person.",
+    "Package\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA uniquely identified group of tracks.",
+    "CompositionPackage\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tAn edit built from other packages.",
+    "MaterialPackage\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tThe timeline that the file presents when played.",
+    "SourcePackage\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tStands for stored essence, or for the tape, film or file it came from.",
+    "Track\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOne strand of content in a package.",
+    "EventTrack\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA track of events, each with a position of its own.",
+    "StaticTrack\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA track whose content has no timing.",
+    "TimelineTrack\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA track whose segments follow one another without gaps.",
+    "Parameter\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOne setting of an effect.",
+    "ConstantValue\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA setting that holds for the whole effect.",
+    "VaryingValue\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA setting that changes during the effect.",
+    "TaggedValue\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA name with a value of any type.",
+    "KLVData\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tCarries one KLV packet inside header metadata.",
+    "DescriptiveMarker\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDM Segment: attaches descriptive metadata to a span of some tracks.",
+    "SoundDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tSampling, levels and coding of sound essence.",
+    "DataEssenceDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes essence that is neither picture nor sound.",
+    "MultipleDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tGathers the descriptors of a container with several tracks.",
+    "DescriptiveClip\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDM Source Clip: borrows descriptive metadata from another package's track.",
+    "DateTimeDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes date and time stamps carried with the essence.",
+    "AES3PCMDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes PCM sound from an AES3 interface, with its side data.",
+    "WAVEPCMDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes PCM sound laid out as in a wave file.",
+    "PhysicalDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBase of the descriptors for sources whose essence cannot be read through this file.",
+    "ImportDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tThe source was a file in another format.",
+    "RecordingDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tThe source was a live signal with no earlier medium.",
+    "TaggedValueDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDocuments a kind of tagged value.",
+    "KLVDataDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDocuments a kind of embedded KLV packet.",
+    "AuxiliaryDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes a side file that travels with the essence.",
+    "RIFFChunk\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOne chunk of a RIFF file, kept whole.",
+    "BWFImportDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tThe source was a Broadcast Wave file.",
+    "MPEGVideoDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes an MPEG-1 or MPEG-2 video stream.",
+    "ParsedTextDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes text essence that follows a grammar.",
+    "SGMLDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes text in a markup language of the SGML family.",
+    "XMLDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes XML essence.",
+    "HTMLParsedTextDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes HTML essence.",
+    "RP217Descriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes KLV data carried in an MPEG-2 transport stream under RP 217.",
+    "DynamicMarker\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA descriptive marker that states how exact its timing is.",
+    "DynamicClip\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA dynamic marker whose metadata comes from another package.",
+    "SubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBase of the sets that add detail to a descriptor.",
+    "JPEG2000SubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tValues from the main header of the JPEG 2000 codestreams.",
+    "VBIDataDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tThe track holds lines from the vertical blanking interval.",
+    "ANCDataDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tThe track holds ancillary data packets.",
+    "MPEGAudioDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes an MPEG audio stream.",
+    "PackageMarker\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tIn and out points for playing part of a material package.",
+    "ApplicationPlugInObject\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tHolds one application's extra properties for the set that owns it.",
+    "ApplicationReferencedObject\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA further set owned, directly or not, by an application plug-in.",
+    "StereoscopicPictureSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBy being present, says that each edit unit holds a left and a right picture.",
+    "DCTimedTextDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes an XML document of subtitles or captions.",
+    "DCTimedTextResourceSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA font or image that the timed text uses, kept in a generic stream.",
+    "ApplicationObject\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBase of the sets of the application plug-in mechanism.",
+    "ContainerConstraintsSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBy being present, says that the essence keeps to the constrained generic container.",
+    "MCALabelSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBase of the labels for audio channels and their groups.",
+    "AudioChannelLabelSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLabels one audio channel.",
+    "SoundfieldGroupLabelSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLabels channels that are played together, such as a 5.1 mix.",
+    "GroupOfSoundfieldGroupsLabelSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLabels soundfield groups that are delivered together.",
+    "AVCSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tCoding parameters of an AVC (H.264) stream.",
+    "ACESPictureSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tHow ACES pictures were mastered.",
+    "TargetFrameSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA rendered still that shows how one ACES frame should look.",
+    "IABEssenceDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes an immersive audio bitstream.",
+    "IABSoundfieldLabelSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLabels the soundfield of an immersive audio bitstream.",
+    "MGASoundEssenceDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes metadata-guided audio: PCM framed together with its metadata.",
+    "MGAAudioMetadataSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes one metadata section of the MGA frames.",
+    "MGASoundfieldGroupLabelSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLabels a soundfield that MGA metadata defines.",
+    "SADMAudioMetadataSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes serial ADM carried in an MGA metadata section.",
+    "RIFFChunkDefinitionSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes a chunk of a WAV file that is kept in a generic stream.",
+    "ADM_CHNASubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tSays which ADM tracks the channels carry, as the chna chunk of a WAV file does.",
+    "ADMChannelMapping\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tTies one channel to one ADM track.",
+    "RIFFChunkReferencesSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLists the kept WAV chunks that apply to this sound.",
+    "ADMAudioMetadataSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tSays that a kept WAV chunk is an ADM document.",
+    "ADMSoundfieldGroupLabelSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLabels a soundfield that an ADM document defines.",
+    "IABChannelSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes one channel of a bed in immersive sound.",
+    "ClassDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares a class inside a file.",
+    "PropertyDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares a property inside a file.",
+    "TypeDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBase of the sets that declare a type inside a file.",
+    "TypeDefinitionInteger\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares an integer type.",
+    "TypeDefinitionStrongObjectReference\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares a reference that owns its target.",
+    "TypeDefinitionWeakObjectReference\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares a reference to an object owned elsewhere.",
+    "TypeDefinitionEnumeration\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares a closed list of named integers.",
+    "TypeDefinitionFixedArray\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares an array of a set length.",
+    "TypeDefinitionVariableArray\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares an ordered list of any length.",
+    "TypeDefinitionSet\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares an unordered collection without repeats.",
+    "TypeDefinitionString\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares a text type.",
+    "TypeDefinitionStream\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares a type whose value is a stream of bytes.",
+    "TypeDefinitionRecord\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares a structure of named fields.",
+    "TypeDefinitionRename\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares another name for an existing type.",
+    "TypeDefinitionExtendibleEnumeration\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares an open list of named identifiers.",
+    "TypeDefinitionIndirect\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares a type whose values each state their own type.",
+    "TypeDefinitionOpaque\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares an indirect type whose inner type the reader need not know.",
+    "TypeDefinitionCharacter\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares a type that holds one character.",
+    "MetaDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBase of the sets that declare classes, properties and types.",
+    "MetaDictionary\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLegacy owner of a file's class and type declarations.",
+    "ExtensionScheme\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tGroups related declarations under one namespace.",
+    "PropertyAliasDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tPuts an existing property into another class.",
+    "ExtendibleEnumerationElement\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tAdds one value to open enumerations.",
+    "Root\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tSits above the Preface and the file's extension declarations.",
+    "PartitionPack\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOpens a partition and says what it holds.",
+    "HeaderPartitionPack\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOpens the first partition of a file.",
+    "HeaderPartitionOpenIncomplete\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tHeader partition with provisional metadata and some values unknown.",
+    "HeaderPartitionClosedIncomplete\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tHeader partition with final metadata and some values unknown.",
+    "HeaderPartitionOpenComplete\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tHeader partition with provisional metadata and every value filled in.",
+    "HeaderPartitionClosedComplete\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tHeader partition with final metadata and every value filled in.",
+    "BodyPartitionPack\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOpens a partition between header and footer.",
+    "BodyPartitionOpenIncomplete\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBody partition with provisional metadata and some values unknown.",
+    "BodyPartitionClosedIncomplete\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBody partition with final metadata and some values unknown.",
+    "BodyPartitionOpenComplete\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBody partition with provisional metadata and every value filled in.",
+    "BodyPartitionClosedComplete\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBody partition with final metadata and every value filled in.",
+    "GenericStreamPartition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBody partition that carries a generic stream in place of essence.",
+    "FooterPartitionPack\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOpens the last partition of a file.",
+    "FooterPartitionClosedIncomplete\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tFooter partition with some metadata values unknown.",
+    "FooterPartitionClosedComplete\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tFooter partition with every metadata value filled in.",
+    "PrimerPack\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tTells what the local tags of one copy of the header metadata stand for.",
+    "IndexTableSegment\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tMaps a run of edit units to byte offsets in an essence stream.",
+    "RandomIndexPack\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tCloses a file with each partition's BodySID and offset, then its own length.",
+    "EncryptedTriplet\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOne essence triplet in encrypted form.",
+    "SystemScheme1Element\thttp://www.smpte-ra.org/reg/395/2014\tA system item's set of values for one content package.",
+    "DescriptiveObject\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBase of the sets that sit below a descriptive framework.",
+    "DescriptiveFramework\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBase of the top-level sets of descriptive metadata schemes.",
+    "ProductionFramework\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes the content as a whole work.",
+    "ClipFramework\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes how a stretch of the content was shot or made.",
+    "SceneFramework\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDescribes a stretch of the content by what happens in it.",
+    "Titles\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tThe names of some content.",
+    "DMS1Identification\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOne code that a work is known by.",
+    "GroupRelationship\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA work's place in a series or other group.",
+    "Branding\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA brand that a work is shown under.",
+    "DMS1Event\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tSomething that happens to a work, such as a broadcast.",
+    "Publication\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOne outlet for a work.",
+    "Award\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA prize or nomination.",
+    "CaptionsDescription\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOne set of captions or subtitles.",
+    "DMS1Annotation\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA note on the content.",
+    "SettingPeriod\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tThe time in which a story takes place.",
+    "Scripting\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOne script.",
+    "Classification\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA heading in a catalogue.",
+    "Shot\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOne unbroken run of a camera.",
+    "Keypoint\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA moment that stands out in a shot.",
+    "CueWords\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tThe words by which a passage is found.",
+    "Participant\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA part that people or bodies had in the content.",
+    "ContactsList\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOwns the people, bodies and places of a framework.",
+    "Person\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOne human being.",
+    "Organization\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA company or other body.",
+    "Location\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA place, real or in the story.",
+    "Address\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tWhere a contact is found.",
+    "Communications\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tThe ways to reach a contact.",
+    "Contract\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tAn agreement about the content.",
+    "Rights\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tWhat may be done with the content, and on whose word.",
+    "PictureFormat\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tHow a picture is meant to be seen.",
+    "DeviceParameters\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tOne piece of equipment.",
+    "NameValue\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA value with a name of the writer's choosing.",
+    "Processing\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tWhat has been done to a clip.",
+    "Project\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tThe undertaking that content was made for.",
+    "DMS1Framework\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tWhat every DMS-1 framework has.",
+    "ProductionClipFramework\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tWhat production and clip frameworks share.",
+    "DMS1Object\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tWhat every set below a DMS-1 framework descends from.",
+    "TextLanguage\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA set whose text may be in a language of its own.",
+    "Thesaurus\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA set whose terms come from a vocabulary.",
+    "Contact\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tWhat people, bodies and places share.",
+    "CryptographicFramework\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tAttaches the encryption parameters to a package.",
+    "CryptographicContext\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tWhat all encrypted triplets of a track have in common.",
+    "TextBasedFramework\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tAttaches a text document to a package.",
+    "GenericStreamTextBasedSet\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA text document kept in a generic stream.",
+    "UTF8TextBasedSet\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA UTF-8 document kept in the header metadata.",
+    "UTF16TextBasedSet\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA UTF-16 document kept in the header metadata.",
+    "TextBasedObject\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBase of the sets that carry a text document.",
+    "DescriptiveSchemeDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA profile of a descriptive scheme, against which a file can be checked",
+    "DescriptiveFrameworkDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA profile's rule for one framework: its class, its track, how often it occurs and what it holds",
+    "ObjectConstraintDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA profile's rule for one class of object inside a framework",
+    "TLCSchemeDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tA profile that restricts which time label items a file may use",
+    "TLCTrack\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tEvent track whose segments carry time labels, at an edit rate of its own",
+    "TLCSequence\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tThe segments of a time label track, earliest first and without overlap",
+    "DescriptiveDerivedComponent\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tPoints to the descriptive metadata from which this stretch was taken, and may hold a copy",
+    "TLCDerivedComponent\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDerived component whose origin is a time label segment or sequence",
+    "TLCSegment\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tStretch of a time label track to which one label applies",
+    "TLCLabel\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tFramework that gathers the items which label one segment",
+    "TLCItem\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBase class of everything that a time label can hold",
+    "TLCFixedItem\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLabel item with one value for the whole segment",
+    "TLCSourceName\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLabel item that names the source",
+    "TLCSourceIdentifier\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLabel item that identifies the source in a stated identifier system",
+    "TLC_BasicUMID\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLabel item that identifies the material by a UMID",
+    "TLCDynamicItem\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBase class of label items that advance at a steady rate through the segment",
+    "TLCMediaCount\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLabel item that is a plain counter",
+    "TLCIntervalItem\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBase class of advancing items that can state their step, time scale, time zone and calendar",
+    "TLCBasicTimecode\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLabel item with the same information as an MXF timecode component",
+    "TLCEdgeCode\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLabel item for the key numbers printed along the edge of film",
+    "TLCAugmentedTimecode\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tTimecode item that defaults to TAI, UTC and the Gregorian calendar",
+    "TLC_ST2059_1\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tTimecode item generated by the rules of ST 2059-1",
+    "TLC_IEEE1588\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLabel item that holds a Precision Time Protocol time",
+    "TLCIncrement\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tRule for advancing the fields of an interval item by one step",
+    "TLCTimeScale\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tThe origin from which an item's time is counted, and how exact that time is",
+    "TLCTimeZone\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tThe time zone that applied when an item was made",
+    "TLCCalendar\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tThe calendar that applied when an item was made",
+    "TLC_ST12\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tTimecode item that also keeps the raw ST 12 bits of every frame",
+    "TLC_ST2059_2\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tPTP time item under the broadcast profile of ST 2059-2",
+    "TLC_NTP\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLabel item that holds a Network Time Protocol time",
+    "DM_Segmentation_Framework\thttp://www.smpte-ra.org/reg/395/2014/13/1/amwa/as_common\tMarks a stretch of the timeline as programme content.",
+    "DMS_AS_10_Core_Framework\thttp://www.smpte-ra.org/reg/395/2014/13/1/amwa/as10\tDescribes a production clip, and its place in a recording that spans several files.",
+    "DM_AS_11_Core_Framework\thttp://www.smpte-ra.org/reg/395/2014/13/1/amwa/as11\tWhat every AS-11 delivery says about its programme.",
+    "DM_AS_11_Segmentation_Framework\thttp://www.smpte-ra.org/reg/395/2014/13/1/amwa/as11\tMarks one part of a programme that is shown with breaks.",
+    "DM_AS_11_UKDPP_Framework\thttp://www.smpte-ra.org/reg/395/2014/13/12/as11\tWhat British broadcasters want to know of a delivered programme.",
+    "ISXDDataEssenceDescriptor\thttp://www.smpte-ra.org/reg/395/2014/14/9\tDescribes a stream of XML documents, one for each edit unit.",
+    "IADataEssenceDescriptor\thttp://www.smpte-ra.org/reg/395/2014/14/9\tDescribes the immersive audio of a cinema track file.",
+    "IADataEssenceSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/14/9\tParameters of a cinema immersive audio bitstream.",
+    "PHDRMetadataTrackSubDescriptor\thttp://www.smpte-ra.org/reg/395/2014/14/9\tTies a track of per-frame HDR metadata to the pictures that it is about."
+);
 
 pub(super) static MEMBERS: &[Member] = &[
     Member::new(
@@ -7585,12 +6461,6 @@ pub(super) static SPECIAL_VALUES: &[SpecialValues] = &[
         id(0x060e2b34_01010101_04010501_06000000),
         None,
         Some(Borrowed(b"\xFF")),
-    ),
-    SpecialValues::new(
-        id(0x060e2b34_027f0101_0d010101_01012800),
-        id(0x060e2b34_01010101_04010503_03000000),
-        None,
-        Some(Borrowed(b"\0\0\0\0")),
     ),
     SpecialValues::new(
         id(0x060e2b34_027f0101_0d010101_01012800),

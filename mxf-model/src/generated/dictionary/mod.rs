@@ -8,19 +8,27 @@ mod types;
 use mxf_model::Auid;
 use mxf_model::codec::Encoding;
 use mxf_model::dictionary::*;
+use mxf_model::support::{TableText, UNNAMED};
 use std::borrow::Cow::Borrowed;
 
 /// The generated classes, properties, types and labels, as a layer of a dictionary.
 pub static DEFINITIONS: Definitions = Definitions::from_sorted(
-    classes::CLASSES,
-    classes::MEMBERS,
-    classes::SPECIAL_VALUES,
-    properties::PROPERTIES,
-    properties::TAGS,
-    types::TYPES,
-    labels::LABELS,
-    labels::ESSENCE_KEYS,
-);
+        classes::CLASSES,
+        classes::MEMBERS,
+        classes::SPECIAL_VALUES,
+        properties::PROPERTIES,
+        properties::TAGS,
+        types::TYPES,
+        labels::LABELS,
+        labels::ESSENCE_KEYS,
+    )
+    .with_text(
+        &classes::CLASSES_TEXT,
+        &properties::PROPERTIES_TEXT,
+        &types::TYPES_TEXT,
+        &labels::LABELS_TEXT,
+        &labels::ESSENCE_KEYS_TEXT,
+    );
 
 const fn id(value: u128) -> Auid {
     Auid::from_u128(value)

@@ -2,1368 +2,654 @@
 
 use super::*;
 
-const NS0: &str = "http://www.smpte-ra.org/reg/2003/2012";
-const NS1: &str = "http://www.smpte-ra.org/reg/2003/2012/13/1/amwa/as11";
-const NS2: &str = "http://www.smpte-ra.org/reg/2003/2012/13/12/as11";
-
 pub(super) static TYPES: &[TypeDef] = &[
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_01010100_00000000,
-                NS0,
-                "UInt8",
-                "Unsigned integer of one byte.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_01010100_00000000).baseline(),
         TypeKind::Unsigned(1),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_01010200_00000000,
-                NS0,
-                "UInt16",
-                "Unsigned integer of two bytes.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_01010200_00000000).baseline(),
         TypeKind::Unsigned(2),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_01010300_00000000,
-                NS0,
-                "UInt32",
-                "Unsigned integer of four bytes.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_01010300_00000000).baseline(),
         TypeKind::Unsigned(4),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_01010400_00000000,
-                NS0,
-                "UInt64",
-                "Unsigned integer of eight bytes.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_01010400_00000000).baseline(),
         TypeKind::Unsigned(8),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_01010500_00000000,
-                NS0,
-                "Int8",
-                "Signed integer of one byte.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_01010500_00000000).baseline(),
         TypeKind::Signed(1),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_01010600_00000000,
-                NS0,
-                "Int16",
-                "Signed integer of two bytes.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_01010600_00000000).baseline(),
         TypeKind::Signed(2),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_01010700_00000000,
-                NS0,
-                "Int32",
-                "Signed integer of four bytes.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_01010700_00000000).baseline(),
         TypeKind::Signed(4),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_01010800_00000000,
-                NS0,
-                "Int64",
-                "Signed integer of eight bytes.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_01010800_00000000).baseline(),
         TypeKind::Signed(8),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_01010a00_00000000,
-            NS0,
-            "Int48",
-            "Two's complement integer of six bytes",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_01010a00_00000000),
         TypeKind::Signed(6),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_01012001_00000000,
-                NS0,
-                "PositionType",
-                "A place on a track, in edit units.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_01012001_00000000).baseline(),
         TypeKind::Rename(id(0x060e2b34_01040101_01010800_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_01012002_00000000,
-                NS0,
-                "LengthType",
-                "A duration, in edit units.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_01012002_00000000).baseline(),
         TypeKind::Rename(id(0x060e2b34_01040101_01010800_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_01012003_00000000,
-            NS0,
-            "JPEGTableIDType",
-            "Number of a preset group of JPEG tables.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_01012003_00000000),
         TypeKind::Rename(id(0x060e2b34_01040101_01010700_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_01012004_00000000,
-                NS0,
-                "LocalTagType",
-                "Short stand-in for a property's identifier within a local set.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_01012004_00000000).baseline(),
         TypeKind::Rename(id(0x060e2b34_01040101_01010200_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_01012005_00000000,
-            NS0,
-            "S309M",
-            "A timecode word of eight bytes, the frames first.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_01012005_00000000),
         TypeKind::Rename(id(0x060e2b34_01040101_01010400_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_01012300_00000000,
-            NS0,
-            "PhaseFrameType",
-            "A place within a pulldown cadence.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_01012300_00000000),
         TypeKind::Rename(id(0x060e2b34_01040101_01010700_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_01020100_00000000,
-            NS0,
-            "Float",
-            "A floating-point number of 4 bytes.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_01020100_00000000),
         TypeKind::Float(4),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_01020200_00000000,
-            NS0,
-            "Double",
-            "A floating-point number of 8 bytes.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_01020200_00000000),
         TypeKind::Float(8),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_01020300_00000000,
-            NS0,
-            "HalfFloat",
-            "A floating-point number of 2 bytes.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_01020300_00000000),
         TypeKind::Float(2),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_01020400_00000000,
-            NS0,
-            "LensSerialHalfFloat",
-            "A distance in 16 bits: a signed power of ten in the top 4, and its multiplier in the low 12.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_01020400_00000000),
         TypeKind::Unsigned(2),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_01030100_00000000,
-                NS0,
-                "AUID",
-                "Sixteen bytes holding a universal label, or a UUID with its halves swapped.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_01030100_00000000).baseline(),
         TypeKind::Auid,
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_01030200_00000000,
-                NS0,
-                "PackageIDType",
-                "A 32-byte basic UMID that names a package.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_01030200_00000000).baseline(),
         TypeKind::Umid,
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_01030300_00000000,
-                NS0,
-                "UUID",
-                "A 16-byte universally unique identifier.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_01030300_00000000).baseline(),
         TypeKind::Uuid,
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_01040100_00000000,
-                NS0,
-                "Boolean",
-                "A truth value in one byte.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_01040100_00000000).baseline(),
         TypeKind::Boolean,
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_01100100_00000000,
-                NS0,
-                "Character",
-                "One UTF-16 code unit.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_01100100_00000000).baseline(),
         TypeKind::Character(Encoding::Utf16),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_01100200_00000000,
-                NS0,
-                "UTF16String",
-                "Big-endian UTF-16 text, which may end in NUL.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_01100200_00000000).baseline(),
         TypeKind::String(Encoding::Utf16),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_01100300_00000000,
-            NS0,
-            "Char",
-            "One character of 7-bit ASCII",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_01100300_00000000),
         TypeKind::Character(Encoding::Iso7),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_01100400_00000000,
-            NS0,
-            "ISO7",
-            "Text in 7-bit ASCII",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_01100400_00000000),
         TypeKind::String(Encoding::Iso7),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_01100500_00000000,
-            NS0,
-            "UTF8Character",
-            "One byte of UTF-8.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_01100500_00000000),
         TypeKind::Character(Encoding::Utf8),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_01100600_00000000,
-            NS0,
-            "UTF8String",
-            "Text in UTF-8.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_01100600_00000000),
         TypeKind::String(Encoding::Utf8),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_01200400_00000000,
-            NS0,
-            "ISO639_Ext",
-            "A language code, with an optional region after it.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_01200400_00000000),
         TypeKind::Rename(id(0x060e2b34_01040101_01100400_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_01300100_00000000,
-            NS0,
-            "UMID",
-            "Basic UMID of ST 330, 32 bytes long",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_01300100_00000000),
         TypeKind::Rename(id(0x060e2b34_01040101_01030200_00000000)),
     ),
     TypeDef::new(
-            Identity::from_static(
-                    0x060e2b34_01040101_02010101_00000000,
-                    NS0,
-                    "ProductReleaseType",
-                    "What sort of build a software version is.",
-                )
-                .baseline(),
+            Identity::unnamed(0x060e2b34_01040101_02010101_00000000).baseline(),
             TypeKind::Enumeration(
                 id(0x060e2b34_01040101_01010200_00000000),
                 Borrowed(const {
                     &[
-                        Variant::new(
-                            Borrowed("VersionUnknown"),
-                            VariantValue::Integer(0),
-                        ),
-                        Variant::new(
-                            Borrowed("VersionReleased"),
-                            VariantValue::Integer(1),
-                        ),
-                        Variant::new(Borrowed("VersionDebug"), VariantValue::Integer(2)),
-                        Variant::new(
-                            Borrowed("VersionPatched"),
-                            VariantValue::Integer(3),
-                        ),
-                        Variant::new(Borrowed("VersionBeta"), VariantValue::Integer(4)),
-                        Variant::new(
-                            Borrowed("VersionPrivateBuild"),
-                            VariantValue::Integer(5),
-                        ),
+                        Variant::new(UNNAMED, VariantValue::Integer(0)),
+                        Variant::new(UNNAMED, VariantValue::Integer(1)),
+                        Variant::new(UNNAMED, VariantValue::Integer(2)),
+                        Variant::new(UNNAMED, VariantValue::Integer(3)),
+                        Variant::new(UNNAMED, VariantValue::Integer(4)),
+                        Variant::new(UNNAMED, VariantValue::Integer(5)),
                     ]
                 }),
             ),
         )
         .short(1),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02010102_00000000,
-            NS0,
-            "TapeFormatType",
-            "Video tape recording formats.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02010102_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(Borrowed("TapeFormatNull"), VariantValue::Integer(0)),
-                    Variant::new(Borrowed("BetacamFormat"), VariantValue::Integer(1)),
-                    Variant::new(Borrowed("BetacamSPFormat"), VariantValue::Integer(2)),
-                    Variant::new(Borrowed("VHSFormat"), VariantValue::Integer(3)),
-                    Variant::new(Borrowed("SVHSFormat"), VariantValue::Integer(4)),
-                    Variant::new(
-                        Borrowed("EightMillimeterFormat"),
-                        VariantValue::Integer(5),
-                    ),
-                    Variant::new(Borrowed("Hi8Format"), VariantValue::Integer(6)),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
+                    Variant::new(UNNAMED, VariantValue::Integer(5)),
+                    Variant::new(UNNAMED, VariantValue::Integer(6)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02010103_00000000,
-            NS0,
-            "VideoSignalType",
-            "Analogue television systems.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02010103_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(Borrowed("VideoSignalNull"), VariantValue::Integer(0)),
-                    Variant::new(Borrowed("NTSCSignal"), VariantValue::Integer(1)),
-                    Variant::new(Borrowed("PALSignal"), VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02010104_00000000,
-            NS0,
-            "TapeCaseType",
-            "Kinds of cassette and reel.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02010104_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(Borrowed("TapeCaseNull"), VariantValue::Integer(0)),
-                    Variant::new(
-                        Borrowed("ThreeFourthInchVideoTape"),
-                        VariantValue::Integer(1),
-                    ),
-                    Variant::new(Borrowed("VHSVideoTape"), VariantValue::Integer(2)),
-                    Variant::new(
-                        Borrowed("EightMillimeterVideoTape"),
-                        VariantValue::Integer(3),
-                    ),
-                    Variant::new(Borrowed("BetacamVideoTape"), VariantValue::Integer(4)),
-                    Variant::new(Borrowed("CompactCassette"), VariantValue::Integer(5)),
-                    Variant::new(Borrowed("DATCartridge"), VariantValue::Integer(6)),
-                    Variant::new(Borrowed("NagraAudioTape"), VariantValue::Integer(7)),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
+                    Variant::new(UNNAMED, VariantValue::Integer(5)),
+                    Variant::new(UNNAMED, VariantValue::Integer(6)),
+                    Variant::new(UNNAMED, VariantValue::Integer(7)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_02010105_00000000,
-                NS0,
-                "ColorSitingType",
-                "Placement of chroma samples against luma samples.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_02010105_00000000).baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(Borrowed("CoSiting"), VariantValue::Integer(0)),
-                    Variant::new(
-                        Borrowed("HorizontalMidpoint"),
-                        VariantValue::Integer(1),
-                    ),
-                    Variant::new(Borrowed("ThreeTap"), VariantValue::Integer(2)),
-                    Variant::new(Borrowed("Quincunx"), VariantValue::Integer(3)),
-                    Variant::new(Borrowed("Rec601"), VariantValue::Integer(4)),
-                    Variant::new(Borrowed("LineAlternating"), VariantValue::Integer(5)),
-                    Variant::new(Borrowed("VerticalMidpoint"), VariantValue::Integer(6)),
-                    Variant::new(Borrowed("UnknownSiting"), VariantValue::Integer(255)),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
+                    Variant::new(UNNAMED, VariantValue::Integer(5)),
+                    Variant::new(UNNAMED, VariantValue::Integer(6)),
+                    Variant::new(UNNAMED, VariantValue::Integer(255)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02010106_00000000,
-            NS0,
-            "EditHintType",
-            "Ways for a control point to follow a trim.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02010106_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(Borrowed("NoEditHint"), VariantValue::Integer(0)),
-                    Variant::new(Borrowed("Proportional"), VariantValue::Integer(1)),
-                    Variant::new(Borrowed("RelativeLeft"), VariantValue::Integer(2)),
-                    Variant::new(Borrowed("RelativeRight"), VariantValue::Integer(3)),
-                    Variant::new(Borrowed("RelativeFixed"), VariantValue::Integer(4)),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_02010107_00000000,
-                NS0,
-                "FadeType",
-                "Curve of an audio fade.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_02010107_00000000).baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(Borrowed("FadeNone"), VariantValue::Integer(0)),
-                    Variant::new(Borrowed("FadeLinearAmp"), VariantValue::Integer(1)),
-                    Variant::new(Borrowed("FadeLinearPower"), VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_02010108_00000000,
-                NS0,
-                "LayoutType",
-                "Ways to store a picture as frames or fields.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_02010108_00000000).baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(Borrowed("FullFrame"), VariantValue::Integer(0)),
-                    Variant::new(Borrowed("SeparateFields"), VariantValue::Integer(1)),
-                    Variant::new(Borrowed("OneField"), VariantValue::Integer(2)),
-                    Variant::new(Borrowed("MixedFields"), VariantValue::Integer(3)),
-                    Variant::new(Borrowed("SegmentedFrame"), VariantValue::Integer(4)),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02010109_00000000,
-            NS0,
-            "TCSource",
-            "Signals that timecode can be read from.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02010109_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(Borrowed("TimecodeLTC"), VariantValue::Integer(0)),
-                    Variant::new(Borrowed("TimecodeVITC"), VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_0201010a_00000000,
-            NS0,
-            "PulldownDirectionType",
-            "Directions of a pulldown.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_0201010a_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(Borrowed("TapeToFilmSpeed"), VariantValue::Integer(0)),
-                    Variant::new(Borrowed("FilmToTapeSpeed"), VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_0201010b_00000000,
-            NS0,
-            "PulldownKindType",
-            "Cadences of a pulldown.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_0201010b_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(Borrowed("TwoThreePD"), VariantValue::Integer(0)),
-                    Variant::new(Borrowed("PALPD"), VariantValue::Integer(1)),
-                    Variant::new(Borrowed("OneToOneNTSC"), VariantValue::Integer(2)),
-                    Variant::new(Borrowed("OneToOnePAL"), VariantValue::Integer(3)),
-                    Variant::new(Borrowed("VideoTapNTSC"), VariantValue::Integer(4)),
-                    Variant::new(Borrowed("OneToOneHDSixty"), VariantValue::Integer(5)),
-                    Variant::new(
-                        Borrowed("TwentyFourToSixtyPD"),
-                        VariantValue::Integer(6),
-                    ),
-                    Variant::new(Borrowed("TwoToOnePD"), VariantValue::Integer(7)),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
+                    Variant::new(UNNAMED, VariantValue::Integer(5)),
+                    Variant::new(UNNAMED, VariantValue::Integer(6)),
+                    Variant::new(UNNAMED, VariantValue::Integer(7)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_0201010c_00000000,
-            NS0,
-            "EdgeType",
-            "Systems of film edge numbering.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_0201010c_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(Borrowed("EtNull"), VariantValue::Integer(0)),
-                    Variant::new(Borrowed("EtKeycode"), VariantValue::Integer(1)),
-                    Variant::new(Borrowed("EtEdgenum4"), VariantValue::Integer(2)),
-                    Variant::new(Borrowed("EtEdgenum5"), VariantValue::Integer(3)),
-                    Variant::new(Borrowed("EtHeaderSize"), VariantValue::Integer(8)),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(8)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_0201010d_00000000,
-            NS0,
-            "FilmType",
-            "Film gauges.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_0201010d_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(Borrowed("FtNull"), VariantValue::Integer(0)),
-                    Variant::new(Borrowed("Ft35MM"), VariantValue::Integer(1)),
-                    Variant::new(Borrowed("Ft16MM"), VariantValue::Integer(2)),
-                    Variant::new(Borrowed("Ft8MM"), VariantValue::Integer(3)),
-                    Variant::new(Borrowed("Ft65MM"), VariantValue::Integer(4)),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_0201010e_00000000,
-                NS0,
-                "RGBAComponentKind",
-                "What one component of a pixel stands for.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_0201010e_00000000).baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(Borrowed("CompNone"), VariantValue::Integer(48)),
-                    Variant::new(Borrowed("CompAlpha"), VariantValue::Integer(65)),
-                    Variant::new(Borrowed("CompBlue"), VariantValue::Integer(66)),
-                    Variant::new(Borrowed("CompFill"), VariantValue::Integer(70)),
-                    Variant::new(Borrowed("CompGreen"), VariantValue::Integer(71)),
-                    Variant::new(Borrowed("CompPalette"), VariantValue::Integer(80)),
-                    Variant::new(Borrowed("CompRed"), VariantValue::Integer(82)),
-                    Variant::new(Borrowed("CompNull"), VariantValue::Integer(0)),
-                    Variant::new(Borrowed("CompRedLSBs"), VariantValue::Integer(114)),
-                    Variant::new(Borrowed("CompGreenLSBs"), VariantValue::Integer(103)),
-                    Variant::new(Borrowed("CompBlueLSBs"), VariantValue::Integer(98)),
-                    Variant::new(Borrowed("CompAlphaLSBs"), VariantValue::Integer(97)),
-                    Variant::new(
-                        Borrowed("CompColorDifferenceU"),
-                        VariantValue::Integer(85),
-                    ),
-                    Variant::new(
-                        Borrowed("CompColorDifferenceV"),
-                        VariantValue::Integer(86),
-                    ),
-                    Variant::new(Borrowed("CompComposite"), VariantValue::Integer(87)),
-                    Variant::new(
-                        Borrowed("CompNonCoSitedLuma"),
-                        VariantValue::Integer(88),
-                    ),
-                    Variant::new(Borrowed("CompLuma"), VariantValue::Integer(89)),
-                    Variant::new(Borrowed("CompDepth"), VariantValue::Integer(90)),
-                    Variant::new(
-                        Borrowed("CompColorDifferenceULSBs"),
-                        VariantValue::Integer(117),
-                    ),
-                    Variant::new(
-                        Borrowed("CompColorDifferenceVLSBs"),
-                        VariantValue::Integer(118),
-                    ),
-                    Variant::new(
-                        Borrowed("CompCompositeLSBs"),
-                        VariantValue::Integer(119),
-                    ),
-                    Variant::new(
-                        Borrowed("CompNonCoSitedLumaLSBs"),
-                        VariantValue::Integer(120),
-                    ),
-                    Variant::new(Borrowed("CompLumaLSBs"), VariantValue::Integer(121)),
-                    Variant::new(Borrowed("CompDepthLSBs"), VariantValue::Integer(122)),
-                    Variant::new(Borrowed("CompColorX"), VariantValue::Integer(216)),
-                    Variant::new(Borrowed("CompColorY"), VariantValue::Integer(217)),
-                    Variant::new(Borrowed("CompColorZ"), VariantValue::Integer(218)),
+                    Variant::new(UNNAMED, VariantValue::Integer(48)),
+                    Variant::new(UNNAMED, VariantValue::Integer(65)),
+                    Variant::new(UNNAMED, VariantValue::Integer(66)),
+                    Variant::new(UNNAMED, VariantValue::Integer(70)),
+                    Variant::new(UNNAMED, VariantValue::Integer(71)),
+                    Variant::new(UNNAMED, VariantValue::Integer(80)),
+                    Variant::new(UNNAMED, VariantValue::Integer(82)),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(114)),
+                    Variant::new(UNNAMED, VariantValue::Integer(103)),
+                    Variant::new(UNNAMED, VariantValue::Integer(98)),
+                    Variant::new(UNNAMED, VariantValue::Integer(97)),
+                    Variant::new(UNNAMED, VariantValue::Integer(85)),
+                    Variant::new(UNNAMED, VariantValue::Integer(86)),
+                    Variant::new(UNNAMED, VariantValue::Integer(87)),
+                    Variant::new(UNNAMED, VariantValue::Integer(88)),
+                    Variant::new(UNNAMED, VariantValue::Integer(89)),
+                    Variant::new(UNNAMED, VariantValue::Integer(90)),
+                    Variant::new(UNNAMED, VariantValue::Integer(117)),
+                    Variant::new(UNNAMED, VariantValue::Integer(118)),
+                    Variant::new(UNNAMED, VariantValue::Integer(119)),
+                    Variant::new(UNNAMED, VariantValue::Integer(120)),
+                    Variant::new(UNNAMED, VariantValue::Integer(121)),
+                    Variant::new(UNNAMED, VariantValue::Integer(122)),
+                    Variant::new(UNNAMED, VariantValue::Integer(216)),
+                    Variant::new(UNNAMED, VariantValue::Integer(217)),
+                    Variant::new(UNNAMED, VariantValue::Integer(218)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_02010120_00000000,
-                NS0,
-                "AlphaTransparencyType",
-                "The end of the alpha range that is see-through.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_02010120_00000000).baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("MinValueTransparent"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(
-                        Borrowed("MaxValueTransparent"),
-                        VariantValue::Integer(1),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_02010121_00000000,
-                NS0,
-                "FieldNumber",
-                "One of the fields of an interlaced frame.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_02010121_00000000).baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(Borrowed("UnspecifiedField"), VariantValue::Integer(0)),
-                    Variant::new(Borrowed("FieldOne"), VariantValue::Integer(1)),
-                    Variant::new(Borrowed("FieldTwo"), VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_02010122_00000000,
-                NS0,
-                "ElectroSpatialFormulation",
-                "Channel modes, numbered as in AES3.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_02010122_00000000).baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("ElectroSpatialFormulation_Default"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(
-                        Borrowed("ElectroSpatialFormulation_TwoChannelMode"),
-                        VariantValue::Integer(1),
-                    ),
-                    Variant::new(
-                        Borrowed("ElectroSpatialFormulation_SingleChannelMode"),
-                        VariantValue::Integer(2),
-                    ),
-                    Variant::new(
-                        Borrowed("ElectroSpatialFormulation_PrimarySecondaryMode"),
-                        VariantValue::Integer(3),
-                    ),
-                    Variant::new(
-                        Borrowed("ElectroSpatialFormulation_StereophonicMode"),
-                        VariantValue::Integer(4),
-                    ),
-                    Variant::new(
-                        Borrowed(
-                            "ElectroSpatialFormulation_SingleChannelDoubleSamplingFrequencyMode",
-                        ),
-                        VariantValue::Integer(7),
-                    ),
-                    Variant::new(
-                        Borrowed(
-                            "ElectroSpatialFormulation_StereoLeftChannelDoubleSamplingFrequencyMode",
-                        ),
-                        VariantValue::Integer(8),
-                    ),
-                    Variant::new(
-                        Borrowed(
-                            "ElectroSpatialFormulation_StereoRightChannelDoubleSamplingFrequencyMode",
-                        ),
-                        VariantValue::Integer(9),
-                    ),
-                    Variant::new(
-                        Borrowed("ElectroSpatialFormulation_MultiChannelMode"),
-                        VariantValue::Integer(15),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
+                    Variant::new(UNNAMED, VariantValue::Integer(7)),
+                    Variant::new(UNNAMED, VariantValue::Integer(8)),
+                    Variant::new(UNNAMED, VariantValue::Integer(9)),
+                    Variant::new(UNNAMED, VariantValue::Integer(15)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02010123_00000000,
-            NS0,
-            "EmphasisType",
-            "AES3 pre-emphasis settings.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02010123_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(Borrowed("Emphasis_Unknown"), VariantValue::Integer(0)),
-                    Variant::new(
-                        Borrowed("Emphasis_Reserved0"),
-                        VariantValue::Integer(1),
-                    ),
-                    Variant::new(
-                        Borrowed("Emphasis_Reserved1"),
-                        VariantValue::Integer(2),
-                    ),
-                    Variant::new(
-                        Borrowed("Emphasis_Reserved2"),
-                        VariantValue::Integer(3),
-                    ),
-                    Variant::new(Borrowed("Emphasis_None"), VariantValue::Integer(4)),
-                    Variant::new(
-                        Borrowed("Emphasis_Reserved3"),
-                        VariantValue::Integer(5),
-                    ),
-                    Variant::new(Borrowed("Emphasis_15and50"), VariantValue::Integer(6)),
-                    Variant::new(Borrowed("Emphasis_ITU"), VariantValue::Integer(7)),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
+                    Variant::new(UNNAMED, VariantValue::Integer(5)),
+                    Variant::new(UNNAMED, VariantValue::Integer(6)),
+                    Variant::new(UNNAMED, VariantValue::Integer(7)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02010124_00000000,
-            NS0,
-            "AuxBitsModeType",
-            "Uses of the AES3 auxiliary bits.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02010124_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("AuxBitsMode_NotDefined"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(
-                        Borrowed("AuxBitsMode_MainAudioSampleData"),
-                        VariantValue::Integer(1),
-                    ),
-                    Variant::new(
-                        Borrowed("AuxBitsMode_SingleCoordinationSignal"),
-                        VariantValue::Integer(2),
-                    ),
-                    Variant::new(
-                        Borrowed("AuxBitsMode_UserDefined"),
-                        VariantValue::Integer(3),
-                    ),
-                    Variant::new(
-                        Borrowed("AuxBitsMode_Reserved0"),
-                        VariantValue::Integer(4),
-                    ),
-                    Variant::new(
-                        Borrowed("AuxBitsMode_Reserved1"),
-                        VariantValue::Integer(5),
-                    ),
-                    Variant::new(
-                        Borrowed("AuxBitsMode_Reserved2"),
-                        VariantValue::Integer(6),
-                    ),
-                    Variant::new(
-                        Borrowed("AuxBitsMode_Reserved3"),
-                        VariantValue::Integer(7),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
+                    Variant::new(UNNAMED, VariantValue::Integer(5)),
+                    Variant::new(UNNAMED, VariantValue::Integer(6)),
+                    Variant::new(UNNAMED, VariantValue::Integer(7)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02010125_00000000,
-            NS0,
-            "ChannelStatusModeType",
-            "Ways to keep AES3 channel status.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02010125_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("ChannelStatusMode_None"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(
-                        Borrowed("ChannelStatusMode_Minimum"),
-                        VariantValue::Integer(1),
-                    ),
-                    Variant::new(
-                        Borrowed("ChannelStatusMode_Standard"),
-                        VariantValue::Integer(2),
-                    ),
-                    Variant::new(
-                        Borrowed("ChannelStatusMode_Fixed"),
-                        VariantValue::Integer(3),
-                    ),
-                    Variant::new(
-                        Borrowed("ChannelStatusMode_Stream"),
-                        VariantValue::Integer(4),
-                    ),
-                    Variant::new(
-                        Borrowed("ChannelStatusMode_Essence"),
-                        VariantValue::Integer(5),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
+                    Variant::new(UNNAMED, VariantValue::Integer(5)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02010126_00000000,
-            NS0,
-            "UserDataModeType",
-            "Layouts of the AES3 user bits.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02010126_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("UserDataMode_NotDefined"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(
-                        Borrowed("UserDataMode_192BitBlockStructure"),
-                        VariantValue::Integer(1),
-                    ),
-                    Variant::new(
-                        Borrowed("UserDataMode_AES18"),
-                        VariantValue::Integer(2),
-                    ),
-                    Variant::new(
-                        Borrowed("UserDataMode_UserDefined"),
-                        VariantValue::Integer(3),
-                    ),
-                    Variant::new(Borrowed("UserDataMode_IEC"), VariantValue::Integer(4)),
-                    Variant::new(
-                        Borrowed("UserDataMode_Metadata"),
-                        VariantValue::Integer(5),
-                    ),
-                    Variant::new(
-                        Borrowed("UserDataMode_Reserved0"),
-                        VariantValue::Integer(6),
-                    ),
-                    Variant::new(
-                        Borrowed("UserDataMode_Reserved1"),
-                        VariantValue::Integer(7),
-                    ),
-                    Variant::new(
-                        Borrowed("UserDataMode_Reserved2"),
-                        VariantValue::Integer(8),
-                    ),
-                    Variant::new(
-                        Borrowed("UserDataMode_Reserved3"),
-                        VariantValue::Integer(9),
-                    ),
-                    Variant::new(
-                        Borrowed("UserDataMode_Reserved4"),
-                        VariantValue::Integer(10),
-                    ),
-                    Variant::new(
-                        Borrowed("UserDataMode_Reserved5"),
-                        VariantValue::Integer(11),
-                    ),
-                    Variant::new(
-                        Borrowed("UserDataMode_Reserved6"),
-                        VariantValue::Integer(12),
-                    ),
-                    Variant::new(
-                        Borrowed("UserDataMode_Reserved7"),
-                        VariantValue::Integer(13),
-                    ),
-                    Variant::new(
-                        Borrowed("UserDataMode_Reserved8"),
-                        VariantValue::Integer(14),
-                    ),
-                    Variant::new(
-                        Borrowed("UserDataMode_Reserved9"),
-                        VariantValue::Integer(15),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
+                    Variant::new(UNNAMED, VariantValue::Integer(5)),
+                    Variant::new(UNNAMED, VariantValue::Integer(6)),
+                    Variant::new(UNNAMED, VariantValue::Integer(7)),
+                    Variant::new(UNNAMED, VariantValue::Integer(8)),
+                    Variant::new(UNNAMED, VariantValue::Integer(9)),
+                    Variant::new(UNNAMED, VariantValue::Integer(10)),
+                    Variant::new(UNNAMED, VariantValue::Integer(11)),
+                    Variant::new(UNNAMED, VariantValue::Integer(12)),
+                    Variant::new(UNNAMED, VariantValue::Integer(13)),
+                    Variant::new(UNNAMED, VariantValue::Integer(14)),
+                    Variant::new(UNNAMED, VariantValue::Integer(15)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_02010127_00000000,
-                NS0,
-                "SignalStandardType",
-                "Raster standards that a picture may come from.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_02010127_00000000).baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("SignalStandard_None"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(
-                        Borrowed("SignalStandard_ITU601"),
-                        VariantValue::Integer(1),
-                    ),
-                    Variant::new(
-                        Borrowed("SignalStandard_ITU1358"),
-                        VariantValue::Integer(2),
-                    ),
-                    Variant::new(
-                        Borrowed("SignalStandard_SMPTE347M"),
-                        VariantValue::Integer(3),
-                    ),
-                    Variant::new(
-                        Borrowed("SignalStandard_SMPTE274M"),
-                        VariantValue::Integer(4),
-                    ),
-                    Variant::new(
-                        Borrowed("SignalStandard_SMPTE296M"),
-                        VariantValue::Integer(5),
-                    ),
-                    Variant::new(
-                        Borrowed("SignalStandard_SMPTE349M"),
-                        VariantValue::Integer(6),
-                    ),
-                    Variant::new(
-                        Borrowed("SignalStandard_SMPTE428_1"),
-                        VariantValue::Integer(7),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
+                    Variant::new(UNNAMED, VariantValue::Integer(5)),
+                    Variant::new(UNNAMED, VariantValue::Integer(6)),
+                    Variant::new(UNNAMED, VariantValue::Integer(7)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_02010128_00000000,
-                NS0,
-                "ScanningDirectionType",
-                "Orders in which pixels may be stored.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_02010128_00000000).baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("ScanningDirection_LeftToRightTopToBottom"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(
-                        Borrowed("ScanningDirection_RightToLeftTopToBottom"),
-                        VariantValue::Integer(1),
-                    ),
-                    Variant::new(
-                        Borrowed("ScanningDirection_LeftToRightBottomToTop"),
-                        VariantValue::Integer(2),
-                    ),
-                    Variant::new(
-                        Borrowed("ScanningDirection_RightToLeftBottomToTop"),
-                        VariantValue::Integer(3),
-                    ),
-                    Variant::new(
-                        Borrowed("ScanningDirection_TopToBottomLeftToRight"),
-                        VariantValue::Integer(4),
-                    ),
-                    Variant::new(
-                        Borrowed("ScanningDirection_TopToBottomRightToLeft"),
-                        VariantValue::Integer(5),
-                    ),
-                    Variant::new(
-                        Borrowed("ScanningDirection_BottomToTopLeftToRight"),
-                        VariantValue::Integer(6),
-                    ),
-                    Variant::new(
-                        Borrowed("ScanningDirection_BottomToTopRightToLeft"),
-                        VariantValue::Integer(7),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
+                    Variant::new(UNNAMED, VariantValue::Integer(5)),
+                    Variant::new(UNNAMED, VariantValue::Integer(6)),
+                    Variant::new(UNNAMED, VariantValue::Integer(7)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02010129_00000000,
-            NS0,
-            "ToleranceModeType",
-            "Degrees of trust in a marker's timing.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02010129_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("ToleranceMode_Estimated"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(
-                        Borrowed("ToleranceMode_Assumed"),
-                        VariantValue::Integer(1),
-                    ),
-                    Variant::new(
-                        Borrowed("ToleranceMode_Precise"),
-                        VariantValue::Integer(2),
-                    ),
-                    Variant::new(
-                        Borrowed("ToleranceMode_Window"),
-                        VariantValue::Integer(3),
-                    ),
-                    Variant::new(
-                        Borrowed("ToleranceMode_Interpolated"),
-                        VariantValue::Integer(4),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_0201012a_00000000,
-            NS0,
-            "ContentScanningType",
-            "How MPEG source pictures were scanned.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_0201012a_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("ContentScanning_NotKnown"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(
-                        Borrowed("ContentScanning_Progressive"),
-                        VariantValue::Integer(1),
-                    ),
-                    Variant::new(
-                        Borrowed("ContentScanning_Interlace"),
-                        VariantValue::Integer(2),
-                    ),
-                    Variant::new(
-                        Borrowed("ContentScanning_Mixed"),
-                        VariantValue::Integer(3),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_0201012c_00000000,
-            NS0,
-            "AVCContentScanningType",
-            "How AVC pictures are scanned and coded.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_0201012c_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("AVCContentScanning_NotKnown"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(
-                        Borrowed("AVCContentScanning_ProgressiveFramePicture"),
-                        VariantValue::Integer(1),
-                    ),
-                    Variant::new(
-                        Borrowed("AVCContentScanning_InterlaceFieldPicture"),
-                        VariantValue::Integer(2),
-                    ),
-                    Variant::new(
-                        Borrowed("AVCContentScanning_InterlaceFramePicture"),
-                        VariantValue::Integer(3),
-                    ),
-                    Variant::new(
-                        Borrowed("AVCContentScanning_Interlace_FrameFieldPicture"),
-                        VariantValue::Integer(4),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_0201012f_00000000,
-            NS0,
-            "ColorCorrectionFilterWheelSettingType",
-            "The filters of a colour filter wheel.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_0201012f_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("ColorCorrectionFilterWheelSetting_CrossEffectFilter"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(
-                        Borrowed("ColorCorrectionFilterWheelSetting_CCFilter3200K"),
-                        VariantValue::Integer(1),
-                    ),
-                    Variant::new(
-                        Borrowed("ColorCorrectionFilterWheelSetting_CCFilter4300K"),
-                        VariantValue::Integer(2),
-                    ),
-                    Variant::new(
-                        Borrowed("ColorCorrectionFilterWheelSetting_CCFilter6300K"),
-                        VariantValue::Integer(3),
-                    ),
-                    Variant::new(
-                        Borrowed("ColorCorrectionFilterWheelSetting_CCFilter5600K"),
-                        VariantValue::Integer(4),
-                    ),
-                    Variant::new(
-                        Borrowed("ColorCorrectionFilterWheelSetting_Undefined"),
-                        VariantValue::Integer(255),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
+                    Variant::new(UNNAMED, VariantValue::Integer(255)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02010130_00000000,
-            NS0,
-            "ImageSensorReadoutModeType",
-            "The ways of reading a sensor.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02010130_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("ImageSensorReadoutMode_InterlacedField"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(
-                        Borrowed("ImageSensorReadoutMode_InterlacedFrame"),
-                        VariantValue::Integer(1),
-                    ),
-                    Variant::new(
-                        Borrowed("ImageSensorReadoutMode_ProgressiveFrame"),
-                        VariantValue::Integer(2),
-                    ),
-                    Variant::new(
-                        Borrowed("ImageSensorReadoutMode_Undefined"),
-                        VariantValue::Integer(255),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(255)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02010131_00000000,
-            NS0,
-            "AutoWhiteBalanceModeType",
-            "The ways of arriving at a white balance.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02010131_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("AutoWhiteBalanceMode_PresetWhiteBalanceSetup"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(
-                        Borrowed("AutoWhiteBalanceMode_AutomaticWhiteBalanceSetup"),
-                        VariantValue::Integer(1),
-                    ),
-                    Variant::new(
-                        Borrowed("AutoWhiteBalanceMode_HoldWhiteBalanceSetup"),
-                        VariantValue::Integer(2),
-                    ),
-                    Variant::new(
-                        Borrowed("AutoWhiteBalanceMode_OnePushWhiteBalanceSetup"),
-                        VariantValue::Integer(3),
-                    ),
-                    Variant::new(
-                        Borrowed("AutoWhiteBalanceMode_Undefined"),
-                        VariantValue::Integer(255),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(255)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02010132_00000000,
-            NS0,
-            "AutoFocusSensingAreaSettingType",
-            "The parts of a picture that an autofocus can look at.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02010132_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("AutoFocusSensingAreaSetting_ManualFocusMode"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(
-                        Borrowed(
-                            "AutoFocusSensingAreaSetting_CenterSensitiveAutoFocusMode",
-                        ),
-                        VariantValue::Integer(1),
-                    ),
-                    Variant::new(
-                        Borrowed(
-                            "AutoFocusSensingAreaSetting_FullScreenSensingAutoFocusMode",
-                        ),
-                        VariantValue::Integer(2),
-                    ),
-                    Variant::new(
-                        Borrowed(
-                            "AutoFocusSensingAreaSetting_MultiSpotSensingAutoFocusMode",
-                        ),
-                        VariantValue::Integer(3),
-                    ),
-                    Variant::new(
-                        Borrowed(
-                            "AutoFocusSensingAreaSetting_SingleSpotSensingAutoFocusMode",
-                        ),
-                        VariantValue::Integer(4),
-                    ),
-                    Variant::new(
-                        Borrowed("AutoFocusSensingAreaSetting_Undefined"),
-                        VariantValue::Integer(255),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
+                    Variant::new(UNNAMED, VariantValue::Integer(255)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02010134_00000000,
-            NS0,
-            "LuminanceCodeRangeType",
-            "The ranges of code values that a camera's signal can use.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02010134_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("LuminanceCodeRange_UnknownCode"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(
-                        Borrowed("LuminanceCodeRange_UnknownPicture"),
-                        VariantValue::Integer(1),
-                    ),
-                    Variant::new(
-                        Borrowed("LuminanceCodeRange_FullScaledCode"),
-                        VariantValue::Integer(2),
-                    ),
-                    Variant::new(
-                        Borrowed("LuminanceCodeRange_FullScaledPicture"),
-                        VariantValue::Integer(3),
-                    ),
-                    Variant::new(
-                        Borrowed("LuminanceCodeRange_NormalVideo"),
-                        VariantValue::Integer(5),
-                    ),
-                    Variant::new(
-                        Borrowed("LuminanceCodeRange_VideoRangedCode"),
-                        VariantValue::Integer(6),
-                    ),
-                    Variant::new(
-                        Borrowed("LuminanceCodeRange_LimitedRangeVideo"),
-                        VariantValue::Integer(7),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(5)),
+                    Variant::new(UNNAMED, VariantValue::Integer(6)),
+                    Variant::new(UNNAMED, VariantValue::Integer(7)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02020101_00000000,
-            NS0,
-            "OperationCategoryType",
-            "Labels of families of effects.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02020101_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01030100_00000000),
             Borrowed(const {
                 &[
                     Variant::new(
-                        Borrowed("OperationCategory_Effect"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010101_0d010102_01010100)),
                     ),
                 ]
@@ -1371,91 +657,85 @@ pub(super) static TYPES: &[TypeDef] = &[
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_02020102_00000000,
-                NS0,
-                "TransferCharacteristicType",
-                "Labels of transfer curves.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_02020102_00000000).baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01030100_00000000),
             Borrowed(const {
                 &[
                     Variant::new(
-                        Borrowed("TransferCharacteristic_ITU470_PAL"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010101_04010101_01010000)),
                     ),
                     Variant::new(
-                        Borrowed("TransferCharacteristic_ITU709"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010101_04010101_01020000)),
                     ),
                     Variant::new(
-                        Borrowed("TransferCharacteristic_SMPTE240M"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010101_04010101_01030000)),
                     ),
                     Variant::new(
-                        Borrowed("TransferCharacteristic_274M_296M"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010101_04010101_01040000)),
                     ),
                     Variant::new(
-                        Borrowed("TransferCharacteristic_ITU1361"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010106_04010101_01050000)),
                     ),
                     Variant::new(
-                        Borrowed("TransferCharacteristic_linear"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010106_04010101_01060000)),
                     ),
                     Variant::new(
-                        Borrowed("TransferCharacteristic_SMPTE_DCDM"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010108_04010101_01070000)),
                     ),
                     Variant::new(
-                        Borrowed("TransferCharacteristic_IEC6196624_xvYCC"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_01080000)),
                     ),
                     Variant::new(
-                        Borrowed("TransferCharacteristic_ITU2020"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010e_04010101_01090000)),
                     ),
                     Variant::new(
-                        Borrowed("TransferCharacteristic_SMPTEST2084"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_010a0000)),
                     ),
                     Variant::new(
-                        Borrowed("TransferCharacteristic_HLG_OETF"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_010b0000)),
                     ),
                     Variant::new(
-                        Borrowed("TransferCharacteristic_Gamma_2_6"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_010c0000)),
                     ),
                     Variant::new(
-                        Borrowed("TransferCharacteristic_sRGB"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_010d0000)),
                     ),
                     Variant::new(
-                        Borrowed("TransferCharacteristic_ST2115_CameraLogS3"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_010e0000)),
                     ),
                     Variant::new(
-                        Borrowed("TransferCharacteristic_ST2115_CameraLogV"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_010f0000)),
                     ),
                     Variant::new(
-                        Borrowed("TransferCharacteristic_ST2115_CameraLogC2"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_01100000)),
                     ),
                     Variant::new(
-                        Borrowed("TransferCharacteristic_ST2115_CameraLogC3"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_01110000)),
                     ),
                     Variant::new(
-                        Borrowed("TransferCharacteristic_CinemaMezzanineLinear"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_01120000)),
                     ),
                     Variant::new(
-                        Borrowed("TransferCharacteristic_CinemaMezzanineDCDM"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_01130000)),
                     ),
                 ]
@@ -1463,26 +743,21 @@ pub(super) static TYPES: &[TypeDef] = &[
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02020103_00000000,
-            NS0,
-            "PluginCategoryType",
-            "Labels of the sorts of plug-in.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02020103_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01030100_00000000),
             Borrowed(const {
                 &[
                     Variant::new(
-                        Borrowed("PluginCategory_Effect"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010101_0d010102_01010200)),
                     ),
                     Variant::new(
-                        Borrowed("PluginCategory_Codec"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010101_0d010102_01010300)),
                     ),
                     Variant::new(
-                        Borrowed("PluginCategory_Interpolation"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010101_0d010102_01010400)),
                     ),
                 ]
@@ -1490,35 +765,29 @@ pub(super) static TYPES: &[TypeDef] = &[
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_02020104_00000000,
-                NS0,
-                "UsageType",
-                "Labels of the roles that a package can have in an edit.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_02020104_00000000).baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01030100_00000000),
             Borrowed(const {
                 &[
                     Variant::new(
-                        Borrowed("Usage_SubClip"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010101_0d010102_01010500)),
                     ),
                     Variant::new(
-                        Borrowed("Usage_AdjustedClip"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010101_0d010102_01010600)),
                     ),
                     Variant::new(
-                        Borrowed("Usage_TopLevel"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010101_0d010102_01010700)),
                     ),
                     Variant::new(
-                        Borrowed("Usage_LowerLevel"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010101_0d010102_01010800)),
                     ),
                     Variant::new(
-                        Borrowed("Usage_Template"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010101_0d010102_01010900)),
                     ),
                 ]
@@ -1526,71 +795,65 @@ pub(super) static TYPES: &[TypeDef] = &[
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_02020105_00000000,
-                NS0,
-                "ColorPrimariesType",
-                "Labels of sets of colour primaries.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_02020105_00000000).baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01030100_00000000),
             Borrowed(const {
                 &[
                     Variant::new(
-                        Borrowed("ColorPrimaries_SMPTE170M"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010106_04010101_03010000)),
                     ),
                     Variant::new(
-                        Borrowed("ColorPrimaries_ITU470_PAL"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010106_04010101_03020000)),
                     ),
                     Variant::new(
-                        Borrowed("ColorPrimaries_ITU709"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010106_04010101_03030000)),
                     ),
                     Variant::new(
-                        Borrowed("ColorPrimaries_ITU2020"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_03040000)),
                     ),
                     Variant::new(
-                        Borrowed("ColorPrimaries_SMPTE_DCDM"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_03050000)),
                     ),
                     Variant::new(
-                        Borrowed("ColorPrimaries_P3D65"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_03060000)),
                     ),
                     Variant::new(
-                        Borrowed("ColorPrimaries_ACES"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_03070000)),
                     ),
                     Variant::new(
-                        Borrowed("ColorPrimaries_CinemaMezzanine"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_03080000)),
                     ),
                     Variant::new(
-                        Borrowed("ColorPrimaries_P3D60"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_03090000)),
                     ),
                     Variant::new(
-                        Borrowed("ColorPrimaries_P3DCI"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_030a0000)),
                     ),
                     Variant::new(
-                        Borrowed("ColorPrimaries_ST2115_CameraGamutS3"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_030b0000)),
                     ),
                     Variant::new(
-                        Borrowed("ColorPrimaries_ST2115_CameraGamutSC"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_030c0000)),
                     ),
                     Variant::new(
-                        Borrowed("ColorPrimaries_ST2115_CameraGamutV"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_030d0000)),
                     ),
                     Variant::new(
-                        Borrowed("ColorPrimaries_ST2115_CameraGamutC"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_030e0000)),
                     ),
                 ]
@@ -1598,43 +861,37 @@ pub(super) static TYPES: &[TypeDef] = &[
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_02020106_00000000,
-                NS0,
-                "CodingEquationsType",
-                "Labels of luma and colour difference matrices.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_02020106_00000000).baseline(),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01030100_00000000),
             Borrowed(const {
                 &[
                     Variant::new(
-                        Borrowed("CodingEquations_ITU601"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010101_04010101_02010000)),
                     ),
                     Variant::new(
-                        Borrowed("CodingEquations_ITU709"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010101_04010101_02020000)),
                     ),
                     Variant::new(
-                        Borrowed("CodingEquations_SMPTE240M"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_04010106_04010101_02030000)),
                     ),
                     Variant::new(
-                        Borrowed("CodingEquations_YCgCo"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_02040000)),
                     ),
                     Variant::new(
-                        Borrowed("CodingEquations_GBR"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_02050000)),
                     ),
                     Variant::new(
-                        Borrowed("CodingEquations_ITU2020_NCL"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_02060000)),
                     ),
                     Variant::new(
-                        Borrowed("CodingEquations_ITU2100_ICtCp"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04010101_02070000)),
                     ),
                 ]
@@ -1642,34 +899,29 @@ pub(super) static TYPES: &[TypeDef] = &[
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02020107_00000000,
-            NS0,
-            "AutoExposureModeType",
-            "The ways in which a camera can set its exposure.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02020107_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01030100_00000000),
             Borrowed(const {
                 &[
                     Variant::new(
-                        Borrowed("ManualExposure"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010b_05100101_01010000)),
                     ),
                     Variant::new(
-                        Borrowed("FullAutoExposure"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010b_05100101_01020000)),
                     ),
                     Variant::new(
-                        Borrowed("GainPriorityAutoExposure"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010b_05100101_01030000)),
                     ),
                     Variant::new(
-                        Borrowed("IrisPriorityAutoExposure"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010b_05100101_01040000)),
                     ),
                     Variant::new(
-                        Borrowed("ShutterPriorityAutoExposure"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010b_05100101_01050000)),
                     ),
                 ]
@@ -1677,26 +929,21 @@ pub(super) static TYPES: &[TypeDef] = &[
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02020108_00000000,
-            NS0,
-            "ViewingEnvironmentType",
-            "Reference surroundings for looking at pictures.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02020108_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01030100_00000000),
             Borrowed(const {
                 &[
                     Variant::new(
-                        Borrowed("TheatricalViewingEnvironment"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04100101_01010000)),
                     ),
                     Variant::new(
-                        Borrowed("HDTVReferenceViewingEnvironment"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04100101_01020000)),
                     ),
                     Variant::new(
-                        Borrowed("HDRReferenceViewingEnvironment"),
+                        UNNAMED,
                         VariantValue::Auid(id(0x060e2b34_0401010d_04100101_01030000)),
                     ),
                 ]
@@ -1704,2150 +951,1160 @@ pub(super) static TYPES: &[TypeDef] = &[
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02020204_00000000,
-            NS0,
-            "JobFunctionCode",
-            "A short code for a kind of work.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02020204_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01100400_00000000),
             Borrowed(const { &[] }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02020208_00000000,
-            NS0,
-            "TimeScaleTagType",
-            "Name of a time scale; names other than those listed are valid",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02020208_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01100400_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("Unknown"),
-                        VariantValue::Text(Borrowed("Unknown")),
-                    ),
-                    Variant::new(Borrowed("None"), VariantValue::Text(Borrowed("None"))),
-                    Variant::new(Borrowed("TAI"), VariantValue::Text(Borrowed("TAI"))),
+                    Variant::new(UNNAMED, VariantValue::Text(Borrowed("Unknown"))),
+                    Variant::new(UNNAMED, VariantValue::Text(Borrowed("None"))),
+                    Variant::new(UNNAMED, VariantValue::Text(Borrowed("TAI"))),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_02020209_00000000,
-            NS0,
-            "TimeZoneTagType",
-            "Name of a time zone; any IANA zone name is valid besides those listed",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_02020209_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01100400_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("Unknown"),
-                        VariantValue::Text(Borrowed("Unknown")),
-                    ),
-                    Variant::new(Borrowed("None"), VariantValue::Text(Borrowed("None"))),
-                    Variant::new(Borrowed("UTC"), VariantValue::Text(Borrowed("UTC"))),
+                    Variant::new(UNNAMED, VariantValue::Text(Borrowed("Unknown"))),
+                    Variant::new(UNNAMED, VariantValue::Text(Borrowed("None"))),
+                    Variant::new(UNNAMED, VariantValue::Text(Borrowed("UTC"))),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_0202020a_00000000,
-            NS0,
-            "CalendarTagType",
-            "Name of a calendar; names other than those listed are valid",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_0202020a_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01100400_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("Unknown"),
-                        VariantValue::Text(Borrowed("Unknown")),
-                    ),
-                    Variant::new(Borrowed("None"), VariantValue::Text(Borrowed("None"))),
-                    Variant::new(
-                        Borrowed("Gregorian"),
-                        VariantValue::Text(Borrowed("Gregorian")),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Text(Borrowed("Unknown"))),
+                    Variant::new(UNNAMED, VariantValue::Text(Borrowed("None"))),
+                    Variant::new(UNNAMED, VariantValue::Text(Borrowed("Gregorian"))),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_0202020b_00000000,
-            NS0,
-            "TimecodeDisplayFormatType",
-            "Name of a way to show timecode; names other than those listed are valid",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_0202020b_00000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01100400_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("Unknown"),
-                        VariantValue::Text(Borrowed("Unknown")),
-                    ),
-                    Variant::new(
-                        Borrowed("ST258"),
-                        VariantValue::Text(Borrowed("ST258")),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Text(Borrowed("Unknown"))),
+                    Variant::new(UNNAMED, VariantValue::Text(Borrowed("ST258"))),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_03010100_00000000,
-                NS0,
-                "Rational",
-                "A fraction of two signed integers.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_03010100_00000000).baseline(),
         TypeKind::Rational,
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_03010200_00000000,
-                NS0,
-                "ProductVersionType",
-                "A software version: four numbers and the sort of build.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_03010200_00000000).baseline(),
         TypeKind::Record(
             Borrowed(const {
                 &[
-                    Field::new(
-                        Borrowed("Major"),
-                        id(0x060e2b34_01040101_01010200_00000000),
-                    ),
-                    Field::new(
-                        Borrowed("Minor"),
-                        id(0x060e2b34_01040101_01010200_00000000),
-                    ),
-                    Field::new(
-                        Borrowed("Tertiary"),
-                        id(0x060e2b34_01040101_01010200_00000000),
-                    ),
-                    Field::new(
-                        Borrowed("PatchLevel"),
-                        id(0x060e2b34_01040101_01010200_00000000),
-                    ),
-                    Field::new(
-                        Borrowed("BuildType"),
-                        id(0x060e2b34_01040101_02010101_00000000),
-                    ),
+                    Field::new(UNNAMED, id(0x060e2b34_01040101_01010200_00000000)),
+                    Field::new(UNNAMED, id(0x060e2b34_01040101_01010200_00000000)),
+                    Field::new(UNNAMED, id(0x060e2b34_01040101_01010200_00000000)),
+                    Field::new(UNNAMED, id(0x060e2b34_01040101_01010200_00000000)),
+                    Field::new(UNNAMED, id(0x060e2b34_01040101_02010101_00000000)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_03010300_00000000,
-                NS0,
-                "VersionType",
-                "A version in two parts.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_03010300_00000000).baseline(),
         TypeKind::Version,
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_03010400_00000000,
-                NS0,
-                "RGBAComponent",
-                "One component of a pixel and its width in bits.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_03010400_00000000).baseline(),
         TypeKind::Record(
             Borrowed(const {
                 &[
-                    Field::new(
-                        Borrowed("Code"),
-                        id(0x060e2b34_01040101_0201010e_00000000),
-                    ),
-                    Field::new(
-                        Borrowed("ComponentSize"),
-                        id(0x060e2b34_01040101_01010100_00000000),
-                    ),
+                    Field::new(UNNAMED, id(0x060e2b34_01040101_0201010e_00000000)),
+                    Field::new(UNNAMED, id(0x060e2b34_01040101_01010100_00000000)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_03010500_00000000,
-                NS0,
-                "DateStruct",
-                "A calendar date.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_03010500_00000000).baseline(),
         TypeKind::Date,
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_03010600_00000000,
-                NS0,
-                "TimeStruct",
-                "A time of day, with the fraction in steps of 4 ms.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_03010600_00000000).baseline(),
         TypeKind::Time,
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_03010700_00000000,
-                NS0,
-                "TimeStamp",
-                "A UTC date and time; all zeros when unknown.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_03010700_00000000).baseline(),
         TypeKind::Timestamp,
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_03010800_00000000,
-                NS0,
-                "LocalTagEntry",
-                "A local tag and the identifier it stands for.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_03010800_00000000).baseline(),
         TypeKind::Record(
             Borrowed(const {
                 &[
-                    Field::new(
-                        Borrowed("LocalTag"),
-                        id(0x060e2b34_01040101_01012004_00000000),
-                    ),
-                    Field::new(
-                        Borrowed("UID"),
-                        id(0x060e2b34_01040101_01030100_00000000),
-                    ),
+                    Field::new(UNNAMED, id(0x060e2b34_01040101_01012004_00000000)),
+                    Field::new(UNNAMED, id(0x060e2b34_01040101_01030100_00000000)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_03010a00_00000000,
-            NS0,
-            "J2KComponentSizing",
-            "Depth, sign and subsampling of one JPEG 2000 component.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_03010a00_00000000),
         TypeKind::Record(
             Borrowed(const {
                 &[
-                    Field::new(
-                        Borrowed("Ssiz"),
-                        id(0x060e2b34_01040101_01010100_00000000),
-                    ),
-                    Field::new(
-                        Borrowed("XRSiz"),
-                        id(0x060e2b34_01040101_01010100_00000000),
-                    ),
-                    Field::new(
-                        Borrowed("YRSiz"),
-                        id(0x060e2b34_01040101_01010100_00000000),
-                    ),
+                    Field::new(UNNAMED, id(0x060e2b34_01040101_01010100_00000000)),
+                    Field::new(UNNAMED, id(0x060e2b34_01040101_01010100_00000000)),
+                    Field::new(UNNAMED, id(0x060e2b34_01040101_01010100_00000000)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_03010c00_00000000,
-                NS0,
-                "ColorPrimary",
-                "A CIE 1931 chromaticity, in steps of 0.00002.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_03010c00_00000000).baseline(),
         TypeKind::Record(
             Borrowed(const {
                 &[
-                    Field::new(Borrowed("X"), id(0x060e2b34_01040101_01010200_00000000)),
-                    Field::new(Borrowed("Y"), id(0x060e2b34_01040101_01010200_00000000)),
+                    Field::new(UNNAMED, id(0x060e2b34_01040101_01010200_00000000)),
+                    Field::new(UNNAMED, id(0x060e2b34_01040101_01010200_00000000)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_03010d00_00000000,
-            NS0,
-            "J2KExtendedCapabilities",
-            "A mask of the JPEG 2000 parts in use, and a value for each bit that is set.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_03010d00_00000000),
         TypeKind::Record(
             Borrowed(const {
                 &[
-                    Field::new(
-                        Borrowed("Pcap"),
-                        id(0x060e2b34_01040101_01010300_00000000),
-                    ),
-                    Field::new(
-                        Borrowed("Ccapi"),
-                        id(0x060e2b34_01040101_04011200_00000000),
-                    ),
+                    Field::new(UNNAMED, id(0x060e2b34_01040101_01010300_00000000)),
+                    Field::new(UNNAMED, id(0x060e2b34_01040101_04011200_00000000)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-            Identity::from_static(
-                0x060e2b34_01040101_03011100_00000000,
-                NS0,
-                "BasicTimecode_Count",
-                "A timecode as a frame count; written in eight bytes, although Table 166 of the standard gives four",
-            ),
+            Identity::unnamed(0x060e2b34_01040101_03011100_00000000),
             TypeKind::Record(
                 Borrowed(const {
-                    &[
-                        Field::new(
-                            Borrowed("Frames"),
-                            id(0x060e2b34_01040101_01010800_00000000),
-                        ),
-                    ]
+                    &[Field::new(UNNAMED, id(0x060e2b34_01040101_01010800_00000000))]
                 }),
             ),
         )
         .short(4),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_03011200_00000000,
-            NS0,
-            "PTP_Count",
-            "A PTP time in ten bytes, with signed seconds",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_03011200_00000000),
         TypeKind::Record(
             Borrowed(const {
                 &[
-                    Field::new(
-                        Borrowed("Seconds"),
-                        id(0x060e2b34_01040101_01010a00_00000000),
-                    ),
-                    Field::new(
-                        Borrowed("Nanoseconds"),
-                        id(0x060e2b34_01040101_01010300_00000000),
-                    ),
+                    Field::new(UNNAMED, id(0x060e2b34_01040101_01010a00_00000000)),
+                    Field::new(UNNAMED, id(0x060e2b34_01040101_01010300_00000000)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_03011300_00000000,
-            NS0,
-            "TLC_time64_t",
-            "An NTP time as a signed count of seconds",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_03011300_00000000),
         TypeKind::Record(
             Borrowed(const {
-                &[
-                    Field::new(
-                        Borrowed("Seconds"),
-                        id(0x060e2b34_01040101_01010800_00000000),
-                    ),
-                ]
+                &[Field::new(UNNAMED, id(0x060e2b34_01040101_01010800_00000000))]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_04010100_00000000,
-            NS0,
-            "UInt8Array",
-            "A list of 8-bit unsigned integers.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_04010100_00000000),
         TypeKind::Array(id(0x060e2b34_01040101_01010100_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04010200_00000000,
-                NS0,
-                "UInt8Array12",
-                "Exactly twelve bytes.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04010200_00000000).baseline(),
         TypeKind::FixedArray(id(0x060e2b34_01040101_01010100_00000000), 12),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04010300_00000000,
-                NS0,
-                "Int32Array",
-                "A list of signed 32-bit integers.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04010300_00000000).baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_01010700_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04010400_00000000,
-                NS0,
-                "Int64Array",
-                "A list of signed 64-bit integers.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04010400_00000000).baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_01010800_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04010500_00000000,
-                NS0,
-                "UTF16StringArray",
-                "UTF-16 strings laid end to end, each closed by NUL.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04010500_00000000).baseline(),
         TypeKind::StringArray(Encoding::Utf16),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04010600_00000000,
-                NS0,
-                "AUIDArray",
-                "A list of labels or UUIDs.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04010600_00000000).baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_01030100_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04010800_00000000,
-                NS0,
-                "UInt8Array8",
-                "Exactly eight bytes.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04010800_00000000).baseline(),
         TypeKind::FixedArray(id(0x060e2b34_01040101_01010100_00000000), 8),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04010900_00000000,
-                NS0,
-                "UInt32Array",
-                "A list of unsigned 32-bit integers.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04010900_00000000).baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_01010300_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_04010a00_00000000,
-            NS0,
-            "ChannelStatusModeArray",
-            "One channel status mode for each channel.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_04010a00_00000000),
         TypeKind::Array(id(0x060e2b34_01040101_02010125_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_04010b00_00000000,
-            NS0,
-            "UserDataModeArray",
-            "One user data mode for each channel.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_04010b00_00000000),
         TypeKind::Array(id(0x060e2b34_01040101_02010126_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_04010c00_00000000,
-            NS0,
-            "UInt8Array6",
-            "Six bytes.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_04010c00_00000000),
         TypeKind::FixedArray(id(0x060e2b34_01040101_01010100_00000000), 6),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_04010f00_00000000,
-            NS0,
-            "S330M_Spatial",
-            "A place on the globe, in the twelve bytes that an extended UMID uses.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_04010f00_00000000),
         TypeKind::FixedArray(id(0x060e2b34_01040101_01010100_00000000), 12),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_04011100_00000000,
-            NS0,
-            "UInt8Array16",
-            "Sixteen bytes.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_04011100_00000000),
         TypeKind::FixedArray(id(0x060e2b34_01040101_01010100_00000000), 16),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_04011200_00000000,
-            NS0,
-            "UInt16Array",
-            "Counted list of unsigned 16-bit integers",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_04011200_00000000),
         TypeKind::Array(id(0x060e2b34_01040101_01010200_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_04011500_00000000,
-            NS0,
-            "UUIDArray",
-            "A list of UUIDs.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_04011500_00000000),
         TypeKind::Array(id(0x060e2b34_01040101_01030300_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_04011600_00000000,
-            NS0,
-            "HalfFloatArray",
-            "Ordered 16-bit floating-point numbers.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_04011600_00000000),
         TypeKind::Array(id(0x060e2b34_01040101_01020300_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04020100_00000000,
-                NS0,
-                "RGBALayout",
-                "Up to eight pixel components, padded with zeros.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04020100_00000000).baseline(),
         TypeKind::FixedArray(id(0x060e2b34_01040101_03010400_00000000), 8),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04020200_00000000,
-                NS0,
-                "RationalArray",
-                "A list of fractions.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04020200_00000000).baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_03010100_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_04020400_00000000,
-            NS0,
-            "S309MArray",
-            "Ordered timecode words.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_04020400_00000000),
         TypeKind::Array(id(0x060e2b34_01040101_01012005_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04020700_00000000,
-                NS0,
-                "IndexEntryArray",
-                "The index entries of a segment, in edit unit order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04020700_00000000).baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_04100600_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04020800_00000000,
-                NS0,
-                "DeltaEntryArray",
-                "The delta entries of a segment, in element order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04020800_00000000).baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_04100a00_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_04020900_00000000,
-            NS0,
-            "J2KComponentSizingArray",
-            "One sizing for each component.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_04020900_00000000),
         TypeKind::Array(id(0x060e2b34_01040101_03010a00_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04020a00_00000000,
-                NS0,
-                "ThreeColorPrimaries",
-                "The chromaticities of three primaries.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04020a00_00000000).baseline(),
         TypeKind::FixedArray(id(0x060e2b34_01040101_03010c00_00000000), 3),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04030100_00000000,
-                NS0,
-                "AUIDSet",
-                "A batch of labels or UUIDs.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04030100_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_01030100_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04030200_00000000,
-                NS0,
-                "UInt32Set",
-                "A batch of unsigned 32-bit integers.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04030200_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_01010300_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04030300_00000000,
-                NS0,
-                "LocalTagEntryBatch",
-                "The entries of a primer.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04030300_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_03010800_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04100100_00000000,
-                NS0,
-                "DataValue",
-                "Raw bytes of any length.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04100100_00000000).baseline(),
         TypeKind::Bytes,
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04100200_00000000,
-                NS0,
-                "Stream",
-                "Bytes kept outside the set that names them.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04100200_00000000).baseline(),
         TypeKind::Stream,
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04100300_00000000,
-                NS0,
-                "Indirect",
-                "A value that comes with its byte order and type.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04100300_00000000).baseline(),
         TypeKind::Indirect,
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04100400_00000000,
-                NS0,
-                "Opaque",
-                "An indirect value whose type the reader need not know.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04100400_00000000).baseline(),
         TypeKind::Opaque,
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04100600_00000000,
-                NS0,
-                "IndexEntry",
-                "The bytes of one index entry, whose size depends on the segment's slice and position counts.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04100600_00000000).baseline(),
         TypeKind::Rename(id(0x060e2b34_01040101_04100100_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_04100a00_00000000,
-                NS0,
-                "DeltaEntry",
-                "The bytes of one delta entry: position table index, slice and offset.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_04100a00_00000000).baseline(),
         TypeKind::Rename(id(0x060e2b34_01040101_04100100_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05010100_00000000,
-                NS0,
-                "ClassDefinitionWeakReference",
-                "Points to one ClassDefinition that is owned elsewhere.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05010100_00000000).baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_02010000), WeakKey::Auid),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05010200_00000000,
-                NS0,
-                "ContainerDefinitionWeakReference",
-                "Points to one ContainerDefinition that is owned elsewhere.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05010200_00000000).baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_01012000), WeakKey::Auid),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05010300_00000000,
-                NS0,
-                "DataDefinitionWeakReference",
-                "Points to one DataDefinition that is owned elsewhere.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05010300_00000000).baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_01011b00), WeakKey::Auid),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05010500_00000000,
-            NS0,
-            "InterpolationDefinitionWeakReference",
-            "Points to one InterpolationDefinition that is owned elsewhere.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05010500_00000000),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_01012100), WeakKey::Auid),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05010600_00000000,
-                NS0,
-                "PackageWeakReference",
-                "Points to one Package that is owned elsewhere.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05010600_00000000).baseline(),
         TypeKind::WeakReference(
             id(0x060e2b34_027f0101_0d010101_01013400),
             WeakKey::Instance,
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05010700_00000000,
-                NS0,
-                "OperationDefinitionWeakReference",
-                "Points to one OperationDefinition that is owned elsewhere.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05010700_00000000).baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_01011c00), WeakKey::Auid),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05010800_00000000,
-                NS0,
-                "ParameterDefinitionWeakReference",
-                "Points to one ParameterDefinition that is owned elsewhere.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05010800_00000000).baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_01011d00), WeakKey::Auid),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05010900_00000000,
-                NS0,
-                "TypeDefinitionWeakReference",
-                "Points to one TypeDefinition that is owned elsewhere.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05010900_00000000).baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_02030000), WeakKey::Auid),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05010b00_00000000,
-                NS0,
-                "CodecDefinitionWeakReference",
-                "Points to one CodecDefinition that is owned elsewhere.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05010b00_00000000).baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_01011f00), WeakKey::Auid),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05010c00_00000000,
-                NS0,
-                "PropertyDefinitionWeakReference",
-                "Points to one PropertyDefinition that is owned elsewhere.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05010c00_00000000).baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_02020000), WeakKey::Auid),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05010d00_00000000,
-                NS0,
-                "TypeDefinitionExtendibleEnumerationWeakReference",
-                "Points to one TypeDefinitionExtendibleEnumeration that is owned elsewhere.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05010d00_00000000).baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_02200000), WeakKey::Auid),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05020100_00000000,
-                NS0,
-                "ContentStorageStrongReference",
-                "Owns one ContentStorage.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05020100_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01011800)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05020200_00000000,
-                NS0,
-                "DictionaryStrongReference",
-                "Owns one Dictionary.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05020200_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01012200)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05020300_00000000,
-                NS0,
-                "EssenceDescriptorStrongReference",
-                "Owns one EssenceDescriptor.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05020300_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01012400)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05020400_00000000,
-                NS0,
-                "NetworkLocatorStrongReference",
-                "Owns one NetworkLocator.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05020400_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01013200)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05020500_00000000,
-            NS0,
-            "OperationGroupStrongReference",
-            "Owns one OperationGroup.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05020500_00000000),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01010a00)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05020600_00000000,
-                NS0,
-                "SegmentStrongReference",
-                "Owns one Segment.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05020600_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01010300)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05020800_00000000,
-                NS0,
-                "SourceReferenceStrongReference",
-                "Owns one SourceReference.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05020800_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01011000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05020900_00000000,
-                NS0,
-                "ClassDefinitionStrongReference",
-                "Owns one ClassDefinition.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05020900_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_02010000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05020a00_00000000,
-                NS0,
-                "CodecDefinitionStrongReference",
-                "Owns one CodecDefinition.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05020a00_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01011f00)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05020b00_00000000,
-                NS0,
-                "ComponentStrongReference",
-                "Owns one Component.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05020b00_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01010200)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05020c00_00000000,
-                NS0,
-                "ContainerDefinitionStrongReference",
-                "Owns one ContainerDefinition.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05020c00_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01012000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05020d00_00000000,
-            NS0,
-            "ControlPointStrongReference",
-            "Owns one ControlPoint.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05020d00_00000000),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01011900)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05020e00_00000000,
-                NS0,
-                "DataDefinitionStrongReference",
-                "Owns one DataDefinition.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05020e00_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01011b00)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05020f00_00000000,
-                NS0,
-                "EssenceDataStrongReference",
-                "Owns one EssenceData.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05020f00_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01012300)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05021000_00000000,
-                NS0,
-                "IdentificationStrongReference",
-                "Owns one Identification.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05021000_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01013000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05021100_00000000,
-                NS0,
-                "InterpolationDefinitionStrongReference",
-                "Owns one InterpolationDefinition.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05021100_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01012100)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05021200_00000000,
-                NS0,
-                "LocatorStrongReference",
-                "Owns one Locator.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05021200_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01013100)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05021300_00000000,
-                NS0,
-                "PackageStrongReference",
-                "Owns one Package.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05021300_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01013400)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05021400_00000000,
-                NS0,
-                "TrackStrongReference",
-                "Owns one Track.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05021400_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01013800)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05021500_00000000,
-                NS0,
-                "OperationDefinitionStrongReference",
-                "Owns one OperationDefinition.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05021500_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01011c00)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05021600_00000000,
-            NS0,
-            "ParameterStrongReference",
-            "Owns one Parameter.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05021600_00000000),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01013c00)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05021700_00000000,
-                NS0,
-                "ParameterDefinitionStrongReference",
-                "Owns one ParameterDefinition.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05021700_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01011d00)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05021800_00000000,
-                NS0,
-                "PluginDefinitionStrongReference",
-                "Owns one PluginDefinition.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05021800_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01011e00)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05021900_00000000,
-                NS0,
-                "PropertyDefinitionStrongReference",
-                "Owns one PropertyDefinition.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05021900_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_02020000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05021a00_00000000,
-                NS0,
-                "TaggedValueStrongReference",
-                "Owns one TaggedValue.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05021a00_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01013f00)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05021b00_00000000,
-                NS0,
-                "TypeDefinitionStrongReference",
-                "Owns one TypeDefinition.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05021b00_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_02030000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05021c00_00000000,
-                NS0,
-                "KLVDataStrongReference",
-                "Owns one KLVData.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05021c00_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01014000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05021d00_00000000,
-                NS0,
-                "FileDescriptorStrongReference",
-                "Owns one FileDescriptor.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05021d00_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01012500)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05021e00_00000000,
-            NS0,
-            "RIFFChunkStrongReference",
-            "Owns one chunk.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05021e00_00000000),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01014f00)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05021f00_00000000,
-                NS0,
-                "DescriptiveFrameworkStrongReference",
-                "Owns one DescriptiveFramework.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05021f00_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010401_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05022000_00000000,
-                NS0,
-                "KLVDataDefinitionStrongReference",
-                "Owns one KLVDataDefinition.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05022000_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01014d00)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05022100_00000000,
-                NS0,
-                "TaggedValueDefinitionStrongReference",
-                "Owns one TaggedValueDefinition.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05022100_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01014c00)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05022200_00000000,
-            NS0,
-            "DescriptiveObjectStrongReference",
-            "Owns one DescriptiveObject",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05022200_00000000),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010400_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05022300_00000000,
-            NS0,
-            "CueWordsStrongReference",
-            "Owns one pair of cues.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05022300_00000000),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010401_01170800)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05022600_00000000,
-                NS0,
-                "SubDescriptorStrongReference",
-                "Owns one SubDescriptor.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05022600_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01015900)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05022700_00000000,
-                NS0,
-                "MetaDictionaryStrongReference",
-                "Owns one MetaDictionary.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05022700_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_02250000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05022800_00000000,
-                NS0,
-                "PrefaceStrongReference",
-                "Owns one Preface.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05022800_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01012f00)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05022900_00000000,
-            NS0,
-            "NameValueStrongReference",
-            "Owns one named value.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05022900_00000000),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010401_011f0100)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05022a00_00000000,
-            NS0,
-            "TextBasedObjectStrongReference",
-            "Owns one text-based set.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05022a00_00000000),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010401_04030100)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05022e00_00000000,
-                NS0,
-                "PackageMarkerStrongReference",
-                "Owns one PackageMarker.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05022e00_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01016000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05022f00_00000000,
-                NS0,
-                "ApplicationPluginObjectStrongReference",
-                "Owns one ApplicationPlugInObject.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05022f00_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_01016100)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05023000_00000000,
-                NS0,
-                "ExtensionSchemeStrongReference",
-                "Owns one ExtensionScheme.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05023000_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_02260000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05023100_00000000,
-                NS0,
-                "MetaDefinitionStrongReference",
-                "Owns one MetaDefinition.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05023100_00000000).baseline(),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_02240000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05023400_00000000,
-            NS0,
-            "DescriptiveFrameworkDefinitionStrongReference",
-            "Owns one DescriptiveFrameworkDefinition",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05023400_00000000),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010401_06010200)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05023500_00000000,
-            NS0,
-            "ObjectConstraintDefinitionStrongReference",
-            "Owns one ObjectConstraintDefinition",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05023500_00000000),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010401_06010300)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05023600_00000000,
-            NS0,
-            "DescriptiveSchemeDefinitionStrongReference",
-            "Owns one DescriptiveSchemeDefinition",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05023600_00000000),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010401_06010100)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05023700_00000000,
-            NS0,
-            "TLCIncrementStrongReference",
-            "Owns one TLCIncrement",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05023700_00000000),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010401_06030d00)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05023800_00000000,
-            NS0,
-            "TLCTimeScaleStrongReference",
-            "Owns one TLCTimeScale",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05023800_00000000),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010401_06030e00)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05023900_00000000,
-            NS0,
-            "TLCTimeZoneStrongReference",
-            "Owns one TLCTimeZone",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05023900_00000000),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010401_06030f00)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05023a00_00000000,
-            NS0,
-            "TLCCalendarStrongReference",
-            "Owns one TLCCalendar",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05023a00_00000000),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010401_06031000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05030e00_00000000,
-                NS0,
-                "ParameterDefinitionWeakReferenceSet",
-                "Points to any number of ParameterDefinition objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05030e00_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05010800_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05031000_00000000,
-                NS0,
-                "PropertyDefinitionWeakReferenceSet",
-                "Points to any number of PropertyDefinition objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05031000_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05010c00_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05031100_00000000,
-                NS0,
-                "TypeDefinitionExtendibleEnumerationWeakReferenceSet",
-                "Points to any number of TypeDefinitionExtendibleEnumeration objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05031100_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05010d00_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05040100_00000000,
-                NS0,
-                "OperationDefinitionWeakReferenceVector",
-                "Points to any number of OperationDefinition objects, in order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05040100_00000000).baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05010700_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05040200_00000000,
-                NS0,
-                "TypeDefinitionWeakReferenceVector",
-                "Points to any number of TypeDefinition objects, in order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05040200_00000000).baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05010900_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05040300_00000000,
-                NS0,
-                "DataDefinitionWeakReferenceVector",
-                "Points to any number of DataDefinition objects, in order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05040300_00000000).baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05010300_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05050100_00000000,
-                NS0,
-                "ClassDefinitionStrongReferenceSet",
-                "Owns any number of ClassDefinition objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05050100_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05020900_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05050200_00000000,
-                NS0,
-                "CodecDefinitionStrongReferenceSet",
-                "Owns any number of CodecDefinition objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05050200_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05020a00_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05050300_00000000,
-                NS0,
-                "ContainerDefinitionStrongReferenceSet",
-                "Owns any number of ContainerDefinition objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05050300_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05020c00_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05050400_00000000,
-                NS0,
-                "DataDefinitionStrongReferenceSet",
-                "Owns any number of DataDefinition objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05050400_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05020e00_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05050500_00000000,
-                NS0,
-                "EssenceDataStrongReferenceSet",
-                "Owns any number of EssenceData objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05050500_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05020f00_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05050600_00000000,
-                NS0,
-                "InterpolationDefinitionStrongReferenceSet",
-                "Owns any number of InterpolationDefinition objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05050600_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05021100_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05050700_00000000,
-                NS0,
-                "PackageStrongReferenceSet",
-                "Owns any number of Package objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05050700_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05021300_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05050800_00000000,
-                NS0,
-                "OperationDefinitionStrongReferenceSet",
-                "Owns any number of OperationDefinition objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05050800_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05021500_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05050900_00000000,
-                NS0,
-                "ParameterDefinitionStrongReferenceSet",
-                "Owns any number of ParameterDefinition objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05050900_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05021700_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05050a00_00000000,
-                NS0,
-                "PluginDefinitionStrongReferenceSet",
-                "Owns any number of PluginDefinition objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05050a00_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05021800_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05050b00_00000000,
-                NS0,
-                "PropertyDefinitionStrongReferenceSet",
-                "Owns any number of PropertyDefinition objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05050b00_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05021900_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05050c00_00000000,
-                NS0,
-                "TypeDefinitionStrongReferenceSet",
-                "Owns any number of TypeDefinition objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05050c00_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05021b00_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05050d00_00000000,
-                NS0,
-                "KLVDataDefinitionStrongReferenceSet",
-                "Owns any number of KLVDataDefinition objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05050d00_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05022000_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05050e00_00000000,
-                NS0,
-                "TaggedValueDefinitionStrongReferenceSet",
-                "Owns any number of TaggedValueDefinition objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05050e00_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05022100_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05050f00_00000000,
-            NS0,
-            "DescriptiveObjectStrongReferenceSet",
-            "Owns an unordered batch of descriptive objects",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05050f00_00000000),
         TypeKind::Set(id(0x060e2b34_01040101_05022200_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05051000_00000000,
-            NS0,
-            "NameValueStrongReferenceSet",
-            "Owns some named values.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05051000_00000000),
         TypeKind::Set(id(0x060e2b34_01040101_05022900_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05051100_00000000,
-                NS0,
-                "ApplicationPluginObjectStrongReferenceSet",
-                "Owns any number of ApplicationPlugInObject objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05051100_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05022f00_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05051200_00000000,
-                NS0,
-                "ExtensionSchemeStrongReferenceSet",
-                "Owns any number of ExtensionScheme objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05051200_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05023000_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05051300_00000000,
-                NS0,
-                "MetaDefinitionStrongReferenceSet",
-                "Owns any number of MetaDefinition objects, in no order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05051300_00000000).baseline(),
         TypeKind::Set(id(0x060e2b34_01040101_05023100_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05051400_00000000,
-            NS0,
-            "DescriptiveFrameworkDefinitionStrongReferenceSet",
-            "Owns an unordered batch of framework definitions",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05051400_00000000),
         TypeKind::Set(id(0x060e2b34_01040101_05023400_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05051500_00000000,
-            NS0,
-            "ObjectConstraintDefinitionStrongReferenceSet",
-            "Owns an unordered batch of object constraints",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05051500_00000000),
         TypeKind::Set(id(0x060e2b34_01040101_05023500_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05051600_00000000,
-            NS0,
-            "DescriptiveSchemeDefinitionStrongReferenceSet",
-            "Owns an unordered batch of scheme definitions",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05051600_00000000),
         TypeKind::Set(id(0x060e2b34_01040101_05023600_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05060100_00000000,
-                NS0,
-                "ComponentStrongReferenceVector",
-                "Owns any number of Component objects, in order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05060100_00000000).baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05020b00_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05060200_00000000,
-            NS0,
-            "ControlPointStrongReferenceVector",
-            "Owns any number of ControlPoint objects, in order.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05060200_00000000),
         TypeKind::Array(id(0x060e2b34_01040101_05020d00_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05060300_00000000,
-                NS0,
-                "IdentificationStrongReferenceVector",
-                "Owns any number of Identification objects, in order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05060300_00000000).baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05021000_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05060400_00000000,
-                NS0,
-                "LocatorStrongReferenceVector",
-                "Owns any number of Locator objects, in order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05060400_00000000).baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05021200_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05060500_00000000,
-                NS0,
-                "TrackStrongReferenceVector",
-                "Owns any number of Track objects, in order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05060500_00000000).baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05021400_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05060600_00000000,
-            NS0,
-            "SegmentStrongReferenceVector",
-            "Owns any number of Segment objects, in order.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05060600_00000000),
         TypeKind::Array(id(0x060e2b34_01040101_05020600_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05060700_00000000,
-            NS0,
-            "SourceReferenceStrongReferenceVector",
-            "Owns any number of SourceReference objects, in order.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05060700_00000000),
         TypeKind::Array(id(0x060e2b34_01040101_05020800_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05060800_00000000,
-                NS0,
-                "TaggedValueStrongReferenceVector",
-                "Owns any number of TaggedValue objects, in order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05060800_00000000).baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05021a00_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05060900_00000000,
-                NS0,
-                "KLVDataStrongReferenceVector",
-                "Owns any number of KLVData objects, in order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05060900_00000000).baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05021c00_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05060a00_00000000,
-            NS0,
-            "ParameterStrongReferenceVector",
-            "Owns any number of Parameter objects, in order.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05060a00_00000000),
         TypeKind::Array(id(0x060e2b34_01040101_05021600_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05060b00_00000000,
-                NS0,
-                "FileDescriptorStrongReferenceVector",
-                "Owns any number of FileDescriptor objects, in order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05060b00_00000000).baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05021d00_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05060c00_00000000,
-            NS0,
-            "RIFFChunkStrongReferenceVector",
-            "Owns chunks, in order.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05060c00_00000000),
         TypeKind::Array(id(0x060e2b34_01040101_05021e00_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05060e00_00000000,
-                NS0,
-                "SubDescriptorStrongReferenceVector",
-                "Owns any number of SubDescriptor objects, in order.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05060e00_00000000).baseline(),
         TypeKind::Array(id(0x060e2b34_01040101_05022600_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05061100_00000000,
-            NS0,
-            "ADMChannelMappingStrongReferenceVector",
-            "Owns channel mappings, in order.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05061100_00000000),
         TypeKind::Array(id(0xb7d452e8_6a1c90f3_3f0c7d52_9b1e4a86)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05070100_00000000,
-            NS0,
-            "ParticipantGlobalReferenceSet",
-            "Refers to some participants.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05070100_00000000),
         TypeKind::Set(id(0x060e2b34_01040101_05090100_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05070200_00000000,
-            NS0,
-            "OrganizationGlobalReferenceSet",
-            "Refers to some organizations.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05070200_00000000),
         TypeKind::Set(id(0x060e2b34_01040101_05090200_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05070300_00000000,
-            NS0,
-            "LocationGlobalReferenceSet",
-            "Refers to some places.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05070300_00000000),
         TypeKind::Set(id(0x060e2b34_01040101_05090300_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05090100_00000000,
-            NS0,
-            "ParticipantGlobalReference",
-            "Refers to one participant.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05090100_00000000),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010401_01180100), WeakKey::Uuid),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05090200_00000000,
-            NS0,
-            "OrganizationGlobalReference",
-            "Refers to one organization.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05090200_00000000),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010401_011a0300), WeakKey::Uuid),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_05090300_00000000,
-            NS0,
-            "LocationGlobalReference",
-            "Refers to one place.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_05090300_00000000),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010401_011a0400), WeakKey::Uuid),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05090400_00000000,
-                NS0,
-                "ApplicationPluginObjectGlobalReference",
-                "Points to an application plug-in by its lasting identifier.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05090400_00000000).baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_01016100), WeakKey::Uuid),
     ),
     TypeDef::new(
-        Identity::from_static(
-                0x060e2b34_01040101_05090500_00000000,
-                NS0,
-                "DescriptiveMarkerGlobalReference",
-                "Points to a descriptive marker by its plug-in identifier.",
-            )
-            .baseline(),
+        Identity::unnamed(0x060e2b34_01040101_05090500_00000000).baseline(),
         TypeKind::WeakReference(id(0x060e2b34_027f0101_0d010101_01014100), WeakKey::Uuid),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_0d010701_0b010100,
-            NS1,
-            "AS_11_Captions_Type_Enum",
-            "Whom captions can be for.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_0d010701_0b010100),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("Captions_Hard_of_Hearing"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(
-                        Borrowed("Captions_Translation"),
-                        VariantValue::Integer(1),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_0d010701_0b010200,
-            NS1,
-            "AS_11_Audio_Track_Layout_Enum",
-            "The channel layouts of EBU R 48 and R 123.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_0d010701_0b010200),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_1a"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_1b"),
-                        VariantValue::Integer(1),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_1c"),
-                        VariantValue::Integer(2),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_2a"),
-                        VariantValue::Integer(3),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_2b"),
-                        VariantValue::Integer(4),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_2c"),
-                        VariantValue::Integer(5),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_3a"),
-                        VariantValue::Integer(6),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_3b"),
-                        VariantValue::Integer(7),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_4a"),
-                        VariantValue::Integer(8),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_4b"),
-                        VariantValue::Integer(9),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_4c"),
-                        VariantValue::Integer(10),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_5a"),
-                        VariantValue::Integer(11),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_5b"),
-                        VariantValue::Integer(12),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_6a"),
-                        VariantValue::Integer(13),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_6b"),
-                        VariantValue::Integer(14),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_7a"),
-                        VariantValue::Integer(15),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_7b"),
-                        VariantValue::Integer(16),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_8a"),
-                        VariantValue::Integer(17),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_8b"),
-                        VariantValue::Integer(18),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_8c"),
-                        VariantValue::Integer(19),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_9a"),
-                        VariantValue::Integer(20),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_9b"),
-                        VariantValue::Integer(21),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_10a"),
-                        VariantValue::Integer(22),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_11a"),
-                        VariantValue::Integer(23),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_11b"),
-                        VariantValue::Integer(24),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_48_11c"),
-                        VariantValue::Integer(25),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_2a"),
-                        VariantValue::Integer(26),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_4a"),
-                        VariantValue::Integer(27),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_4b"),
-                        VariantValue::Integer(28),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_4c"),
-                        VariantValue::Integer(29),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_8a"),
-                        VariantValue::Integer(30),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_8b"),
-                        VariantValue::Integer(31),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_8c"),
-                        VariantValue::Integer(32),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_8d"),
-                        VariantValue::Integer(33),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_8e"),
-                        VariantValue::Integer(34),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_8f"),
-                        VariantValue::Integer(35),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_8g"),
-                        VariantValue::Integer(36),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_8h"),
-                        VariantValue::Integer(37),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_8i"),
-                        VariantValue::Integer(38),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_12a"),
-                        VariantValue::Integer(39),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_12b"),
-                        VariantValue::Integer(40),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_12c"),
-                        VariantValue::Integer(41),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_12d"),
-                        VariantValue::Integer(42),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_12e"),
-                        VariantValue::Integer(43),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_12f"),
-                        VariantValue::Integer(44),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_12g"),
-                        VariantValue::Integer(45),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_12h"),
-                        VariantValue::Integer(46),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_16a"),
-                        VariantValue::Integer(47),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_16b"),
-                        VariantValue::Integer(48),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_16c"),
-                        VariantValue::Integer(49),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_16d"),
-                        VariantValue::Integer(50),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_16e"),
-                        VariantValue::Integer(51),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_EBU_R_123_16f"),
-                        VariantValue::Integer(52),
-                    ),
-                    Variant::new(
-                        Borrowed("Layout_Undefined"),
-                        VariantValue::Integer(255),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
+                    Variant::new(UNNAMED, VariantValue::Integer(4)),
+                    Variant::new(UNNAMED, VariantValue::Integer(5)),
+                    Variant::new(UNNAMED, VariantValue::Integer(6)),
+                    Variant::new(UNNAMED, VariantValue::Integer(7)),
+                    Variant::new(UNNAMED, VariantValue::Integer(8)),
+                    Variant::new(UNNAMED, VariantValue::Integer(9)),
+                    Variant::new(UNNAMED, VariantValue::Integer(10)),
+                    Variant::new(UNNAMED, VariantValue::Integer(11)),
+                    Variant::new(UNNAMED, VariantValue::Integer(12)),
+                    Variant::new(UNNAMED, VariantValue::Integer(13)),
+                    Variant::new(UNNAMED, VariantValue::Integer(14)),
+                    Variant::new(UNNAMED, VariantValue::Integer(15)),
+                    Variant::new(UNNAMED, VariantValue::Integer(16)),
+                    Variant::new(UNNAMED, VariantValue::Integer(17)),
+                    Variant::new(UNNAMED, VariantValue::Integer(18)),
+                    Variant::new(UNNAMED, VariantValue::Integer(19)),
+                    Variant::new(UNNAMED, VariantValue::Integer(20)),
+                    Variant::new(UNNAMED, VariantValue::Integer(21)),
+                    Variant::new(UNNAMED, VariantValue::Integer(22)),
+                    Variant::new(UNNAMED, VariantValue::Integer(23)),
+                    Variant::new(UNNAMED, VariantValue::Integer(24)),
+                    Variant::new(UNNAMED, VariantValue::Integer(25)),
+                    Variant::new(UNNAMED, VariantValue::Integer(26)),
+                    Variant::new(UNNAMED, VariantValue::Integer(27)),
+                    Variant::new(UNNAMED, VariantValue::Integer(28)),
+                    Variant::new(UNNAMED, VariantValue::Integer(29)),
+                    Variant::new(UNNAMED, VariantValue::Integer(30)),
+                    Variant::new(UNNAMED, VariantValue::Integer(31)),
+                    Variant::new(UNNAMED, VariantValue::Integer(32)),
+                    Variant::new(UNNAMED, VariantValue::Integer(33)),
+                    Variant::new(UNNAMED, VariantValue::Integer(34)),
+                    Variant::new(UNNAMED, VariantValue::Integer(35)),
+                    Variant::new(UNNAMED, VariantValue::Integer(36)),
+                    Variant::new(UNNAMED, VariantValue::Integer(37)),
+                    Variant::new(UNNAMED, VariantValue::Integer(38)),
+                    Variant::new(UNNAMED, VariantValue::Integer(39)),
+                    Variant::new(UNNAMED, VariantValue::Integer(40)),
+                    Variant::new(UNNAMED, VariantValue::Integer(41)),
+                    Variant::new(UNNAMED, VariantValue::Integer(42)),
+                    Variant::new(UNNAMED, VariantValue::Integer(43)),
+                    Variant::new(UNNAMED, VariantValue::Integer(44)),
+                    Variant::new(UNNAMED, VariantValue::Integer(45)),
+                    Variant::new(UNNAMED, VariantValue::Integer(46)),
+                    Variant::new(UNNAMED, VariantValue::Integer(47)),
+                    Variant::new(UNNAMED, VariantValue::Integer(48)),
+                    Variant::new(UNNAMED, VariantValue::Integer(49)),
+                    Variant::new(UNNAMED, VariantValue::Integer(50)),
+                    Variant::new(UNNAMED, VariantValue::Integer(51)),
+                    Variant::new(UNNAMED, VariantValue::Integer(52)),
+                    Variant::new(UNNAMED, VariantValue::Integer(255)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_0d010701_0b010300,
-            NS1,
-            "ISO_639_2_Language_Code",
-            "A language, as three letters of ISO 639-2.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_0d010701_0b010300),
         TypeKind::Rename(id(0x060e2b34_01040101_01100200_00000000)),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_0d0c0101_01000000,
-            NS2,
-            "UKDPP_PSE_Pass_Enum",
-            "The results of a test for photosensitive epilepsy.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_0d0c0101_01000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(Borrowed("PSE_Yes"), VariantValue::Integer(0)),
-                    Variant::new(Borrowed("PSE_No"), VariantValue::Integer(1)),
-                    Variant::new(Borrowed("PSE_Not_tested"), VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_0d0c0101_02000000,
-            NS2,
-            "UKDPP_Signing_Present_Enum",
-            "Whether an interpreter is shown, and whether alone.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_0d0c0101_02000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(Borrowed("Signing_Yes"), VariantValue::Integer(0)),
-                    Variant::new(Borrowed("Signing_No"), VariantValue::Integer(1)),
-                    Variant::new(
-                        Borrowed("Signing_Signer_only"),
-                        VariantValue::Integer(2),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_0d0c0101_03000000,
-            NS2,
-            "UKDPP_3D_Type_Enum",
-            "The ways of delivering a stereoscopic programme.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_0d0c0101_03000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("ThreeD_Side_by_side"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(Borrowed("ThreeD_Dual"), VariantValue::Integer(1)),
-                    Variant::new(
-                        Borrowed("ThreeD_Left_eye_only"),
-                        VariantValue::Integer(2),
-                    ),
-                    Variant::new(
-                        Borrowed("ThreeD_Right_eye_only"),
-                        VariantValue::Integer(3),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(2)),
+                    Variant::new(UNNAMED, VariantValue::Integer(3)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_0d0c0101_04000000,
-            NS2,
-            "UKDPP_Audio_Loudness_Standard_Enum",
-            "The loudness rules that a mix can keep to.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_0d0c0101_04000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(Borrowed("Loudness_None"), VariantValue::Integer(0)),
-                    Variant::new(
-                        Borrowed("Loudness_EBU_R_128"),
-                        VariantValue::Integer(1),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_0d0c0101_05000000,
-            NS2,
-            "UKDPP_Audio_Description_Type_Enum",
-            "The ways of delivering audio description.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_0d0c0101_05000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("AD_Control_data_Narration"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(Borrowed("AD_Mix"), VariantValue::Integer(1)),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0x060e2b34_01040101_0d0c0101_06000000,
-            NS2,
-            "UKDPP_Sign_Language_Enum",
-            "The sign languages of British programmes.",
-        ),
+        Identity::unnamed(0x060e2b34_01040101_0d0c0101_06000000),
         TypeKind::Enumeration(
             id(0x060e2b34_01040101_01010100_00000000),
             Borrowed(const {
                 &[
-                    Variant::new(
-                        Borrowed("Sign_Language_BSL_British_Sign_Language"),
-                        VariantValue::Integer(0),
-                    ),
-                    Variant::new(
-                        Borrowed("Sign_Language_BSL_Makaton"),
-                        VariantValue::Integer(1),
-                    ),
+                    Variant::new(UNNAMED, VariantValue::Integer(0)),
+                    Variant::new(UNNAMED, VariantValue::Integer(1)),
                 ]
             }),
         ),
     ),
     TypeDef::new(
-        Identity::from_static(
-            0xb7d452e8_6a1c90f3_3f0c7d52_9b1e4a86,
-            NS0,
-            "ADMChannelMappingStrongReference",
-            "Owns one channel mapping. Its label is not published, so the identifier is the project's own.",
-        ),
+        Identity::unnamed(0xb7d452e8_6a1c90f3_3f0c7d52_9b1e4a86),
         TypeKind::StrongReference(id(0x060e2b34_027f0101_0d010101_0101810f)),
     ),
 ];
+
+pub(super) static TYPES_TEXT: TableText<TypeDef> = mxf_model::table_text!(
+    TypeDef :
+    "UInt8\thttp://www.smpte-ra.org/reg/2003/2012\tUnsigned integer of one byte.",
+    "UInt16\thttp://www.smpte-ra.org/reg/2003/2012\tUnsigned integer of two bytes.",
+    "UInt32\thttp://www.smpte-ra.org/reg/2003/2012\tUnsigned integer of four bytes.",
+    "UInt64\thttp://www.smpte-ra.org/reg/2003/2012\tUnsigned integer of eight bytes.",
+    "Int8\thttp://www.smpte-ra.org/reg/2003/2012\tSigned integer of one byte.",
+    "Int16\thttp://www.smpte-ra.org/reg/2003/2012\tSigned integer of two bytes.",
+    "Int32\thttp://www.smpte-ra.org/reg/2003/2012\tSigned integer of four bytes.",
+    "Int64\thttp://www.smpte-ra.org/reg/2003/2012\tSigned integer of eight bytes.",
+    "Int48\thttp://www.smpte-ra.org/reg/2003/2012\tTwo's complement integer of six bytes",
+    "PositionType\thttp://www.smpte-ra.org/reg/2003/2012\tA place on a track, in edit units.",
+    "LengthType\thttp://www.smpte-ra.org/reg/2003/2012\tA duration, in edit units.",
+    "JPEGTableIDType\thttp://www.smpte-ra.org/reg/2003/2012\tNumber of a preset group of JPEG tables.",
+    "LocalTagType\thttp://www.smpte-ra.org/reg/2003/2012\tShort stand-in for a property's identifier within a local set.",
+    "S309M\thttp://www.smpte-ra.org/reg/2003/2012\tA timecode word of eight bytes, the frames first.",
+    "PhaseFrameType\thttp://www.smpte-ra.org/reg/2003/2012\tA place within a pulldown cadence.",
+    "Float\thttp://www.smpte-ra.org/reg/2003/2012\tA floating-point number of 4 bytes.",
+    "Double\thttp://www.smpte-ra.org/reg/2003/2012\tA floating-point number of 8 bytes.",
+    "HalfFloat\thttp://www.smpte-ra.org/reg/2003/2012\tA floating-point number of 2 bytes.",
+    "LensSerialHalfFloat\thttp://www.smpte-ra.org/reg/2003/2012\tA distance in 16 bits: a signed power of ten in the top 4, and its multiplier in the low 12.",
+    "AUID\thttp://www.smpte-ra.org/reg/2003/2012\tSixteen bytes holding a universal label, or a UUID with its halves swapped.",
+    "PackageIDType\thttp://www.smpte-ra.org/reg/2003/2012\tA 32-byte basic UMID that names a package.",
+    "UUID\thttp://www.smpte-ra.org/reg/2003/2012\tA 16-byte universally unique identifier.",
+    "Boolean\thttp://www.smpte-ra.org/reg/2003/2012\tA truth value in one byte.",
+    "Character\thttp://www.smpte-ra.org/reg/2003/2012\tOne UTF-16 code unit.",
+    "UTF16String\thttp://www.smpte-ra.org/reg/2003/2012\tBig-endian UTF-16 text, which may end in NUL.",
+    "Char\thttp://www.smpte-ra.org/reg/2003/2012\tOne character of 7-bit ASCII",
+    "ISO7\thttp://www.smpte-ra.org/reg/2003/2012\tText in 7-bit ASCII",
+    "UTF8Character\thttp://www.smpte-ra.org/reg/2003/2012\tOne byte of UTF-8.",
+    "UTF8String\thttp://www.smpte-ra.org/reg/2003/2012\tText in UTF-8.",
+    "ISO639_Ext\thttp://www.smpte-ra.org/reg/2003/2012\tA language code, with an optional region after it.",
+    "UMID\thttp://www.smpte-ra.org/reg/2003/2012\tBasic UMID of ST 330, 32 bytes long",
+    "ProductReleaseType\thttp://www.smpte-ra.org/reg/2003/2012\tWhat sort of build a software version is.\tVersionUnknown\tVersionReleased\tVersionDebug\tVersionPatched\tVersionBeta\tVersionPrivateBuild",
+    "TapeFormatType\thttp://www.smpte-ra.org/reg/2003/2012\tVideo tape recording formats.\tTapeFormatNull\tBetacamFormat\tBetacamSPFormat\tVHSFormat\tSVHSFormat\tEightMillimeterFormat\tHi8Format",
+    "VideoSignalType\thttp://www.smpte-ra.org/reg/2003/2012\tAnalogue television systems.\tVideoSignalNull\tNTSCSignal\tPALSignal",
+    "TapeCaseType\thttp://www.smpte-ra.org/reg/2003/2012\tKinds of cassette and reel.\tTapeCaseNull\tThreeFourthInchVideoTape\tVHSVideoTape\tEightMillimeterVideoTape\tBetacamVideoTape\tCompactCassette\tDATCartridge\tNagraAudioTape",
+    "ColorSitingType\thttp://www.smpte-ra.org/reg/2003/2012\tPlacement of chroma samples against luma samples.\tCoSiting\tHorizontalMidpoint\tThreeTap\tQuincunx\tRec601\tLineAlternating\tVerticalMidpoint\tUnknownSiting",
+    "EditHintType\thttp://www.smpte-ra.org/reg/2003/2012\tWays for a control point to follow a trim.\tNoEditHint\tProportional\tRelativeLeft\tRelativeRight\tRelativeFixed",
+    "FadeType\thttp://www.smpte-ra.org/reg/2003/2012\tCurve of an audio fade.\tFadeNone\tFadeLinearAmp\tFadeLinearPower",
+    "LayoutType\thttp://www.smpte-ra.org/reg/2003/2012\tWays to store a picture as frames or fields.\tFullFrame\tSeparateFields\tOneField\tMixedFields\tSegmentedFrame",
+    "TCSource\thttp://www.smpte-ra.org/reg/2003/2012\tSignals that timecode can be read from.\tTimecodeLTC\tTimecodeVITC",
+    "PulldownDirectionType\thttp://www.smpte-ra.org/reg/2003/2012\tDirections of a pulldown.\tTapeToFilmSpeed\tFilmToTapeSpeed",
+    "PulldownKindType\thttp://www.smpte-ra.org/reg/2003/2012\tCadences of a pulldown.\tTwoThreePD\tPALPD\tOneToOneNTSC\tOneToOnePAL\tVideoTapNTSC\tOneToOneHDSixty\tTwentyFourToSixtyPD\tTwoToOnePD",
+    "EdgeType\thttp://www.smpte-ra.org/reg/2003/2012\tSystems of film edge numbering.\tEtNull\tEtKeycode\tEtEdgenum4\tEtEdgenum5\tEtHeaderSize",
+    "FilmType\thttp://www.smpte-ra.org/reg/2003/2012\tFilm gauges.\tFtNull\tFt35MM\tFt16MM\tFt8MM\tFt65MM",
+    "RGBAComponentKind\thttp://www.smpte-ra.org/reg/2003/2012\tWhat one component of a pixel stands for.\tCompNone\tCompAlpha\tCompBlue\tCompFill\tCompGreen\tCompPalette\tCompRed\tCompNull\tCompRedLSBs\tCompGreenLSBs\tCompBlueLSBs\tCompAlphaLSBs\tCompColorDifferenceU\tCompColorDifferenceV\tCompComposite\tCompNonCoSitedLuma\tCompLuma\tCompDepth\tCompColorDifferenceULSBs\tCompColorDifferenceVLSBs\tCompCompositeLSBs\tCompNonCoSitedLumaLSBs\tCompLumaLSBs\tCompDepthLSBs\tCompColorX\tCompColorY\tCompColorZ",
+    "AlphaTransparencyType\thttp://www.smpte-ra.org/reg/2003/2012\tThe end of the alpha range that is see-through.\tMinValueTransparent\tMaxValueTransparent",
+    "FieldNumber\thttp://www.smpte-ra.org/reg/2003/2012\tOne of the fields of an interlaced frame.\tUnspecifiedField\tFieldOne\tFieldTwo",
+    "ElectroSpatialFormulation\thttp://www.smpte-ra.org/reg/2003/2012\tChannel modes, numbered as in AES3.\tElectroSpatialFormulation_Default\tElectroSpatialFormulation_TwoChannelMode\tElectroSpatialFormulation_SingleChannelMode\tElectroSpatialFormulation_PrimarySecondaryMode\tElectroSpatialFormulation_StereophonicMode\tElectroSpatialFormulation_SingleChannelDoubleSamplingFrequencyMode\tElectroSpatialFormulation_StereoLeftChannelDoubleSamplingFrequencyMode\tElectroSpatialFormulation_StereoRightChannelDoubleSamplingFrequencyMode\tElectroSpatialFormulation_MultiChannelMode",
+    "EmphasisType\thttp://www.smpte-ra.org/reg/2003/2012\tAES3 pre-emphasis settings.\tEmphasis_Unknown\tEmphasis_Reserved0\tEmphasis_Reserved1\tEmphasis_Reserved2\tEmphasis_None\tEmphasis_Reserved3\tEmphasis_15and50\tEmphasis_ITU",
+    "AuxBitsModeType\thttp://www.smpte-ra.org/reg/2003/2012\tUses of the AES3 auxiliary bits.\tAuxBitsMode_NotDefined\tAuxBitsMode_MainAudioSampleData\tAuxBitsMode_SingleCoordinationSignal\tAuxBitsMode_UserDefined\tAuxBitsMode_Reserved0\tAuxBitsMode_Reserved1\tAuxBitsMode_Reserved2\tAuxBitsMode_Reserved3",
+    "ChannelStatusModeType\thttp://www.smpte-ra.org/reg/2003/2012\tWays to keep AES3 channel status.\tChannelStatusMode_None\tChannelStatusMode_Minimum\tChannelStatusMode_Standard\tChannelStatusMode_Fixed\tChannelStatusMode_Stream\tChannelStatusMode_Essence",
+    "UserDataModeType\thttp://www.smpte-ra.org/reg/2003/2012\tLayouts of the AES3 user bits.\tUserDataMode_NotDefined\tUserDataMode_192BitBlockStructure\tUserDataMode_AES18\tUserDataMode_UserDefined\tUserDataMode_IEC\tUserDataMode_Metadata\tUserDataMode_Reserved0\tUserDataMode_Reserved1\tUserDataMode_Reserved2\tUserDataMode_Reserved3\tUserDataMode_Reserved4\tUserDataMode_Reserved5\tUserDataMode_Reserved6\tUserDataMode_Reserved7\tUserDataMode_Reserved8\tUserDataMode_Reserved9",
+    "SignalStandardType\thttp://www.smpte-ra.org/reg/2003/2012\tRaster standards that a picture may come from.\tSignalStandard_None\tSignalStandard_ITU601\tSignalStandard_ITU1358\tSignalStandard_SMPTE347M\tSignalStandard_SMPTE274M\tSignalStandard_SMPTE296M\tSignalStandard_SMPTE349M\tSignalStandard_SMPTE428_1",
+    "ScanningDirectionType\thttp://www.smpte-ra.org/reg/2003/2012\tOrders in which pixels may be stored.\tScanningDirection_LeftToRightTopToBottom\tScanningDirection_RightToLeftTopToBottom\tScanningDirection_LeftToRightBottomToTop\tScanningDirection_RightToLeftBottomToTop\tScanningDirection_TopToBottomLeftToRight\tScanningDirection_TopToBottomRightToLeft\tScanningDirection_BottomToTopLeftToRight\tScanningDirection_BottomToTopRightToLeft",
+    "ToleranceModeType\thttp://www.smpte-ra.org/reg/2003/2012\tDegrees of trust in a marker's timing.\tToleranceMode_Estimated\tToleranceMode_Assumed\tToleranceMode_Precise\tToleranceMode_Window\tToleranceMode_Interpolated",
+    "ContentScanningType\thttp://www.smpte-ra.org/reg/2003/2012\tHow MPEG source pictures were scanned.\tContentScanning_NotKnown\tContentScanning_Progressive\tContentScanning_Interlace\tContentScanning_Mixed",
+    "AVCContentScanningType\thttp://www.smpte-ra.org/reg/2003/2012\tHow AVC pictures are scanned and coded.\tAVCContentScanning_NotKnown\tAVCContentScanning_ProgressiveFramePicture\tAVCContentScanning_InterlaceFieldPicture\tAVCContentScanning_InterlaceFramePicture\tAVCContentScanning_Interlace_FrameFieldPicture",
+    "ColorCorrectionFilterWheelSettingType\thttp://www.smpte-ra.org/reg/2003/2012\tThe filters of a colour filter wheel.\tColorCorrectionFilterWheelSetting_CrossEffectFilter\tColorCorrectionFilterWheelSetting_CCFilter3200K\tColorCorrectionFilterWheelSetting_CCFilter4300K\tColorCorrectionFilterWheelSetting_CCFilter6300K\tColorCorrectionFilterWheelSetting_CCFilter5600K\tColorCorrectionFilterWheelSetting_Undefined",
+    "ImageSensorReadoutModeType\thttp://www.smpte-ra.org/reg/2003/2012\tThe ways of reading a sensor.\tImageSensorReadoutMode_InterlacedField\tImageSensorReadoutMode_InterlacedFrame\tImageSensorReadoutMode_ProgressiveFrame\tImageSensorReadoutMode_Undefined",
+    "AutoWhiteBalanceModeType\thttp://www.smpte-ra.org/reg/2003/2012\tThe ways of arriving at a white balance.\tAutoWhiteBalanceMode_PresetWhiteBalanceSetup\tAutoWhiteBalanceMode_AutomaticWhiteBalanceSetup\tAutoWhiteBalanceMode_HoldWhiteBalanceSetup\tAutoWhiteBalanceMode_OnePushWhiteBalanceSetup\tAutoWhiteBalanceMode_Undefined",
+    "AutoFocusSensingAreaSettingType\thttp://www.smpte-ra.org/reg/2003/2012\tThe parts of a picture that an autofocus can look at.\tAutoFocusSensingAreaSetting_ManualFocusMode\tAutoFocusSensingAreaSetting_CenterSensitiveAutoFocusMode\tAutoFocusSensingAreaSetting_FullScreenSensingAutoFocusMode\tAutoFocusSensingAreaSetting_MultiSpotSensingAutoFocusMode\tAutoFocusSensingAreaSetting_SingleSpotSensingAutoFocusMode\tAutoFocusSensingAreaSetting_Undefined",
+    "LuminanceCodeRangeType\thttp://www.smpte-ra.org/reg/2003/2012\tThe ranges of code values that a camera's signal can use.\tLuminanceCodeRange_UnknownCode\tLuminanceCodeRange_UnknownPicture\tLuminanceCodeRange_FullScaledCode\tLuminanceCodeRange_FullScaledPicture\tLuminanceCodeRange_NormalVideo\tLuminanceCodeRange_VideoRangedCode\tLuminanceCodeRange_LimitedRangeVideo",
+    "OperationCategoryType\thttp://www.smpte-ra.org/reg/2003/2012\tLabels of families of effects.\tOperationCategory_Effect",
+    "TransferCharacteristicType\thttp://www.smpte-ra.org/reg/2003/2012\tLabels of transfer curves.\tTransferCharacteristic_ITU470_PAL\tTransferCharacteristic_ITU709\tTransferCharacteristic_SMPTE240M\tTransferCharacteristic_274M_296M\tTransferCharacteristic_ITU1361\tTransferCharacteristic_linear\tTransferCharacteristic_SMPTE_DCDM\tTransferCharacteristic_IEC6196624_xvYCC\tTransferCharacteristic_ITU2020\tTransferCharacteristic_SMPTEST2084\tTransferCharacteristic_HLG_OETF\tTransferCharacteristic_Gamma_2_6\tTransferCharacteristic_sRGB\tTransferCharacteristic_ST2115_CameraLogS3\tTransferCharacteristic_ST2115_CameraLogV\tTransferCharacteristic_ST2115_CameraLogC2\tTransferCharacteristic_ST2115_CameraLogC3\tTransferCharacteristic_CinemaMezzanineLinear\tTransferCharacteristic_CinemaMezzanineDCDM",
+    "PluginCategoryType\thttp://www.smpte-ra.org/reg/2003/2012\tLabels of the sorts of plug-in.\tPluginCategory_Effect\tPluginCategory_Codec\tPluginCategory_Interpolation",
+    "UsageType\thttp://www.smpte-ra.org/reg/2003/2012\tLabels of the roles that a package can have in an edit.\tUsage_SubClip\tUsage_AdjustedClip\tUsage_TopLevel\tUsage_LowerLevel\tUsage_Template",
+    "ColorPrimariesType\thttp://www.smpte-ra.org/reg/2003/2012\tLabels of sets of colour primaries.\tColorPrimaries_SMPTE170M\tColorPrimaries_ITU470_PAL\tColorPrimaries_ITU709\tColorPrimaries_ITU2020\tColorPrimaries_SMPTE_DCDM\tColorPrimaries_P3D65\tColorPrimaries_ACES\tColorPrimaries_CinemaMezzanine\tColorPrimaries_P3D60\tColorPrimaries_P3DCI\tColorPrimaries_ST2115_CameraGamutS3\tColorPrimaries_ST2115_CameraGamutSC\tColorPrimaries_ST2115_CameraGamutV\tColorPrimaries_ST2115_CameraGamutC",
+    "CodingEquationsType\thttp://www.smpte-ra.org/reg/2003/2012\tLabels of luma and colour difference matrices.\tCodingEquations_ITU601\tCodingEquations_ITU709\tCodingEquations_SMPTE240M\tCodingEquations_YCgCo\tCodingEquations_GBR\tCodingEquations_ITU2020_NCL\tCodingEquations_ITU2100_ICtCp",
+    "AutoExposureModeType\thttp://www.smpte-ra.org/reg/2003/2012\tThe ways in which a camera can set its exposure.\tManualExposure\tFullAutoExposure\tGainPriorityAutoExposure\tIrisPriorityAutoExposure\tShutterPriorityAutoExposure",
+    "ViewingEnvironmentType\thttp://www.smpte-ra.org/reg/2003/2012\tReference surroundings for looking at pictures.\tTheatricalViewingEnvironment\tHDTVReferenceViewingEnvironment\tHDRReferenceViewingEnvironment",
+    "JobFunctionCode\thttp://www.smpte-ra.org/reg/2003/2012\tA short code for a kind of work.",
+    "TimeScaleTagType\thttp://www.smpte-ra.org/reg/2003/2012\tName of a time scale; names other than those listed are valid\tUnknown\tNone\tTAI",
+    "TimeZoneTagType\thttp://www.smpte-ra.org/reg/2003/2012\tName of a time zone; any IANA zone name is valid besides those listed\tUnknown\tNone\tUTC",
+    "CalendarTagType\thttp://www.smpte-ra.org/reg/2003/2012\tName of a calendar; names other than those listed are valid\tUnknown\tNone\tGregorian",
+    "TimecodeDisplayFormatType\thttp://www.smpte-ra.org/reg/2003/2012\tName of a way to show timecode; names other than those listed are valid\tUnknown\tST258",
+    "Rational\thttp://www.smpte-ra.org/reg/2003/2012\tA fraction of two signed integers.",
+    "ProductVersionType\thttp://www.smpte-ra.org/reg/2003/2012\tA software version: four numbers and the sort of build.\tMajor\tMinor\tTertiary\tPatchLevel\tBuildType",
+    "VersionType\thttp://www.smpte-ra.org/reg/2003/2012\tA version in two parts.",
+    "RGBAComponent\thttp://www.smpte-ra.org/reg/2003/2012\tOne component of a pixel and its width in bits.\tCode\tComponentSize",
+    "DateStruct\thttp://www.smpte-ra.org/reg/2003/2012\tA calendar date.",
+    "TimeStruct\thttp://www.smpte-ra.org/reg/2003/2012\tA time of day, with the fraction in steps of 4 ms.",
+    "TimeStamp\thttp://www.smpte-ra.org/reg/2003/2012\tA UTC date and time; all zeros when unknown.",
+    "LocalTagEntry\thttp://www.smpte-ra.org/reg/2003/2012\tA local tag and the identifier it stands for.\tLocalTag\tUID",
+    "J2KComponentSizing\thttp://www.smpte-ra.org/reg/2003/2012\tDepth, sign and subsampling of one JPEG 2000 component.\tSsiz\tXRSiz\tYRSiz",
+    "ColorPrimary\thttp://www.smpte-ra.org/reg/2003/2012\tA CIE 1931 chromaticity, in steps of 0.00002.\tX\tY",
+    "J2KExtendedCapabilities\thttp://www.smpte-ra.org/reg/2003/2012\tA mask of the JPEG 2000 parts in use, and a value for each bit that is set.\tPcap\tCcapi",
+    "BasicTimecode_Count\thttp://www.smpte-ra.org/reg/2003/2012\tA timecode as a frame count; written in eight bytes, although Table 166 of the standard gives four\tFrames",
+    "PTP_Count\thttp://www.smpte-ra.org/reg/2003/2012\tA PTP time in ten bytes, with signed seconds\tSeconds\tNanoseconds",
+    "TLC_time64_t\thttp://www.smpte-ra.org/reg/2003/2012\tAn NTP time as a signed count of seconds\tSeconds",
+    "UInt8Array\thttp://www.smpte-ra.org/reg/2003/2012\tA list of 8-bit unsigned integers.",
+    "UInt8Array12\thttp://www.smpte-ra.org/reg/2003/2012\tExactly twelve bytes.",
+    "Int32Array\thttp://www.smpte-ra.org/reg/2003/2012\tA list of signed 32-bit integers.",
+    "Int64Array\thttp://www.smpte-ra.org/reg/2003/2012\tA list of signed 64-bit integers.",
+    "UTF16StringArray\thttp://www.smpte-ra.org/reg/2003/2012\tUTF-16 strings laid end to end, each closed by NUL.",
+    "AUIDArray\thttp://www.smpte-ra.org/reg/2003/2012\tA list of labels or UUIDs.",
+    "UInt8Array8\thttp://www.smpte-ra.org/reg/2003/2012\tExactly eight bytes.",
+    "UInt32Array\thttp://www.smpte-ra.org/reg/2003/2012\tA list of unsigned 32-bit integers.",
+    "ChannelStatusModeArray\thttp://www.smpte-ra.org/reg/2003/2012\tOne channel status mode for each channel.",
+    "UserDataModeArray\thttp://www.smpte-ra.org/reg/2003/2012\tOne user data mode for each channel.",
+    "UInt8Array6\thttp://www.smpte-ra.org/reg/2003/2012\tSix bytes.",
+    "S330M_Spatial\thttp://www.smpte-ra.org/reg/2003/2012\tA place on the globe, in the twelve bytes that an extended UMID uses.",
+    "UInt8Array16\thttp://www.smpte-ra.org/reg/2003/2012\tSixteen bytes.",
+    "UInt16Array\thttp://www.smpte-ra.org/reg/2003/2012\tCounted list of unsigned 16-bit integers",
+    "UUIDArray\thttp://www.smpte-ra.org/reg/2003/2012\tA list of UUIDs.",
+    "HalfFloatArray\thttp://www.smpte-ra.org/reg/2003/2012\tOrdered 16-bit floating-point numbers.",
+    "RGBALayout\thttp://www.smpte-ra.org/reg/2003/2012\tUp to eight pixel components, padded with zeros.",
+    "RationalArray\thttp://www.smpte-ra.org/reg/2003/2012\tA list of fractions.",
+    "S309MArray\thttp://www.smpte-ra.org/reg/2003/2012\tOrdered timecode words.",
+    "IndexEntryArray\thttp://www.smpte-ra.org/reg/2003/2012\tThe index entries of a segment, in edit unit order.",
+    "DeltaEntryArray\thttp://www.smpte-ra.org/reg/2003/2012\tThe delta entries of a segment, in element order.",
+    "J2KComponentSizingArray\thttp://www.smpte-ra.org/reg/2003/2012\tOne sizing for each component.",
+    "ThreeColorPrimaries\thttp://www.smpte-ra.org/reg/2003/2012\tThe chromaticities of three primaries.",
+    "AUIDSet\thttp://www.smpte-ra.org/reg/2003/2012\tA batch of labels or UUIDs.",
+    "UInt32Set\thttp://www.smpte-ra.org/reg/2003/2012\tA batch of unsigned 32-bit integers.",
+    "LocalTagEntryBatch\thttp://www.smpte-ra.org/reg/2003/2012\tThe entries of a primer.",
+    "DataValue\thttp://www.smpte-ra.org/reg/2003/2012\tRaw bytes of any length.",
+    "Stream\thttp://www.smpte-ra.org/reg/2003/2012\tBytes kept outside the set that names them.",
+    "Indirect\thttp://www.smpte-ra.org/reg/2003/2012\tA value that comes with its byte order and type.",
+    "Opaque\thttp://www.smpte-ra.org/reg/2003/2012\tAn indirect value whose type the reader need not know.",
+    "IndexEntry\thttp://www.smpte-ra.org/reg/2003/2012\tThe bytes of one index entry, whose size depends on the segment's slice and position counts.",
+    "DeltaEntry\thttp://www.smpte-ra.org/reg/2003/2012\tThe bytes of one delta entry: position table index, slice and offset.",
+    "ClassDefinitionWeakReference\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to one ClassDefinition that is owned elsewhere.",
+    "ContainerDefinitionWeakReference\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to one ContainerDefinition that is owned elsewhere.",
+    "DataDefinitionWeakReference\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to one DataDefinition that is owned elsewhere.",
+    "InterpolationDefinitionWeakReference\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to one InterpolationDefinition that is owned elsewhere.",
+    "PackageWeakReference\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to one Package that is owned elsewhere.",
+    "OperationDefinitionWeakReference\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to one OperationDefinition that is owned elsewhere.",
+    "ParameterDefinitionWeakReference\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to one ParameterDefinition that is owned elsewhere.",
+    "TypeDefinitionWeakReference\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to one TypeDefinition that is owned elsewhere.",
+    "CodecDefinitionWeakReference\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to one CodecDefinition that is owned elsewhere.",
+    "PropertyDefinitionWeakReference\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to one PropertyDefinition that is owned elsewhere.",
+    "TypeDefinitionExtendibleEnumerationWeakReference\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to one TypeDefinitionExtendibleEnumeration that is owned elsewhere.",
+    "ContentStorageStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one ContentStorage.",
+    "DictionaryStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one Dictionary.",
+    "EssenceDescriptorStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one EssenceDescriptor.",
+    "NetworkLocatorStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one NetworkLocator.",
+    "OperationGroupStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one OperationGroup.",
+    "SegmentStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one Segment.",
+    "SourceReferenceStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one SourceReference.",
+    "ClassDefinitionStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one ClassDefinition.",
+    "CodecDefinitionStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one CodecDefinition.",
+    "ComponentStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one Component.",
+    "ContainerDefinitionStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one ContainerDefinition.",
+    "ControlPointStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one ControlPoint.",
+    "DataDefinitionStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one DataDefinition.",
+    "EssenceDataStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one EssenceData.",
+    "IdentificationStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one Identification.",
+    "InterpolationDefinitionStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one InterpolationDefinition.",
+    "LocatorStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one Locator.",
+    "PackageStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one Package.",
+    "TrackStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one Track.",
+    "OperationDefinitionStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one OperationDefinition.",
+    "ParameterStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one Parameter.",
+    "ParameterDefinitionStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one ParameterDefinition.",
+    "PluginDefinitionStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one PluginDefinition.",
+    "PropertyDefinitionStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one PropertyDefinition.",
+    "TaggedValueStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one TaggedValue.",
+    "TypeDefinitionStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one TypeDefinition.",
+    "KLVDataStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one KLVData.",
+    "FileDescriptorStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one FileDescriptor.",
+    "RIFFChunkStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one chunk.",
+    "DescriptiveFrameworkStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one DescriptiveFramework.",
+    "KLVDataDefinitionStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one KLVDataDefinition.",
+    "TaggedValueDefinitionStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one TaggedValueDefinition.",
+    "DescriptiveObjectStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one DescriptiveObject",
+    "CueWordsStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one pair of cues.",
+    "SubDescriptorStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one SubDescriptor.",
+    "MetaDictionaryStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one MetaDictionary.",
+    "PrefaceStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one Preface.",
+    "NameValueStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one named value.",
+    "TextBasedObjectStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one text-based set.",
+    "PackageMarkerStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one PackageMarker.",
+    "ApplicationPluginObjectStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one ApplicationPlugInObject.",
+    "ExtensionSchemeStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one ExtensionScheme.",
+    "MetaDefinitionStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one MetaDefinition.",
+    "DescriptiveFrameworkDefinitionStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one DescriptiveFrameworkDefinition",
+    "ObjectConstraintDefinitionStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one ObjectConstraintDefinition",
+    "DescriptiveSchemeDefinitionStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one DescriptiveSchemeDefinition",
+    "TLCIncrementStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one TLCIncrement",
+    "TLCTimeScaleStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one TLCTimeScale",
+    "TLCTimeZoneStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one TLCTimeZone",
+    "TLCCalendarStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one TLCCalendar",
+    "ParameterDefinitionWeakReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to any number of ParameterDefinition objects, in no order.",
+    "PropertyDefinitionWeakReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to any number of PropertyDefinition objects, in no order.",
+    "TypeDefinitionExtendibleEnumerationWeakReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to any number of TypeDefinitionExtendibleEnumeration objects, in no order.",
+    "OperationDefinitionWeakReferenceVector\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to any number of OperationDefinition objects, in order.",
+    "TypeDefinitionWeakReferenceVector\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to any number of TypeDefinition objects, in order.",
+    "DataDefinitionWeakReferenceVector\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to any number of DataDefinition objects, in order.",
+    "ClassDefinitionStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of ClassDefinition objects, in no order.",
+    "CodecDefinitionStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of CodecDefinition objects, in no order.",
+    "ContainerDefinitionStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of ContainerDefinition objects, in no order.",
+    "DataDefinitionStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of DataDefinition objects, in no order.",
+    "EssenceDataStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of EssenceData objects, in no order.",
+    "InterpolationDefinitionStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of InterpolationDefinition objects, in no order.",
+    "PackageStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of Package objects, in no order.",
+    "OperationDefinitionStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of OperationDefinition objects, in no order.",
+    "ParameterDefinitionStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of ParameterDefinition objects, in no order.",
+    "PluginDefinitionStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of PluginDefinition objects, in no order.",
+    "PropertyDefinitionStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of PropertyDefinition objects, in no order.",
+    "TypeDefinitionStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of TypeDefinition objects, in no order.",
+    "KLVDataDefinitionStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of KLVDataDefinition objects, in no order.",
+    "TaggedValueDefinitionStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of TaggedValueDefinition objects, in no order.",
+    "DescriptiveObjectStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns an unordered batch of descriptive objects",
+    "NameValueStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns some named values.",
+    "ApplicationPluginObjectStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of ApplicationPlugInObject objects, in no order.",
+    "ExtensionSchemeStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of ExtensionScheme objects, in no order.",
+    "MetaDefinitionStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of MetaDefinition objects, in no order.",
+    "DescriptiveFrameworkDefinitionStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns an unordered batch of framework definitions",
+    "ObjectConstraintDefinitionStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns an unordered batch of object constraints",
+    "DescriptiveSchemeDefinitionStrongReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tOwns an unordered batch of scheme definitions",
+    "ComponentStrongReferenceVector\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of Component objects, in order.",
+    "ControlPointStrongReferenceVector\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of ControlPoint objects, in order.",
+    "IdentificationStrongReferenceVector\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of Identification objects, in order.",
+    "LocatorStrongReferenceVector\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of Locator objects, in order.",
+    "TrackStrongReferenceVector\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of Track objects, in order.",
+    "SegmentStrongReferenceVector\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of Segment objects, in order.",
+    "SourceReferenceStrongReferenceVector\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of SourceReference objects, in order.",
+    "TaggedValueStrongReferenceVector\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of TaggedValue objects, in order.",
+    "KLVDataStrongReferenceVector\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of KLVData objects, in order.",
+    "ParameterStrongReferenceVector\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of Parameter objects, in order.",
+    "FileDescriptorStrongReferenceVector\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of FileDescriptor objects, in order.",
+    "RIFFChunkStrongReferenceVector\thttp://www.smpte-ra.org/reg/2003/2012\tOwns chunks, in order.",
+    "SubDescriptorStrongReferenceVector\thttp://www.smpte-ra.org/reg/2003/2012\tOwns any number of SubDescriptor objects, in order.",
+    "ADMChannelMappingStrongReferenceVector\thttp://www.smpte-ra.org/reg/2003/2012\tOwns channel mappings, in order.",
+    "ParticipantGlobalReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tRefers to some participants.",
+    "OrganizationGlobalReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tRefers to some organizations.",
+    "LocationGlobalReferenceSet\thttp://www.smpte-ra.org/reg/2003/2012\tRefers to some places.",
+    "ParticipantGlobalReference\thttp://www.smpte-ra.org/reg/2003/2012\tRefers to one participant.",
+    "OrganizationGlobalReference\thttp://www.smpte-ra.org/reg/2003/2012\tRefers to one organization.",
+    "LocationGlobalReference\thttp://www.smpte-ra.org/reg/2003/2012\tRefers to one place.",
+    "ApplicationPluginObjectGlobalReference\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to an application plug-in by its lasting identifier.",
+    "DescriptiveMarkerGlobalReference\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to a descriptive marker by its plug-in identifier.",
+    "AS_11_Captions_Type_Enum\thttp://www.smpte-ra.org/reg/2003/2012/13/1/amwa/as11\tWhom captions can be for.\tCaptions_Hard_of_Hearing\tCaptions_Translation",
+    "AS_11_Audio_Track_Layout_Enum\thttp://www.smpte-ra.org/reg/2003/2012/13/1/amwa/as11\tThe channel layouts of EBU R 48 and R 123.\tLayout_EBU_R_48_1a\tLayout_EBU_R_48_1b\tLayout_EBU_R_48_1c\tLayout_EBU_R_48_2a\tLayout_EBU_R_48_2b\tLayout_EBU_R_48_2c\tLayout_EBU_R_48_3a\tLayout_EBU_R_48_3b\tLayout_EBU_R_48_4a\tLayout_EBU_R_48_4b\tLayout_EBU_R_48_4c\tLayout_EBU_R_48_5a\tLayout_EBU_R_48_5b\tLayout_EBU_R_48_6a\tLayout_EBU_R_48_6b\tLayout_EBU_R_48_7a\tLayout_EBU_R_48_7b\tLayout_EBU_R_48_8a\tLayout_EBU_R_48_8b\tLayout_EBU_R_48_8c\tLayout_EBU_R_48_9a\tLayout_EBU_R_48_9b\tLayout_EBU_R_48_10a\tLayout_EBU_R_48_11a\tLayout_EBU_R_48_11b\tLayout_EBU_R_48_11c\tLayout_EBU_R_123_2a\tLayout_EBU_R_123_4a\tLayout_EBU_R_123_4b\tLayout_EBU_R_123_4c\tLayout_EBU_R_123_8a\tLayout_EBU_R_123_8b\tLayout_EBU_R_123_8c\tLayout_EBU_R_123_8d\tLayout_EBU_R_123_8e\tLayout_EBU_R_123_8f\tLayout_EBU_R_123_8g\tLayout_EBU_R_123_8h\tLayout_EBU_R_123_8i\tLayout_EBU_R_123_12a\tLayout_EBU_R_123_12b\tLayout_EBU_R_123_12c\tLayout_EBU_R_123_12d\tLayout_EBU_R_123_12e\tLayout_EBU_R_123_12f\tLayout_EBU_R_123_12g\tLayout_EBU_R_123_12h\tLayout_EBU_R_123_16a\tLayout_EBU_R_123_16b\tLayout_EBU_R_123_16c\tLayout_EBU_R_123_16d\tLayout_EBU_R_123_16e\tLayout_EBU_R_123_16f\tLayout_Undefined",
+    "ISO_639_2_Language_Code\thttp://www.smpte-ra.org/reg/2003/2012/13/1/amwa/as11\tA language, as three letters of ISO 639-2.",
+    "UKDPP_PSE_Pass_Enum\thttp://www.smpte-ra.org/reg/2003/2012/13/12/as11\tThe results of a test for photosensitive epilepsy.\tPSE_Yes\tPSE_No\tPSE_Not_tested",
+    "UKDPP_Signing_Present_Enum\thttp://www.smpte-ra.org/reg/2003/2012/13/12/as11\tWhether an interpreter is shown, and whether alone.\tSigning_Yes\tSigning_No\tSigning_Signer_only",
+    "UKDPP_3D_Type_Enum\thttp://www.smpte-ra.org/reg/2003/2012/13/12/as11\tThe ways of delivering a stereoscopic programme.\tThreeD_Side_by_side\tThreeD_Dual\tThreeD_Left_eye_only\tThreeD_Right_eye_only",
+    "UKDPP_Audio_Loudness_Standard_Enum\thttp://www.smpte-ra.org/reg/2003/2012/13/12/as11\tThe loudness rules that a mix can keep to.\tLoudness_None\tLoudness_EBU_R_128",
+    "UKDPP_Audio_Description_Type_Enum\thttp://www.smpte-ra.org/reg/2003/2012/13/12/as11\tThe ways of delivering audio description.\tAD_Control_data_Narration\tAD_Mix",
+    "UKDPP_Sign_Language_Enum\thttp://www.smpte-ra.org/reg/2003/2012/13/12/as11\tThe sign languages of British programmes.\tSign_Language_BSL_British_Sign_Language\tSign_Language_BSL_Makaton",
+    "ADMChannelMappingStrongReference\thttp://www.smpte-ra.org/reg/2003/2012\tOwns one channel mapping. Its label is not published, so the identifier is the project's own."
+);

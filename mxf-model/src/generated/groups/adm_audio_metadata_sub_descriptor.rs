@@ -27,7 +27,8 @@ pub struct AdmAudioMetadataSubDescriptor {
 }
 
 impl AdmAudioMetadataSubDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(riff_chunk_stream_id_link1: u32) -> Self {
         Self {

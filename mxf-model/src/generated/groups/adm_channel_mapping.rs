@@ -31,7 +31,8 @@ pub struct AdmChannelMapping {
 }
 
 impl AdmChannelMapping {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         local_channel_id: u32,

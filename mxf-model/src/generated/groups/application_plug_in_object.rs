@@ -31,7 +31,8 @@ pub struct ApplicationPlugInObject {
 }
 
 impl ApplicationPlugInObject {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         application_plugin_instance_id: mxf::Uuid,

@@ -67,7 +67,8 @@ pub struct AudioChannelLabelSubDescriptor {
 }
 
 impl AudioChannelLabelSubDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         mca_label_dictionary_id: mxf::Auid,

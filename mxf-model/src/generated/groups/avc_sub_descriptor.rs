@@ -53,7 +53,8 @@ pub struct AvcSubDescriptor {
 }
 
 impl AvcSubDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(avc_decoding_delay: u8) -> Self {
         Self {

@@ -40,7 +40,8 @@ pub struct BodyPartitionPack {
 }
 
 impl BodyPartitionPack {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         major_version: u16,

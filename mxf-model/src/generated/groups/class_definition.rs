@@ -27,7 +27,8 @@ pub struct ClassDefinition {
 }
 
 impl ClassDefinition {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         meta_definition_identification: mxf::Auid,

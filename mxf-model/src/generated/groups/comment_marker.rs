@@ -39,7 +39,8 @@ pub struct CommentMarker {
 }
 
 impl CommentMarker {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,

@@ -29,7 +29,8 @@ pub struct ControlPoint {
 }
 
 impl ControlPoint {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         control_point_value: mxf::Indirect,

@@ -29,7 +29,8 @@ pub struct CryptographicFramework {
 }
 
 impl CryptographicFramework {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         cryptographic_context_object: mxf::StrongRef<classes::DescriptiveObject>,

@@ -45,7 +45,8 @@ pub struct DateTimeDescriptor {
 }
 
 impl DateTimeDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(date_time_kind: mxf::Auid) -> Self {
         Self {

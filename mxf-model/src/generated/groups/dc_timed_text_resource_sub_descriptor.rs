@@ -29,7 +29,8 @@ pub struct DcTimedTextResourceSubDescriptor {
 }
 
 impl DcTimedTextResourceSubDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         ancillary_resource_id: mxf::Uuid,

@@ -52,7 +52,8 @@ pub struct Dms1Framework {
 }
 
 impl Dms1Framework {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new() -> Self {
         Self {

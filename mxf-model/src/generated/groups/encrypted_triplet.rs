@@ -28,7 +28,8 @@ pub struct EncryptedTriplet {
 }
 
 impl EncryptedTriplet {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         cryptographic_context_link: mxf::Uuid,

@@ -35,13 +35,14 @@ pub struct EssenceData {
     pub singular_partition_usage: Option<bool>,
     /// Whether a complete index comes after the essence it covers.
     pub following_index_table: Option<bool>,
-    /// Whether the index leaves some edit units out.
+    /// Whether the container has an index that leaves some edit units out.
     pub is_sparse: Option<bool>,
     residue: mxf::Residue,
 }
 
 impl EssenceData {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(linked_package_id: mxf::Umid) -> Self {
         Self {

@@ -39,7 +39,8 @@ pub struct HeaderPartitionOpenComplete {
 }
 
 impl HeaderPartitionOpenComplete {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         major_version: u16,

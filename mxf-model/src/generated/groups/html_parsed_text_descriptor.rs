@@ -43,7 +43,8 @@ pub struct HtmlParsedTextDescriptor {
 }
 
 impl HtmlParsedTextDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(htmldoctype: String) -> Self {
         Self {

@@ -31,7 +31,8 @@ pub struct IabChannelSubDescriptor {
 }
 
 impl IabChannelSubDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         iab_bed_meta_id: u32,

@@ -45,7 +45,7 @@ pub struct IabEssenceDescriptor {
     pub channel_count: u32,
     /// Significant bits in each audio sample.
     pub quantization_bits: u32,
-    /// Gain in dB that brings dialogue to a standard loudness.
+    /// Gain in dB that brings the clip to a standard loudness.
     pub dial_norm: Option<i8>,
     /// Label of the sound coding.
     pub sound_compression: Option<mxf::Auid>,
@@ -59,7 +59,8 @@ pub struct IabEssenceDescriptor {
 }
 
 impl IabEssenceDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         audio_sample_rate: mxf::Rational,

@@ -65,7 +65,8 @@ pub struct IabSoundfieldLabelSubDescriptor {
 }
 
 impl IabSoundfieldLabelSubDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         mca_label_dictionary_id: mxf::Auid,

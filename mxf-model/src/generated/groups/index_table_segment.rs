@@ -32,7 +32,7 @@ pub struct IndexTableSegment {
     pub index_entry_array: Option<Vec<Vec<u8>>>,
     /// Offset at which the essence begins in an external file.
     pub ext_start_offset: Option<u64>,
-    /// Size of the segment's last edit unit, where sizes vary.
+    /// Size of the last element in the segment's last edit unit, where sizes vary.
     pub vbe_byte_count: Option<u64>,
     /// Whether the whole index table sits in one partition.
     pub single_index_location: Option<bool>,
@@ -44,7 +44,8 @@ pub struct IndexTableSegment {
 }
 
 impl IndexTableSegment {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         instance_id: mxf::Uuid,

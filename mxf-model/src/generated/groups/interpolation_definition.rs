@@ -29,7 +29,8 @@ pub struct InterpolationDefinition {
 }
 
 impl InterpolationDefinition {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         definition_object_identification: mxf::Auid,

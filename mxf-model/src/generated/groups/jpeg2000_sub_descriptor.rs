@@ -57,7 +57,8 @@ pub struct Jpeg2000SubDescriptor {
 }
 
 impl Jpeg2000SubDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         rsiz: u16,

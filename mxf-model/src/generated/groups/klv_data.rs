@@ -25,7 +25,8 @@ pub struct KlvData {
 }
 
 impl KlvData {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(klv_data_value: Vec<u8>) -> Self {
         Self {

@@ -66,7 +66,8 @@ pub struct McaLabelSubDescriptor {
 }
 
 impl McaLabelSubDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         mca_label_dictionary_id: mxf::Auid,

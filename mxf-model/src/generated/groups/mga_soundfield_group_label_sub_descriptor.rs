@@ -75,7 +75,8 @@ pub struct MgaSoundfieldGroupLabelSubDescriptor {
 }
 
 impl MgaSoundfieldGroupLabelSubDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         mca_label_dictionary_id: mxf::Auid,

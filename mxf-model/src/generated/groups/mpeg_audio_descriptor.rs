@@ -45,7 +45,7 @@ pub struct MpegAudioDescriptor {
     pub channel_count: u32,
     /// Significant bits in each audio sample.
     pub quantization_bits: u32,
-    /// Gain in dB that brings dialogue to a standard loudness.
+    /// Gain in dB that brings the clip to a standard loudness.
     pub dial_norm: Option<i8>,
     /// Label of the sound coding.
     pub sound_compression: Option<mxf::Auid>,
@@ -53,7 +53,7 @@ pub struct MpegAudioDescriptor {
     pub reference_audio_alignment_level: Option<i8>,
     /// Edit rate of the picture that the sound goes with.
     pub reference_image_edit_rate: Option<mxf::Rational>,
-    /// Rate of the coded sound.
+    /// Rate of the coded sound, in kilobits a second.
     pub mpeg_audio_bit_rate: Option<u32>,
     /// Label of the scheme that says what each channel holds.
     pub mpeg_audio_channel_assignment: Option<mxf::Auid>,
@@ -61,7 +61,8 @@ pub struct MpegAudioDescriptor {
 }
 
 impl MpegAudioDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         audio_sample_rate: mxf::Rational,

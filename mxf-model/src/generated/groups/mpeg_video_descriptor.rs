@@ -69,7 +69,7 @@ pub struct MpegVideoDescriptor {
     pub color_primaries: Option<types::ColorPrimariesType>,
     /// Label of the matrix from RGB to luma and colour difference.
     pub coding_equations: Option<types::CodingEquationsType>,
-    /// Byte boundary on which each stored picture starts.
+    /// Byte boundary, counted from the header partition, on which each stored edit unit starts.
     pub image_alignment_factor: Option<u32>,
     /// The field that comes first in time.
     pub field_dominance: Option<types::FieldNumber>,
@@ -79,9 +79,9 @@ pub struct MpegVideoDescriptor {
     pub image_end_offset: Option<u32>,
     /// The raster standard the picture came from.
     pub signal_standard: Option<types::SignalStandardType>,
-    /// Row shift of the second field in the stored rectangle.
+    /// Added to SampledYOffset for the second field: 0 or -1.
     pub stored_f2_offset: Option<i32>,
-    /// Row shift of the second field in the display rectangle.
+    /// Added to DisplayYOffset for the second field: 0 or -1.
     pub display_f2_offset: Option<i32>,
     /// AFD byte, which tells how the content is framed in the picture.
     pub active_format_descriptor: Option<u8>,
@@ -109,14 +109,15 @@ pub struct MpegVideoDescriptor {
     pub horizontal_subsampling: u32,
     /// Where chroma samples lie among the luma samples.
     pub color_siting: Option<types::ColorSitingType>,
-    /// Luma code of black.
+    /// Luma code of reference black. When absent, that of the signal standard; with no such
+    /// standard, 16 at 8 bits, 64 at 10, and otherwise 0.
     pub black_ref_level: Option<u32>,
     /// Luma code of reference white. When absent, that of the signal standard; with no such
-    /// standard, 235 at 8 bits and 940 at 10.
+    /// standard, 235 at 8 bits, 940 at 10, and otherwise the largest code.
     pub white_ref_level: Option<u32>,
     /// How many codes the colour differences span.
     pub color_range: Option<u32>,
-    /// Unused bits stored with each pixel.
+    /// Unused bits stored with each sample of a component.
     pub padding_bits: Option<i16>,
     /// Luma samples per chroma sample down a column.
     pub vertical_subsampling: Option<u32>,
@@ -148,7 +149,8 @@ pub struct MpegVideoDescriptor {
 }
 
 impl MpegVideoDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         stored_height: u32,

@@ -39,7 +39,8 @@ pub struct MultipleDescriptor {
 }
 
 impl MultipleDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(file_descriptors: Vec<mxf::StrongRef<classes::FileDescriptor>>) -> Self {
         Self {

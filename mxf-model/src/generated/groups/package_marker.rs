@@ -29,7 +29,8 @@ pub struct PackageMarker {
 }
 
 impl PackageMarker {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(timebase_reference_track_id: u32) -> Self {
         Self {

@@ -26,7 +26,8 @@ pub struct Parameter {
 }
 
 impl Parameter {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(parameter_definition_reference: mxf::Auid) -> Self {
         Self {

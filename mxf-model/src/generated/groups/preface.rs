@@ -61,7 +61,8 @@ pub struct Preface {
 }
 
 impl Preface {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         file_last_modified: mxf::Timestamp,

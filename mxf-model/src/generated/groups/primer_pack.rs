@@ -14,7 +14,8 @@ pub struct PrimerPack {
 }
 
 impl PrimerPack {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(local_tag_entries: Vec<types::LocalTagEntry>) -> Self {
         Self {

@@ -12,7 +12,8 @@ pub struct RandomIndexPack {
 }
 
 impl RandomIndexPack {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new() -> Self {
         Self {

@@ -69,7 +69,7 @@ pub struct RgbaDescriptor {
     pub color_primaries: Option<types::ColorPrimariesType>,
     /// Label of the matrix from RGB to luma and colour difference.
     pub coding_equations: Option<types::CodingEquationsType>,
-    /// Byte boundary on which each stored picture starts.
+    /// Byte boundary, counted from the header partition, on which each stored edit unit starts.
     pub image_alignment_factor: Option<u32>,
     /// The field that comes first in time.
     pub field_dominance: Option<types::FieldNumber>,
@@ -79,9 +79,9 @@ pub struct RgbaDescriptor {
     pub image_end_offset: Option<u32>,
     /// The raster standard the picture came from.
     pub signal_standard: Option<types::SignalStandardType>,
-    /// Row shift of the second field in the stored rectangle.
+    /// Added to SampledYOffset for the second field: 0 or -1.
     pub stored_f2_offset: Option<i32>,
-    /// Row shift of the second field in the display rectangle.
+    /// Added to DisplayYOffset for the second field: 0 or -1.
     pub display_f2_offset: Option<i32>,
     /// AFD byte, which tells how the content is framed in the picture.
     pub active_format_descriptor: Option<u8>,
@@ -123,7 +123,8 @@ pub struct RgbaDescriptor {
 }
 
 impl RgbaDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         stored_height: u32,

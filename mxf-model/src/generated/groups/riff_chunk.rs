@@ -29,7 +29,8 @@ pub struct RiffChunk {
 }
 
 impl RiffChunk {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(chunk_id: u32, chunk_length: u32, chunk_data: Vec<u8>) -> Self {
         Self {

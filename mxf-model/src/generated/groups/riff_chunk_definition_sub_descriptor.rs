@@ -31,7 +31,8 @@ pub struct RiffChunkDefinitionSubDescriptor {
 }
 
 impl RiffChunkDefinitionSubDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(riff_chunk_stream_id: u32, riff_chunk_id: String) -> Self {
         Self {

@@ -25,7 +25,8 @@ pub struct RiffChunkReferencesSubDescriptor {
 }
 
 impl RiffChunkReferencesSubDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(riff_chunk_stream_ids_array: Vec<u32>) -> Self {
         Self {

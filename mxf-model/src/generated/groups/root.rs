@@ -24,7 +24,8 @@ pub struct Root {
 }
 
 impl Root {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(root_preface: mxf::StrongRef<classes::Preface>) -> Self {
         Self {

@@ -43,7 +43,8 @@ pub struct Rp217Descriptor {
 }
 
 impl Rp217Descriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(rp217_data_stream_pid: u16, rp217_video_stream_pid: u16) -> Self {
         Self {

@@ -59,7 +59,8 @@ pub struct SceneFramework {
 }
 
 impl SceneFramework {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new() -> Self {
         Self {

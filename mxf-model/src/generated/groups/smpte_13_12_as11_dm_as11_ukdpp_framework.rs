@@ -105,7 +105,8 @@ pub struct DmAs11UkdppFramework {
 }
 
 impl DmAs11UkdppFramework {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         ukdpp_production_number: String,

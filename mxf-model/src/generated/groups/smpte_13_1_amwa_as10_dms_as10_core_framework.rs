@@ -49,7 +49,8 @@ pub struct DmsAs10CoreFramework {
 }
 
 impl DmsAs10CoreFramework {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(as_10_shim_name: String) -> Self {
         Self {

@@ -31,7 +31,8 @@ pub struct DmAs11SegmentationFramework {
 }
 
 impl DmAs11SegmentationFramework {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(as_11_part_number: u16, as_11_part_total: u16) -> Self {
         Self {

@@ -31,7 +31,8 @@ pub struct StaticTrack {
 }
 
 impl StaticTrack {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(track_id: u32, track_segment: mxf::StrongRef<classes::Segment>) -> Self {
         Self {

@@ -14,7 +14,8 @@ pub struct SystemScheme1Element {
 }
 
 impl SystemScheme1Element {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new() -> Self {
         Self {

@@ -43,7 +43,8 @@ pub struct TargetFrameSubDescriptor {
 }
 
 impl TargetFrameSubDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         target_frame_ancillary_resource_id: mxf::Uuid,

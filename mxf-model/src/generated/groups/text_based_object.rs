@@ -35,7 +35,8 @@ pub struct TextBasedObject {
 }
 
 impl TextBasedObject {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         text_based_metadata_payload_scheme_id: mxf::Auid,

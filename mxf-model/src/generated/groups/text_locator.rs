@@ -25,7 +25,8 @@ pub struct TextLocator {
 }
 
 impl TextLocator {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(location_name: String) -> Self {
         Self {

@@ -49,7 +49,8 @@ pub struct TiffDescriptor {
 }
 
 impl TiffDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(is_uniform: bool, is_contiguous: bool, tiff_summary: Vec<u8>) -> Self {
         Self {

@@ -32,7 +32,8 @@ pub struct TlcDynamicItem {
 }
 
 impl TlcDynamicItem {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(item_rate: mxf::Rational) -> Self {
         Self {

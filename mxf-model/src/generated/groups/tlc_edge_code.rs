@@ -47,7 +47,8 @@ pub struct TlcEdgeCode {
 }
 
 impl TlcEdgeCode {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         item_rate: mxf::Rational,

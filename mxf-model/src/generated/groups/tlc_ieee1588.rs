@@ -41,7 +41,8 @@ pub struct TlcIeee1588 {
 }
 
 impl TlcIeee1588 {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(item_rate: mxf::Rational, ptp_time: types::PtpCount) -> Self {
         Self {

@@ -29,7 +29,8 @@ pub struct TlcLabel {
 }
 
 impl TlcLabel {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(tlc_items: Vec<mxf::StrongRef<classes::DescriptiveObject>>) -> Self {
         Self {

@@ -33,7 +33,8 @@ pub struct TlcMediaCount {
 }
 
 impl TlcMediaCount {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(item_rate: mxf::Rational, tlc_count: i64) -> Self {
         Self {

@@ -35,7 +35,8 @@ pub struct TlcSchemeDefinition {
 }
 
 impl TlcSchemeDefinition {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         definition_object_identification: mxf::Auid,

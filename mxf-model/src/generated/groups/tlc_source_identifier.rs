@@ -31,7 +31,8 @@ pub struct TlcSourceIdentifier {
 }
 
 impl TlcSourceIdentifier {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(tlc_identifier: String, tlc_identifier_kind: String) -> Self {
         Self {

@@ -29,7 +29,8 @@ pub struct TlcSourceName {
 }
 
 impl TlcSourceName {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(tlc_name: String) -> Self {
         Self {

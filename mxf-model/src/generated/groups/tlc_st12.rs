@@ -55,7 +55,8 @@ pub struct TlcSt12 {
 }
 
 impl TlcSt12 {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         item_rate: mxf::Rational,

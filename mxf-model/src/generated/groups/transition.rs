@@ -37,7 +37,8 @@ pub struct Transition {
 }
 
 impl Transition {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         component_data_definition: mxf::WeakRef<classes::DataDefinition>,

@@ -18,7 +18,8 @@ pub struct UserDefinedAcquisitionMetadata {
 }
 
 impl UserDefinedAcquisitionMetadata {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(udam_set_identifier: mxf::Auid) -> Self {
         Self {

@@ -37,7 +37,8 @@ pub struct Utf16TextBasedSet {
 }
 
 impl Utf16TextBasedSet {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         text_based_metadata_payload_scheme_id: mxf::Auid,

@@ -29,7 +29,8 @@ pub struct VaryingValue {
 }
 
 impl VaryingValue {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(
         parameter_definition_reference: mxf::Auid,

@@ -39,7 +39,8 @@ pub struct WaveDescriptor {
 }
 
 impl WaveDescriptor {
-    /// An instance with these required properties, and no optional ones.
+    /// An instance with these required properties, and no optional ones. The module
+    /// `required` has a way to give them by name.
     #[inline]
     pub fn new(wave_summary: Vec<u8>) -> Self {
         Self {
