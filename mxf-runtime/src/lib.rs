@@ -47,7 +47,7 @@ pub use mxf_model as model;
 pub use output::{OutputFile, OutputFolder, abandon_outputs};
 #[cfg(feature = "registers")]
 pub use registers::load_registers;
-pub use time::{timecode, timing};
+pub use time::{frames, timecode, timing};
 pub use wire::{Error, ErrorKind, Limits, Result, Source, Warning, printable};
 
 /// The key-length-value triplets that a file is made of (ST 377-1 6.3).

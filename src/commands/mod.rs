@@ -5,6 +5,7 @@ mod completions;
 mod dump;
 mod edit;
 mod extract;
+mod frames;
 mod info;
 mod klv;
 mod kxs;
@@ -26,6 +27,8 @@ pub(crate) enum Command {
     Dump(dump::Args),
     /// List every KLV triplet of a file
     Klv(klv::Args),
+    /// List the timecodes, ancillary packets and camera metadata of each edit unit
+    Frames(frames::Args),
     /// Find a label, local tag or word in the registers
     Lookup(lookup::Args),
     /// Generate Rust from the registers given with --registers
@@ -52,6 +55,7 @@ impl Command {
             Self::Info(args) => info::run(&args, global),
             Self::Dump(args) => dump::run(&args, global),
             Self::Klv(args) => klv::run(&args, global),
+            Self::Frames(args) => frames::run(&args, global),
             Self::Lookup(args) => lookup::run(&args, global),
             Self::Codegen(args) => codegen::run(&args, global),
             Self::Extract(args) => extract::run(&args, global),

@@ -7,13 +7,14 @@ use mxf_model::{Auid, RawSet, properties};
 use super::property_path::PropertyPath;
 use crate::ErrorKind::Invalid;
 use crate::exchange::parse_value;
+use crate::timecode::{parse_for, split};
 use crate::{Header, Result, SetId, SetView};
 
 impl Header {
     /// Gives a property a value, both as a person would type them. `path` is `Class.Property` in
     /// register symbols, where the class stands for its subclasses too. If several sets match, pick
     /// with `Class[N]` (from 0), `Class[InstanceID]`, or `Class[*]` for all. [`parse_value`] says
-    /// what `value` can be. After an error, the header is as it was.
+    /// what `value` can be; StartTimecode also takes a timecode. After an error, the header is as it was.
     ///
     /// ```no_run
     /// let file = mxf_runtime::MxfFile::open("clip.mxf")?;
@@ -45,6 +46,16 @@ fn set(header: &mut Header, path: &PropertyPath, value: &str) -> Result<()> {
         let dark =
             || path.refuse(Invalid, "its type is not known; give its register with --registers");
         let definition = definition.ok_or_else(dark)?;
+        if id.matches(properties::START_TIMECODE.id()) && split(value).is_some() {
+            let start =
+                parse_for(*set, value).map_err(|error| path.refuse(Invalid, error.message()))?;
+            let mut raw = set.raw().clone();
+            raw.set(properties::START_TIMECODE, &start.frames())?;
+            if start.is_drop_frame() {
+                raw.set(properties::DROP_FRAME, &true)?;
+            }
+            return Ok(Some(Change { set: set.id(), raw, dropped: Vec::new() }));
+        }
         let bytes = parse_value(set.header(), definition, value)
             .map_err(|error| path.refuse(Invalid, error.message()))?;
         let decode = |bytes| set.header().dictionary().decode(definition.type_id?, bytes).ok();

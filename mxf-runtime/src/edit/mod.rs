@@ -1,6 +1,7 @@
 //! Changing the header metadata of a file, and nothing else in it.
 
 mod by_path;
+mod comment;
 mod copies;
 mod disk;
 mod extensions;
@@ -8,6 +9,7 @@ mod extras;
 mod findings;
 mod in_place;
 mod layout;
+mod order;
 mod plan;
 mod property_path;
 #[cfg(test)]
@@ -132,11 +134,13 @@ impl<'a> Editor<'a> {
             let mut header = self.header.clone();
             let is_stale = generation::restore_history(&mut header, self.file.header())?;
             extensions::keep_complete(&mut header, self.file.header());
+            order::place_added_sets(&mut header);
             generation::record_modification(&mut header, self.file.header())?;
             header.trim_fill();
             let mut plan = layout::lay_out(self.file, &header)?;
             let stale = "the new metadata was taken before the file's last edit, so it undoes whatever it does not repeat of that edit";
             plan.saved.warnings.extend(is_stale.then(|| Warning::new(None, stale)));
+            plan.saved.warnings.extend(self.file.timecode_conflicts(&header)?);
             Ok(plan)
         };
         plan().map_err(|error| self.file.named(error))

@@ -26,9 +26,10 @@ pub use package::{Package, Track};
 pub use picture::{MasteringDisplay, Picture};
 use serde::{Serialize, Serializer};
 pub use sound::Sound;
-pub use timecode::Timecode;
+pub use timecode::{EssenceTimecodes, Timecode};
 
 use crate::essence::Reader;
+use crate::time::frames::{Camera, FirstUnit};
 use crate::{Error, Header, MxfFile, Partition, Result, SetView};
 
 /// The summary of one file. What the file does not say is `None` or empty.
@@ -53,8 +54,12 @@ pub struct Summary {
     pub duration_seconds: Option<f64>,
     /// The material package's, or else the first down the chain of its sources.
     pub start_timecode: Option<String>,
-    /// Every timecode, with where it comes from.
+    /// Every timecode in the header metadata, with where it comes from.
     pub timecodes: Vec<Timecode>,
+    /// The first value of each timecode in the essence.
+    pub essence_timecodes: EssenceTimecodes,
+    /// The camera metadata of the first edit unit.
+    pub camera: Camera,
     /// Material packages first, then file, then physical.
     pub packages: Vec<Package>,
     /// What was odd about the file.
@@ -93,29 +98,33 @@ pub struct Writer {
 }
 
 impl Summary {
-    /// The summary of an open file.
+    /// The summary of an open file. It reads the start of the first edit unit.
     pub fn of(file: &MxfFile) -> Self {
+        let first = FirstUnit::of(file);
+        let unread = first.as_ref().err().map(|error| format!("the first edit unit: {error}"));
         Self {
             file: file.path().map(|path| path.to_string_lossy().into()).unwrap_or_default(),
             size: file.size(),
-            warnings: file.warnings().map(ToString::to_string).collect(),
-            ..Self::of_header(file.header(), file.metadata_partition())
+            warnings: file.warnings().map(ToString::to_string).chain(unread).collect(),
+            ..Self::of_header(file.header(), file.metadata_partition(), &first.unwrap_or_default())
         }
     }
 
     /// The summary of a pipe, which is read through, since the final metadata may come last.
     pub fn of_pipe(mut reader: Reader<impl Read>) -> Result<Self> {
+        let first = FirstUnit::from_reader(&mut reader)?;
         reader.read_to_end()?;
         let missing = || Error::not_found("the pipe has no such header metadata");
         let partition = reader.metadata_partition().ok_or_else(missing)?;
         Ok(Self {
             size: reader.bytes_read(),
             warnings: reader.warnings().map(ToString::to_string).collect(),
-            ..Self::of_header(reader.header(), partition)
+            ..Self::of_header(reader.header(), partition, &first)
         })
     }
 
-    fn of_header(header: &Header, partition: &Partition) -> Self {
+    fn of_header(header: &Header, partition: &Partition, first: &FirstUnit) -> Self {
+        let first = first.decode(header);
         let dictionary = header.dictionary();
         let preface = header.preface_set().ok();
         let pattern = preface.and_then(|preface| preface.value(properties::OPERATIONAL_PATTERN));
@@ -143,6 +152,8 @@ impl Summary {
             duration_seconds: package::material_seconds(header),
             start_timecode: start.map(|timecode| timecode.start.clone()),
             timecodes,
+            essence_timecodes: EssenceTimecodes::of(&first),
+            camera: first.camera,
             packages: package::all(header),
             warnings: Vec::new(),
         }

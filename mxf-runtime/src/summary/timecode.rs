@@ -2,6 +2,7 @@ use mxf_model::{Umid, properties};
 use serde::Serialize;
 
 use super::as_optional_text;
+use crate::time::frames::{Carrier, Frame};
 use crate::{Header, SetView};
 
 /// A timecode of the file, and where it comes from.
@@ -27,6 +28,29 @@ pub struct Timecode {
     pub track_name: Option<String>,
     /// How many components the track has.
     pub segments: usize,
+}
+
+/// The timecodes that the essence gives to the first frame that is played.
+#[derive(Debug, Clone, Serialize)]
+#[non_exhaustive]
+pub struct EssenceTimecodes {
+    /// That of the system item.
+    pub system_item: Option<String>,
+    /// That of the ancillary packets.
+    pub atc: Option<String>,
+    /// That of the MPEG-2 GOP header.
+    pub gop: Option<String>,
+}
+
+impl EssenceTimecodes {
+    pub(super) fn of(frame: &Frame) -> Self {
+        let text = |carrier| frame.timecode(carrier).map(|timecode| timecode.to_string());
+        Self {
+            system_item: text(Carrier::SystemItem),
+            atc: text(Carrier::Atc),
+            gop: text(Carrier::Gop),
+        }
+    }
 }
 
 pub(super) fn all(header: &Header) -> Vec<Timecode> {

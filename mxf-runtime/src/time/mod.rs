@@ -1,6 +1,7 @@
 //! Time: timecode, and which stored edit unit plays when.
 
 mod fraction;
+pub mod frames;
 mod losses;
 mod new_tracks;
 pub(crate) mod rates;

@@ -13,9 +13,10 @@ use crate::failure::Outcome;
 const EXAMPLES: &str = "\
 CLASS matches its subclasses too. If several sets match, pick with CLASS[N] (from 0), \
 CLASS[InstanceID], or CLASS[*] for all. Changes are made in the order --header, --remove-plugin, \
---unset, --set.
+--timecode, --reel, --comment, --unset, --set.
 
 Examples:
+  mxf edit clip.mxf -o new.mxf --timecode 01:00:00:00 --reel A001 --comment Scene=12
   mxf edit clip.mxf -o new.mxf --set 'MaterialPackage.PackageName=Take 2'
   mxf edit clip.mxf --in-place --unset 'Track[*].TrackName'
   mxf edit clip.mxf --in-place      # mends the file after an interrupted edit";
@@ -28,6 +29,18 @@ pub(crate) struct Args {
 
     #[command(flatten)]
     destination: Destination,
+
+    /// Start at this timecode; ; . or , before the frames means drop frame
+    #[arg(long, value_name = "TC")]
+    timecode: Option<String>,
+
+    /// Name the reel or tape that the material is from
+    #[arg(long, value_name = "NAME")]
+    reel: Option<String>,
+
+    /// Set a user comment (repeatable)
+    #[arg(long, value_name = "NAME=VALUE", value_parser = parse_comment)]
+    comment: Vec<(String, String)>,
 
     /// Give a property a value (repeatable)
     #[arg(long, value_name = "CLASS.PROPERTY=VALUE", value_parser = parse_assignment)]
@@ -55,6 +68,16 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     for name in &args.remove_plugin {
         plugin::remove_named(&mut editor, name).map_err(|error| error.in_file(&args.file))?;
     }
+    if let Some(text) = &args.timecode {
+        let start = editor.parse_timecode(text)?;
+        editor.set_start_timecode(start)?;
+    }
+    if let Some(name) = &args.reel {
+        editor.set_reel(name)?;
+    }
+    for (name, text) in &args.comment {
+        editor.set_comment(name, text)?;
+    }
     for path in &args.unset {
         editor.unset_by_path(path)?;
     }
@@ -68,6 +91,10 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
         warn(format_args!("the edit breaks the rule {rule}: {path}{message}"));
     }
     Ok(())
+}
+
+fn parse_comment(text: &str) -> Result<(String, String), &'static str> {
+    parse_assignment(text).ok().filter(|(name, _)| !name.is_empty()).ok_or("expected NAME=VALUE")
 }
 
 fn parse_assignment(text: &str) -> Result<(String, String), &'static str> {

@@ -6,7 +6,8 @@ use indicatif::DecimalBytes;
 use mxf_model::Rational;
 use mxf_runtime::printable;
 use mxf_runtime::summary::{
-    Descriptor, Label, MasteringDisplay, Package, Picture, Sound, Summary, Timecode, Track, Writer,
+    Descriptor, EssenceTimecodes, Label, MasteringDisplay, Package, Picture, Sound, Summary,
+    Timecode, Track, Writer,
 };
 
 /// Longer texts are cut short. The JSON has them whole.
@@ -18,7 +19,9 @@ pub(super) fn write(out: &mut impl Write, summary: &Summary) -> io::Result<()> {
     writeln!(out, "{} ({})", printable(&summary.file), DecimalBytes(summary.size))?;
     rows(out, "Pattern", [label(&summary.operational_pattern)])?;
     rows(out, "Duration", summary.duration_seconds.map(clock))?;
-    rows(out, "Timecode", summary.timecodes.iter().map(timecode))?;
+    let carried = carried_timecodes(&summary.essence_timecodes);
+    rows(out, "Timecode", summary.timecodes.iter().map(timecode).chain(carried))?;
+    rows(out, "Camera", summary.camera.settings().iter().map(ToString::to_string))?;
     rows(out, "Essence", summary.essence_containers.iter().map(label))?;
     rows(out, "Written by", summary.writers.iter().take(1).map(writer))?;
     rows(out, "Changed by", summary.writers.iter().skip(1).map(writer))?;
@@ -35,6 +38,13 @@ pub(super) fn write(out: &mut impl Write, summary: &Summary) -> io::Result<()> {
     ];
     rows(out, "Metadata", [join(status, ", ")])?;
     summary.packages.iter().try_for_each(|item| package(out, item))
+}
+
+fn carried_timecodes(timecodes: &EssenceTimecodes) -> impl Iterator<Item = String> {
+    let EssenceTimecodes { system_item, atc, gop, .. } = timecodes;
+    [(system_item, "system item"), (atc, "ancillary data (ATC)"), (gop, "MPEG-2 GOP header")]
+        .into_iter()
+        .filter_map(|(start, carrier)| Some(format!("{}  {carrier}", start.as_ref()?)))
 }
 
 fn rows(

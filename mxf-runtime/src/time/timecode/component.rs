@@ -28,7 +28,7 @@ pub(super) fn start_of(component: SetView, edit_rate: Rational) -> Option<Timeco
 }
 
 /// The timecode `units` edit units after `start`.
-pub(super) fn advance(start: Timecode, edit_rate: Rational, units: i64) -> Option<Timecode> {
+pub(crate) fn advance(start: Timecode, edit_rate: Rational, units: i64) -> Option<Timecode> {
     let frames = match frame_rate(edit_rate, start) {
         Some(rate) => unit_holding(units, edit_rate, rate)?,
         None => units,

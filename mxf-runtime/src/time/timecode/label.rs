@@ -27,6 +27,12 @@ impl Timecode {
         Self::from_parts(parts, base, drop_frame)
     }
 
+    /// Like [`parse`](Self::parse), at the base of this one. It drops frames if either does.
+    pub fn parse_like(self, text: &str) -> Result<Self> {
+        let typed = Self::parse(text, self.base)?;
+        Self::from_parts(typed.parts(), self.base, typed.drop_frame || self.is_drop_frame())
+    }
+
     /// The frame with these hours, minutes, seconds and frames. It fails if there is none.
     pub fn from_parts(parts: [u32; 4], base: u32, drop_frame: bool) -> Result<Self> {
         let [hours, minutes, seconds, frames] = parts.map(i64::from);
@@ -54,6 +60,30 @@ impl Timecode {
     /// The timecode this many frames later; `None` if the count overflows.
     pub fn checked_add(self, frames: i64) -> Option<Self> {
         Some(Self { frames: self.frames.checked_add(frames)?, ..self })
+    }
+
+    /// The frames from this one on to `other`, which has the same base, by the shorter way round the
+    /// clock. It is 1 if `other` follows it, also at midnight.
+    pub fn frames_until(self, other: Self) -> i64 {
+        let day = self.frames_per_day();
+        (other.frames.rem_euclid(day) - self.frames.rem_euclid(day) + day / 2).rem_euclid(day)
+            - day / 2
+    }
+
+    /// The frame at another base that holds the start of this one.
+    pub(crate) fn at_base(self, base: u32) -> Option<Self> {
+        let scaled = i128::from(self.frames) * i128::from(base);
+        Self::new(scaled.div_euclid(self.base.into()).try_into().ok()?, base, self.is_drop_frame())
+    }
+
+    /// Whether both show the same time, to a frame of the lower base.
+    pub(crate) fn agrees_with(self, other: Self) -> bool {
+        let lower = u64::from(self.base.min(other.base));
+        let shown = |timecode: Self| {
+            let [hours, minutes, seconds, frames] = timecode.parts();
+            ([hours, minutes, seconds], u64::from(frames) * lower / u64::from(timecode.base))
+        };
+        self == other || shown(self) == shown(other)
     }
 
     /// The count, which may be negative or more than a day's.
@@ -88,7 +118,8 @@ impl Timecode {
 
     /// Hours, minutes, seconds and frames, wrapped at midnight.
     pub fn parts(self) -> [u32; 4] {
-        let (base, dropped) = (i64::from(self.base), self.dropped());
+        let base = i64::from(self.base);
+        let dropped = self.dropped();
         let count = self.frames.rem_euclid(self.frames_per_day());
         let ten_minutes = self.frames_per_day() / 144;
         let short_minutes = (count % ten_minutes - dropped).max(0) / (60 * base - dropped);
@@ -114,7 +145,23 @@ impl fmt::Display for Timecode {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [hours, minutes, seconds, frames] = self.parts();
         let separator = if self.is_drop_frame() { ';' } else { ':' };
-        let digits = if self.base > 100 { (self.base - 1).ilog10() as usize + 1 } else { 2 };
+        // A listing of hours of frames spends much of its time here.
+        if self.base <= 100 {
+            let mut text = [b':'; 11];
+            for (digits, part) in text.chunks_mut(3).zip([hours, minutes, seconds, frames]) {
+                digits[..2].copy_from_slice(&[b'0' + part as u8 / 10, b'0' + part as u8 % 10]);
+            }
+            text[8] = separator as u8;
+            return f.pad(str::from_utf8(&text).map_err(|_| fmt::Error)?);
+        }
+        let digits = (self.base - 1).ilog10() as usize + 1;
         f.pad(&format!("{hours:02}:{minutes:02}:{seconds:02}{separator}{frames:0digits$}"))
+    }
+}
+
+/// As its text.
+impl serde::Serialize for Timecode {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
     }
 }

@@ -2,13 +2,19 @@
 
 mod component;
 mod label;
+mod reel;
 mod sources;
+mod start;
 mod track;
+mod word;
 
-pub(crate) use component::frame_rate;
+pub(crate) use component::{advance, frame_rate};
 pub use label::Timecode;
 pub(crate) use label::split;
 pub use sources::TimecodeSource;
+pub(crate) use start::parse_for;
 pub use track::{Run, TimecodeTrack};
+pub use word::Word;
+pub(crate) use word::{as_counted, frames_per_count};
 
 pub use super::Translated;

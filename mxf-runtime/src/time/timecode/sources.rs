@@ -158,7 +158,7 @@ impl Header {
     }
 }
 
-fn source<'a>(
+pub(super) fn source<'a>(
     package: SetView<'a>,
     track: SetView<'a>,
     position: Position,

@@ -73,6 +73,26 @@ impl<'a> Timeline<'a> {
         self.play(&self.sequence, Fraction::whole(position.into()), &mut 0)
     }
 
+    /// Where the component at `position` ends, if that is known.
+    pub(crate) fn component_end(&self, position: i64) -> Option<i64> {
+        let (start, component) =
+            self.sequence.component_at(position.checked_add(self.sequence.origin)?)?;
+        start.checked_add(component.duration()?)?.checked_sub(self.sequence.origin)
+    }
+
+    /// What plays at `position`, and the position up to which each next one surely plays the next
+    /// stored edit unit.
+    pub(crate) fn stretch_at(&self, position: i64) -> Result<(Option<Played>, i64)> {
+        let played = self.at(position)?;
+        let component = self.sequence.component_at(position.saturating_add(self.sequence.origin));
+        let source = component.and_then(|(_, clip)| clip.value(properties::SOURCE_PACKAGE_ID));
+        let is_direct = played.as_ref().is_some_and(|played| {
+            source == Some(played.package_id) && played.edit_rate.matches(self.edit_rate())
+        });
+        let end = self.component_end(position).unwrap_or(i64::MAX);
+        Ok((played, if is_direct { end } else { position.saturating_add(1) }))
+    }
+
     /// Of an essence group, the first choice that is in this file plays, or else the first.
     fn play(
         &self,

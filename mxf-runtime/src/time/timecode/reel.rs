@@ -1,0 +1,100 @@
+//! The reel: the physical package that the essence came from.
+
+use mxf_model::classes::{
+    Sequence, SourceClip, SourcePackage, TapeDescriptor, TimelineTrack, Track,
+};
+use mxf_model::{StrongRef, Umid, Uuid, properties};
+
+use crate::header::generation::now;
+use crate::{Error, Header, PackageKind, Result, SetId, SetView};
+
+impl Header {
+    /// Names the physical package that the material comes from. If there is none, it adds a tape
+    /// with the file's timecode, at the end of each chain of sources.
+    pub fn set_reel(&mut self, name: &str) -> Result<()> {
+        let chain = self.source_chain();
+        let physical = chain.iter().find(|(it, _)| it.package_kind() == PackageKind::Physical);
+        let package = match physical {
+            Some((package, _)) => package.id(),
+            None => self.add_tape()?,
+        };
+        self.set_property(package, properties::PACKAGE_NAME, &name.to_owned())
+    }
+
+    fn add_tape(&mut self) -> Result<SetId> {
+        let is_open = |track: &SetView| {
+            track.track_kind().is_essence() && track.components().iter().any(ends_chain)
+        };
+        let sources = self.source_chain().into_iter().skip(1);
+        let tracks = sources.flat_map(|(package, _)| package.tracks());
+        let tracks: Vec<_> = tracks.filter(is_open).map(|track| track.id()).collect();
+        if tracks.is_empty() {
+            return Err(Error::invalid(
+                "no reel can be added: no track of a file package has a clip without a source",
+            ));
+        }
+        let preface = self.preface_set()?;
+        let storage = (preface.follow(properties::CONTENT_STORAGE_OBJECT))
+            .ok_or_else(|| preface.error("it has no content storage"))?;
+        let mut packages = storage.get(properties::PACKAGES)?.unwrap_or_default();
+        let storage = storage.id();
+
+        let tape_id = Umid::from_material_number(Uuid::new_v4());
+        let tracks = (1..).zip(tracks).map(|(id, track)| self.add_tape_track(track, tape_id, id));
+        let tracks = tracks.collect::<Result<_>>()?;
+        let descriptor = self.insert(&TapeDescriptor::new())?.upcast();
+        let tape = self.insert(&SourcePackage::new(tape_id, tracks, now(), now(), descriptor))?;
+        packages.push(tape.upcast());
+        self.set_property(storage, properties::PACKAGES, &packages)?;
+
+        let tape = self.set(tape)?.id();
+        let reached = self.source_chain().into_iter().find(|(package, _)| package.id() == tape);
+        if let Some(((_, position), start)) = reached.zip(self.start_timecode()) {
+            self.set_timecode_at(tape, position, start)?;
+        }
+        Ok(tape)
+    }
+
+    /// Makes a track of the tape like `track`, whose clips without a source then refer to it.
+    fn add_tape_track(
+        &mut self,
+        track: SetId,
+        tape_id: Umid,
+        track_id: u32,
+    ) -> Result<StrongRef<Track>> {
+        let track = self.set(track)?;
+        let edit_rate = track.edit_rate().unwrap_or_default();
+        let length = Some(track.duration().unwrap_or(-1));
+        let segment = track.follow(properties::TRACK_SEGMENT).unwrap_or(track);
+        let definition = segment.value(properties::COMPONENT_DATA_DEFINITION).unwrap_or_default();
+        let components: Vec<_> = track.components().iter().map(SetView::id).collect();
+
+        let mut start = 0i64;
+        for component in components {
+            let set = self.set(component)?;
+            let duration = set.duration().unwrap_or(0);
+            if ends_chain(&set) {
+                self.set_property(component, properties::SOURCE_PACKAGE_ID, &tape_id)?;
+                self.set_property(component, properties::SOURCE_TRACK_ID, &track_id)?;
+                self.set_property(component, properties::START_POSITION, &start)?;
+            }
+            start = start.saturating_add(duration);
+        }
+
+        let mut clip = SourceClip::new(definition, 0);
+        clip.component_length = length;
+        clip.start_position = Some(0);
+        clip.source_package_id = Some(Umid::NIL);
+        let mut sequence = Sequence::new(definition, vec![self.insert(&clip)?.upcast()]);
+        sequence.component_length = length;
+        let mut track =
+            TimelineTrack::new(track_id, self.insert(&sequence)?.upcast(), edit_rate, 0);
+        track.essence_track_number = Some(0);
+        Ok(self.insert(&track)?.upcast())
+    }
+}
+
+fn ends_chain(component: &SetView) -> bool {
+    component.is::<SourceClip>()
+        && component.value(properties::SOURCE_PACKAGE_ID).is_none_or(|id| id == Umid::NIL)
+}
