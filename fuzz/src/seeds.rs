@@ -25,12 +25,21 @@ const REGISTERS: [&str; 2] = [
 ];
 
 /// Each target, with its seeds.
-pub const SEEDS: [(&str, &[&[u8]]); 7] = [
+pub const SEEDS: [(&str, &[&[u8]]); 8] = [
     ("file", stored!("long-gop.mxf", "clip.mxf")),
     ("round_trip", stored!("long-gop.mxf", "clip.mxf")),
     ("klv_stream", stored!("labels.klv", "header.klv")),
     ("kxs", stored!("header-with-kxs.klv")),
     ("regxml", stored!("labels.xml", "header.xml")),
     ("json", stored!("labels.json", "header.json")),
+    (
+        "frames",
+        &[
+            include_bytes!("../seeds/ancillary.bin"),
+            include_bytes!("../seeds/system-pack.bin"),
+            include_bytes!("../seeds/system-set.bin"),
+            include_bytes!("../seeds/picture.bin"),
+        ],
+    ),
     ("registers", &[REGISTERS[0].as_bytes(), REGISTERS[1].as_bytes()]),
 ];

@@ -5,6 +5,8 @@
 
 #[path = "../../xtask/src/copies.rs"]
 mod damage;
+#[path = "../../fuzz/src/frames.rs"]
+mod frames;
 #[path = "../../fuzz/src/readers.rs"]
 mod readers;
 #[path = "../../fuzz/src/seeds.rs"]
@@ -32,6 +34,11 @@ fn run(target: &str, reader: fn(&[u8]), rounds: usize) {
             }
         }
     }
+}
+
+#[test]
+fn frames() {
+    run("frames", frames::frames, 100);
 }
 
 macro_rules! targets {

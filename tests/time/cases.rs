@@ -1,5 +1,6 @@
 //! The files of other writers, against the values that are known to be right.
 
+use mxf_model::classes::SourcePackage;
 use mxf_runtime::MxfFile;
 use mxf_runtime::frames::Carrier;
 use serde_json::json;
@@ -43,6 +44,17 @@ fn each_carrier_has_its_known_values() {
 
 #[test]
 #[ignore = "needs ../shared"]
+fn a_hole_is_reported_once_and_keeps_its_positions() {
+    let file = MxfFile::open(shared("cases/damaged/hole.mxf")).unwrap();
+    let mut frames = file.frames(..).unwrap();
+    let stored: Vec<_> =
+        frames.by_ref().filter_map(|frame| frame.unwrap().stored_position).collect();
+    assert_eq!(stored, [0, 1, 2, 3, 7, 8, 9, 10, 11]);
+    assert!(matches!(frames.warnings(), [only] if only.message.ends_with("position 4")));
+}
+
+#[test]
+#[ignore = "needs ../shared"]
 fn camera_metadata_is_in_its_units() {
     let expected = json!({
         "IrisFNumber": 4, "FocusPositionFromImagePlane": 2.5, "LensZoomActualFocalLength": 0.05,
@@ -80,7 +92,8 @@ fn every_file_takes_a_timecode_a_reel_and_a_comment_without_a_new_fault() {
         let mut edit = file.edit();
         let start = edit.parse_timecode("01:02:03:04").unwrap();
         edit.set_start_timecode(start).unwrap_or_else(|error| panic!("{path}: {error}"));
-        edit.set_reel("A001").unwrap_or_else(|error| panic!("{path}: {error}"));
+        let has_essence = file.header().all::<SourcePackage>().next().is_some();
+        assert_eq!(edit.set_reel("A001").is_ok(), has_essence, "{path}");
         edit.set_comment("Scene", "12").unwrap();
         assert_eq!(edit.start_timecode(), Some(start), "{path}");
         // A track that is added to a crashed recording has no known length either.

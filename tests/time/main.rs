@@ -7,4 +7,5 @@ mod cases;
 mod editing;
 mod frames;
 mod peers;
+mod rates;
 mod recording;

@@ -13,12 +13,12 @@ fn nothing() -> Result {
 }
 
 impl Bench {
-    fn ours(&self, name: &str, line: &str, paths: &[&Path]) -> Program {
+    pub(crate) fn ours(&self, name: &str, line: &str, paths: &[&Path]) -> Program {
         Program::new(name, &format!("{{}} {line}"), &[&[&*self.mxf], paths].concat())
     }
 
     /// A folder for output, and what empties it.
-    fn output(&self) -> (PathBuf, impl Fn() -> Result) {
+    pub(crate) fn output(&self) -> (PathBuf, impl Fn() -> Result) {
         let folder = self.folder.join("out");
         (folder.clone(), move || {
             if folder.exists() {

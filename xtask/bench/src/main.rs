@@ -2,6 +2,7 @@
 //! builds and starts it, and docs/performance.md has the method.
 
 mod commands;
+mod frames;
 mod inputs;
 mod measure;
 mod sets;
@@ -20,12 +21,13 @@ struct Bench {
 
 type Case = fn(&Bench) -> Result;
 
-const CASES: [(&str, Case); 10] = [
+const CASES: &[(&str, Case)] = &[
     ("info", commands::info),
     ("seek", commands::seek),
     ("extract", commands::extract),
     ("rewrap", commands::rewrap),
     ("edit", commands::edit),
+    ("frames", frames::run),
     ("sets", sets::run),
     ("segments", commands::segments),
     ("folder", commands::folder),
@@ -38,7 +40,7 @@ fn main() -> Result {
     if let Some(unknown) = wanted.iter().find(|name| CASES.iter().all(|case| case.0 != *name)) {
         return Err(format!(
             "no case is called {unknown}; there are {:?}",
-            CASES.map(|case| case.0)
+            Vec::from_iter(CASES.iter().map(|case| case.0))
         )
         .into());
     }

@@ -17,6 +17,7 @@
 
 mod ancillary;
 mod camera;
+mod cursor;
 mod element;
 mod first;
 mod frame;

@@ -1,4 +1,4 @@
-//! From each position of the material package to the edit units that are stored for it.
+//! The iterator over the edit units that are played.
 
 use std::fmt;
 use std::ops::{Bound, Range, RangeBounds};
@@ -6,10 +6,9 @@ use std::ops::{Bound, Range, RangeBounds};
 use mxf_model::Rational;
 
 use super::Frame;
+use super::cursor::{Cursor, Found};
 use super::material::{DEFAULT_RATE, MaterialTimecode, played_tracks};
-use super::stored::Batch;
-use crate::essence::{Essence, Track, Wrapping};
-use crate::time::rates::rounded_rate;
+use crate::essence::Essence;
 use crate::timing::Timeline;
 use crate::{MxfFile, Result, TrackKind, Warning};
 
@@ -18,26 +17,15 @@ pub struct Frames<'a> {
     essence: Essence<'a>,
     edit_rate: Rational,
     material: Option<MaterialTimecode>,
-    /// The track whose edit units these are, then the data tracks.
-    tracks: Vec<Cursor<'a>>,
+    /// The track whose edit units these are.
+    lead: Cursor<'a>,
+    /// The other data tracks at its rate.
+    data: Vec<Cursor<'a>>,
     /// Those that are still to come.
     positions: Range<i64>,
-    /// Whether the material package says where it ends. Otherwise it ends with the essence.
-    has_end: bool,
+    /// The last position whose edit unit was missing.
+    last_lost: Option<i64>,
     warnings: Vec<Warning>,
-}
-
-/// A place in a track of the material package.
-struct Cursor<'a> {
-    /// `None` where the header is of no use, so that the first track is played as it is stored.
-    timeline: Option<Timeline<'a>>,
-    /// Positions that play one stored edit unit after the other, or nothing.
-    stretch: Range<i64>,
-    /// What the first of them plays, if that is in this file.
-    stored: Option<(Track, u64)>,
-    /// The BodySID of a container whose edit units have been counted, and their count.
-    counted: Option<(u32, u64)>,
-    batch: Batch,
 }
 
 impl MxfFile {
@@ -54,7 +42,6 @@ impl MxfFile {
         let data = timelines.filter(|(kind, track)| {
             *kind == TrackKind::Data && track.edit_rate().matches(edit_rate)
         });
-        let tracks = [lead].into_iter().chain(data.map(|(_, timeline)| Some(timeline)));
 
         let start = match positions.start_bound() {
             Bound::Included(&start) => start,
@@ -70,9 +57,10 @@ impl MxfFile {
         Ok(Frames {
             edit_rate,
             material: MaterialTimecode::of(self.header()),
-            tracks: tracks.map(Cursor::new).collect(),
+            lead: Cursor::new(lead),
+            data: data.map(|(_, timeline)| Cursor::new(Some(timeline))).collect(),
             positions: within(wanted.start)..within(wanted.end),
-            has_end: end.is_some(),
+            last_lost: None,
             warnings: essence.warnings().to_vec(),
             essence,
         })
@@ -92,45 +80,28 @@ impl Frames<'_> {
 
     fn next_frame(&mut self) -> Result<Option<Frame>> {
         while let Some(position) = self.positions.next() {
-            let [lead, data @ ..] = &mut self.tracks[..] else { break };
-            let positions = position..self.positions.end;
-            let stored = lead.read(&self.essence, &positions, self.edit_rate)?;
-            let is_over = match &stored {
-                Some(_) => false,
-                None if lead.stored.is_none() => {
-                    !self.has_end && lead.clip_end(position) == i64::MAX
+            let mut frame = match self.lead.read(&self.essence, position..self.positions.end)? {
+                Found::Unit(frame) => frame,
+                Found::Nothing => Frame::default(),
+                Found::Lost => {
+                    if self.last_lost.replace(position) != Some(position - 1) {
+                        self.warn(format!("edit units are missing from position {position}"));
+                    }
+                    Frame::default()
                 }
-                None => lead.is_past_end(&self.essence, position)?,
-            };
-            if is_over {
-                self.positions.start = lead.clip_end(position);
-                let message =
-                    format!("the essence ends at position {position}, before its clip does");
-                self.warnings.extend(self.has_end.then(|| Warning::new(None, message)));
-                continue;
-            }
-            let mut frame = stored.unwrap_or_default();
-            // Tracks that share a container have been read with it.
-            let mut read = Vec::from_iter(lead.body_sid().filter(|_| !data.is_empty()));
-            for track in data {
-                if track
-                    .timeline
-                    .as_ref()
-                    .and_then(Timeline::end)
-                    .is_some_and(|end| position >= end)
-                {
+                Found::End => {
+                    let end = self.lead.clip_end(position);
+                    if end.is_some() {
+                        self.warn(format!(
+                            "the essence ends at position {position}, before its clip does"
+                        ));
+                    }
+                    self.positions.start = end.unwrap_or(i64::MAX);
                     continue;
                 }
-                track.seek(&self.essence, position)?;
-                if let Some(body_sid) = track.body_sid().filter(|sid| !read.contains(sid))
-                    && let Some(more) = track.read(&self.essence, &positions, self.edit_rate)?
-                {
-                    read.push(body_sid);
-                    frame.stamps.extend(more.stamps);
-                    frame.ancillary.extend(more.ancillary);
-                    frame.camera.sets.extend(more.camera.sets);
-                    frame.faults.extend(more.faults);
-                }
+            };
+            if !self.data.is_empty() {
+                self.add_data(position, &mut frame)?;
             }
             frame.position = position as u64;
             frame.material = self.material.as_ref().and_then(|it| it.at(position, self.edit_rate));
@@ -138,75 +109,28 @@ impl Frames<'_> {
         }
         Ok(None)
     }
-}
 
-impl<'a> Cursor<'a> {
-    fn new(timeline: Option<Timeline<'a>>) -> Self {
-        Self { timeline, stretch: 0..0, stored: None, counted: None, batch: Batch::default() }
-    }
-
-    fn seek(&mut self, essence: &Essence, position: i64) -> Result<()> {
-        if self.stretch.contains(&position) {
-            return Ok(());
+    /// Adds what the data tracks have in containers of their own.
+    fn add_data(&mut self, position: i64, frame: &mut Frame) -> Result<()> {
+        let mut read = vec![None, self.lead.seek(&self.essence, position)?];
+        for track in &mut self.data {
+            let body_sid = track.seek(&self.essence, position)?;
+            if !read.contains(&body_sid)
+                && let Found::Unit(more) =
+                    track.read(&self.essence, position..self.positions.end)?
+            {
+                read.push(body_sid);
+                frame.stamps.extend(more.stamps);
+                frame.ancillary.extend(more.ancillary);
+                frame.camera.sets.extend(more.camera.sets);
+                frame.faults.extend(more.faults);
+            }
         }
-        let Some(timeline) = &self.timeline else {
-            self.stretch = 0..i64::MAX;
-            let first = essence.tracks().next();
-            self.stored = first.map(|track| (track.clone(), track.origin.max(0) as u64));
-            return Ok(());
-        };
-        let (played, end) = timeline.stretch_at(position)?;
-        self.stretch = position..end;
-        self.stored =
-            played.and_then(|it| Some((essence.track_of(&it).ok()?.clone(), it.position)));
         Ok(())
     }
 
-    fn body_sid(&self) -> Option<u32> {
-        self.stored.as_ref().map(|(track, _)| track.body_sid)
-    }
-
-    fn clip_end(&self, position: i64) -> i64 {
-        self.timeline.as_ref().and_then(|it| it.component_end(position)).unwrap_or(i64::MAX)
-    }
-
-    /// The stored track and position that a position in the stretch plays.
-    fn stored_at(&self, position: i64) -> Option<(&Track, u64)> {
-        let (track, first) = self.stored.as_ref()?;
-        Some((track, first.saturating_add(position.abs_diff(self.stretch.start))))
-    }
-
-    /// What is stored for the first of `positions`, if the file has it.
-    fn read(
-        &mut self,
-        essence: &Essence,
-        positions: &Range<i64>,
-        rate: Rational,
-    ) -> Result<Option<Frame>> {
-        self.seek(essence, positions.start)?;
-        let Some((track, stored)) = self.stored_at(positions.start) else { return Ok(None) };
-        let Some(container) = essence.container(track.body_sid) else { return Ok(None) };
-        if container.wrapping() == Wrapping::Clip && track.kind == TrackKind::Sound {
-            let frame = Frame { stored_position: Some(stored), ..Frame::default() };
-            return Ok((!self.is_past_end(essence, positions.start)?).then_some(frame));
-        }
-        let base = rounded_rate(track.edit_rate.unwrap_or(rate)).unwrap_or(1).max(1);
-        let wanted = positions.end.abs_diff(positions.start);
-        Ok(self.batch.get(essence, container, stored, wanted, base)?.cloned())
-    }
-
-    /// Whether the container ends before a position. A still picture or a document is meant to play
-    /// for longer than it is stored, and the header says so.
-    fn is_past_end(&mut self, essence: &Essence, position: i64) -> Result<bool> {
-        let Some((track, stored)) = self.stored_at(position) else { return Ok(false) };
-        let Some(container) = essence.container(track.body_sid) else { return Ok(true) };
-        let is_still = track.duration == Some(1) && self.clip_end(position) != i64::MAX;
-        let count = match self.counted {
-            Some((body_sid, count)) if body_sid == track.body_sid => count,
-            _ => container.unit_count()?,
-        };
-        self.counted = Some((container.body_sid(), count));
-        Ok(stored >= count && !is_still)
+    fn warn(&mut self, message: String) {
+        self.warnings.push(Warning::new(None, message));
     }
 }
 

@@ -14,7 +14,7 @@ const BATCH: u64 = 256;
 /// A system item on a grid of 512 bytes, and the start of the picture after it.
 const SMALL_READ: usize = 1088;
 /// The elements of an edit unit that are read come to no more than this.
-const MAX_UNIT_BYTES: usize = 66 << 10;
+const MAX_UNIT_BYTES: usize = 65 << 10;
 /// No frame rate has more frames to one count of a timecode word.
 const MAX_FRAMES_PER_COUNT: u32 = 4;
 

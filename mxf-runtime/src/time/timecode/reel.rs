@@ -5,32 +5,33 @@ use mxf_model::classes::{
 };
 use mxf_model::{StrongRef, Umid, Uuid, properties};
 
+use super::sources::Position;
 use crate::header::generation::now;
 use crate::{Error, Header, PackageKind, Result, SetId, SetView};
 
 impl Header {
     /// Names the physical package that the material comes from. If there is none, it adds a tape
-    /// with the file's timecode, at the end of each chain of sources.
+    /// with the file's timecode, which the clips of the file packages refer to unless they have a source.
     pub fn set_reel(&mut self, name: &str) -> Result<()> {
-        let chain = self.source_chain();
-        let physical = chain.iter().find(|(it, _)| it.package_kind() == PackageKind::Physical);
+        let chain = self.source_chain().into_iter().map(|(package, _)| package);
+        let physical =
+            chain.chain(self.packages()).find(|it| it.package_kind() == PackageKind::Physical);
         let package = match physical {
-            Some((package, _)) => package.id(),
+            Some(package) => package.id(),
             None => self.add_tape()?,
         };
         self.set_property(package, properties::PACKAGE_NAME, &name.to_owned())
     }
 
     fn add_tape(&mut self) -> Result<SetId> {
-        let is_open = |track: &SetView| {
-            track.track_kind().is_essence() && track.components().iter().any(ends_chain)
-        };
-        let sources = self.source_chain().into_iter().skip(1);
-        let tracks = sources.flat_map(|(package, _)| package.tracks());
-        let tracks: Vec<_> = tracks.filter(is_open).map(|track| track.id()).collect();
+        let packages =
+            self.packages().into_iter().filter(|it| it.package_kind() == PackageKind::File);
+        let tracks = packages.flat_map(|package| package.tracks());
+        let tracks = tracks.filter(|track| track.track_kind().is_essence());
+        let tracks: Vec<_> = tracks.map(|track| track.id()).collect();
         if tracks.is_empty() {
             return Err(Error::invalid(
-                "no reel can be added: no track of a file package has a clip without a source",
+                "no reel can be added: no file package has an essence track",
             ));
         }
         let preface = self.preface_set()?;
@@ -49,7 +50,8 @@ impl Header {
 
         let tape = self.set(tape)?.id();
         let reached = self.source_chain().into_iter().find(|(package, _)| package.id() == tape);
-        if let Some(((_, position), start)) = reached.zip(self.start_timecode()) {
+        if let Some(start) = self.start_timecode() {
+            let position = reached.map_or(Position::ZERO, |(_, position)| position);
             self.set_timecode_at(tape, position, start)?;
         }
         Ok(tape)

@@ -29,7 +29,7 @@ pub(crate) struct Position {
 }
 
 impl Position {
-    const ZERO: Self = Self { units: 0, rate: Rational::new(1, 1) };
+    pub(super) const ZERO: Self = Self { units: 0, rate: Rational::new(1, 1) };
 
     /// The same position in the edit units of a track, from the track's zero point.
     pub(crate) fn units_of(self, track: SetView) -> Option<i64> {

@@ -123,7 +123,7 @@ impl Header {
     fn add_unbroken_timecode(&mut self, package: SetId, start: Timecode) -> Result<SetId> {
         let set = self.set(package)?;
         let like = lead_track(set)
-            .ok_or_else(|| set.error("it has no essence track to give a timecode"))?;
+            .ok_or_else(|| set.error("it has no track that a timecode could follow"))?;
         let duration = like.duration();
         let run = Run { start: Some(start), duration: duration.unwrap_or(0) };
         let mut track = TimecodeTrack::new(like.edit_rate().unwrap_or_default(), [run]);
@@ -148,11 +148,11 @@ impl Header {
     }
 }
 
-/// The essence track that a package's timecode follows: its first of pictures, or else its first.
+/// The track that a package's timecode follows: its first of pictures, or of essence, or of any kind.
 fn lead_track(package: SetView<'_>) -> Option<SetView<'_>> {
     let has_rate = |track: &SetView| track.edit_rate().is_some_and(Rational::is_positive);
-    let tracks = package.tracks().into_iter().filter(|track| track.track_kind().is_essence());
-    tracks.filter(has_rate).min_by_key(|track| track.track_kind() != TrackKind::Picture)
+    let tracks = package.tracks().into_iter().filter(has_rate);
+    tracks.min_by_key(|it| [it.track_kind() != TrackKind::Picture, !it.track_kind().is_essence()])
 }
 
 /// A typed timecode at the base of a timecode component. It drops frames if either says so.
