@@ -117,7 +117,8 @@ impl Document {
 /// not be read whole.
 fn read(path: &Path, limits: &Limits) -> Result<Vec<u8>> {
     use std::io::Read;
-    let (mut file, mut bytes) = (std::fs::File::open(path)?, Vec::new());
+    let mut file = std::fs::File::open(path)?;
+    let mut bytes = Vec::new();
     let most = limits.header_bytes.saturating_mul(8);
     if file.metadata()?.len() > most
         || file.by_ref().take(most.saturating_add(1)).read_to_end(&mut bytes)? as u64 > most
@@ -147,7 +148,7 @@ fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     Ok(text)
 }
 
-/// A tree in the making, which both parsers build without recursion.
+/// A tree in the making, which both parsers build.
 struct Tree<'a> {
     text: &'a str,
     limits: Limits,

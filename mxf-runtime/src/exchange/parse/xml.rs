@@ -5,9 +5,10 @@ use std::sync::Arc;
 use encoding_rs::Encoding;
 use foldhash::HashMap;
 use mxf_model::Auid;
-use quick_xml::Reader;
-use quick_xml::escape::resolve_predefined_entity;
+use quick_xml::escape::{self, resolve_predefined_entity};
 use quick_xml::events::{BytesStart, Event};
+use quick_xml::name::ResolveResult;
+use quick_xml::{NsReader, Reader};
 
 use super::{Node, Tree};
 use crate::Result;
@@ -20,35 +21,39 @@ pub(super) fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// The namespaces in force, innermost last, by prefix.
-type Bindings = HashMap<String, Vec<Arc<str>>>;
+/// The reader searches the namespaces in force one by one, so there must not be very many.
+const MAX_NAMESPACES: usize = 2000;
 
-/// What ends with an element.
-#[derive(Default)]
+/// What holds until an element ends.
+#[derive(Default, Clone, Copy)]
 struct Scope {
-    prefixes: Vec<String>,
+    namespaces: usize,
     is_escaped: bool,
 }
 
 pub(super) fn parse(tree: &mut Tree) -> Result<()> {
-    let mut reader = Reader::from_str(tree.text);
+    let mut reader = NsReader::from_str(tree.text);
     reader.config_mut().expand_empty_elements = true;
-    let (mut bindings, mut scopes) = (Bindings::default(), Vec::new());
+    let mut scopes: Vec<Scope> = Vec::new();
+    let mut namespaces = HashMap::default();
     loop {
         let at = reader.buffer_position() as usize;
-        let event = reader
-            .read_event()
-            .map_err(|error| tree.error(reader.error_position() as usize, error.to_string()))?;
+        let event = reader.read_event().map_err(|error| {
+            tree.error(at.max(reader.error_position() as usize), error.to_string())
+        })?;
         let text = match event {
             Event::Start(tag) => {
-                let (node, scope) =
-                    start(&tag, &mut bindings).map_err(|message| tree.error(at, message))?;
+                let outer = scopes.last().copied().unwrap_or_default();
+                let (mut node, scope) =
+                    start(&tag, outer).map_err(|cause| tree.error(at, cause))?;
+                node.namespace = shared(reader.resolve_element(tag.name()).0, &mut namespaces)
+                    .map_err(|cause| tree.error(at, cause))?;
                 scopes.push(scope);
                 tree.start(at, node)?;
                 continue;
             }
             Event::End(_) => {
-                end(tree, scopes.pop().unwrap_or_default(), &mut bindings)?;
+                end(tree, scopes.pop().unwrap_or_default())?;
                 continue;
             }
             Event::Text(text) => String::from_utf8_lossy(&text).replace("\r\n", "\n"),
@@ -93,36 +98,48 @@ fn dark_in(comment: &str) -> Option<Auid> {
     id.parse().ok().map(Auid::canonical)
 }
 
-fn start(tag: &BytesStart, bindings: &mut Bindings) -> Result<(Node, Scope), String> {
-    let (mut node, mut scope) = (Node::default(), Scope::default());
+fn start(tag: &BytesStart, outer: Scope) -> Result<(Node, Scope), String> {
+    let name = String::from_utf8_lossy(tag.local_name().into_inner()).into();
+    let mut node = Node { name, ..Node::default() };
+    let mut scope = Scope { is_escaped: false, ..outer };
     for attribute in tag.attributes().with_checks(false) {
         let attribute = attribute.map_err(|error| error.to_string())?;
         let value = attribute.unescape_value().map_err(|error| error.to_string())?;
-        let key = String::from_utf8_lossy(attribute.key.0);
-        match key.split_once(':').unwrap_or((&key, "")) {
-            ("xmlns", prefix) => {
-                bindings.entry(prefix.to_owned()).or_default().push(value.trim().into());
-                scope.prefixes.push(prefix.to_owned());
-            }
-            (_, "actualType") => node.actual_type = Some(value.trim().into()),
-            (_, "escape" | "escaped") => scope.is_escaped = matches!(value.trim(), "true" | "1"),
+        match attribute.key.local_name().into_inner() {
+            _ if attribute.key.as_namespace_binding().is_some() => scope.namespaces += 1,
+            _ if attribute.key.prefix().is_none() => {}
+            b"actualType" => node.actual_type = Some(value.trim().into()),
+            b"escape" | b"escaped" => scope.is_escaped = matches!(value.trim(), "true" | "1"),
             _ => {}
         }
     }
-    let name = String::from_utf8_lossy(tag.name().0);
-    let (prefix, local) = name.split_once(':').unwrap_or(("", &name));
-    node.name = local.to_owned();
-    node.namespace = bindings.get(prefix).and_then(|bound| bound.last()).cloned();
-    if node.namespace.is_none() && !prefix.is_empty() {
-        return Err(format!("the prefix {prefix} is not declared"));
+    if scope.namespaces > MAX_NAMESPACES {
+        return Err(format!("more than {MAX_NAMESPACES} namespaces are declared here"));
     }
     Ok((node, scope))
 }
 
-fn end(tree: &mut Tree, scope: Scope, bindings: &mut Bindings) -> Result<()> {
-    for prefix in scope.prefixes {
-        bindings.entry(prefix).or_default().pop();
+/// An element's namespace. `known` has each by the way that it is written, to be held only once.
+fn shared(
+    namespace: ResolveResult,
+    known: &mut HashMap<Vec<u8>, Arc<str>>,
+) -> Result<Option<Arc<str>>, String> {
+    let written = match namespace {
+        ResolveResult::Bound(namespace) => namespace.into_inner(),
+        ResolveResult::Unbound => return Ok(None),
+        ResolveResult::Unknown(prefix) => {
+            return Err(format!("the prefix {} is not declared", String::from_utf8_lossy(&prefix)));
+        }
+    };
+    if !known.contains_key(written) {
+        let text = String::from_utf8_lossy(written);
+        let plain = escape::unescape(&text).map_err(|error| error.to_string())?;
+        known.insert(written.to_vec(), plain.trim().into());
     }
+    Ok(known.get(written).cloned())
+}
+
+fn end(tree: &mut Tree, scope: Scope) -> Result<()> {
     if let Some(node) = tree.open.last_mut() {
         if !node.children.is_empty() && !std::mem::take(&mut node.text).trim().is_empty() {
             return Err(node.error(format!("<{}> has both text and elements", node.name)));
