@@ -4,6 +4,7 @@ use foldhash::HashSet;
 use mxf_model::codec::Codec;
 use mxf_model::{Class, Item, Property, RawSet, SetBuilder, StrongRef, Uuid, properties};
 
+use super::handle::Stamp;
 use super::{Entry, Handle, Header, NO_OFFSET, Role, SetId};
 use crate::{Error, ErrorKind, Result};
 
@@ -37,7 +38,8 @@ impl Header {
         let raw = self.with_set_key(raw)?;
         let index = self.entries.len() as u32;
         let role = self.index_set(&raw, index, None);
-        self.entries.push(Entry { raw, role, offset: NO_OFFSET, is_as_read: false });
+        let stamp = Stamp::new();
+        self.entries.push(Entry { raw, role, stamp, offset: NO_OFFSET, is_as_read: false });
         let trailing = self
             .order
             .iter()
@@ -45,7 +47,7 @@ impl Header {
             .take_while(|&&index| self.entries[index as usize].role == Role::Other);
         self.order.insert(self.order.len() - trailing.count(), index);
         self.forget_links();
-        Ok(SetId(index))
+        Ok(SetId { index, stamp })
     }
 
     /// A class that has a UUID in place of a label is written with the key of its nearest ancestor
@@ -111,11 +113,11 @@ impl Header {
         }
         let raw = if raw.key() == old.raw().key() { raw } else { self.with_set_key(raw)? };
         if raw != *old.raw() {
-            let index = old.id().0;
+            let index = old.id().index;
             self.unindex(index);
             let role = self.index_set(&raw, index, None);
             let entry = &mut self.entries[index as usize];
-            *entry = Entry { raw, role, offset: entry.offset, is_as_read: false };
+            *entry = Entry { raw, role, is_as_read: false, ..*entry };
         }
         Ok(())
     }
@@ -128,7 +130,7 @@ impl Header {
 
     /// Removes one set. The reference to it, and what it owns, are the caller's to remove.
     pub fn remove_set(&mut self, handle: impl Handle) -> Result<()> {
-        let index = self.set(handle)?.id().0;
+        let index = self.set(handle)?.id().index;
         self.unindex(index);
         self.entries[index as usize].role = Role::Removed;
         Ok(())
@@ -148,8 +150,8 @@ impl Header {
         let mut moved = HashSet::default();
         let front: Vec<_> = sets
             .iter()
-            .map(|set| set.0)
-            .filter(|&index| self.view(index).is_some() && moved.insert(index))
+            .filter(|&&set| self.set(set).is_ok() && moved.insert(set.index))
+            .map(|set| set.index)
             .collect();
         let first_set =
             self.order.iter().position(|&index| self.view(index).is_some()).unwrap_or(0);

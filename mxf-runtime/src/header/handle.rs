@@ -1,17 +1,34 @@
+use std::sync::atomic::{AtomicU32, Ordering};
+
 use mxf_model::{Auid, Class, StrongRef, Uuid, WeakRef, properties};
 
 use super::{Header, SetView};
 use crate::{Error, Result};
 
 /// The place of a set in its header and in clones of that header. It holds through every change but
-/// the set's removal, and also names a set that has no InstanceID.
+/// the set's removal, and also names a set that has no InstanceID. Any other header refuses it, even
+/// one that is read from the same bytes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct SetId(pub(super) u32);
+pub struct SetId {
+    pub(super) index: u32,
+    pub(super) stamp: Stamp,
+}
+
+/// Tells the sets that one reading or insertion made from all others with the same index.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(super) struct Stamp(u32);
+
+impl Stamp {
+    pub(super) fn new() -> Self {
+        static NEXT: AtomicU32 = AtomicU32::new(0);
+        Self(NEXT.fetch_add(1, Ordering::Relaxed))
+    }
+}
 
 impl SetId {
     /// A small number that no other set of the header has, to index a table by.
     pub(crate) fn index(self) -> usize {
-        self.0 as usize
+        self.index as usize
     }
 }
 
@@ -25,7 +42,8 @@ pub trait Handle {
 impl Handle for SetId {
     fn locate(self, header: &Header) -> Result<SetView<'_>> {
         header
-            .view(self.0)
+            .view(self.index)
+            .filter(|set| set.id() == self)
             .ok_or_else(|| Error::not_found("the set has been removed, or is of another header"))
     }
 }
@@ -82,7 +100,7 @@ impl Header {
                 for (set, (property, value)) in
                     self.sets().filter_map(|set| Some((set, set.unique_id()?)))
                 {
-                    unique_ids.entry(unique_key(property, value)).or_insert(set.id().0);
+                    unique_ids.entry(unique_key(property, value)).or_insert(set.id().index);
                 }
                 unique_ids
             });

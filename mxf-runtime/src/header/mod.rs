@@ -65,6 +65,7 @@ struct Entry {
     /// Any triplet; only a set's items mean something.
     raw: RawSet,
     role: Role,
+    stamp: handle::Stamp,
     /// Where its key was in the file; `u64::MAX` if it was added.
     offset: u64,
     /// Whether its wire bytes are from this header, and so agree with this primer.

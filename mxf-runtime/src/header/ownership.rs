@@ -57,7 +57,7 @@ impl Ownership {
                 if !std::mem::replace(&mut seen[top.id().index()], true) {
                     this.claim_below(top, &mut seen, &mut dark);
                 }
-                next = dark.get(followed).and_then(|(_, target)| header.view(target.0));
+                next = dark.get(followed).and_then(|(_, target)| header.view(target.index));
                 followed += usize::from(next.is_some());
             }
         }
@@ -70,7 +70,7 @@ impl Ownership {
         for (link, target) in dark {
             if this.links[target.index()].is_none()
                 && Some(target) != this.preface
-                && tops.of(link.set) != target.0
+                && tops.of(link.set) != target.index
             {
                 this.links[target.index()] = Some(link);
                 tops.0[target.index()] = link.set;
@@ -91,7 +91,7 @@ impl Ownership {
                 for (target, position) in targets(&property).into_iter().zip(0..) {
                     let Some(child) = header.find(target) else { continue };
                     let (link, index) =
-                        (Link { set: set.id().0, item, position }, child.id().index());
+                        (Link { set: set.id().index, item, position }, child.id().index());
                     if is_dark {
                         dark.push((link, child.id()));
                     } else if self.links[index].is_none()
@@ -166,7 +166,7 @@ impl<'a> SetView<'a> {
                 |(target, position)| {
                     let child = self.header.find(target)?;
                     let link = self.header.link(child.id())?;
-                    ((link.set, link.item, link.position) == (self.id().0, item, position))
+                    ((link.set, link.item, link.position) == (self.id().index, item, position))
                         .then_some(child)
                 },
             ));

@@ -39,7 +39,7 @@ impl<'a> SetView<'a> {
 
     /// Its place in the header.
     pub fn id(&self) -> SetId {
-        SetId(self.index)
+        SetId { index: self.index, stamp: self.entry.stamp }
     }
 
     /// Its undecoded properties.

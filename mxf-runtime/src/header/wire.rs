@@ -5,6 +5,7 @@ use std::sync::Arc;
 use mxf_model::classes::PrimerPack;
 use mxf_model::{Auid, Pack, Primer, RawSet, SetBuffer, Uuid, ber, properties};
 
+use super::handle::Stamp;
 use super::{Entry, Header, NO_OFFSET, Role, SetView};
 use crate::wire::{KeyKind, Triplet};
 use crate::{Error, ReadOptions, Result, Warning};
@@ -56,6 +57,7 @@ impl Header {
         header.by_instance.reserve(count);
 
         let buffer = SetBuffer::new(bytes, Arc::new(header.primer.clone()));
+        let stamp = Stamp::new();
         let mut position = 0;
         while let Ok(raw) = buffer.set_at(position) {
             let (offset, size) = (start + position as u64, raw.wire_bytes().map_or(0, <[u8]>::len));
@@ -65,7 +67,7 @@ impl Header {
                 _ => Role::Other,
             };
             header.order.push(header.entries.len() as u32);
-            header.entries.push(Entry { raw, role, offset, is_as_read: true });
+            header.entries.push(Entry { raw, role, stamp, offset, is_as_read: true });
             position += size;
         }
         header.refresh_definitions();
