@@ -10,5 +10,7 @@ mod extensions;
 mod fixture;
 mod generations;
 mod layout;
+mod library;
+mod outputs;
 mod peers;
 mod wire;

@@ -10,3 +10,4 @@ mod editions;
 mod generated_crates;
 mod published;
 mod review;
+mod summary;

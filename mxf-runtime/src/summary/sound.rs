@@ -1,7 +1,5 @@
 use foldhash::HashSet;
-use mxf_model::classes::{
-    GroupOfSoundfieldGroupsLabelSubDescriptor, SoundfieldGroupLabelSubDescriptor,
-};
+use mxf_model::classes::{AudioChannelLabelSubDescriptor, SoundfieldGroupLabelSubDescriptor};
 use mxf_model::{Rational, properties};
 use serde::Serialize;
 
@@ -19,8 +17,8 @@ pub struct Sound {
     pub channels: Option<u32>,
     /// Bits in a sample.
     pub bit_depth: Option<u32>,
-    /// The symbols of its multichannel audio labels (ST 377-4): those of groups, then those of
-    /// channels in the order in which these are interleaved.
+    /// The symbols of its multichannel audio labels (ST 377-4). Those of channels are in the
+    /// order in which these are interleaved.
     pub labels: Vec<String>,
     /// The soundfield groups that its channels make up, such as 5.1.
     pub soundfields: Vec<Label>,
@@ -31,8 +29,7 @@ pub struct Sound {
 impl Sound {
     pub(super) fn of(set: SetView, sub_descriptors: &[SetView]) -> Option<Self> {
         let sample_rate = set.value(properties::AUDIO_SAMPLE_RATE)?;
-        let mut in_order = sub_descriptors.to_vec();
-        in_order.sort_by_cached_key(|label| channel_number(*label));
+        let in_order = with_channels_in_order(sub_descriptors);
         let soundfields = (in_order.iter())
             .filter(|sub| sub.is::<SoundfieldGroupLabelSubDescriptor>())
             .filter_map(|group| group.value(properties::MCA_LABEL_DICTIONARY_ID))
@@ -50,11 +47,15 @@ impl Sound {
     }
 }
 
-/// A label's place in the interleave; `None` for a group. The first channel need not give one.
-fn channel_number(label: SetView) -> Option<u32> {
-    let is_group = label.is::<SoundfieldGroupLabelSubDescriptor>()
-        || label.is::<GroupOfSoundfieldGroupsLabelSubDescriptor>();
-    (!is_group).then(|| label.value(properties::MCA_CHANNEL_ID).unwrap_or(1))
+/// The order of the sets means nothing: MCAChannelID gives the place. The first need not give one.
+fn with_channels_in_order<'a>(sub_descriptors: &[SetView<'a>]) -> Vec<SetView<'a>> {
+    let is_channel = SetView::is::<AudioChannelLabelSubDescriptor>;
+    let mut channels: Vec<_> = sub_descriptors.iter().copied().filter(is_channel).collect();
+    channels.sort_by_cached_key(|label| label.value(properties::MCA_CHANNEL_ID).unwrap_or(1));
+    let mut all = sub_descriptors.to_vec();
+    let places = all.iter_mut().filter(|sub| is_channel(sub));
+    places.zip(channels).for_each(|(place, channel)| *place = channel);
+    all
 }
 
 fn language(labels: &[SetView]) -> Option<String> {
