@@ -32,7 +32,10 @@ impl Destination {
 
     /// Opens the file to edit, and prints its warnings.
     pub(crate) fn open(&self, options: &ReadOptions, path: &Path) -> Outcome<MxfFile> {
-        self.output().map_or(Ok(()), |output| output.refuse_inputs(&[path]))?;
+        match self.output() {
+            Some(output) => output.refuse_inputs(&[path])?,
+            None => output::refuse_url(path)?,
+        }
         context::open(options, path)
     }
 

@@ -6,16 +6,21 @@ use std::path::Path;
 
 use mxf_runtime::{Error, ErrorKind, Header, MxfFile, ReadOptions, Result, Source, Warning};
 
-/// Opens whatever `path` names, to be read at any position. A pipe is stored first.
+use crate::url;
+
+/// Opens whatever `path` names, a URL too, to be read at any position. A pipe is stored first.
 pub(crate) fn open(options: &ReadOptions, path: &Path) -> Result<MxfFile> {
     if is_stdin(path) || is_named_pipe(path) {
         return options.read(source(path)?).map_err(|error| error.in_file(path));
     }
-    options.open(path)
+    url::open(options, path).unwrap_or_else(|| options.open(path))
 }
 
 /// The bytes of whatever `path` names, which need not be valid MXF. A pipe is stored first.
 pub(crate) fn source(path: &Path) -> Result<Box<dyn Source>> {
+    if let Some(remote) = url::source(path) {
+        return remote;
+    }
     let file = match open_pipe(path)? {
         Some(mut pipe) => {
             tempfile::tempfile().and_then(|mut copy| io::copy(&mut pipe, &mut copy).map(|_| copy))

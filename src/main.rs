@@ -8,6 +8,8 @@ mod failure;
 mod input;
 mod output;
 mod progress;
+#[cfg_attr(not(feature = "remote"), path = "no_url.rs")]
+mod url;
 
 use std::process::ExitCode;
 
@@ -33,7 +35,7 @@ struct Cli {
 }
 
 fn main() -> ExitCode {
-    let cli = Cli::parse();
+    let cli = Cli::parse_from(url::arguments());
     match cli.command.run(&cli.global) {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => ExitCode::from(failure.report()),

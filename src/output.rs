@@ -8,7 +8,7 @@ use same_file::Handle;
 
 use crate::context::{warn, with_stdout};
 use crate::failure::{Failure, Outcome};
-use crate::input;
+use crate::{input, url};
 
 /// `-o OUT`, for a command that writes one file.
 #[derive(clap::Args)]
@@ -45,6 +45,7 @@ impl Output {
         if self.is_stdout() {
             return Err(usage("the output must be a file: closing it takes a seek", &self.path));
         }
+        refuse_url(&self.path)?;
         self.refuse_inputs(inputs)?;
         clean_up_on_signals();
         let file = match self.no_clobber {
@@ -91,6 +92,7 @@ impl Folder {
         if self.path == Path::new("-") {
             return Err(usage("the output must be a folder, not standard output", &self.path));
         }
+        refuse_url(&self.path)?;
         clean_up_on_signals();
         let input = if input::is_stdin(input) { Path::new("/dev/stdin") } else { input };
         Ok(OutputFolder::new(&self.path, Some(input)).no_clobber(self.no_clobber))
@@ -106,6 +108,13 @@ pub(crate) fn commit(mut folder: OutputFolder) -> Outcome {
             .iter()
             .try_for_each(|path| Ok(writeln!(out, "{}", printable(&path.to_string_lossy()))?))
     })
+}
+
+pub(crate) fn refuse_url(path: &Path) -> Outcome {
+    if url::is_remote(path) {
+        return Err(usage("a URL can only be read; write to a file with -o", path));
+    }
+    Ok(())
 }
 
 fn usage(reason: &str, path: &Path) -> Failure {

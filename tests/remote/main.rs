@@ -1,0 +1,8 @@
+//! URLs, on loopback only.
+
+mod buckets;
+#[path = "../common/mod.rs"]
+mod common;
+mod fixture;
+mod server;
+mod web;
