@@ -13,6 +13,7 @@ mod lookup;
 mod rewrap;
 mod tlc;
 mod validate;
+mod wrap;
 
 use crate::context::GlobalArgs;
 use crate::failure::Outcome;
@@ -35,6 +36,8 @@ pub(crate) enum Command {
     Codegen(codegen::Args),
     /// Write the essence of each track to a file
     Extract(extract::Args),
+    /// Make an MXF file of raw picture and sound streams
+    Wrap(wrap::Args),
     /// Write a closed, complete, indexed copy of a file
     Rewrap(rewrap::Args),
     /// Change the header metadata
@@ -59,6 +62,7 @@ impl Command {
             Self::Lookup(args) => lookup::run(&args, global),
             Self::Codegen(args) => codegen::run(&args, global),
             Self::Extract(args) => extract::run(&args, global),
+            Self::Wrap(args) => wrap::run(&args),
             Self::Rewrap(args) => rewrap::run(&args, global),
             Self::Edit(args) => edit::run(&args, global),
             Self::Kxs(args) => kxs::run(&args, global),

@@ -1,11 +1,12 @@
 //! Extracts from a file, where only what is asked for is read.
 
+use std::io::Write;
 use std::ops::Range;
 
 use foldhash::HashSet;
 
 use super::outputs::{Outputs, Stream};
-use super::{Extract, payload, steps};
+use super::{Converter, Extract, Part, payload, steps};
 use crate::essence::{Container, Copier, Element, Loss};
 use crate::klv::{KeyKind, Piece};
 use crate::{Error, MxfFile, OutputFolder, PartitionKind, Result};
@@ -13,10 +14,25 @@ use crate::{Error, MxfFile, OutputFolder, PartitionKind, Result};
 impl Extract<'_> {
     /// Extracts from a file. The new files appear when `folder` is committed.
     pub fn file(&mut self, file: &MxfFile, folder: &mut OutputFolder) -> Result<()> {
-        self.copy_from(file, Outputs::new(folder)).map_err(|error| file.named(error))
+        self.copy_from(file, None, Outputs::new(folder)).map_err(|error| file.named(error))
     }
 
-    fn copy_from(&mut self, file: &MxfFile, outputs: Outputs) -> Result<()> {
+    /// As [`file`](Self::file), but each element is first offered to `converter`.
+    pub fn file_through(
+        &mut self,
+        file: &MxfFile,
+        converter: &mut dyn Converter,
+        folder: &mut OutputFolder,
+    ) -> Result<()> {
+        self.copy_from(file, Some(converter), Outputs::new(folder)).map_err(|it| file.named(it))
+    }
+
+    fn copy_from<'a>(
+        &'a mut self,
+        file: &'a MxfFile,
+        converter: Option<&'a mut dyn Converter>,
+        outputs: Outputs<'a>,
+    ) -> Result<()> {
         let essence = file.essence()?;
         self.warnings.extend_from_slice(essence.warnings());
         if essence.containers().is_empty() {
@@ -31,13 +47,14 @@ impl Extract<'_> {
         let containers: Vec<_> = essence.containers().iter().filter(is_wanted).collect();
         let total = containers.iter().map(|it| expected_size(it, self.selection.positions())).sum();
         let copier = file.copier();
-        let mut job = Job { extract: self, copier, outputs, losses: Vec::new(), done: 0, total };
+        let mut job =
+            Job { extract: self, converter, copier, outputs, losses: Vec::new(), done: 0, total };
         containers.into_iter().try_for_each(|container| job.copy_container(container))?;
         if job.extract.selection.wants_generic_streams() {
             for stream in essence.generic_streams() {
                 let stream = stream?;
                 for element in &stream.elements {
-                    job.copy(Stream::Generic { body_sid: stream.body_sid }, element)?;
+                    job.copy(Stream::Generic { body_sid: stream.body_sid }, None, element)?;
                 }
                 job.losses.extend(stream.losses);
             }
@@ -73,6 +90,7 @@ fn expected_size(container: &Container, positions: Range<u64>) -> u64 {
 
 struct Job<'a, 'p> {
     extract: &'a mut Extract<'p>,
+    converter: Option<&'a mut dyn Converter>,
     copier: Copier<'a>,
     outputs: Outputs<'a>,
     losses: Vec<Loss>,
@@ -86,7 +104,8 @@ impl Job<'_, '_> {
         let numbers: HashSet<_> = tracks.map(|track| track.number).collect();
         let mut units = container.units(self.extract.selection.positions())?;
         for unit in &mut units {
-            for element in &unit?.elements {
+            let unit = unit?;
+            for element in &unit.elements {
                 match element.track_number {
                     Some(number)
                         if self.extract.selection.tracks.is_empty()
@@ -94,6 +113,7 @@ impl Job<'_, '_> {
                     {
                         self.copy(
                             Stream::Track { body_sid: container.body_sid(), number },
+                            Some(unit.position),
                             element,
                         )?
                     }
@@ -105,7 +125,21 @@ impl Job<'_, '_> {
         Ok(())
     }
 
-    fn copy(&mut self, stream: Stream, element: &Element) -> Result<()> {
+    fn copy(&mut self, stream: Stream, position: Option<u64>, element: &Element) -> Result<()> {
+        if let Some(converter) = &mut self.converter {
+            let range = payload(element);
+            let copy = &mut |mut out: &mut dyn Write| {
+                steps(range.clone()).try_for_each(|step| {
+                    let done = self.done + step.start - range.start;
+                    Error::cancel_if((self.extract.progress)(done, self.total.max(done)))?;
+                    self.copier.copy(step, &mut out)
+                })
+            };
+            let (Stream::Track { body_sid, .. } | Stream::Generic { body_sid }) = stream;
+            if self.outputs.convert(*converter, Part { body_sid, position, element, copy })? {
+                return self.advance(&range);
+            }
+        }
         for step in steps(payload(element)) {
             self.outputs.append(stream, element, |out| self.copier.copy(step.clone(), out))?;
             self.advance(&step)?;

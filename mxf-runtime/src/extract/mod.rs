@@ -20,13 +20,14 @@ mod from_pipe;
 mod outputs;
 mod selection;
 
+use std::io::Write;
 use std::ops::{ControlFlow, Range};
 
 use outputs::Outputs;
 pub use selection::Selection;
 
 use crate::essence::{Element, Loss};
-use crate::{Error, Header, PackageKind, Result, Warning};
+use crate::{Error, Header, OutputFolder, PackageKind, Result, Warning};
 
 /// Of the ranges that were left out, this many are named.
 const SHOWN_LOSSES: usize = 20;
@@ -47,6 +48,25 @@ pub fn payload(element: &Element) -> Range<u64> {
 fn steps(range: Range<u64>) -> impl Iterator<Item = Range<u64>> {
     let starts = (range.start..range.end.max(range.start + 1)).step_by(STEP as usize);
     starts.map(move |start| start..range.end.min(start.saturating_add(STEP)))
+}
+
+/// An element that is being extracted.
+#[non_exhaustive]
+pub struct Part<'a> {
+    /// Its container or generic stream.
+    pub body_sid: u32,
+    /// That of its edit unit. A generic stream has none.
+    pub position: Option<u64>,
+    /// Where it is.
+    pub element: &'a Element,
+    /// Writes its [`payload`], and reports the progress of that.
+    pub copy: &'a mut dyn FnMut(&mut dyn Write) -> Result<()>,
+}
+
+/// Writes some tracks or streams in a form of its own, in place of their plain bytes.
+pub trait Converter {
+    /// Takes an element, or returns `false` to leave it to the plain file of its track or stream.
+    fn convert(&mut self, part: Part, folder: &mut OutputFolder) -> Result<bool>;
 }
 
 /// The extracting of a [`Selection`], which [`file`](Self::file) or [`pipe`](Self::pipe) does.

@@ -6,6 +6,7 @@ use std::io::{self, BufWriter, Read, Seek, SeekFrom, Write};
 use std::ops::Range;
 use std::path::PathBuf;
 
+use super::{Converter, Part};
 use crate::essence::{Element, Track};
 use crate::{Error, OutputFolder, Result};
 
@@ -32,15 +33,28 @@ pub(super) struct Outputs<'a> {
     folder: &'a mut OutputFolder,
     outputs: BTreeMap<Stream, Output>,
     open: Vec<Stream>,
+    /// Whether a converter has made files of its own.
+    has_converted: bool,
 }
 
 impl<'a> Outputs<'a> {
     pub(super) fn new(folder: &'a mut OutputFolder) -> Self {
-        Self { folder, outputs: BTreeMap::new(), open: Vec::new() }
+        Self { folder, outputs: BTreeMap::new(), open: Vec::new(), has_converted: false }
     }
 
     pub(super) fn is_empty(&self) -> bool {
-        self.outputs.is_empty()
+        self.outputs.is_empty() && !self.has_converted
+    }
+
+    /// Offers an element to a converter, and says whether it was taken.
+    pub(super) fn convert(&mut self, converter: &mut dyn Converter, part: Part) -> Result<bool> {
+        let is_taken =
+            converter.convert(part, self.folder).map_err(|error| match error.io_error() {
+                Some(_) => self.named(error),
+                None => error,
+            })?;
+        self.has_converted |= is_taken;
+        Ok(is_taken)
     }
 
     pub(super) fn streams(&self) -> Vec<Stream> {

@@ -79,6 +79,11 @@ impl Mapping {
         Self { label, key, is_clip: true }
     }
 
+    /// Whether it has one element for all edit units.
+    pub const fn is_clip(self) -> bool {
+        self.is_clip
+    }
+
     /// The item of a content package that its elements are in: picture, sound, data or compound.
     pub(super) fn item(&self) -> u8 {
         self.key.as_bytes()[TRACK_NUMBER]

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use mxf_media::playable;
 use mxf_runtime::extract::{Extract, Selection};
 
 use crate::context::{self, GlobalArgs};
@@ -27,6 +28,10 @@ pub(crate) struct Args {
     /// Write at most this many edit units
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
     count: Option<u64>,
+
+    /// Write what a player opens: .wav, .m2v, .h264, .dnxhd, .dv, .mov, .j2c and timed text
+    #[arg(long)]
+    playable: bool,
 }
 
 impl Args {
@@ -42,6 +47,15 @@ impl Args {
 pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     let options = global.read_options()?;
     let mut folder = args.output.create(&args.file)?;
+    if args.playable {
+        let file = input::open(&options, &args.file)?;
+        file.warnings().for_each(|warning| context::warn_about(&args.file, warning));
+        let warnings =
+            playable::extract(&file, args.selection(), &mut folder, progress::on_bytes());
+        let warnings = warnings.map_err(|error| error.in_file(&args.file))?;
+        warnings.iter().for_each(|warning| context::warn_about(&args.file, warning));
+        return output::commit(folder);
+    }
     let mut extract = Extract::new(args.selection()).progress(progress::on_bytes());
     let extracted = match input::open_pipe(&args.file)? {
         Some(pipe) => options.reader(pipe).and_then(|reader| extract.pipe(reader, &mut folder)),
