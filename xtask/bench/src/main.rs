@@ -5,6 +5,7 @@ mod commands;
 mod frames;
 mod inputs;
 mod measure;
+mod remote;
 mod sets;
 
 use std::path::PathBuf;
@@ -31,6 +32,7 @@ const CASES: &[(&str, Case)] = &[
     ("sets", sets::run),
     ("segments", commands::segments),
     ("folder", commands::folder),
+    ("remote", remote::run),
     ("registers", commands::registers),
     ("build", commands::build),
 ];
