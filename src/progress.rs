@@ -21,6 +21,17 @@ pub(crate) fn on_bytes() -> impl Fn(u64, u64) -> ControlFlow<()> + Send + Sync {
     }
 }
 
+/// The same for edit units.
+pub(crate) fn on_edit_units() -> impl Fn(u64, u64) -> ControlFlow<()> {
+    let shown = OnceLock::new();
+    move |done, total| {
+        shown
+            .get_or_init(|| bar(total, "{wide_bar} {pos}/{len} edit units {eta}"))
+            .set_position(done);
+        ControlFlow::Continue(())
+    }
+}
+
 /// A bar over `total` files.
 pub(crate) fn files(total: u64) -> ProgressBar {
     bar(total, "{wide_bar} {pos}/{len} files {eta}")

@@ -93,7 +93,7 @@ fn example_9_1_adds_an_optional_property() {
 
 #[test]
 fn example_9_2_reuses_a_property() {
-    // Table 52 names the wrong class, and DMS-1 is not built in.
+    // Table 52 names the wrong class. The parent of PictureFormat leaves out DMS1Object.
     let picture = "060e2b34 027f0101 0d010101 01012700";
     let format = "060e2b34 027f0101 0d010401 011d0100";
     let definitions = [

@@ -223,3 +223,104 @@ fn aliases_and_elements_outlast_embedding_and_are_exported() {
         ["Picked=urn:smpte:ul:060e2b34.04010101.0f030100.00000000"]
     );
 }
+
+/// The header of `lit_file` with its definitions, as a reader with no register gets it.
+fn described() -> Header {
+    let mut header = MxfFile::read(lit_file()).unwrap().into_header();
+    header.set_dictionary(mxf_runtime::load_registers(&[registers()]).unwrap().0);
+    kxs::embed(&mut header).unwrap();
+    sample::reread(&header)
+}
+
+#[test]
+fn the_same_definitions_give_the_same_scheme_identifier() {
+    use mxf_model::classes::{TlcBasicTimecode, TlcLabel};
+    let ids = |header: &Header| Vec::from_iter(kxs::schemes(header).iter().map(|own| own.id));
+    assert_eq!(ids(&described()), ids(&described()));
+
+    let mut plain = sample::header();
+    kxs::embed(&mut plain).unwrap();
+    // The lamp's alias is among the elements, so that scheme alone differs.
+    let lit = ids(&described());
+    assert_eq!(ids(&plain).iter().filter(|id| !lit.contains(id)).count(), 1);
+
+    let mut used = sample::header();
+    used.translate_timecodes().unwrap();
+    kxs::embed(&mut used).unwrap();
+    let mut chosen = sample::header();
+    chosen.embed_tlc_scheme().unwrap();
+    let whole = kxs::schemes(&chosen).remove(0);
+    let mut schemes = kxs::schemes(&used);
+    schemes.retain(|own| own.definitions.iter().any(|def| def.symbol.contains("TLC")));
+    assert_eq!(schemes, std::slice::from_ref(&whole));
+    for class in [TlcLabel::ID, TlcBasicTimecode::ID] {
+        assert!(whole.definitions.iter().any(|def| def.id.matches(class)));
+    }
+}
+
+#[test]
+fn a_reused_property_gets_an_alias_and_a_private_label_a_definition() {
+    use mxf_model::classes::{DataDefinition, PropertyAliasDefinition};
+    let header = described();
+    let [alias] = &header.all::<PropertyAliasDefinition>().collect::<Vec<_>>()[..] else {
+        panic!()
+    };
+    assert_eq!(alias.original_property.auid(), properties::LOCATION_NAME.id());
+    assert_ne!(alias.meta_definition_identification, properties::LOCATION_NAME.id());
+    let lamp = header.dictionary().class(alias.member_of.unwrap().auid()).unwrap();
+    assert_eq!(lamp.symbol, "Lamp");
+    let members = exported(&header).members(lamp.id);
+    assert!(members.iter().any(|own| own.property.matches(properties::LOCATION_NAME.id())));
+    assert_eq!(wire::shown(&header, "Lamp", "LocationName"), "Left");
+
+    let names = header.all::<DataDefinition>().map(|label| label.definition_object_name);
+    assert!(names.eq(["Amber"]));
+}
+
+#[test]
+fn remove_takes_what_embed_added_and_the_list_is_json_too() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let path = file.path();
+    fs::write(path, lit_file()).unwrap();
+    let before = MxfFile::open(path).unwrap().into_header();
+    mxf(&[&"kxs", &"embed", &path, &"--in-place", &"--registers", &registers()]).ok();
+    let json = mxf(&[&"kxs", &"list", &path, &"--json"]).ok();
+    let json: serde_json::Value = serde_json::from_str(&json).unwrap();
+    let mut schemes = json["schemes"].as_array().unwrap().iter();
+    let lighting = schemes.find(|own| own["namespace"] == "urn:example:lighting").unwrap();
+    let mut definitions = lighting["definitions"].as_array().unwrap().iter();
+    assert_eq!(definitions.find(|def| def["symbol"] == "Mood").unwrap()["type"], "MoodType");
+    assert_eq!(json["plugins"][0]["kind"], "descriptive");
+
+    let run = mxf(&[&"kxs", &"remove", &path, &"--in-place"]);
+    assert!(run.stderr.contains("no register describes"), "{}", run.stderr);
+    let after = MxfFile::open(path).unwrap().into_header();
+    assert_eq!(after.len(), before.len() + 2, "each edit adds an Identification");
+    assert!(after.sets().next().unwrap().is::<Preface>());
+    assert!(before.sets().all(|set| after.find(set.instance_id().unwrap()).is_some()));
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn an_open_header_gets_the_definitions_if_they_fit() {
+    use mxf_runtime::{HeaderCopy, ReadOptions};
+    let first_copy = |bytes: &[u8]| {
+        ReadOptions::new().copy(HeaderCopy::Header).read(bytes.to_vec()).unwrap().into_header()
+    };
+    let edited = |bytes: &[u8], change: fn(&mut Header) -> mxf_runtime::Result<usize>| {
+        let file = MxfFile::read(bytes.to_vec()).unwrap();
+        let mut editor = file.edit();
+        assert!(change(&mut editor).unwrap() > 0);
+        let mut out = Vec::new();
+        editor.write_to(&mut out).unwrap();
+        out
+    };
+    let open = fs::read(crate::common::shared("cases/whole/footer-metadata.mxf")).unwrap();
+    let too_much = edited(&open, Header::embed_tlc_scheme);
+    assert_eq!(first_copy(&too_much).to_bytes().unwrap(), first_copy(&open).to_bytes().unwrap());
+
+    let described = edited(&open, kxs::embed);
+    let schemes = kxs::schemes(MxfFile::read(described.clone()).unwrap().header());
+    assert_eq!(kxs::schemes(&first_copy(&described)), schemes);
+    assert_eq!(kxs::schemes(&first_copy(&edited(&described, kxs::remove))), []);
+}

@@ -227,3 +227,35 @@ fn dark_data_that_stays_keeps_what_it_refers_to() {
     plugin::remove(&mut header, |plugin| plugin.set == segments[0]).unwrap();
     assert_eq!(header.set(second).unwrap().tree().len(), 3);
 }
+
+#[test]
+fn a_framework_is_attached_from_a_document() {
+    use crate::common::mxf;
+    let folder = tempfile::tempdir().unwrap();
+    let [file, document] = ["clip.mxf", "framework"].map(|name| folder.path().join(name));
+    std::fs::write(&file, sample::file(|_| {})).unwrap();
+    let registers = crate::embedding::registers();
+    let attach = |text: &str| {
+        std::fs::write(&document, text).unwrap();
+        mxf(&[&"edit", &file, &"--in-place", &"--attach", &document, &"--registers", &registers])
+    };
+    for text in [
+        r#"{"LightingFramework": {"Gaffer": "Ann", "Lamps": [{"Lamp": {"Aim": {"Pan": 1, "Tilt": 2}, "Dimmer": 0.5}}]}}"#,
+        r#"<LightingFramework xmlns="urn:example:lighting"><Gaffer>Bo</Gaffer></LightingFramework>"#,
+    ] {
+        let run = attach(text);
+        assert_eq!((run.code, &*run.stderr), (Some(0), ""));
+    }
+    assert!(attach(r#"{"Fog": {}}"#).fails(1).contains("not a descriptive framework"));
+    mxf(&[&"kxs", &"embed", &file, &"--in-place", &"--registers", &registers]).ok();
+    let dump = mxf(&[&"dump", &file]).ok();
+    assert!(dump.contains("Ann") && dump.contains("Dimmer: 0.5"), "{dump}");
+
+    let header = mxf_runtime::MxfFile::open(&file).unwrap().into_header();
+    let plugins = plugin::list(&header);
+    assert_eq!(plugins.len(), 2);
+    assert_eq!(header.preface().unwrap().descriptive_schemes, [plugins[0].scheme.unwrap()]);
+    let track = header.set(plugins[1].set).unwrap().parent().unwrap().parent().unwrap();
+    assert_eq!(track.class_name(), "StaticTrack");
+    mxf(&[&"validate", &file]).ok();
+}

@@ -111,7 +111,7 @@ fn tracks_go_back_to_their_packages_in_every_format() {
         assert_eq!(mxf(&[&"tlc", &"list", &out]).ok(), listing);
     }
     mxf(&[&"tlc", &"remove", &out, &"--package", &"material", &"--in-place"]).ok();
-    assert!(mxf(&[&"tlc", &"at", &out, &"0"]).fails(1).contains("--package"));
+    assert!(mxf(&[&"tlc", &"at", &out, &"0", &"--json"]).ok().contains(r#""kind":"file""#));
     assert_eq!(mxf(&[&"tlc", &"at", &out, &"0", &"--package", &"file"]).ok(), "10:00:00:00\n");
 }
 
@@ -194,7 +194,7 @@ fn export_warns_of_what_reg_xml_leaves_out() {
 }
 
 #[test]
-fn add_names_a_class_whose_definition_stays_behind() {
+fn the_definitions_of_private_items_travel_with_them() {
     use mxf_model::dictionary::{ClassDef, Identity, Tables};
 
     let class = Auid::from_u128(0x060e2b34_027f0101_0e7f0000_00000001);
@@ -211,7 +211,53 @@ fn add_names_a_class_whose_definition_stays_behind() {
     editor.import_tlc(&document, None).unwrap();
     mxf_runtime::kxs::embed(&mut editor).unwrap();
     editor.save_as(&source).unwrap();
-    let run = mxf(&[&"tlc", &"add", &clip, &"--from", &source, &"-o", &out]);
-    assert!(run.stderr.contains("definition of Reel stays behind"), "{}", run.stderr);
-    assert_eq!(mxf(&[&"tlc", &"at", &out, &"0"]).ok(), "10:00:00:00 | A001\n");
+    let exports = ["regxml", "json", "klv"].map(|format| {
+        let mut export = std::process::Command::new(env!("CARGO_BIN_EXE_mxf"));
+        let output = export.args(["tlc", "export", "--format", format]).arg(&source).output();
+        let path = folder.path().join(format);
+        fs::write(&path, output.unwrap().stdout).unwrap();
+        path
+    });
+    for from in exports.iter().chain([&source]) {
+        let run = mxf(&[&"tlc", &"add", &clip, &"--from", from, &"-o", &out]);
+        assert_eq!((run.code, &*run.stderr), (Some(0), ""), "{from:?}");
+        assert_eq!(mxf(&[&"tlc", &"at", &out, &"0"]).ok(), "10:00:00:00 | A001\n");
+        assert!(mxf(&[&"tlc", &"at", &out, &"0", &"--json"]).ok().contains(r#""class":"Reel""#));
+    }
+}
+
+#[test]
+fn csv_has_a_row_for_each_segment_and_no_formula() {
+    let (_folder, file) = labelled(&fixture::discontinuous());
+    let csv = mxf(&[&"tlc", &"export", &file, &"--format", &"csv"]).ok();
+    let rows: Vec<_> = csv.lines().collect();
+    assert_eq!(rows.len(), 7);
+    assert!(rows[3].contains(r#",242,118,"15:36:57;29","15:37:01;28",,true,false,"#), "{csv}");
+
+    let named = manual().replacen("{\"EventTrack", "{\"TrackName\": \"=SUM(A1)\", \"EventTrack", 1);
+    let (_folder, file) = labelled(&named);
+    assert!(mxf(&[&"tlc", &"export", &file, &"--format", &"csv"]).ok().contains(",'=SUM(A1),"));
+}
+
+#[test]
+fn an_edit_says_when_it_leaves_labels_stale_and_replace_renews_them() {
+    let (_folder, clip, _) = folder();
+    let run = |words: &[&str]| {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_mxf"));
+        let run = crate::common::Run::of(command.args(words).arg(&clip).arg("--in-place"));
+        assert_eq!(run.code, Some(0), "{}", run.stderr);
+        run.stderr
+    };
+    run(&["tlc", "add", "--from-timecode"]);
+    assert_eq!(run(&["edit", "--set", "MaterialPackage.PackageName=A"]), "");
+    assert_eq!(run(&["edit", "--timecode", "01:00:00:00"]).matches("stale").count(), 2);
+    assert_eq!(run(&["tlc", "add", "--from-timecode", "--replace", "--package", "material"]), "");
+    let labels = mxf(&[&"tlc", &"at", &clip, &"0", &"--package", &"all"]).ok();
+    assert!(labels.lines().map(|line| &line[..11]).eq(["01:00:00:00", "10:00:00:00"]), "{labels}");
+
+    let back = run(&["tlc", "to-timecode"]);
+    assert!(back.lines().count() == 1 && back.contains("replaces"), "{back}");
+    let header = mxf_runtime::MxfFile::open(&clip).unwrap().into_header();
+    let starts = header.timecodes().into_iter().map(|source| source.start.to_string());
+    assert!(starts.eq(["01:00:00:00", "10:00:00:00"]));
 }

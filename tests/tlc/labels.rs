@@ -115,7 +115,7 @@ fn zone_calendar_and_scale_offsets() {
     let mut scale = TlcTimeScale::new();
     scale.time_scale_tag = Some(TimeScaleTagType("House".into()));
     (scale.time_scale_offset, scale.time_scale_leap_seconds) = (Some(50), Some(37));
-    assert_eq!(date(dated.with_time_scale(scale), 0), "2024-02-29T12:00:39+01:00 TAI");
+    assert_eq!(date(dated.with_time_scale(scale), 0), "2024-02-29T12:00:39+01:00");
 
     let from_epoch = |frames| {
         Item::new(&TlcAugmentedTimecode::new(PAL, BasicTimecodeCount::new(frames), 25, false))

@@ -3,12 +3,17 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod changes;
+mod clocks;
 mod command;
 mod corpus;
 mod derived;
+mod essence;
 mod exchange;
 mod fixture;
 mod labels;
+mod played;
+mod players;
 mod profiles;
 mod timecode;
 mod translation;

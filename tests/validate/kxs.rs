@@ -107,6 +107,13 @@ fn definitions(cases: &mut Cases, sound: &Header) {
     let rename = |base: Auid| TypeDefinitionRename::new(OWN, "Count".into(), base.into());
     cases.header("kxs-conflict", sound, |header| define(header, integer(type_ids::U_INT8, 2)));
     cases.header("kxs-unresolved", sound, |header| define(header, rename(OTHER)));
+    let identity = [p::ROOT_PREFACE.id(), p::IDENTIFICATION_LIST.id()];
+    let skipping = [p::ROOT_PREFACE.id(), p::PACKAGES.id()];
+    for path in [identity, skipping, [p::ROOT_PREFACE.id(), p::FORMAT_VERSION.id()], [OTHER; 2]] {
+        let (name, class) = ("PackageLink".into(), Package::ID.into());
+        let link = TypeDefinitionWeakObjectReference::new(OWN, name, class, path.into());
+        cases.header("kxs-target-set", sound, |header| define(header, link));
+    }
     cases.header("kxs-circular", sound, |header| define(header, rename(OWN)));
     cases.header("kxs-malformed", sound, |header| define(header, integer(OWN, 0)));
     cases.header("kxs-wider-type", sound, |header| define(header, integer(OWN, 3)));

@@ -9,7 +9,9 @@ use super::extras;
 use crate::header::avid;
 use crate::layout::{Ending, MetadataExtent, Walk};
 use crate::wire::{Window, fill};
-use crate::{Error, ErrorKind, Header, MxfFile, Partition, PartitionKind, Result, Source, Warning};
+use crate::{
+    Error, ErrorKind, Header, MxfFile, Partition, PartitionKind, Result, Source, Warning, kxs,
+};
 
 /// The place of a copy in the file, and the metadata that goes there.
 pub(super) struct Slot {
@@ -62,7 +64,7 @@ impl Finder<'_> {
         let is_read = partition.offset == read.offset;
         let is_first_of_open = !read.is_closed() && partition.kind == PartitionKind::Header;
         if !is_read && !partition.is_closed() && !is_first_of_open {
-            return Ok(None);
+            return self.open_slot(partition);
         }
         let Some(extent) = self.file.map().metadata(&mut self.walk, partition)? else {
             return Ok(None);
@@ -100,6 +102,26 @@ impl Finder<'_> {
         let content = extras::keep(&old, self.file.header(), self.header)?;
         let content = content.map_or_else(|| self.content.clone(), Rc::new);
         Ok(Some(self.fit(partition, &extent, content)))
+    }
+
+    /// An open header partition keeps its provisional values. It gets the edit's definitions if they
+    /// fit, so that whoever reads only the first copy has them too.
+    fn open_slot(&mut self, partition: &Partition) -> Result<Option<Slot>> {
+        if partition.kind != PartitionKind::Header
+            || kxs::has_same_schemes(self.header, self.file.header())
+        {
+            return Ok(None);
+        }
+        let extent = self.file.map().metadata(&mut self.walk, partition)?;
+        let extent = extent.filter(|it| it.ending != Ending::Cut && it.first_damage().is_none());
+        let content = || {
+            kxs::with_schemes_of(self.file.header_in(partition).ok()??, self.header)
+                .ok()?
+                .to_bytes()
+                .ok()
+        };
+        let Some((extent, content)) = extent.zip(content()) else { return Ok(None) };
+        Ok(Some(self.fit(partition, &extent, Rc::new(content))).filter(Slot::has_room))
     }
 
     fn leave(&mut self, partition: &Partition) -> Option<Slot> {

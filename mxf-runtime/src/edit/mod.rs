@@ -141,6 +141,7 @@ impl<'a> Editor<'a> {
             let stale = "the new metadata was taken before the file's last edit, so it undoes whatever it does not repeat of that edit";
             plan.saved.warnings.extend(is_stale.then(|| Warning::new(None, stale)));
             plan.saved.warnings.extend(self.file.timecode_conflicts(&header)?);
+            plan.saved.warnings.extend(crate::tlc::stale_labels(self.file.header(), &header));
             Ok(plan)
         };
         plan().map_err(|error| self.file.named(error))

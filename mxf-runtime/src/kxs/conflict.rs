@@ -3,8 +3,8 @@
 //! Names are not compared: they are for display, and registers have two for each entry.
 
 use mxf_model::classes::InterchangeObject;
-use mxf_model::dictionary::{Requirement, TypeKind};
-use mxf_model::{Auid, Group};
+use mxf_model::dictionary::{ClassDef, Requirement, TypeKind};
+use mxf_model::{Auid, Dictionary, Group};
 
 use crate::header::definitions::statement::{Body, Statement};
 use crate::header::definitions::{DefinitionKind, Resolution, Verdict};
@@ -28,13 +28,31 @@ pub(crate) fn conflicts<'r, 'a>(
     })
 }
 
+/// Whether `stated` is the class `own`, or is reached from it through abstract classes that add no
+/// property. Leaving those out changes nothing on the wire.
+fn is_as_good_as(dictionary: &Dictionary, stated: Auid, own: Auid) -> bool {
+    let adds_nothing =
+        |class: &ClassDef| !class.is_concrete && dictionary.own_members(class.id).next().is_none();
+    let first =
+        dictionary.lineage(own).find(|class| class.id.matches(stated) || !adds_nothing(class));
+    own.matches(stated) || first.is_some_and(|class| class.id.matches(stated))
+}
+
 fn against_earlier(later: &Statement, first: &Statement) -> Option<String> {
     let agrees = match (&later.body, &first.body) {
         // MemberOf is not one of the mandatory properties, which must be equal.
         (
-            Body::Property { type_id, is_optional, .. },
-            Body::Property { type_id: first_type, is_optional: first_is_optional, .. },
-        ) => type_id.matches(*first_type) && is_optional == first_is_optional,
+            Body::Property { type_id, is_optional, original, .. },
+            Body::Property {
+                type_id: first_type,
+                is_optional: first_is_optional,
+                original: first_original,
+                ..
+            },
+        ) => {
+            let is_reuse = [original, first_original].contains(&&Some(first.id));
+            type_id.matches(*first_type) && (is_reuse || is_optional == first_is_optional)
+        }
         (later, first) => later == first,
     };
     (!agrees).then(|| "an earlier definition of the same identifier differs, and holds".into())
@@ -71,7 +89,7 @@ impl Resolution<'_> {
             Body::Class { parent, is_concrete } => {
                 let class = registered.class(id)?;
                 match class.parent {
-                    Some(own) if !own.matches(parent) => {
+                    Some(own) if !is_as_good_as(registered, parent, own) => {
                         differs(format!("its parent is {}", self.name(parent)), self.name(own))
                     }
                     // An entry with no IsConcrete counts as concrete, so only `false` is sure.

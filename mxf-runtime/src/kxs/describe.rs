@@ -4,11 +4,14 @@ use foldhash::HashSet;
 use mxf_model::classes::*;
 use mxf_model::codec::Encoding;
 use mxf_model::dictionary::{Identity, TypeDef, TypeKind, Variant, VariantValue};
-use mxf_model::{Auid, Class, Dictionary, Group, PropertyError, RawSet, properties, type_ids};
+use mxf_model::{
+    Auid, Class, Dictionary, Group, PropertyError, RawSet, SetBuilder, properties, type_ids,
+};
 
 use super::DefinitionKind;
 use super::needs::Needed;
 use crate::Result;
+use crate::header::definitions::alias_id;
 use crate::header::definitions::names::Taken;
 use crate::header::definitions::statement::ANY_CODING;
 
@@ -67,7 +70,10 @@ pub(super) fn describe(
             let mut set = PropertyDefinition::new(id, name, type_id, is_optional);
             set.member_of = member.map(|member| member.class.with_coding(ANY_CODING).into());
             set.is_unique_identifier = Some(member.is_some_and(|member| member.is_unique_id));
-            set.to_set()
+            match member.filter(|_| needed.is_alias) {
+                Some(member) => alias(&set, member.class),
+                None => set.to_set(),
+            }
         }),
         DefinitionKind::Type => (dictionary.type_def(id).and_then(spelling))
             .map(|kind| type_set(dictionary, identity, &kind, path_to)),
@@ -77,6 +83,17 @@ pub(super) fn describe(
         set.set(properties::META_DEFINITION_DESCRIPTION, &identity.description.to_string())?;
     }
     Ok(Some(set))
+}
+
+/// The reuse in `class` of the property that `original` describes.
+fn alias(original: &PropertyDefinition, class: Auid) -> Result<RawSet, PropertyError> {
+    let id = original.meta_definition_identification;
+    let mut builder = SetBuilder::new(PropertyAliasDefinition::ID);
+    original.to_set()?.items().for_each(|item| builder.push(item));
+    let mut set = builder.build();
+    set.set(properties::META_DEFINITION_IDENTIFICATION, &alias_id(id, class))?;
+    set.set(properties::ORIGINAL_PROPERTY, &id.into())?;
+    Ok(set)
 }
 
 fn type_set(

@@ -1,29 +1,38 @@
 //! Adds an Extensions Header (ST 377-2 8.1).
 
 use foldhash::HashMap;
-use mxf_model::classes::{ExtendibleEnumerationElement, ExtensionScheme, MetaDefinition, Root};
-use mxf_model::codec::{Batch, Codec};
-use mxf_model::{Auid, Class, Group, RawSet, StrongRef, Uuid, keys, properties as p};
+use mxf_model::classes::ExtensionScheme;
+use mxf_model::{Auid, Class, Dictionary, Group, RawSet, Uuid, properties as p};
 
-use super::Scheme;
 use super::describe::describe;
-use super::needs::{Needed, Needs};
-use crate::header::definitions::{is_scheme, names};
+use super::extensions_header::{append, install};
+use super::needs::{Known, Needed, Needs};
+use super::{Scheme, dms_tlc, labels};
+use crate::header::definitions::{derived_id, names, namespace_of};
 use crate::{Error, ErrorKind, Header, Result, SetId, SetView};
 
-/// The version of the meta-model that ST 377-2:2019 defines (Table 11).
-pub(crate) const FORMAT_VERSION: u32 = 0x12;
-
 /// Describes the classes, properties and types that the header uses beyond ST 377-1 and ST 377-2,
-/// and whatever those need, and returns how many definitions that took.
+/// whatever those need, and its private labels, and returns how many definitions that took.
 ///
-/// Each namespace gets a scheme. What the header describes already is left as it is, so a second
-/// call changes nothing. Dark data cannot be described, and stays dark.
+/// DMS-TLC is one scheme, and each other namespace gets one. What the header describes already is
+/// left as it is, so a second call changes nothing. Dark data cannot be described, and stays dark.
 pub fn embed(header: &mut Header) -> Result<usize> {
-    let mut needs = Needs::new(header);
-    needs.add_used(header);
-    let needed = needs.close();
-    add(header, &needed, None)
+    let used = |header: &Header| {
+        let mut needs = Needs::new(header, Known::Baseline);
+        needs.add_used(header.sets());
+        needs.close()
+    };
+    // A copy takes the changes, so that a failure leaves the header as it was.
+    let mut draft = header.clone();
+    let mut needed = used(&draft);
+    let mut count = 0;
+    if needed.iter().any(|needed| !needed.is_stated && dms_tlc::is_tlc_class(needed.id)) {
+        count += dms_tlc::embed(&mut draft)?;
+        needed = used(&draft);
+    }
+    count += add(&mut draft, &needed, None)? + labels::embed(&mut draft)?;
+    *header = draft;
+    Ok(count)
 }
 
 /// Describes chosen classes with all their own properties, or single properties or types, in one
@@ -35,10 +44,30 @@ pub fn embed_scheme(header: &mut Header, scheme: &Scheme, chosen: &[Auid]) -> Re
         let message = format!("{:?} cannot be the namespace of a scheme", scheme.namespace);
         return Err(Error::new(ErrorKind::Usage, message));
     }
-    let mut needs = Needs::new(header);
+    let mut needs = Needs::new(header, Known::Baseline);
     needs.add_chosen(chosen)?;
     let needed = needs.close();
-    add(header, &needed, Some(scheme))
+    let mut draft = header.clone();
+    let count = add(&mut draft, &needed, Some(scheme))?;
+    *header = draft;
+    Ok(count)
+}
+
+/// Describes what `dictionary` knows of these sets beyond the built-in registers. The header may
+/// be a fragment with no Preface.
+pub(crate) fn embed_private(
+    header: &mut Header,
+    sets: &[SetId],
+    dictionary: &Dictionary,
+) -> Result<()> {
+    let registered = header.registered().clone();
+    header.set_dictionary(dictionary.clone());
+    let mut needs = Needs::new(header, Known::BuiltIn);
+    needs.add_used(sets.iter().flat_map(|&set| header.set(set)));
+    let needed = needs.close();
+    let added = add(header, &needed, None);
+    header.set_dictionary(registered);
+    added.map(drop)
 }
 
 fn add(header: &mut Header, needed: &[Needed], scheme: Option<&Scheme>) -> Result<usize> {
@@ -47,16 +76,15 @@ fn add(header: &mut Header, needed: &[Needed], scheme: Option<&Scheme>) -> Resul
     if count == 0 {
         return Ok(0);
     }
-    // A copy takes the changes, so that a failure leaves the header as it was.
-    let mut draft = header.clone();
-    let root = root(&mut draft)?;
-    let mut new_schemes = Vec::new();
     let existing: Vec<_> =
         header.sets_of(ExtensionScheme::ID).map(|set| (set.id(), Scheme::of(set))).collect();
+    let mut new_schemes = Vec::new();
     for (wanted, sets) in batches {
-        let is_same = |own: &Scheme| own.id == wanted.id || own.namespace == wanted.namespace;
-        let holder = match existing.iter().find(|(_, own)| is_same(own)) {
-            Some(&(set, _)) => set,
+        let is_same = |own: &Scheme| {
+            own.id.is_some() && own.id == wanted.id || own.namespace == wanted.namespace
+        };
+        let (holder, follows_content) = match existing.iter().find(|(_, own)| is_same(own)) {
+            Some((set, own)) => (*set, own.id == Some(content_id(header.set(*set)?))),
             None => {
                 let instance_id = Uuid::new_v4();
                 let id = wanted.id.unwrap_or_default();
@@ -64,23 +92,40 @@ fn add(header: &mut Header, needed: &[Needed], scheme: Option<&Scheme>) -> Resul
                 set.preferred_prefix = wanted.prefix;
                 set.extension_description = wanted.description;
                 new_schemes.push(instance_id);
-                draft.insert_set(set.to_set()?)?
+                (header.insert_set(set.to_set()?)?, wanted.id.is_none())
             }
         };
         let mut added = Vec::new();
         for set in sets {
-            let set = draft.insert_set(set)?;
-            added.extend(draft.set(set)?.instance_id());
+            let set = header.insert_set(set)?;
+            added.extend(header.set(set)?.instance_id());
         }
-        append(&mut draft, holder, p::META_DEFINITIONS.id(), added)?;
+        append(header, holder, p::META_DEFINITIONS.id(), added)?;
+        if follows_content {
+            let id = content_id(header.set(holder)?);
+            header.set_property(holder, p::EXTENSION_SCHEME_ID, &id)?;
+        }
     }
-    let has_draft_label = draft.set(root)?.raw().bytes_of(keys::DRAFT_ROOT_EXTENSIONS).is_some();
-    let list = if has_draft_label { keys::DRAFT_ROOT_EXTENSIONS } else { p::ROOT_EXTENSIONS.id() };
-    append(&mut draft, root, list, new_schemes)?;
-    place(&mut draft, root)?;
-    draft.refresh_definitions();
-    *header = draft;
+    install(header, new_schemes)?;
     Ok(count)
+}
+
+/// An identifier that depends on a scheme's namespace and definitions, and not on their file.
+fn content_id(scheme: SetView) -> Auid {
+    let of_file = [p::INSTANCE_ID.id(), p::TARGET_SET.id(), p::META_DEFINITION_DESCRIPTION.id()];
+    let content = |set: &SetView| {
+        let mut bytes = set.class_id().canonical().as_bytes().to_vec();
+        for item in set.raw().items() {
+            if item.property.is_some_and(|id| !of_file.iter().any(|other| other.matches(id))) {
+                bytes.extend(item.value);
+            }
+        }
+        bytes
+    };
+    let mut parts: Vec<_> = scheme.follow_all(p::META_DEFINITIONS).iter().map(content).collect();
+    parts.sort_unstable();
+    parts.insert(0, namespace_of(scheme).into_bytes());
+    derived_id(&parts.concat()).into()
 }
 
 /// The sets for what the header does not describe yet, by the scheme that they go in.
@@ -100,11 +145,10 @@ fn new_definitions(
         let namespace = scheme.map_or(&*identity.namespace, |scheme| &scheme.namespace);
         let place = *places.entry(namespace).or_insert_with(|| {
             let made = || {
-                let id = Auid::from(Uuid::new_v4());
-                let valid =
-                    names::namespace(namespace).map_or_else(|| id.to_string(), str::to_owned);
+                let stand_in = || derived_id(namespace.as_bytes()).urn().to_string();
+                let valid = names::namespace(namespace).map_or_else(stand_in, str::to_owned);
                 let prefix = dictionary.prefix(namespace).map(str::to_owned);
-                Scheme { prefix, ..Scheme::new(id, valid) }
+                Scheme { prefix, ..Scheme::unidentified(valid) }
             };
             batches.push((scheme.cloned().unwrap_or_else(made), Vec::new()));
             batches.len() - 1
@@ -125,47 +169,4 @@ fn path_to(header: &Header, class: Auid) -> Vec<Auid> {
         .collect();
     path.reverse();
     path
-}
-
-/// The header's Root, which is added if it has none.
-fn root(header: &mut Header) -> Result<SetId> {
-    if let Some(root) = header.sets_of(Root::ID).next() {
-        return Ok(root.id());
-    }
-    let preface = header.preface_set()?;
-    let no_id = || preface.error("has no InstanceID, so a Root cannot refer to it");
-    let mut root = Root::new(StrongRef::new(preface.instance_id().ok_or_else(no_id)?));
-    root.root_format_version = Some(FORMAT_VERSION);
-    header.insert_set(root.to_set()?)
-}
-
-/// Adds to a batch of references. One that cannot be read is not written over.
-fn append(header: &mut Header, set: SetId, property: Auid, more: Vec<Uuid>) -> Result<()> {
-    let view = header.set(set)?;
-    let held = view.raw().bytes_of(property).map(Batch::<Uuid>::decode).transpose();
-    let held = held.map_err(|cause| view.error(format!("its list of references {cause}")))?;
-    let mut bytes = Vec::new();
-    Batch::<Uuid>::encode(&[held.unwrap_or_default(), more].concat(), &mut bytes)
-        .map_err(|cause| view.error(cause.to_string()))?;
-    let mut raw = view.raw().clone();
-    raw.set_bytes(property, &bytes);
-    header.replace_set(set, raw)
-}
-
-/// Whether a set belongs in the Extensions Header, after the Root.
-pub(crate) fn is_extension(set: &SetView) -> bool {
-    set.is::<MetaDefinition>() || is_scheme(set)
-}
-
-/// The Root comes first, then the definitions, then the Preface.
-fn place(header: &mut Header, root: SetId) -> Result<()> {
-    let is_held_element = |set: &SetView| {
-        set.is::<ExtendibleEnumerationElement>() && set.parent().is_some_and(|set| is_scheme(&set))
-    };
-    let mut front = vec![root];
-    let extensions = header.sets().filter(|set| is_extension(set) || is_held_element(set));
-    front.extend(extensions.map(|set| set.id()));
-    front.push(header.preface_set()?.id());
-    header.move_to_front(&front);
-    Ok(())
 }

@@ -7,12 +7,12 @@ use mxf_model::dictionary::{Identity, Member, TypeKind};
 use mxf_model::{Auid, Dictionary, Value};
 use quick_xml::escape::escape;
 
-use super::DefinitionKind;
 use super::describe::spelling;
-use super::needs::Needs;
-use crate::Header;
+use super::needs::{Known, Needs};
+use super::{DefinitionKind, Status, schemes};
 use crate::header::definitions::names::is_xml_text;
 use crate::header::definitions::statement::{ANY_CODING, Body, read_all};
+use crate::{Error, Header, OutputFolder, Result, Warning};
 
 /// One register file.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -33,7 +33,7 @@ pub struct Register {
 /// the register's.
 pub fn export(header: &Header) -> Vec<Register> {
     let dictionary = header.dictionary();
-    let mut needs = Needs::new(header);
+    let mut needs = Needs::new(header, Known::Baseline);
     let mut classes = Vec::new();
     let mut stated_members = HashSet::default();
     for statement in read_all(header) {
@@ -43,7 +43,8 @@ pub fn export(header: &Header) -> Vec<Register> {
             classes.push(class);
         }
     }
-    let needed = needs.close();
+    let mut needed = needs.close();
+    needed.dedup_by_key(|needed| needed.id);
     let of_kind =
         |kind| needed.iter().filter(move |needed| needed.kind == kind).map(|needed| needed.id);
     let exported: HashSet<_> = needed.iter().map(|needed| needed.id.canonical()).collect();
@@ -85,6 +86,27 @@ pub fn export(header: &Header) -> Vec<Register> {
         elements.finish("Elements.xml", "http://www.smpte-ra.org/schemas/335/2012"),
         types.finish("Types.xml", "http://www.smpte-ra.org/schemas/2003/2012"),
     ]
+}
+
+/// Writes the registers of [`export`] to a folder, which the caller commits, and says if
+/// definitions were left out. It fails if the header has no scheme.
+pub fn export_to(
+    header: &Header,
+    folder: &mut OutputFolder,
+) -> Result<(Vec<Register>, Option<Warning>)> {
+    let schemes = schemes(header);
+    if schemes.is_empty() {
+        return Err(Error::not_found("has no extension schemes"));
+    }
+    let registers = export(header);
+    for register in &registers {
+        let written = std::fs::write(folder.draft(register.file_name)?, &register.xml);
+        written.map_err(|error| Error::from(error).in_file(folder.path()))?;
+    }
+    let definitions = schemes.iter().flat_map(|scheme| &scheme.definitions);
+    let unusable = definitions.filter(|definition| definition.status == Status::Unusable).count();
+    let message = format!("unusable definitions left out: {unusable}; validation says why");
+    Ok((registers, (unusable > 0).then(|| Warning::new(None, message))))
 }
 
 struct Document {

@@ -5,7 +5,7 @@ use mxf_model::classes::{ExtensionScheme, Preface, Root};
 use mxf_model::codec::{Batch, Codec};
 use mxf_model::{Auid, Dictionary, Uuid, keys, properties as p};
 
-use super::needs::Needs;
+use super::needs::{Known, Needs};
 use crate::header::definitions::statement::{self, Statement};
 use crate::header::definitions::{Body, DefinitionKind};
 use crate::{Header, Result, SetId, SetView};
@@ -13,7 +13,7 @@ use crate::{Header, Result, SetId, SetView};
 /// Undoes [`embed_scheme`](super::embed_scheme) in whichever schemes, and returns how many sets went.
 /// Only definitions that are built in go, and of those none that the header uses or that another
 /// rests on. A scheme that is left empty goes too, and then a Root that holds only the Preface.
-pub(crate) fn retract(header: &mut Header, chosen: &[Auid]) -> Result<usize> {
+pub(super) fn retract(header: &mut Header, chosen: &[Auid]) -> Result<usize> {
     let doomed = unneeded(header, chosen)?;
     if doomed.is_empty() {
         return Ok(0);
@@ -21,22 +21,28 @@ pub(crate) fn retract(header: &mut Header, chosen: &[Auid]) -> Result<usize> {
     let before = header.len();
     let schemes = disown(header, &doomed, &[p::META_DEFINITIONS.id()])?;
     let schemes = emptied(header, schemes);
-    let roots = disown(header, &schemes, &[p::ROOT_EXTENSIONS.id(), keys::DRAFT_ROOT_EXTENSIONS])?;
+    remove_schemes(header, &schemes)?;
+    header.refresh_definitions();
+    Ok(before - header.len())
+}
+
+/// Removes the sets of schemes, and then a Root that holds only the Preface.
+pub(super) fn remove_schemes(header: &mut Header, schemes: &[SetId]) -> Result<()> {
+    let roots = disown(header, schemes, &[p::ROOT_EXTENSIONS.id(), keys::DRAFT_ROOT_EXTENSIONS])?;
     for root in emptied(header, roots) {
         if header.set(root)?.is::<Root>() {
             header.remove_set(root)?;
         }
     }
-    header.refresh_definitions();
-    Ok(before - header.len())
+    Ok(())
 }
 
 fn unneeded(header: &Header, chosen: &[Auid]) -> Result<Vec<SetId>> {
     let ids = |needs: Needs| needs.close().into_iter().map(|needed| needed.id.canonical());
-    let mut offered = Needs::new(header);
-    let mut used = Needs::new(header);
+    let mut offered = Needs::new(header, Known::Baseline);
+    let mut used = Needs::new(header, Known::Baseline);
     offered.add_chosen(chosen)?;
-    used.add_used(header);
+    used.add_used(header.sets());
     let built_in = Dictionary::default();
     let offered: HashSet<_> =
         ids(offered).filter(|&id| DefinitionKind::of(&built_in, id).is_some()).collect();
@@ -74,7 +80,11 @@ fn emptied(header: &Header, sets: HashSet<SetId>) -> Vec<SetId> {
 }
 
 /// Removes sets, with the references to them in these batches of their owners, and returns the owners.
-fn disown(header: &mut Header, sets: &[SetId], batches: &[Auid]) -> Result<HashSet<SetId>> {
+pub(super) fn disown(
+    header: &mut Header,
+    sets: &[SetId],
+    batches: &[Auid],
+) -> Result<HashSet<SetId>> {
     let views = sets.iter().map(|&set| header.set(set)).collect::<Result<Vec<_>>>()?;
     let gone: HashSet<_> = views.iter().filter_map(SetView::instance_id).collect();
     let owners: HashSet<_> = views.iter().filter_map(|set| Some(set.parent()?.id())).collect();

@@ -70,11 +70,11 @@ impl fmt::Display for Status {
 impl Scheme {
     /// A scheme to [embed](super::embed_scheme).
     pub fn new(id: impl Into<Auid>, namespace: impl Into<String>) -> Self {
-        Self { id: Some(id.into()), namespace: namespace.into(), ..Self::legacy() }
+        Self { id: Some(id.into()), ..Self::unidentified(namespace.into()) }
     }
 
-    fn legacy() -> Self {
-        let namespace = LEGACY_NAMESPACE.into();
+    /// Embedding gives it an identifier that follows from its definitions.
+    pub(super) fn unidentified(namespace: String) -> Self {
         Self { id: None, namespace, prefix: None, description: None, definitions: Vec::new() }
     }
 
@@ -112,7 +112,7 @@ pub fn schemes(header: &Header) -> Vec<Scheme> {
             None => names::symbol(&statement.name()),
         };
         let place = *places.entry(statement.scheme.map(|set| set.id())).or_insert_with(|| {
-            schemes.push(Scheme::legacy());
+            schemes.push(Scheme::unidentified(LEGACY_NAMESPACE.into()));
             schemes.len() - 1
         });
         let definition = Definition { kind: statement.kind, id: statement.id, symbol, status };

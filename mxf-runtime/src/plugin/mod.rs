@@ -4,12 +4,14 @@
 //! schemes right.
 
 mod add;
+mod attach;
 mod remove;
 mod unlink;
 
 use std::fmt;
 
 pub use add::{add_application, add_descriptive, link_descriptive};
+pub use attach::attach;
 use foldhash::HashMap;
 use mxf_model::classes::{ApplicationPlugInObject, DescriptiveMarker};
 use mxf_model::codec::Batch;

@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 use mxf_model::classes::{EventTrack, Filler, Sequence, TimelineTrack, Track};
 use mxf_model::codec::{Batch, Codec};
-use mxf_model::{Class, Group, Item, RawSet, SetBuilder, StrongRef, Uuid, properties as p};
+use mxf_model::{Class, Group, Item, RawSet, SetBuilder, StrongRef, Umid, Uuid, properties as p};
 
 use crate::header::targets;
 use crate::{Header, Result, SetId, SetView};
@@ -14,12 +14,22 @@ pub(super) fn emptied_tracks(header: &Header, heads: &HashSet<SetId>) -> Vec<Set
     let mut is_emptied = |track: &SetView| {
         let Some(segment) = track.follow(p::TRACK_SEGMENT) else { return false };
         *segments.entry(segment.id()).or_insert_with(|| {
-            let (gone, left): (Vec<_>, Vec<_>) =
-                track.components().into_iter().partition(|set| heads.contains(&set.id()));
+            let (gone, left): (Vec<_>, Vec<_>) = track
+                .components()
+                .into_iter()
+                .flat_map(carried)
+                .partition(|set| heads.contains(&set.id()));
             !gone.is_empty() && left.iter().all(SetView::is::<Filler>)
         })
     };
     header.sets_of(Track::ID).filter(|track| is_emptied(track)).map(|track| track.id()).collect()
+}
+
+/// A component, or the members of its copy if it has no source and so only carries them.
+fn carried(component: SetView<'_>) -> Vec<SetView<'_>> {
+    let has_no_source = component.value(p::SOURCE_PACKAGE_ID) == Some(Umid::NIL);
+    let copy = component.follow(p::COPIED_COMPONENT).filter(|_| has_no_source);
+    copy.map_or(vec![component], |copy| copy.follow_all(p::COMPONENT_OBJECTS))
 }
 
 /// Changes, in `draft`, each set of `header` that stays and refers to one of `heads`.

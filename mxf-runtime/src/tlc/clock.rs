@@ -4,6 +4,7 @@ use std::fmt;
 
 use jiff::{SignedDuration, civil};
 use mxf_model::classes::TlcBasicTimecode;
+use mxf_model::types::TimeScaleTagType;
 use mxf_model::{Group, Rational};
 
 use super::Item;
@@ -12,8 +13,8 @@ use crate::time::Fraction;
 
 pub(super) const EPOCH: civil::DateTime = civil::datetime(1970, 1, 1, 0, 0, 0, 0);
 /// 1900-01-01, where NTP starts, in seconds from 1970.
-const NTP_EPOCH: i128 = -2_208_988_800;
-const DAY: i128 = 86_400;
+pub(super) const NTP_EPOCH: i128 = -2_208_988_800;
+pub(super) const DAY: i128 = 86_400;
 
 /// A Gregorian date and a time of day.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -35,7 +36,7 @@ pub struct DateTime {
     pub nanosecond: u32,
     /// The minutes by which the item's zone is ahead of UTC, if it says.
     pub zone_minutes: Option<i32>,
-    /// `TAI` or `UTC`, if the item says which its clock keeps.
+    /// `TAI` or `UTC`, if the item says which its clock keeps. A time in a zone is civil time, so `UTC`.
     pub scale: Option<&'static str>,
 }
 
@@ -46,9 +47,9 @@ pub(super) struct Clock {
     pub(super) zone_minutes: Option<i32>,
     /// Whether its zone counts from another than UTC, so that it gives local times alone.
     pub(super) is_local: bool,
-    scale: Option<&'static str>,
+    pub(super) scale: Option<&'static str>,
     /// Whether a value within the first day is a date, and not only a time of day.
-    dates_first_day: bool,
+    pub(super) dates_first_day: bool,
 }
 
 /// Whether a tag, if there is one, lets its set have an offset.
@@ -57,16 +58,79 @@ fn has_origin(tag: Option<&str>) -> bool {
 }
 
 impl Item {
-    /// The minutes by which local time is ahead of the stored value.
-    pub(super) fn zone_minutes(&self) -> Option<i32> {
-        let zone = self.stated().time_zone.as_ref()?;
-        let tag = zone.time_zone_tag.as_ref().map(|tag| &*tag.0);
-        zone.time_zone_offset.or((tag == Some("UTC")).then_some(0)).filter(|_| has_origin(tag))
+    /// The name of its zone, if it has one.
+    pub(super) fn zone_name(&self) -> Option<&str> {
+        let tag = &*self.stated().time_zone.as_ref()?.time_zone_tag.as_ref()?.0;
+        Some(tag).filter(|_| has_origin(Some(tag)))
+    }
+
+    /// Whether its zone counts from another than UTC.
+    fn is_local(&self) -> bool {
+        let zone = self.stated().time_zone.as_ref();
+        let upstream = zone.and_then(|zone| zone.time_zone_upstream.as_ref());
+        upstream.is_some_and(|upstream| !matches!(&*upstream.0, "UTC" | "None"))
+    }
+
+    /// The minutes by which local time is ahead of the stored value. PTP has no zone (5.7.2).
+    pub(super) fn zone_minutes(&self, edit_rate: Rational) -> Option<i32> {
+        let zone = self.stated().time_zone.as_ref().filter(|_| self.family != Family::Ptp)?;
+        match (zone.time_zone_tag.as_ref().map(|tag| &*tag.0), zone.time_zone_offset) {
+            (tag, _) if !has_origin(tag) => None,
+            (_, Some(minutes)) => Some(minutes),
+            (Some("UTC"), None) => Some(0),
+            (name, None) => self.minutes_of_zone(name.filter(|_| !self.is_local())?, edit_rate),
+        }
+    }
+
+    /// The offset that a zone of the IANA database has when the item starts.
+    fn minutes_of_zone(&self, name: &str, edit_rate: Rational) -> Option<i32> {
+        let digits = self.digits().ok()?;
+        let start = Fraction::whole(digits.first()?.start).over(self.units_per_second(&digits)?)?;
+        let seconds = self.upstream_clock(edit_rate)?.seconds(start)?.floor();
+        let instant = jiff::Timestamp::from_second(seconds.try_into().ok()?).ok()?;
+        Some(jiff::tz::TimeZone::get(name).ok()?.to_offset(instant).seconds() / 60)
     }
 
     /// `None` if the item does not carry enough to give a date. TimeScaleOffset is in units of
     /// `edit_rate`.
     pub(super) fn clock(&self, edit_rate: Rational) -> Option<Clock> {
+        let mut clock = self.upstream_clock(edit_rate)?;
+        let minutes = self.zone_minutes(edit_rate);
+        clock.shift = clock.shift.plus(Fraction::whole(60 * i128::from(minutes.unwrap_or(0))))?;
+        if self.is_local() {
+            clock.is_local = true;
+            clock.scale = None;
+        } else if minutes.is_some() {
+            clock.zone_minutes = minutes;
+            clock.scale = Some("UTC");
+        }
+        Some(clock)
+    }
+
+    /// The scale that its times are on. Offsets move a value from its own scale to the upstream one.
+    fn scale(&self) -> Option<&'static str> {
+        let stated = self.stated().time_scale.as_ref();
+        let is_moved = stated.is_some_and(|scale| {
+            scale.time_scale_offset.unwrap_or(0) != 0
+                || scale.time_scale_leap_seconds.unwrap_or(0) != 0
+        });
+        let is_silent = stated.is_none_or(|scale| scale.time_scale_upstream.is_none());
+        let scale = self.time_scale();
+        let known = |tag: Option<TimeScaleTagType>| match &*tag?.0 {
+            "TAI" => Some("TAI"),
+            "UTC" | "NTP" => Some("UTC"),
+            _ => None,
+        };
+        match known(scale.time_scale_tag) {
+            _ if is_moved => known(scale.time_scale_upstream),
+            Some(own) => Some(own),
+            None if self.family == Family::Ntp && is_silent => Some("UTC"),
+            None => known(scale.time_scale_upstream),
+        }
+    }
+
+    /// Its clock before its zone is applied.
+    fn upstream_clock(&self, edit_rate: Rational) -> Option<Clock> {
         let stated = self.stated();
         let is_bare_timecode = self.parts.is_none() && self.class.matches(TlcBasicTimecode::ID);
         if is_bare_timecode || self.family > Family::Ntp {
@@ -90,42 +154,36 @@ impl Item {
 
         let upstream = self.time_scale().time_scale_upstream?;
         let disowned = stated.time_scale.is_some() && scale.is_none();
-        let (epoch, name) = match (self.family, &*upstream.0) {
-            (Family::Ntp, _) => (NTP_EPOCH, Some("UTC")),
-            (Family::Ptp, "UTC") => (0, Some("UTC")),
-            (Family::Ptp, _) => (0, Some("TAI")),
-            (Family::Timecode, "NTP") if !disowned => (NTP_EPOCH, Some("UTC")),
-            (Family::Timecode, "TAI") if !disowned => (0, Some("TAI")),
-            (Family::Timecode, "UTC") if !disowned => (0, Some("UTC")),
-            (Family::Timecode, "ST309") if !disowned => (0, None),
-            (Family::Timecode, _) if days.is_some() => (0, None),
+        let epoch = match (self.family, &*upstream.0) {
+            (Family::Ntp, _) => NTP_EPOCH,
+            (Family::Ptp, _) => 0,
+            (_, "NTP") if !disowned => NTP_EPOCH,
+            (_, "TAI" | "UTC" | "ST309") if !disowned => 0,
+            _ if days.is_some() => 0,
             _ => return None,
         };
-        let zone_minutes = self.zone_minutes();
-        let seconds = epoch
-            + i128::from(leap_seconds.unwrap_or(0))
-            + 60 * i128::from(zone_minutes.unwrap_or(0))
-            + DAY * i128::from(days.unwrap_or(0));
+        let seconds =
+            epoch + i128::from(leap_seconds.unwrap_or(0)) + DAY * i128::from(days.unwrap_or(0));
         let shift = Fraction::seconds(units.unwrap_or(0).into(), edit_rate)?;
-        let zone = stated.time_zone.as_ref().and_then(|zone| zone.time_zone_upstream.as_ref());
-        let is_local = zone.is_some_and(|zone| !matches!(&*zone.0, "UTC" | "None"));
         Some(Clock {
             shift: shift.plus(Fraction::whole(seconds))?,
-            zone_minutes: zone_minutes.filter(|_| !is_local),
-            is_local,
-            scale: name.filter(|&name| !is_local || name != "UTC"),
+            zone_minutes: None,
+            is_local: false,
+            scale: self.scale().filter(|_| !disowned || self.family != Family::Timecode),
             dates_first_day: self.family != Family::Timecode || days.is_some() || units.is_some(),
         })
     }
 }
 
 impl Clock {
+    /// A value in seconds as local seconds from 1970, unless it is only a time of day.
+    fn seconds(&self, value: Fraction) -> Option<Fraction> {
+        value.plus(self.shift).filter(|_| self.dates_first_day || value.floor() >= DAY)
+    }
+
     /// The date and time of a value in seconds; `None` outside the years -9999 to 9999.
     pub(super) fn date_time(&self, seconds: Fraction) -> Option<DateTime> {
-        if !self.dates_first_day && seconds.floor() < DAY {
-            return None;
-        }
-        let local = seconds.plus(self.shift)?;
+        let local = self.seconds(seconds)?;
         let fraction = local.minus(Fraction::whole(local.floor()))?;
         let nanosecond = fraction.times(Fraction::whole(NANOSECONDS.into()))?.floor() as u32;
         let whole = i64::try_from(local.floor()).ok().filter(|n| n.unsigned_abs() < 1 << 40)?;
@@ -146,7 +204,8 @@ impl Clock {
 
 /// `+01:00`
 pub(super) fn zone_text(minutes: i32) -> String {
-    let (sign, size) = (if minutes < 0 { '-' } else { '+' }, minutes.unsigned_abs());
+    let sign = if minutes < 0 { '-' } else { '+' };
+    let size = minutes.unsigned_abs();
     format!("{sign}{:02}:{:02}", size / 60, size % 60)
 }
 

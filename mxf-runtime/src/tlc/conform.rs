@@ -126,7 +126,8 @@ impl<'a> Check<'_, 'a> {
             for object in
                 objects.iter().filter(|set| !allowed().any(|rule| may_be(set, rule.class)))
             {
-                let (class, owner) = (object.class_name(), framework.class_name());
+                let class = object.class_name();
+                let owner = framework.class_name();
                 self.fault(*object, format_args!("allows no {class} in a {owner}"));
             }
         }
@@ -145,7 +146,8 @@ impl<'a> Check<'_, 'a> {
 /// What a framework, which is first in `tree`, has too few or too many of.
 fn miscount(rule: &FrameworkRule, tree: &[SetView], objects: &[SetView]) -> Option<String> {
     let too_many = |class: Auid, max: Option<u32>, sets: &mut dyn Iterator<Item = &SetView>| {
-        let (max, count) = (max?, sets.filter(|set| set.is_a(class)).count());
+        let max = max?;
+        let count = sets.filter(|set| set.is_a(class)).count();
         (count as u64 > max.into()).then(|| {
             format!("allows {max} of {} at most, and there are {count}", name_of(class, tree[0]))
         })

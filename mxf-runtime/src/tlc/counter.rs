@@ -1,6 +1,6 @@
 //! The increment rule of ST 2134 4.17, in closed form, forwards and backwards.
 
-use super::ratio::gcd;
+use crate::time::gcd;
 
 /// One member of a value that counts.
 #[derive(Debug, Clone, Copy)]
@@ -82,7 +82,8 @@ pub(super) fn join(digits: &[Digit], members: impl IntoIterator<Item = i128>) ->
 
 /// What `number` is multiplied by to give 1, modulo a `modulus` that is prime to it.
 fn inverse(number: i128, modulus: i128) -> i128 {
-    let (mut rests, mut factors) = ((modulus, number.rem_euclid(modulus)), (0, 1));
+    let mut rests = (modulus, number.rem_euclid(modulus));
+    let mut factors = (0, 1);
     while rests.1 != 0 {
         let quotient = rests.0 / rests.1;
         rests = (rests.1, rests.0 - quotient * rests.1);

@@ -37,8 +37,12 @@ pub(super) fn normalize(
     document: &mut exchange::Document,
     dictionary: &Dictionary,
 ) -> Result<Vec<Auid>> {
-    let (mut tops, mut schemes) = (Vec::new(), Vec::new());
-    let unwrap = |node: Node| if node.name == "DMS" { node.children } else { vec![node] };
+    let mut tops = Vec::new();
+    let mut schemes = Vec::new();
+    let unwrap = |node: Node| match &*node.name {
+        "DMS" | "Fragments" | "" => node.children,
+        _ => vec![node],
+    };
     for node in std::mem::take(&mut document.root.children).into_iter().flat_map(unwrap) {
         let is_list = node.children.first().is_some_and(|child| child.name.is_empty());
         match &*node.name {

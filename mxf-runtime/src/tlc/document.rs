@@ -5,13 +5,12 @@ use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 
 use foldhash::HashSet;
-use mxf_model::classes::{DescriptiveClip, DescriptiveSchemeDefinition};
+use mxf_model::classes::{DescriptiveClip, DescriptiveSchemeDefinition, ExtensionScheme};
 use mxf_model::{Auid, Group, RawSet, properties};
 
-use super::copy::copy;
-use super::{dialect, is_tlc_scheme};
+use super::{dialect, is_tlc_scheme, storage};
 use crate::wire::KeyKind;
-use crate::{Error, ErrorKind, Header, ReadOptions, Result, SetId, SetView, exchange};
+use crate::{Error, ErrorKind, Header, ReadOptions, Result, SetId, SetView, exchange, kxs};
 
 /// Text may be this many times the size of the header that it describes.
 const TEXT_FACTOR: u64 = 8;
@@ -26,7 +25,8 @@ pub struct Document {
 }
 
 impl Document {
-    /// Copies these tracks out of a header, with the definitions of their profiles.
+    /// Copies these tracks out of a header, with the definitions of their profiles and of any
+    /// private classes and properties.
     ///
     /// Tracks of the material package stand alone. If others are among them, or any derives from
     /// another, each stands in an outline of its package, so that it can go back there.
@@ -40,7 +40,10 @@ impl Document {
         let options = ReadOptions::new().dictionary(source.dictionary().clone());
         let mut header = Header::new(&options.limits(*source.limits()));
         let places =
-            copy(&tracks.iter().map(|(_, track)| *track).collect::<Vec<_>>(), &mut header)?;
+            header.copy_trees(&tracks.iter().map(|(_, track)| *track).collect::<Vec<_>>())?;
+        tracks
+            .iter()
+            .try_for_each(|(_, track)| storage::unwrap(&mut header, places[&track.id()]))?;
 
         let material = source.material_package().map(|package| package.id());
         let is_elsewhere = |package: SetView| Some(package.id()) != material;
@@ -69,7 +72,9 @@ impl Document {
         };
         let profiles: Vec<_> =
             source.sets_of(DescriptiveSchemeDefinition::ID).filter(is_used).collect();
-        copy(&profiles, &mut header)?;
+        header.copy_trees(&profiles)?;
+        let sets: Vec<_> = header.sets().map(|set| set.id()).collect();
+        kxs::embed_private(&mut header, &sets, source.dictionary())?;
         Ok(Self { header, schemes: Vec::new(), path: None })
     }
 
@@ -81,7 +86,8 @@ impl Document {
     }
 
     fn read(path: &Path, options: &ReadOptions) -> Result<Self> {
-        let (mut file, mut bytes) = (File::open(path)?, Vec::new());
+        let mut file = File::open(path)?;
+        let mut bytes = Vec::new();
         Read::by_ref(&mut file).take(4096).read_to_end(&mut bytes)?;
         let is_padding = |byte: &&u8| byte.is_ascii_whitespace() || matches!(byte, 0 | 0x80..);
         let is_text =
@@ -118,7 +124,17 @@ impl Document {
         let mut text = exchange::Document::parse_within(&bytes, &options.limits)?;
         drop(bytes);
         let schemes = dialect::normalize(&mut text, &options.dictionary)?;
-        Ok(Self { schemes, ..Self::of(text.to_header(options)?) })
+        // The definitions of private items must be known before the items can be read.
+        let mut definitions = exchange::Document::parse(b"{}")?;
+        let is_scheme = |node: &mut exchange::Node| node.name == ExtensionScheme::SYMBOL;
+        definitions.root.children = text.root.children.extract_if(.., is_scheme).collect();
+        if definitions.root.children.is_empty() {
+            return Ok(Self { schemes, ..Self::of(text.to_header(options)?) });
+        }
+        definitions.syntax = text.syntax;
+        let mut header = definitions.to_header(options)?;
+        header.import_fragment(&text)?;
+        Ok(Self { schemes, ..Self::of(header) })
     }
 
     fn of(header: Header) -> Self {
@@ -149,6 +165,14 @@ impl Document {
     /// Writes a primer pack and the sets.
     pub fn write_klv(&self, mut out: impl Write) -> Result<()> {
         Ok(out.write_all(&self.header.to_bytes()?)?)
+    }
+
+    /// Whether Reg-XML can hold all of it: it has no dark data and no faulty value.
+    pub fn fits_regxml(&self) -> bool {
+        let is_known = |property: crate::PropertyView| {
+            property.definition().is_some() && property.value().is_ok()
+        };
+        self.header.sets().all(|set| set.class().is_some() && set.properties().all(is_known))
     }
 
     /// Writes Reg-XML, which leaves out dark data.

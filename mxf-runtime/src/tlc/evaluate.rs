@@ -2,6 +2,7 @@
 
 use mxf_model::classes::{TlcDynamicItem, TlcIntervalItem};
 use mxf_model::codec::Codec;
+use mxf_model::types::{EdgeType, FilmType};
 use mxf_model::{Auid, Group, Rational, properties};
 
 use super::counter::{Digit, advance};
@@ -30,7 +31,7 @@ impl Item {
         integers.next().is_none().then_some(property)
     }
 
-    fn value_of(&self, property: Auid, bytes: &[u8]) -> Option<mxf_model::Value> {
+    pub(super) fn value_of(&self, property: Auid, bytes: &[u8]) -> Option<mxf_model::Value> {
         self.dictionary.decode(self.dictionary.property(property)?.type_id?, bytes).ok()
     }
 
@@ -85,7 +86,8 @@ impl Item {
         let stated = self.stated_increment(property);
         let amounts = stated.and_then(|rule| rule.increment_amounts.as_deref()).unwrap_or(amounts);
         let moduli = stated.and_then(|rule| rule.increment_moduli.as_deref()).unwrap_or(moduli);
-        let (steps, members) = (amounts.len().max(moduli.len()), start.len());
+        let steps = amounts.len().max(moduli.len());
+        let members = start.len();
         if steps > members {
             return Err(self.error(format_args!(
                 "its increment is for {steps} members, and its value has {members}"
@@ -117,9 +119,9 @@ impl Item {
     }
 
     /// The frames by which its zone puts the timecode ahead of the stored count.
-    pub(super) fn zone_frames(&self, timecode: Timecode) -> i128 {
+    pub(super) fn zone_frames(&self, timecode: Timecode, edit_rate: Rational) -> i128 {
         // Drop frame's minutes differ in length, so round to the nearest frame.
-        let minutes = i128::from(self.zone_minutes().unwrap_or(0));
+        let minutes = i128::from(self.zone_minutes(edit_rate).unwrap_or(0));
         (minutes * i128::from(timecode.frames_per_day()) + 720).div_euclid(1440)
     }
 
@@ -149,9 +151,11 @@ impl Item {
         let value = match self.family {
             Family::Timecode => {
                 let stored = self.timecode_of(narrow(units)?)?;
-                before_zone =
-                    self.zone_minutes().filter(|&zone| zone != 0).map(|zone| (stored, zone));
-                let local = stored.checked_add(narrow(self.zone_frames(stored))?);
+                before_zone = self
+                    .zone_minutes(edit_rate)
+                    .filter(|&zone| zone != 0)
+                    .map(|zone| (stored, zone));
+                let local = stored.checked_add(narrow(self.zone_frames(stored, edit_rate))?);
                 Value::Timecode(local.ok_or_else(|| self.overflow())?)
             }
             Family::Ptp => {
@@ -159,7 +163,8 @@ impl Item {
                 units = (units.checked_mul(second).and_then(|units| units.checked_add(members[1])))
                     .filter(|units| PTP_SECONDS.contains(&units.div_euclid(second)))
                     .ok_or_else(|| self.overflow())?;
-                let (seconds, nanoseconds) = (units.div_euclid(second), units.rem_euclid(second));
+                let seconds = units.div_euclid(second);
+                let nanoseconds = units.rem_euclid(second);
                 Value::Ptp { seconds: seconds as i64, nanoseconds: nanoseconds as u32 }
             }
             Family::Ntp => Value::Ntp(narrow(units)?),
@@ -179,7 +184,20 @@ impl Item {
         let date_time = self.clock(edit_rate).and_then(|clock| {
             clock.date_time(Fraction::whole(units).over(self.units_per_second(&digits)?)?)
         });
+        let date_time = date_time.or_else(|| {
+            let clock = self.st309_clock(ticks)?;
+            let stored = self.timecode_of(units.try_into().ok()?).ok()?;
+            let [hours, minutes, seconds, frames] = stored.parts().map(i128::from);
+            let second = Fraction::whole(3600 * hours + 60 * minutes + seconds);
+            clock.date_time(second.plus(Fraction::new(frames, stored.base().into())?)?)
+        });
+        let feet_and_frames = self.frames_per_foot().and_then(|foot| {
+            let count = u64::try_from(units).ok()?;
+            Some((count / u64::from(foot), (count % u64::from(foot)) as u32))
+        });
         Ok(Reading {
+            feet_and_frames,
+            zone_name: self.zone_name().map(str::to_owned),
             class: self.class_name().into_owned(),
             value,
             date_time,
@@ -188,6 +206,20 @@ impl Item {
             user_bits: self.entry::<u32>(properties::USER_BITS.id(), ticks),
             dbb_pair: self.entry::<u16>(properties::DBB_PAIRS.id(), ticks),
         })
+    }
+
+    /// The frames from one edge number to the next. Key numbers come every half foot on 16 mm, and
+    /// every 120 perforations on 65 mm.
+    pub(super) fn frames_per_foot(&self) -> Option<u32> {
+        let is_key_number =
+            self.optional(properties::TLC_EDGE_CODE_FORMAT) == Some(EdgeType::ET_KEYCODE);
+        match self.optional(properties::TLC_EDGE_FILM_KIND)? {
+            FilmType::FT35_MM => Some(16),
+            FilmType::FT16_MM => Some(if is_key_number { 20 } else { 40 }),
+            FilmType::FT8_MM => Some(80),
+            FilmType::FT65_MM if is_key_number => Some(24),
+            _ => None,
+        }
     }
 
     pub(super) fn edge_header(&self) -> String {
@@ -201,9 +233,10 @@ impl Item {
     }
 
     /// One entry of an array, without decoding the others.
-    fn entry<C: Codec>(&self, array: Auid, index: i128) -> Option<C::Value> {
+    pub(super) fn entry<C: Codec>(&self, array: Auid, index: i128) -> Option<C::Value> {
         let mut bytes = self.raw.bytes_of(array)?;
-        let (count, size) = (u32::read(&mut bytes).ok()?, u32::read(&mut bytes).ok()?);
+        let count = u32::read(&mut bytes).ok()?;
+        let size = u32::read(&mut bytes).ok()?;
         let index = u32::try_from(index).ok().filter(|&index| index < count)?;
         let size = C::SIZE.filter(|&expected| expected == size as usize)?;
         C::decode(bytes.chunks_exact(size).nth(index as usize)?).ok()

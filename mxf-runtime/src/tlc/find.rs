@@ -6,13 +6,14 @@ use std::ops::Range;
 
 use mxf_model::Rational;
 
+use super::clock::DAY;
 use super::counter::{Digit, Line, join};
 use super::item::{Family, NANOSECONDS};
-use super::query::Query;
-use super::{Item, Span, Timeline};
-use crate::Result;
+use super::query::{Moment, Query};
+use super::{Item, LeapSeconds, Span, Timeline};
 use crate::time::Fraction;
 use crate::time::timecode::Timecode;
+use crate::{Result, Warning};
 
 /// A timecode that wraps at something other than whole days is searched over this many days.
 const MAX_DAYS: usize = 400;
@@ -20,16 +21,35 @@ const MAX_DAYS: usize = 400;
 impl Timeline {
     /// Each stretch of positions at which an item has this value, in order.
     ///
-    /// `label` is a timecode, a number, PTP seconds with a fraction, an ISO 8601 date and time, or
-    /// the text of a fixed item. A value that comes and goes within one edit unit is found at that
-    /// unit. A timecode with `:` before the frames finds drop frame too, if the track has no other.
+    /// `label` is a timecode, a number, feet and frames, PTP seconds with a fraction, an ISO 8601
+    /// date and time, or the text of a fixed item. A value that comes and goes within one edit unit
+    /// is found at that unit. A timecode with `:` before the frames finds drop frame too, if the
+    /// track has no other.
     ///
     /// It fails if `label` is a timecode that cannot exist on this track, or no item can be read.
     pub fn find(&self, label: &str) -> Result<impl Iterator<Item = Range<i64>> + use<'_>> {
-        let mut query = Query::new(label);
+        self.find_with(label, &LeapSeconds::default())
+    }
+
+    /// As [`find`](Self::find), going between UTC and TAI by this table.
+    pub fn find_with(
+        &self,
+        label: &str,
+        leap_seconds: &LeapSeconds,
+    ) -> Result<impl Iterator<Item = Range<i64>> + use<'_>> {
+        let mut query = Query::new(label, leap_seconds);
         self.check_readable()?;
         self.settle_timecode(&mut query)?;
         Ok(self.spans.iter().flat_map(move |span| occurrences(span, &query)))
+    }
+
+    /// Says so if finding `label` takes the leap seconds of a date that the table does not reach.
+    pub fn leap_warning(&self, label: &str, leap_seconds: &LeapSeconds) -> Option<Warning> {
+        let moment = Query::new(label, leap_seconds).date_time?;
+        let mut clocks = (self.spans.iter()).flat_map(|span| {
+            span.items().iter().filter_map(|item| item.clock(span.item_edit_rate()))
+        });
+        Some(Warning::new(None, clocks.find_map(|clock| moment.doubt(&clock, leap_seconds))?))
     }
 
     fn check_readable(&self) -> Result<()> {
@@ -109,6 +129,8 @@ struct Search {
     rate: Rational,
     line: Line,
     target: i128,
+    /// Of a time that ST 309 dates: the item, and the shift that the frame's clock must have.
+    date: Option<(Item, Fraction)>,
 }
 
 impl Search {
@@ -117,6 +139,12 @@ impl Search {
         let mut tick = span.ticks(from, self.rate).filter(|_| from < span.end)?.floor();
         loop {
             tick = self.line.first_tick(self.target, tick)?;
+            if let Some((item, shift)) = &self.date
+                && item.st309_clock(tick)?.shift != *shift
+            {
+                tick = tick.checked_add(1)?;
+                continue;
+            }
             if self.line.stands_still() {
                 return Some(from..span.end);
             }
@@ -136,12 +164,13 @@ impl Search {
 
 /// What to look for in one item; `None` if the query is nothing that it could show.
 fn searches(span: &Span, item: &Item, query: &Query) -> Option<Vec<Search>> {
-    let (rate, mut digits) = (item.tick_rate().ok()??, item.digits().ok()?);
+    let rate = item.tick_rate().ok()??;
+    let mut digits = item.digits().ok()?;
     if item.family == Family::Ptp && digits[1].modulus == 0 {
         digits[1].modulus = NANOSECONDS.into();
     }
     let line = Line::of(&digits)?;
-    let exactly = |target| Some(vec![Search { rate, line, target }]);
+    let exactly = |target| Some(vec![Search { rate, line, target, date: None }]);
     // A clock shows one time until its next tick, so the times between belong to that one.
     let during = |units: i128| {
         let second = i128::from(NANOSECONDS);
@@ -157,14 +186,12 @@ fn searches(span: &Span, item: &Item, query: &Query) -> Option<Vec<Search>> {
         }
     };
 
-    if let Some((nanoseconds, zone)) = query.date_time {
-        let clock =
-            item.clock(span.item_edit_rate()).filter(|clock| zone.is_none() || !clock.is_local)?;
-        let minutes =
-            zone.map_or(0, |zone| i128::from(clock.zone_minutes.unwrap_or(0)) - i128::from(zone));
+    if let Some(moment) = &query.date_time {
+        let Some(clock) = item.clock(span.item_edit_rate()) else {
+            return Some(vec![st309_search(item, moment, rate, line)?]);
+        };
         // Times are shown rounded down, so the one meant is the last before the next nanosecond.
-        let next = Fraction::new(nanoseconds + 1, NANOSECONDS.into())?
-            .plus(Fraction::whole(60 * minutes))?;
+        let next = Fraction::new(moment.on(&clock)? + 1, NANOSECONDS.into())?;
         return during(next.minus(clock.shift)?.times(item.units_per_second(&digits)?)?.ceil() - 1);
     }
     match item.family {
@@ -173,16 +200,38 @@ fn searches(span: &Span, item: &Item, query: &Query) -> Option<Vec<Search>> {
         Family::Ntp => during(query.nanoseconds?.div_euclid(NANOSECONDS.into())),
         Family::EdgeCode => {
             let count = query.text.strip_prefix(&item.edge_header());
-            exactly(
-                count
-                    .and_then(|count| count.strip_prefix(' '))
-                    .unwrap_or(&query.text)
-                    .parse()
-                    .ok()?,
-            )
+            let count = count.and_then(|count| count.strip_prefix(' ')).unwrap_or(&query.text);
+            let footage = || {
+                let (feet, frames) = count.split_once('+')?;
+                let foot = item.frames_per_foot()?;
+                let frames = frames.parse::<u32>().ok().filter(|&frames| frames < foot)?;
+                Some(i128::from(feet.parse::<u64>().ok()?) * i128::from(foot) + i128::from(frames))
+            };
+            exactly(count.parse().ok().or_else(footage)?)
         }
         _ => exactly(number(&digits, query.members.as_ref()?)?),
     }
+}
+
+/// The time address of a moment, on the frames whose user bits have its date.
+fn st309_search(item: &Item, moment: &Moment, rate: Rational, line: Line) -> Option<Search> {
+    let second = i128::from(NANOSECONDS);
+    let clock = item.st309_clock(0)?;
+    let zero = item.timecode_of(0).ok()?;
+    let local = moment.on(&clock)?;
+    let address = (local.div_euclid(second) - clock.shift.floor()).rem_euclid(DAY);
+    let frames = ((local.rem_euclid(second) + 1) * i128::from(zero.base()) - 1) / second;
+    let parts = [address / 3600, address / 60 % 60, address % 60, frames].map(|part| part as u32);
+    let target =
+        Timecode::from_parts(parts, zero.base(), zero.is_drop_frame()).ok()?.frames().into();
+    let day = i128::from(zero.frames_per_day());
+    let date = Some((item.clone(), Fraction::whole(local.div_euclid(second) - address)));
+    (line.modulus % day == 0).then_some(Search {
+        rate,
+        line: Line { modulus: day, ..line },
+        target,
+        date,
+    })
 }
 
 /// Members as the one number of a [`Line`], if each is within its modulus.
@@ -203,14 +252,21 @@ fn timecode_searches(
     let zero = item.timecode_of(0).ok().filter(|zero| zero.is_drop_frame() == drop_frame)?;
     let frames = Timecode::from_parts(parts, zero.base(), drop_frame).ok()?.frames();
     let day = i128::from(zero.frames_per_day());
-    let target = (i128::from(frames) - item.zone_frames(zero)).rem_euclid(day);
+    let target =
+        (i128::from(frames) - item.zone_frames(zero, span.item_edit_rate())).rem_euclid(day);
     if line.modulus % day == 0 {
-        return Some(vec![Search { rate, line: Line { modulus: day, ..line }, target }]);
+        return Some(vec![Search {
+            rate,
+            line: Line { modulus: day, ..line },
+            target,
+            date: None,
+        }]);
     }
     // From the day on which it starts, and round to that day again.
-    let (days, first) = (line.modulus / day + 1, line.start.rem_euclid(line.modulus) / day);
+    let days = line.modulus / day + 1;
+    let first = line.start.rem_euclid(line.modulus) / day;
     let reach = span.ticks(span.end, rate)?.ceil().saturating_mul(line.step) / day + 2;
     let count = if line.step < 0 { days } else { days.min(reach) };
     let targets = (0..count).take(MAX_DAYS).map(|later| target + (first + later) % days * day);
-    Some(targets.map(|target| Search { rate, line, target }).collect())
+    Some(targets.map(|target| Search { rate, line, target, date: None }).collect())
 }

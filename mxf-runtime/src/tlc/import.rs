@@ -1,14 +1,16 @@
 //! Puts the tracks of a document into a header.
 
-use foldhash::{HashMap, HashSet};
-use mxf_model::classes::{self, DescriptiveClip, DescriptiveMarker, EventTrack};
-use mxf_model::{Auid, Group, RawSet, Umid, labels, properties};
+use std::sync::Arc;
 
-use super::copy::copy;
+use foldhash::{HashMap, HashSet};
+use mxf_model::classes::{self, DescriptiveClip, DescriptiveMarker, EventTrack, MetaDefinition};
+use mxf_model::{Auid, Dictionary, Group, RawSet, Umid, labels, properties};
+
 use super::profile::scheme_for;
-use super::{Document, Timeline};
+use super::storage::{self, label_components, places};
+use super::{Document, Item, Timeline, is_tlc_scheme};
 use crate::time::TrackIds;
-use crate::{Error, Header, PackageKind, Result, SetId, SetView};
+use crate::{Error, Header, PackageKind, Result, SetId, SetView, kxs};
 
 impl Header {
     /// Adds the tracks and profiles of a document as they are, and returns the tracks' sets.
@@ -16,7 +18,8 @@ impl Header {
     /// They go to `package` if one is given. Otherwise a track goes to the package with the UMID
     /// that the document gives it, or to the only file package if it came from a source package,
     /// or to the material package. A TrackID that is absent or taken gives way to a free one,
-    /// and a segment with no position follows the one before it.
+    /// a segment with no position follows the one before it, and one that names no scheme is given
+    /// one. The definitions of private items come along, if the document has them.
     ///
     /// It fails, and changes nothing, on a rate of zero, an overflow, or segments that overlap.
     pub fn import_tlc(
@@ -28,12 +31,20 @@ impl Header {
         let timelines = checked(source).map_err(|error| document.named(error))?;
         let sets = source.tlc_tracks();
         let mut draft = self.clone();
-        let places = copy(&sets.iter().map(|(_, track)| *track).collect::<Vec<_>>(), &mut draft)?;
+        let places = draft.copy_trees(&sets.iter().map(|(_, track)| *track).collect::<Vec<_>>())?;
+        if source.may_have(MetaDefinition::ID) {
+            kxs::embed_private(
+                &mut draft,
+                &Vec::from_iter(places.values().copied()),
+                source.dictionary(),
+            )?;
+        }
 
         let homes = Homes::of(self, &sets);
         let mut packages = Vec::<(SetId, TrackIds, Vec<_>)>::new();
-        let (mut indexes, mut moved, mut added) =
-            (HashMap::default(), HashMap::default(), Vec::new());
+        let mut indexes = HashMap::default();
+        let mut moved = HashMap::default();
+        let mut added = Vec::new();
         for (timeline, (origin, track)) in timelines.iter().zip(&sets) {
             let home = match package {
                 Some(package) => self.set(package)?,
@@ -47,7 +58,13 @@ impl Header {
             for (segment, start) in unplaced(*track) {
                 draft.set_property(places[&segment], properties::EVENT_POSITION, &start)?;
             }
-            let (track, id) = (places[&track.id()], ids.take(timeline.track.id));
+            let extent = extent(*track);
+            let track = places[&track.id()];
+            storage::unwrap(&mut draft, track)?;
+            if let Some((sequence, duration)) = extent {
+                draft.set_property(places[&sequence], properties::COMPONENT_LENGTH, &duration)?;
+            }
+            let id = ids.take(timeline.track.id);
             draft.set_property(track, properties::TRACK_ID, &id)?;
             draft.set_property(track, properties::ESSENCE_TRACK_NUMBER, &timeline.track.number)?;
             references.extend(draft.set(track)?.reference());
@@ -56,18 +73,23 @@ impl Header {
             {
                 moved.insert((old, timeline.track.id), (new, id));
             }
-            added.push(track);
+            added.push((track, home.id()));
         }
         for (package, _, references) in packages {
             draft.add_tracks(package, references)?;
         }
-        for &set in places.values() {
-            let set = draft.set(set)?;
-            if let Some(raw) = settled(set, &moved)? {
-                draft.replace_set(set.id(), raw)?;
+        let dictionary = Arc::new(source.dictionary().clone());
+        let mut schemes = document.schemes.clone();
+        for original in source.sets() {
+            let copy = places.get(&original.id()).and_then(|&set| draft.set(set).ok());
+            let Some(set) = copy.filter(|set| set.is_a(classes::Component::ID)) else { continue };
+            let mut raw = settled(set, &moved)?;
+            if let Some(scheme) = scheme_of(original, document, &dictionary) {
+                raw.set(properties::DESCRIPTIVE_METADATA_SCHEME, &scheme)?;
+                schemes.push(scheme);
             }
+            draft.replace_set(set.id(), raw)?;
         }
-        let schemes = schemes(document, &timelines);
         let used: HashSet<_> = schemes.iter().map(|scheme| scheme.canonical()).collect();
         let is_whole_header = source.preface_set().is_ok();
         for profile in source.profiles() {
@@ -76,8 +98,9 @@ impl Header {
             }
         }
         draft.list_schemes(schemes)?;
+        added.iter().try_for_each(|&(track, package)| storage::wrap(&mut draft, track, package))?;
         *self = draft;
-        Ok(added)
+        Ok(added.into_iter().map(|(track, _)| track).collect())
     }
 }
 
@@ -95,7 +118,7 @@ fn checked(source: &Header) -> Result<Vec<Timeline>> {
         if track.follow(properties::TRACK_SEGMENT).is_none() {
             return Err(track.error("the track has no sequence"));
         }
-        for component in track.components() {
+        for component in label_components(track) {
             component.get(properties::EVENT_POSITION)?;
             if let Some(length @ ..0) = component.get(properties::COMPONENT_LENGTH)? {
                 return Err(component.error(format!("the duration {length} is negative")));
@@ -107,37 +130,42 @@ fn checked(source: &Header) -> Result<Vec<Timeline>> {
 
 /// The segments that lack the position which an event track asks for, and where they start.
 fn unplaced(track: SetView) -> Vec<(SetId, i64)> {
-    let (mut found, mut end) = (Vec::new(), 0i64);
-    for set in track.components() {
-        let start = set.value(properties::EVENT_POSITION);
-        if start.is_none() && set.is::<DescriptiveMarker>() && track.is::<EventTrack>() {
-            found.push((set.id(), end));
-        }
-        end = start.unwrap_or(end).saturating_add(set.duration().unwrap_or(0));
-    }
-    found
+    let components = label_components(track);
+    let is_unplaced = |set: &SetView| {
+        track.is::<EventTrack>()
+            && set.is::<DescriptiveMarker>()
+            && set.value(properties::EVENT_POSITION).is_none()
+    };
+    let placed = components.iter().zip(places(&components));
+    placed.filter(|(set, _)| is_unplaced(set)).map(|(set, place)| (set.id(), place.start)).collect()
 }
 
-/// Those that the document names, and for labels that name none, those that fit.
-fn schemes(document: &Document, timelines: &[Timeline]) -> Vec<Auid> {
-    let mut schemes = document.schemes.clone();
-    let segments = timelines.iter().flat_map(|timeline| timeline.track.segments());
-    let spans = timelines.iter().flat_map(Timeline::spans).filter(|span| span.is_derived());
-    let labels = (segments.map(|segment| (segment.scheme, &segment.items[..])))
-        .chain(spans.map(|span| (span.scheme(), span.items())));
-    for (scheme, items) in labels {
-        let fitting =
-            || (document.schemes.is_empty() && !items.is_empty()).then(|| scheme_for(items));
-        schemes.extend(scheme.or_else(fitting).filter(|scheme| schemes.last() != Some(scheme)));
-    }
-    schemes
+/// The sequence and its right duration (ST 377-1 B.9), if the stated one counts a leading gap.
+fn extent(track: SetView) -> Option<(SetId, i64)> {
+    let sequence = storage::label_sequence(track).filter(|set| set.is::<classes::Sequence>())?;
+    let all =
+        places(&label_components(track)).reduce(|all, next| all.start..all.end.max(next.end))?;
+    let counts_gap = track.is::<EventTrack>() && all.start > 0 && sequence.duration()? == all.end;
+    counts_gap.then(|| (sequence.id(), all.end - all.start))
+}
+
+/// The scheme that a segment names. For a label that names none, it is the document's only one of
+/// DMS-TLC, or else the profile that fits.
+fn scheme_of(segment: SetView, document: &Document, dictionary: &Arc<Dictionary>) -> Option<Auid> {
+    segment.value(properties::DESCRIPTIVE_METADATA_SCHEME).or_else(|| {
+        let label = segment.follow(properties::DESCRIPTIVE_FRAMEWORK_OBJECT)?;
+        let items = label.follow_all(properties::TLC_ITEMS);
+        let items: Vec<_> = items.into_iter().map(|set| Item::read(set, dictionary)).collect();
+        let listed = Vec::from_iter(
+            document.schemes.iter().filter(|&&id| document.schemes.len() == 1 || is_tlc_scheme(id)),
+        );
+        (!items.is_empty())
+            .then(|| if let [only] = listed[..] { *only } else { scheme_for(&items) })
+    })
 }
 
 /// A component with the data definition that it must have, and with its source where that went.
-fn settled(set: SetView, moved: &HashMap<(Umid, u32), (Umid, u32)>) -> Result<Option<RawSet>> {
-    if !set.is_a(classes::Component::ID) {
-        return Ok(None);
-    }
+fn settled(set: SetView, moved: &HashMap<(Umid, u32), (Umid, u32)>) -> Result<RawSet> {
     let mut raw = set.raw().clone();
     if raw.bytes_of(properties::COMPONENT_DATA_DEFINITION).is_none() {
         raw.set(properties::COMPONENT_DATA_DEFINITION, &labels::DESCRIPTIVE_METADATA_TRACK.into())?;
@@ -150,7 +178,7 @@ fn settled(set: SetView, moved: &HashMap<(Umid, u32), (Umid, u32)>) -> Result<Op
         raw.set(properties::SOURCE_PACKAGE_ID, package)?;
         raw.set(properties::SOURCE_TRACK_ID, track)?;
     }
-    Ok(Some(raw))
+    Ok(raw)
 }
 
 /// Where tracks go when the caller does not say.

@@ -47,6 +47,10 @@ pub struct Reading {
     pub date_time: Option<DateTime>,
     /// Of a timecode that a time zone moves: the timecode as stored, and the zone's minutes.
     pub before_zone: Option<(Timecode, i32)>,
+    /// The name of the zone that the item was made in, such as `Europe/Berlin`.
+    pub zone_name: Option<String>,
+    /// Of an edge code on a known kind of film: its count as feet, and frames beyond those.
+    pub feet_and_frames: Option<(u64, u32)>,
     /// The frame's entry in the TimeBits of a TLC_ST12.
     pub time_bits: Option<u32>,
     /// The frame's entry in its UserBits.
@@ -120,13 +124,23 @@ impl fmt::Display for Value {
     }
 }
 
-/// The value, then in brackets whatever else is known.
+impl Reading {
+    /// `5677+01`
+    pub(super) fn footage(&self) -> Option<String> {
+        self.feet_and_frames.map(|(feet, frames)| format!("{feet:04}+{frames:02}"))
+    }
+}
+
+/// The value, then in brackets whatever else is known. `{:#}` adds the zone's name, and feet and
+/// frames.
 impl fmt::Display for Reading {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let details = [
             self.date_time.map(|time| time.to_string()),
             self.before_zone
                 .map(|(stored, zone)| format!("stored {stored}, zone {}", zone_text(zone))),
+            self.zone_name.clone().filter(|_| f.alternate()),
+            self.footage().filter(|_| f.alternate()),
             self.time_bits.map(|bits| format!("time bits {bits:08x}")),
             self.user_bits.map(|bits| format!("user bits {bits:08x}")),
             self.dbb_pair.map(|bits| format!("DBB {bits:04x}")),
@@ -139,7 +153,9 @@ impl fmt::Display for Reading {
 
 impl fmt::Display for Label {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let readings: Vec<_> = self.readings.iter().map(Reading::to_string).collect();
+        let text =
+            |reading| if f.alternate() { format!("{reading:#}") } else { format!("{reading}") };
+        let readings: Vec<_> = self.readings.iter().map(text).collect();
         f.pad(&readings.join(" | "))
     }
 }

@@ -16,40 +16,57 @@
 //! # Ok::<(), mxf_runtime::Error>(())
 //! ```
 
+mod add;
+mod answers;
 mod clock;
 mod conform;
-mod copy;
 mod counter;
 mod defaults;
 mod dialect;
 mod document;
+mod essence;
 mod evaluate;
 mod find;
 mod import;
 mod item;
 mod label;
+mod leap_seconds;
+mod listing;
+mod played;
 mod profile;
 mod query;
 mod read;
 mod remove;
 mod resolve;
 mod scheme;
+mod select;
 mod span;
+mod st309;
+mod stale;
+mod storage;
+mod timecode_tracks;
 mod timeline;
 mod track;
 mod translate;
+mod trim;
 mod write;
 
+pub use add::{AddOptions, LabelSource};
+pub use answers::{LabelAt, Occurrence, Tracks};
 pub use clock::DateTime;
 pub use conform::Violation;
 pub use document::Document;
 pub use item::Item;
 pub use label::{Label, Reading, Value};
+pub use leap_seconds::LeapSeconds;
+pub use listing::Listing;
 pub(crate) use profile::is_tlc_scheme;
 pub use profile::{FrameworkRule, ObjectRule, Profile};
+pub use select::Selection;
 pub use span::Span;
+pub use stale::stale_labels;
+pub(crate) use storage::label_sequence;
 pub use timeline::{Summary, Timeline};
 pub use track::{Component, Derived, PREFERRED_EDIT_RATE, Segment, Track};
 
-use crate::time as ratio;
 pub use crate::time::Translated;

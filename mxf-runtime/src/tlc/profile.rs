@@ -1,13 +1,13 @@
 //! Scheme definitions (ST 2134 clause 6): built in, read and written.
 
 use mxf_model::classes::{
-    self, DescriptiveFrameworkDefinition, DescriptiveSchemeDefinition, ObjectConstraintDefinition,
+    DescriptiveFrameworkDefinition, DescriptiveSchemeDefinition, ObjectConstraintDefinition,
     TlcBasicTimecode, TlcFixedItem, TlcIeee1588, TlcLabel, TlcSchemeDefinition, TlcTrack,
 };
 use mxf_model::{Auid, Class, Group, StrongRef, Uuid, labels, properties};
 
 use super::Item;
-use crate::{Header, Result, SetId, SetView};
+use crate::{Header, Result, SetId, SetView, kxs};
 
 /// The bytes of a profile's label that tell it from the other profiles of its scheme.
 const PROFILE_BYTES: u128 = 0xff_ffff;
@@ -202,16 +202,7 @@ impl Header {
     /// Puts a scheme definition in the Dictionary, in place of any with the same label. One that
     /// allows only TLC labels is written as a TLCSchemeDefinition.
     pub fn add_profile(&mut self, profile: &Profile) -> Result<SetId> {
-        let preface = self.preface_set()?;
-        let (dictionary, preface) = (preface.follow(properties::DICTIONARY), preface.id());
-        let dictionary = match dictionary {
-            Some(dictionary) => dictionary.id(),
-            None => {
-                let reference = self.insert(&classes::Dictionary::new())?;
-                self.set_property(preface, properties::DICTIONARY, &reference)?;
-                self.set(reference)?.id()
-            }
-        };
+        let dictionary = kxs::dictionary_set(self)?;
         let property = properties::DESCRIPTIVE_SCHEME_DEFINITIONS;
         let mut definitions = self.set(dictionary)?.get(property)?.unwrap_or_default();
         let id_of = |set: SetView| set.value(properties::DEFINITION_OBJECT_IDENTIFICATION);

@@ -1,8 +1,9 @@
 //! The text of a label, read in every way that an item might show it.
 
-use jiff::civil;
+use jiff::fmt::temporal::Pieces;
 
-use super::clock::EPOCH;
+use super::LeapSeconds;
+use super::clock::{Clock, EPOCH};
 use super::item::NANOSECONDS;
 use crate::timecode;
 
@@ -14,12 +15,11 @@ pub(super) struct Query {
     pub(super) members: Option<Vec<i128>>,
     /// Seconds with or without a fraction, in nanoseconds.
     pub(super) nanoseconds: Option<i128>,
-    /// Nanoseconds from 1970 as written, and the minutes of the zone that they are written in.
-    pub(super) date_time: Option<(i128, Option<i32>)>,
+    pub(super) date_time: Option<Moment>,
 }
 
 impl Query {
-    pub(super) fn new(text: &str) -> Self {
+    pub(super) fn new(text: &str, leap_seconds: &LeapSeconds) -> Self {
         let trimmed = text.trim();
         let members = match trimmed.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) {
             Some(members) => members.split(',').map(|member| member.trim().parse().ok()).collect(),
@@ -30,7 +30,7 @@ impl Query {
             timecode: timecode::split(trimmed),
             members,
             nanoseconds: decimal(trimmed),
-            date_time: date_time(trimmed),
+            date_time: Moment::parse(trimmed, leap_seconds),
         }
     }
 }
@@ -48,20 +48,55 @@ fn decimal(text: &str) -> Option<i128> {
     )
 }
 
-fn date_time(text: &str) -> Option<(i128, Option<i32>)> {
-    let text = text.strip_suffix("TAI").unwrap_or(text).trim_end();
-    let time = text.find(['T', ' '])?;
-    let (local, zone) =
-        text.split_at(text[time..].find(['Z', '+', '-']).map_or(text.len(), |zone| time + zone));
-    let minutes = match zone {
-        "" => None,
-        "Z" => Some(0),
-        _ => {
-            let (hours, minutes) = zone[1..].split_once(':')?;
-            let size =
-                60 * i32::from(hours.parse::<u8>().ok()?) + i32::from(minutes.parse::<u8>().ok()?);
-            Some(if zone.starts_with('-') { -size } else { size })
+const SECOND: i128 = NANOSECONDS as i128;
+
+/// A date and time, in nanoseconds from 1970.
+pub(super) struct Moment {
+    written: i128,
+    /// `TAI` or `UTC`, if the text says. Otherwise it is looked for as it is written.
+    scale: Option<&'static str>,
+    utc: i128,
+    tai: i128,
+}
+
+impl Moment {
+    /// ISO 8601, with `Z`, an offset, a zone in square brackets, `UTC`, `TAI` or none of those.
+    fn parse(text: &str, leap_seconds: &LeapSeconds) -> Option<Self> {
+        let suffix = ["TAI", "UTC"].into_iter().find(|scale| text.ends_with(scale));
+        let text = text[..text.len() - suffix.map_or(0, str::len)].trim_end();
+        let pieces = Pieces::parse(text).ok()?;
+        let local = pieces.date().to_datetime(pieces.time()?);
+        let written = local.duration_since(EPOCH).as_nanos();
+        let offset = match pieces.to_numeric_offset() {
+            Some(offset) => Some(offset.seconds()),
+            None => match pieces.to_time_zone().ok()? {
+                Some(zone) => Some(zone.to_zoned(local).ok()?.offset().seconds()),
+                None => (suffix == Some("UTC")).then_some(0),
+            },
+        };
+        let Some(offset) = offset else {
+            let utc = written - SECOND * leap_seconds.at_tai(written.div_euclid(SECOND));
+            return Some(Self { written, scale: suffix, utc, tai: written });
+        };
+        let utc = written - SECOND * i128::from(offset);
+        // The parser reads a leap second as the second before it.
+        let leap = i128::from(text.contains(":60"));
+        let tai = utc + SECOND * leap_seconds.at_utc(utc.div_euclid(SECOND) + leap);
+        Some(Self { written, scale: Some("UTC"), utc, tai })
+    }
+
+    /// What a clock shows at this moment; `None` if it cannot be told.
+    pub(super) fn on(&self, clock: &Clock) -> Option<i128> {
+        match (self.scale, clock.scale) {
+            (None, _) => Some(self.written),
+            _ if clock.is_local => None,
+            (_, Some("TAI")) | (Some("TAI"), None) => Some(self.tai),
+            _ => Some(self.utc + 60 * SECOND * i128::from(clock.zone_minutes.unwrap_or(0))),
         }
-    };
-    Some((local.parse::<civil::DateTime>().ok()?.duration_since(EPOCH).as_nanos(), minutes))
+    }
+
+    /// Says so if it takes leap seconds to look for it on a clock, and the table falls short.
+    pub(super) fn doubt(&self, clock: &Clock, leap_seconds: &LeapSeconds) -> Option<String> {
+        (self.scale? != clock.scale?).then(|| leap_seconds.doubt(self.utc.div_euclid(SECOND)))?
+    }
 }

@@ -13,6 +13,7 @@ use mxf_model::{Class, Dictionary, Group, Property, RawSet, StrongRef, codec, pr
 
 use super::item::Family;
 use super::resolve::Budget;
+use super::storage::{label_components, label_sequence, places};
 use super::{Component, Derived, Item, Segment, Timeline, Track};
 use crate::{Error, Header, Result, SetView};
 
@@ -40,7 +41,8 @@ impl Header {
         if self.preface_set().is_err() {
             tracks.extend(self.sets_of(classes::Track::ID).map(|track| (None, track)));
         }
-        let (mut seen, mut verdicts) = (HashSet::default(), HashMap::default());
+        let mut seen = HashSet::default();
+        let mut verdicts = HashMap::default();
         let mut holds_labels = |track: &SetView| {
             track.follow(properties::TRACK_SEGMENT).is_some_and(|segment| {
                 *verdicts.entry(segment.id()).or_insert_with(|| {
@@ -64,26 +66,35 @@ pub(super) fn tracks(header: &Header) -> Result<Vec<Timeline>> {
         let mut timeline = Timeline::unresolved(Track::new(set.edit_rate().unwrap_or_default()));
         let mut reader =
             Reader { dictionary: &dictionary, budget: &mut budget, timeline: &mut timeline };
-        let components = match reader.follow(set, properties::TRACK_SEGMENT) {
-            Some(segment) => reader.components(segment, 0)?,
-            None => Vec::new(),
-        };
+        let components =
+            match reader.follow(set, properties::TRACK_SEGMENT).and(label_sequence(set)) {
+                Some(segment) => reader.components(segment, 0)?,
+                None => Vec::new(),
+            };
         let origin = set.value(properties::EVENT_TRACK_ORIGIN).or(set.value(properties::ORIGIN));
         timeline.track = Track {
             id: set.value(properties::TRACK_ID).unwrap_or(0),
             name: set.value(properties::TRACK_NAME),
             number: set.value(properties::ESSENCE_TRACK_NUMBER).unwrap_or(0),
             origin: origin.unwrap_or(0),
-            duration: set.duration(),
+            duration: duration(set),
             components,
             edit_rate: timeline.track.edit_rate,
         };
-        timeline.set = Some(set.id());
-        timeline.package =
-            package.map(|set| (set.id(), set.value(properties::PACKAGE_ID).unwrap_or_default()));
-        Ok(timeline)
+        Ok(timeline.of_set(package, set))
     };
     header.tlc_tracks().into_iter().map(read).collect()
+}
+
+/// The edit units from the start of a track to its end. A sequence's duration counts from its first
+/// component (ST 377-1 B.9); one that is too long for that counts from the start.
+fn duration(track: SetView) -> Option<i64> {
+    let stated = label_sequence(track)?.duration()?;
+    let extent =
+        places(&label_components(track)).reduce(|all, next| all.start..all.end.max(next.end));
+    let from_first =
+        extent.and_then(|all| all.start.checked_add(stated).filter(|&end| end == all.end));
+    Some(from_first.unwrap_or(stated).max(0))
 }
 
 struct Reader<'a> {
@@ -145,7 +156,8 @@ impl Reader<'_> {
         } else {
             vec![set]
         };
-        let (mut components, mut end) = (Vec::with_capacity(members.len()), 0i64);
+        let mut components = Vec::with_capacity(members.len());
+        let mut end = 0i64;
         for member in members {
             self.budget.spend(surcharge(member.raw()))?;
             let mut duration = self.value(member, properties::COMPONENT_LENGTH).unwrap_or(0);
@@ -204,6 +216,12 @@ impl Reader<'_> {
             }
             let item = Item::read(set, self.dictionary);
             self.budget.spend(item.weight() - 1)?;
+            if let Some(name) = item.zone_name()
+                && item.zone_minutes(self.timeline.track.edit_rate).is_none()
+                && item.family != Family::Ptp
+            {
+                self.warn(set, format_args!("the zone {name:?} is not applied: that takes an offset, or a date and a name that the time zone database has"));
+            }
             segment.items.push(item);
         }
         Ok(segment)

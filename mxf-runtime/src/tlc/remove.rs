@@ -10,7 +10,7 @@ use mxf_model::{Class, Group, Property, StrongRef, Uuid, properties};
 
 use super::is_tlc_scheme;
 use super::read::is_tlc_structure;
-use crate::{Header, Result, SetId, SetView};
+use crate::{Header, Result, SetId, SetView, kxs};
 
 fn is_tlc(set: SetView) -> bool {
     is_tlc_structure(set)
@@ -53,7 +53,7 @@ impl Header {
         };
         doomed.extend(self.sets().filter(|set| is_tlc(*set)).filter(is_loose));
         let doomed: Vec<_> = doomed.iter().map(SetView::id).collect();
-        Ok(self.remove_tlc_sets(&doomed)? + self.remove_tlc_scheme()?)
+        Ok(self.remove_tlc_sets(&doomed)? + kxs::dms_tlc::remove(self)?)
     }
 
     /// Removes these tracks with all that they own, and the scheme labels that only they used.
@@ -69,8 +69,10 @@ impl Header {
     }
 
     fn remove_tlc_sets(&mut self, tops: &[SetId]) -> Result<usize> {
-        let (mut doomed, mut instances) = (HashSet::default(), HashSet::default());
-        let (mut schemes, mut fillers) = (HashSet::default(), Vec::new());
+        let mut doomed = HashSet::default();
+        let mut instances = HashSet::default();
+        let mut schemes = HashSet::default();
+        let mut fillers = Vec::new();
         let mut pending = tops.iter().map(|&top| self.set(top)).collect::<Result<Vec<_>>>()?;
         while let Some(set) = pending.pop() {
             if doomed.insert(set.id()) {
@@ -92,7 +94,8 @@ impl Header {
                 && set.duration() > Some(0)
             {
                 let mut filler = Filler::new(definition);
-                (filler.instance_id, filler.component_length) = (set.instance_id(), set.duration());
+                filler.instance_id = set.instance_id();
+                filler.component_length = set.duration();
                 set.instance_id().map(|id| instances.remove(&id));
                 fillers.push(filler.to_set()?);
             }
@@ -104,7 +107,7 @@ impl Header {
         self.unlink::<Sequence, _>(properties::COMPONENT_OBJECTS, &instances)?;
         let definitions = properties::DESCRIPTIVE_SCHEME_DEFINITIONS;
         for dictionary in self.unlink::<classes::Dictionary, _>(definitions, &instances)? {
-            self.tidy_dictionary(dictionary)?;
+            kxs::tidy_dictionary(self, dictionary, &[definitions.id()])?;
         }
         self.unlist_schemes(schemes)?;
         Ok(doomed.len())
@@ -129,31 +132,10 @@ impl Header {
             .collect()
     }
 
-    /// Drops an empty list of scheme definitions, and a Dictionary that held nothing else.
-    fn tidy_dictionary(&mut self, dictionary: SetId) -> Result<()> {
-        let mut raw = self.set(dictionary)?.raw().clone();
-        if raw.get(properties::DESCRIPTIVE_SCHEME_DEFINITIONS)?.is_some_and(|list| list.is_empty())
-        {
-            raw.remove(properties::DESCRIPTIVE_SCHEME_DEFINITIONS);
-        }
-        self.replace_set(dictionary, raw.clone())?;
-        raw.remove(properties::INSTANCE_ID);
-        raw.remove(properties::LINKED_GENERATION_ID);
-        if raw.items().next().is_none()
-            && let Ok(preface) = self.preface_set()
-            && preface.follow(properties::DICTIONARY).is_some_and(|set| set.id() == dictionary)
-        {
-            let mut raw = preface.raw().clone();
-            raw.remove(properties::DICTIONARY);
-            self.replace_set(preface.id(), raw)?;
-            self.remove_set(dictionary)?;
-        }
-        Ok(())
-    }
-
     /// Takes out of the Preface the schemes that no segment is left to use.
     fn unlist_schemes(&mut self, mut unused: HashSet<mxf_model::Auid>) -> Result<()> {
-        let (mut has_labels, mut has_unnamed) = (false, false);
+        let mut has_labels = false;
+        let mut has_unnamed = false;
         for segment in self.sets_of(DescriptiveMarker::ID) {
             let scheme = segment.value(properties::DESCRIPTIVE_METADATA_SCHEME);
             scheme.map(|scheme| unused.remove(&scheme.canonical()));

@@ -70,7 +70,8 @@ impl Resolver {
         if self.states[index] == State::Waiting {
             self.states[index] = State::Started;
             let track = &mut self.timelines[index].track;
-            let (components, origin) = (std::mem::take(&mut track.components), track.origin);
+            let components = std::mem::take(&mut track.components);
+            let origin = track.origin;
             self.timelines[index].spans = self.lay_out(index, &components, origin, depth)?;
             self.timelines[index].track.components = components;
             self.states[index] = State::Done;
@@ -96,8 +97,10 @@ impl Resolver {
             return Err(Error::limit("the chain of derived components", "nesting", self.nesting));
         }
         let rate = self.timelines[index].track.edit_rate;
-        let (mut spans, mut open) = (Vec::with_capacity(components.len()), Vec::new());
-        let (mut end, mut latest) = (-i128::from(origin), i128::MIN);
+        let mut spans = Vec::with_capacity(components.len());
+        let mut open = Vec::new();
+        let mut end = -i128::from(origin);
+        let mut latest = i128::MIN;
         for component in components {
             match component {
                 Component::Segment(segment) => {
@@ -142,6 +145,7 @@ impl Resolver {
         let usable = |&source: &usize| {
             self.states[source] == State::Done
                 && self.timelines[source].track.edit_rate.is_positive()
+                && (derived.copy.is_empty() || !self.timelines[source].is_translated)
         };
         let mut window =
             Window { start, duration: derived.duration, from: derived.source_start, rate };
@@ -152,9 +156,13 @@ impl Resolver {
                 copy = self.lay_out(index, &derived.copy, 0, depth + 1)?;
                 match copy.first() {
                     None => {
-                        let why =
-                            if source.is_some() { "has no labels to give" } else { "is not here" };
-                        let (id, package) = (derived.track_id, derived.package);
+                        let why = if source.is_some() {
+                            "has no labels to give"
+                        } else {
+                            "is no track with labels or timecode here"
+                        };
+                        let id = derived.track_id;
+                        let package = derived.package;
                         self.warn(index, format_args!(
                             "the component at {start} derives from track {id} of {package}, which {why}, and has no copy"
                         ));
@@ -178,17 +186,18 @@ impl Resolver {
 
 /// The part of another track that a derived component shows.
 #[derive(Clone, Copy)]
-struct Window {
-    start: i128,
-    duration: i64,
+pub(super) struct Window {
+    pub(super) start: i128,
+    /// Zero for no end.
+    pub(super) duration: i64,
     /// The position in the other track that is seen at `start`.
-    from: i64,
-    rate: Rational,
+    pub(super) from: i64,
+    pub(super) rate: Rational,
 }
 
 impl Window {
     /// The spans that it shows, moved to its own track. One too short to be seen there is empty.
-    fn over(self, spans: &[Span]) -> impl Iterator<Item = Span> {
+    pub(super) fn over(self, spans: &[Span]) -> impl Iterator<Item = Span> {
         let end =
             if self.duration > 0 { self.start + i128::from(self.duration) } else { i128::MAX };
         let first = spans.partition_point(|span| span.end <= self.from);
@@ -243,7 +252,9 @@ fn flatten(mut spans: Vec<Span>, budget: &mut Budget) -> Result<Vec<Span>> {
         return Ok(spans);
     }
     spans.sort_by_key(|span| span.start);
-    let (mut flat, mut running, mut position) = (Vec::new(), Vec::<Span>::new(), i64::MIN);
+    let mut flat = Vec::new();
+    let mut running = Vec::<Span>::new();
+    let mut position = i64::MIN;
     for next in spans.into_iter().map(Some).chain([None]) {
         let until = next.as_ref().map_or(i64::MAX, |next| next.start);
         while let Some(span) = running.last().filter(|_| position < until) {

@@ -78,7 +78,8 @@ impl Span {
             };
             items.map(text).collect()
         };
-        let (expected, found) = (counted(earlier), counted(self));
+        let expected = counted(earlier);
+        let found = counted(self);
         !expected.is_empty() && !found.is_empty() && expected != found
     }
 

@@ -1,7 +1,10 @@
-use mxf_model::Umid;
+use foldhash::HashMap;
+use mxf_model::classes::DescriptiveClip;
+use mxf_model::{Group, Umid, properties};
 
 use super::track::bad_edit_rate;
 use super::{Label, Span, Track, read, resolve};
+use crate::timecode::TimecodeTrack;
 use crate::{Header, Result, SetId, SetView, Warning};
 
 /// A timeline reports this many oddities at most.
@@ -17,6 +20,8 @@ pub struct Timeline {
     pub(super) package: Option<(SetId, Umid)>,
     /// In order, and without overlap.
     pub(super) spans: Vec<Span>,
+    /// Whether its set is a timecode track.
+    pub(super) is_translated: bool,
     warnings: Vec<Warning>,
 }
 
@@ -30,13 +35,32 @@ pub struct Summary<'a> {
     pub track: SetView<'a>,
     /// How many stretches of it are labelled.
     pub segments: usize,
-    /// Its label at the zero point, or else its first, if that can be read.
+    /// Its label where the material package starts, if that leads to this package, or otherwise at
+    /// its zero point; in a gap, the next one. `None` if that cannot be read.
     pub first_label: Option<String>,
 }
 
 impl Timeline {
     pub(super) fn unresolved(track: Track) -> Self {
-        Self { track, set: None, package: None, spans: Vec::new(), warnings: Vec::new() }
+        Self {
+            track,
+            set: None,
+            package: None,
+            spans: Vec::new(),
+            is_translated: false,
+            warnings: Vec::new(),
+        }
+    }
+
+    pub(super) fn of_set(self, package: Option<SetView>, track: SetView) -> Self {
+        let package =
+            package.map(|set| (set.id(), set.value(properties::PACKAGE_ID).unwrap_or_default()));
+        Self { set: Some(track.id()), package, ..self }
+    }
+
+    /// The same track with other spans.
+    pub(super) fn with_spans(&self, spans: Vec<Span>) -> Self {
+        Self { track: self.track.clone(), spans, warnings: self.warnings.clone(), ..*self }
     }
 
     pub(super) fn warn(&mut self, warning: impl FnOnce() -> Warning) {
@@ -83,9 +107,9 @@ impl Timeline {
         span.filter(|span| span.start <= position).map(|span| span.label(position)).transpose()
     }
 
-    fn first_label(&self) -> Option<Label> {
-        let span = self.spans.iter().find(|span| span.end > 0).or(self.spans.first())?;
-        span.label(0.clamp(span.start, span.end - 1)).ok()
+    fn label_from(&self, position: i64) -> Option<Label> {
+        let span = self.spans.iter().find(|span| span.end > position).or(self.spans.first())?;
+        span.label(position.clamp(span.start, span.end - 1)).ok()
     }
 }
 
@@ -93,22 +117,47 @@ impl Header {
     /// Every track with time labels, in the order of the packages. It fails only past the
     /// [`Limits`](crate::Limits), which count a set once for each time that it is used.
     pub fn tlc_timelines(&self) -> Result<Vec<Timeline>> {
-        resolve::all(read::tracks(self)?, self.limits())
+        let mut timelines = read::tracks(self)?;
+        let count = timelines.len();
+        if count > 0 && self.may_have(DescriptiveClip::ID) {
+            timelines.extend(self.translated_tracks());
+        }
+        let mut timelines = resolve::all(timelines, self.limits())?;
+        timelines.truncate(count);
+        Ok(timelines)
+    }
+
+    /// Each timecode track as the labels that it would translate to.
+    pub(super) fn timecode_timelines(&self) -> Result<Vec<Timeline>> {
+        resolve::all(self.translated_tracks(), self.limits())
+    }
+
+    fn translated_tracks(&self) -> Vec<Timeline> {
+        let translate = |(package, set): (SetView, SetView)| {
+            let mut track = Track::from_timecode(&TimecodeTrack::read(set).ok()?.track).ok()?.track;
+            track.id = set.value(properties::TRACK_ID).unwrap_or(0);
+            let timeline = Timeline::unresolved(track).of_set(Some(package), set);
+            Some(Timeline { is_translated: true, ..timeline })
+        };
+        self.timecode_tracks().into_iter().filter_map(translate).collect()
     }
 
     /// Every track with time labels, and its first label as text.
     pub fn tlc_summaries(&self) -> Vec<Summary<'_>> {
         let timelines = self.tlc_timelines().unwrap_or_default();
+        let chain = if timelines.is_empty() { Vec::new() } else { self.source_chain() };
+        let starts: HashMap<_, _> =
+            chain.into_iter().map(|(set, start)| (set.id(), start)).collect();
         let mut timelines = timelines.iter();
-        let summary = |(package, track)| {
+        let summary = |(package, track): (Option<_>, _)| {
             let timeline = timelines.next();
+            let start = package.and_then(|set: SetView| starts.get(&set.id())?.units_of(track));
+            let label = timeline.and_then(|timeline| timeline.label_from(start.unwrap_or(0)));
             Summary {
                 package,
                 track,
                 segments: timeline.map_or(0, |timeline| timeline.spans.len()),
-                first_label: timeline
-                    .and_then(Timeline::first_label)
-                    .map(|label| label.to_string()),
+                first_label: label.map(|label| label.to_string()),
             }
         };
         self.tlc_tracks().into_iter().map(summary).collect()

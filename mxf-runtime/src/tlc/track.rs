@@ -179,3 +179,11 @@ pub(super) fn check_components(components: &[Component]) -> Result<i64> {
     }
     Ok(end.unwrap_or(0))
 }
+
+/// Where the first component starts.
+pub(super) fn first_start(components: &[Component]) -> i64 {
+    match components.first() {
+        Some(Component::Segment(segment)) => segment.start,
+        _ => 0,
+    }
+}

@@ -1,6 +1,5 @@
 //! Timecode tracks as TLC tracks, and back (ST 2134 4.21).
 
-use foldhash::{HashMap, HashSet};
 use mxf_model::classes::TlcBasicTimecode;
 use mxf_model::{Group, Rational, labels, properties};
 
@@ -9,7 +8,7 @@ use super::track::bad_edit_rate;
 use super::{Component, Item, Segment, Span, Timeline, Track, Value};
 use crate::time::timecode::{Run, Timecode, TimecodeTrack, frame_rate};
 use crate::time::{Fraction, Losses, Translated};
-use crate::{Error, ErrorKind, Header, Result, SetId, TrackKind};
+use crate::{Error, ErrorKind, Result};
 
 /// No essence has edit units at a higher rate, so no timecode track is given one.
 const HIGHEST_EDIT_RATE: i64 = 1_000_000;
@@ -25,7 +24,8 @@ impl Track {
             duration: Some(duration),
             ..Self::new(source.edit_rate)
         };
-        let (mut losses, mut position) = (Losses::default(), 0);
+        let mut losses = Losses::default();
+        let mut position = 0;
         for run in &source.runs {
             match run.start {
                 None => {}
@@ -88,7 +88,8 @@ impl Timeline {
         let number_of =
             |item: &Item| item.optional(properties::BASIC_TIMECODE_TRACK_NUMBER).unwrap_or(0);
         let mut track = TimecodeTrack::new(rate, []);
-        (track.name, track.number) = (self.track.name.clone(), number_of(first));
+        track.name = self.track.name.clone();
+        track.number = number_of(first);
         // A timeline track has nothing before its start, so the origin grows to reach what is there.
         let begins = (-i128::from(self.track.origin)).min(timecodes[0].0.start.into());
         let mut position = rescale(begins, &mut losses)?;
@@ -163,54 +164,4 @@ fn timecode_in<'a>(span: &'a Span, losses: &mut Losses) -> Result<Option<(&'a It
         found = Some((item, start));
     }
     Ok(found)
-}
-
-impl Header {
-    /// Gives each package a TLC track for each of its timecode tracks, and returns the sets of
-    /// those. A timecode track whose translation is there already gets no second one.
-    ///
-    /// It fails, and changes nothing, if there is no timecode track or one cannot be translated.
-    pub fn translate_timecodes(&mut self) -> Result<Vec<Translated<SetId>>> {
-        let mut existing = HashMap::<_, Vec<_>>::default();
-        for timeline in self.tlc_timelines()? {
-            let back = timeline.to_timecode().ok().filter(|back| back.losses.is_empty());
-            if let (Some(back), Some(package), Some(set)) =
-                (back, timeline.package(), timeline.set())
-            {
-                existing.entry((package, back.track)).or_default().push(set);
-            }
-        }
-        let (mut done, mut wanted, mut seen) = (Vec::new(), Vec::new(), HashSet::default());
-        for package in self.packages() {
-            let mut tracks = Vec::new();
-            for set in package.tracks() {
-                let segment = set.follow(properties::TRACK_SEGMENT);
-                let may_be_timecode =
-                    matches!(set.track_kind(), TrackKind::Timecode | TrackKind::Other);
-                if !(may_be_timecode
-                    && segment.is_some_and(|segment| seen.insert(segment.id()))
-                    && TimecodeTrack::is_in(set))
-                {
-                    continue;
-                }
-                let source = TimecodeTrack::read(set)?;
-                let at_source = |error: Error| error.at(set.offset()).at_path(set.path());
-                let mut translated = Track::from_timecode(&source.track).map_err(at_source)?;
-                translated.track.check().map_err(at_source)?;
-                translated.losses.extend(source.losses);
-                let back = translated.track.clone().timeline()?.to_timecode().map_err(at_source)?;
-                match existing.get_mut(&(package.id(), back.track)).and_then(Vec::pop) {
-                    Some(track) => done.push(Translated { track, losses: translated.losses }),
-                    None => tracks.push(translated),
-                }
-            }
-            wanted.extend((!tracks.is_empty()).then_some((package.id(), tracks)));
-        }
-        for (package, tracks) in wanted {
-            let sets = self.write_tlc_tracks(package, tracks.iter().map(|new| &new.track))?;
-            let pairs = sets.into_iter().zip(tracks);
-            done.extend(pairs.map(|(track, new)| Translated { track, losses: new.losses }));
-        }
-        if done.is_empty() { Err(Error::not_found("there is no timecode track")) } else { Ok(done) }
-    }
 }

@@ -7,8 +7,8 @@ use mxf_model::classes::{
 use mxf_model::{Auid, Class, Property, RawSet, StrongRef, labels, properties};
 
 use super::profile::scheme_for;
-use super::track::check_components;
-use super::{Component, Derived, Item, Segment, Track};
+use super::track::{check_components, first_start};
+use super::{Component, Derived, Item, Segment, Track, storage};
 use crate::time::TrackIds;
 use crate::{Handle, Header, Result, SetId};
 
@@ -42,7 +42,10 @@ impl Header {
         let schemes = writer.schemes;
         self.list_schemes(schemes)?;
         self.add_tracks(package, references.iter().copied())?;
-        references.into_iter().map(|track| Ok(self.set(track)?.id())).collect()
+        let sets = references.into_iter().map(|track| Ok(self.set(track)?.id()));
+        let sets = sets.collect::<Result<Vec<_>>>()?;
+        sets.iter().try_for_each(|&track| storage::wrap(self, track, package))?;
+        Ok(sets)
     }
 
     /// Adds to the Preface's DescriptiveSchemes those that it lacks.
@@ -69,8 +72,16 @@ impl Writer<'_> {
         duration: Option<i64>,
     ) -> Result<StrongRef<TlcSequence>> {
         let mut set = TlcSequence::new(labels::DESCRIPTIVE_METADATA_TRACK.into(), Vec::new());
-        set.component_length = Some(check_components(components)?.max(duration.unwrap_or(0)));
-        for component in components {
+        let labels_end = check_components(components)?;
+        let end = labels_end.max(duration.unwrap_or(labels_end));
+        // The duration runs from the first component to the last (ST 377-1 B.9), so a gap at the end
+        // takes a segment. That would lengthen a label of zero duration, though.
+        set.component_length = Some(end.saturating_sub(first_start(components)));
+        let is_open = |own: &Component| matches!(own, Component::Segment(own) if own.duration == 0 && !own.items.is_empty());
+        let gap = (end > labels_end && !components.iter().any(is_open)).then(|| {
+            Component::Segment(Segment::new(labels_end, end.saturating_sub(labels_end), []))
+        });
+        for component in components.iter().chain(&gap) {
             set.component_objects.push(match component {
                 Component::Segment(segment) => self.segment(segment)?,
                 Component::Derived(derived) => self.derived(derived)?,
@@ -114,7 +125,8 @@ impl Writer<'_> {
         {
             self.header.set_dictionary(self.header.dictionary().clone().with(definitions));
         }
-        let (mut raw, parts) = (detached(item.raw.clone()), item.stated());
+        let mut raw = detached(item.raw.clone());
+        let parts = item.stated();
         self.part(&mut raw, properties::INTERVAL_INCREMENT, &parts.increment)?;
         self.part(&mut raw, properties::INTERVAL_TIME_SCALE, &parts.time_scale)?;
         self.part(&mut raw, properties::INTERVAL_TIME_ZONE, &parts.time_zone)?;

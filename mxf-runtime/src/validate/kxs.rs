@@ -40,6 +40,9 @@ rules! {
     NAME: Warning, "kxs-name-unique", "ST 377-2 8.4.2";
     /// Each name and each value of an enumeration occurs once.
     ENUMERATION: Error, "kxs-enumeration-unique", "ST 377-2 8.14.3";
+    /// The TargetSet of a weak reference type is a path of strong references, from the Root to
+    /// sets of the class that it refers to.
+    TARGET_SET: Warning, "kxs-target-set", "ST 377-2 8.21.3";
     /// A type stays within clause 8, which ST 2134 and the registers do not always do.
     WIDER_TYPE: Note, "kxs-wider-type", "ST 377-2 8.9 to 8.24";
 
@@ -73,10 +76,6 @@ pub(super) static UNCHECKED: &[(&str, &str)] = &[
         "ST 377-2 7.1, 8.4.2",
         "A definition has the registered name. Names are for display, and the standards' own \
          examples differ from the registers.",
-    ),
-    (
-        "ST 377-2 8.21",
-        "TargetSet is the path to a weak reference's targets. The targets are found without it.",
     ),
     (
         "ST 377-1 9.7.4, 9.8.5",

@@ -13,7 +13,7 @@ use crate::failure::Outcome;
 const EXAMPLES: &str = "\
 CLASS matches its subclasses too. If several sets match, pick with CLASS[N] (from 0), \
 CLASS[InstanceID], or CLASS[*] for all. Changes are made in the order --header, --remove-plugin, \
---timecode, --reel, --comment, --unset, --set.
+--attach, --timecode, --reel, --comment, --unset, --set.
 
 Examples:
   mxf edit clip.mxf -o new.mxf --timecode 01:00:00:00 --reel A001 --comment Scene=12
@@ -57,6 +57,14 @@ pub(crate) struct Args {
     /// Remove a plug-in, or all of a scheme; `mxf kxs list` shows them (repeatable)
     #[arg(long, value_name = "ID|SCHEME")]
     remove_plugin: Vec<String>,
+
+    /// Add the descriptive framework in a Reg-XML or JSON file, on a new static track (repeatable)
+    #[arg(long, value_name = "FILE")]
+    attach: Vec<PathBuf>,
+
+    /// The label of the attached frameworks' scheme, if it is not the one nearest to their class
+    #[arg(long, value_name = "UL", requires = "attach")]
+    scheme: Option<mxf_model::Auid>,
 }
 
 pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
@@ -67,6 +75,11 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     }
     for name in &args.remove_plugin {
         plugin::remove_named(&mut editor, name).map_err(|error| error.in_file(&args.file))?;
+    }
+    for path in &args.attach {
+        let document = Document::open_within(path, &global.limits())?;
+        plugin::attach(&mut editor, &document, args.scheme)
+            .map_err(|error| error.in_file(&args.file))?;
     }
     if let Some(text) = &args.timecode {
         let start = editor.parse_timecode(text)?;

@@ -3,6 +3,7 @@
 //! `statement` reads each meta-definition set, `resolve` decides which of them hold, and `layer`
 //! turns those into entries of the dictionary.
 
+mod derived_id;
 mod inheritance;
 mod kind;
 mod layer;
@@ -10,6 +11,7 @@ pub(crate) mod names;
 mod resolve;
 pub(crate) mod statement;
 
+pub(crate) use derived_id::{alias_id, derived_id};
 pub use kind::DefinitionKind;
 use mxf_model::classes::{DefinitionObject, ExtensionScheme, MetaDefinition, MetaDictionary};
 use mxf_model::{Group, properties as p};

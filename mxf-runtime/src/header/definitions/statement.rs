@@ -13,8 +13,8 @@ use mxf_model::codec::{Codec, Encoding};
 use mxf_model::dictionary::{Field, TypeKind, WeakKey};
 use mxf_model::{Auid, Group, Property, Uuid, WeakRef, properties as p};
 
-use super::DefinitionKind;
 use super::names::{Taken, symbol};
+use super::{DefinitionKind, alias_id};
 use crate::{Header, SetId, SetView};
 
 /// One meta-definition set.
@@ -145,6 +145,15 @@ impl<'a> Reader<'a> {
             (DefinitionKind::Type, self.type_body(set))
         };
         let body = if id == Auid::NIL { Err("its identifier is all zeros".into()) } else { body };
+        // Sets keep the original's identifier under such an alias, which only adds a class.
+        let id = match body {
+            Ok(Body::Property { original: Some(original), class: Some(class), .. })
+                if id == alias_id(original, class) =>
+            {
+                original
+            }
+            _ => id,
+        };
         Statement {
             set,
             scheme: scheme.filter(super::is_scheme),

@@ -1,9 +1,9 @@
 //! What the meta-definitions say.
 
 use foldhash::{HashMap, HashSet};
-use mxf_model::classes::{ExtensionScheme, MetaDefinition, Root};
+use mxf_model::classes::{ApplicationObject, ExtensionScheme, MetaDefinition, Root};
 use mxf_model::dictionary::TypeKind;
-use mxf_model::{Group, properties as p};
+use mxf_model::{Auid, Group, properties as p};
 
 use super::extensions_header::is_draft;
 use super::*;
@@ -39,6 +39,17 @@ pub(super) fn check(header: &Header, report: &mut Report) {
         if report.is_faulty(set) {
             continue;
         }
+        if let Body::Type(TypeKind::WeakReference(class, _)) = statement.body
+            && standard(statement.scheme).is_some()
+            && let Some(fault) = target_set_fault(set, class)
+        {
+            report.property(
+                &TARGET_SET,
+                set,
+                p::TARGET_SET.id(),
+                format_args!("{name:?}: {fault}"),
+            );
+        }
         const DARK: &str = "so its data stays dark";
         match verdict {
             Verdict::Malformed(why) => {
@@ -66,6 +77,41 @@ pub(super) fn check(header: &Header, report: &mut Report) {
             _ => {}
         }
     }
+}
+
+/// What is wrong with the path to the sets of `class`. An empty one says that the file has none.
+fn target_set_fault(definition: SetView, class: Auid) -> Option<String> {
+    let dictionary = definition.header().dictionary();
+    let symbol =
+        |id| dictionary.class(id).map_or_else(|| id.to_string(), |def| def.symbol.to_string());
+    // A reference may hold any subclass, and a plug-in's objects hold any class.
+    let may_be = |held: Auid, wanted: Auid| {
+        dictionary.is_a(held, wanted)
+            || dictionary.is_a(wanted, held)
+            || dictionary.is_a(held, ApplicationObject::ID)
+    };
+    let path = definition.value(p::TARGET_SET).filter(|path| !path.is_empty())?;
+    let mut holder = Root::ID;
+    for &id in path.iter().take(definition.header().limits().nesting) {
+        let Some(property) = dictionary.property(id) else {
+            return Some(format!("{id} is not a known property"));
+        };
+        let kind = |id| dictionary.base_type(id).map(|def| &def.kind);
+        let single = match kind(property.type_id?)? {
+            TypeKind::Array(item) | TypeKind::Set(item) => kind(*item)?,
+            other => other,
+        };
+        let TypeKind::StrongReference(target) = single else {
+            return Some(format!("{} holds no strong references", property.symbol));
+        };
+        let declares = |class| dictionary.own_members(class).any(|own| own.property.matches(id));
+        if !dictionary.classes().any(|class| declares(class.id) && may_be(holder, class.id)) {
+            return Some(format!("{} is no property of {}", property.symbol, symbol(holder)));
+        }
+        holder = *target;
+    }
+    let is_astray = dictionary.class(class).is_some() && !may_be(holder, class);
+    is_astray.then(|| format!("it leads to {}; expected {}", symbol(holder), symbol(class)))
 }
 
 fn check_type(resolution: &Resolution, set: SetView, name: &str, body: &Body, report: &mut Report) {

@@ -11,7 +11,7 @@ use mxf_model::classes::{
 use mxf_model::{Auid, Group, Property, labels, properties as p};
 
 use super::{PROFILE, PROFILE_ASSUMED, PROFILE_DEFINITION};
-use crate::tlc::{Profile, is_tlc_scheme};
+use crate::tlc::{Profile, is_tlc_scheme, label_sequence};
 use crate::validate::Report;
 use crate::{Header, SetView};
 
@@ -29,14 +29,14 @@ pub(super) fn check(header: &Header, report: &mut Report) {
     // A faulty definition holds its place, so that nothing is checked against it or instead of it.
     let mut defined = HashMap::default();
     for set in header.sets_of(DescriptiveSchemeDefinition::ID) {
-        let is_sound = || {
+        let is_valid = || {
             let parts =
                 set.children().into_iter().flat_map(|rule| [vec![rule], rule.children()].concat());
             !parts.chain([set]).any(|set| report.is_faulty(set))
         };
         if let Some(id) = set.value(p::DEFINITION_OBJECT_IDENTIFICATION) {
             let entry =
-                || (is_sound().then(|| Profile::read(set)), set.is::<TlcSchemeDefinition>());
+                || (is_valid().then(|| Profile::read(set)), set.is::<TlcSchemeDefinition>());
             defined.entry(id.canonical()).or_insert_with(entry);
         }
     }
@@ -78,7 +78,8 @@ fn segments_by_scheme(
     implied: Option<Auid>,
 ) -> BTreeMap<Auid, Vec<SetView<'_>>> {
     let mut groups = BTreeMap::<_, Vec<_>>::new();
-    let owned = track.children().into_iter().flat_map(|set| [vec![set], set.children()].concat());
+    let sequence = label_sequence(track).filter(|set| set.parent().is_some());
+    let owned = sequence.into_iter().flat_map(|set| [vec![set], set.children()].concat());
     for segment in owned.filter(SetView::is::<DescriptiveMarker>) {
         let has_label =
             segment.is::<TlcSegment>() && segment.follow(p::DESCRIPTIVE_FRAMEWORK_OBJECT).is_some();

@@ -14,6 +14,7 @@ use super::{
     CONTENT, COPY, DATA_DEFINITION, DURATION, ORDER, OVERLAP, POSITION, SEQUENCE_DURATION, SOURCE,
     TOUCHING,
 };
+use crate::tlc::label_sequence;
 use crate::validate::{Report, Scope};
 use crate::{SetView, TrackKind};
 
@@ -25,7 +26,7 @@ pub(super) fn check(scope: Scope, report: &mut Report) -> bool {
     }
     let mut seen = HashSet::default();
     for (_, track) in &tracks {
-        let Some(segment) = track.follow(properties::TRACK_SEGMENT) else { continue };
+        let Some(segment) = label_sequence(*track) else { continue };
         // Other tracks that hold labels have had the rules of ST 377-1.
         if !track.is::<TlcTrack>() && !segment.is::<TlcSequence>() || !seen.insert(segment.id()) {
             continue;
