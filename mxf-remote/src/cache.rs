@@ -7,8 +7,10 @@ use std::ops::Range;
 const MIB: u64 = 1 << 20;
 /// What is asked for at each end. Header metadata, index and footer of most files are within it.
 pub(crate) const END_SIZE: u64 = MIB;
-/// What is asked for after a jump.
-const JUMP_SIZE: u64 = MIB / 4;
+/// The first few jumps ask for as much, in the hope of a whole frame. Later ones are probably to
+/// partition packs, and ask for less.
+const FIRST_JUMPS: usize = 8;
+const JUMP_SIZE: u64 = MIB / 16;
 /// A read this close after a block goes on from it, with at least this many bytes.
 const NEAR: u64 = 2 * MIB;
 const MAX_BLOCK: u64 = 8 * MIB;
@@ -78,7 +80,8 @@ impl<T: Clone> Cache<T> {
         } else if offset >= tail {
             (tail.max(free_from)..self.size, 0)
         } else {
-            (offset..offset + JUMP_SIZE, 0)
+            let size = if self.blocks.len() < FIRST_JUMPS { END_SIZE } else { JUMP_SIZE };
+            (offset..offset.saturating_add(size), 0)
         };
         // A short rest is cheaper to take along than to ask for.
         let end = if free_to.saturating_sub(wanted.end) < END_SIZE { free_to } else { wanted.end };
@@ -129,9 +132,12 @@ mod tests {
     }
 
     #[test]
-    fn the_end_of_a_file_is_one_request_and_a_jump_a_small_one() {
+    fn the_end_of_a_file_is_one_request_and_so_is_each_jump() {
         let asked = requests([0, SIZE - 4, SIZE - 500_000, 700 * MIB, 1000]);
-        assert_eq!(asked, [SIZE - END_SIZE..SIZE, 700 * MIB..700 * MIB + JUMP_SIZE]);
+        assert_eq!(asked, [SIZE - END_SIZE..SIZE, 700 * MIB..701 * MIB]);
+        let packs = (1..100).map(|number| number * 10 * MIB);
+        let asked = requests(packs.clone().chain(packs));
+        assert_eq!((asked.len(), asked[98].end - asked[98].start), (99, JUMP_SIZE));
     }
 
     #[test]

@@ -57,6 +57,10 @@ impl Source for Object {
         Ok(self.version.size)
     }
 
+    fn is_remote(&self) -> bool {
+        true
+    }
+
     fn read_exact_at(&self, mut offset: u64, mut buffer: &mut [u8]) -> io::Result<()> {
         if buffer.len() as u64 > self.version.size.saturating_sub(offset) {
             return Err(io::ErrorKind::UnexpectedEof.into());

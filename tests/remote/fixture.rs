@@ -13,13 +13,17 @@ use crate::server::{Answer, Server};
 
 /// A folder with `small.mxf`, and `clip.mxf`: this many seconds of 1.5 MB, in one partition.
 pub(crate) fn folder(seconds: u32) -> TempDir {
+    partitioned(seconds, 0)
+}
+
+pub(crate) fn partitioned(seconds: u32, partition_seconds: u32) -> TempDir {
     let folder = TempDir::new().unwrap();
     fs::copy(project("tests/stored/1/long-gop.mxf"), folder.path().join("small.mxf")).unwrap();
     let sound = WavePcmDescriptor::new(Rational::new(48_000, 1), 16, 16, 32, 1_536_000);
     let mut builder = Builder::op1a(Rational::new(25, 1));
     let track = builder.track(&sound, Mapping::WAVE_FRAMES).unwrap();
     let out = BufWriter::new(File::create(folder.path().join("clip.mxf")).unwrap());
-    let options = WriteOptions::new().partition_seconds(0);
+    let options = WriteOptions::new().partition_seconds(partition_seconds);
     let mut writer = options.writer(out, builder.build().unwrap()).unwrap();
     for frame in 0..seconds * 25 {
         writer.write(&[(track, &frame.to_be_bytes().repeat(1920 * 8))]).unwrap();

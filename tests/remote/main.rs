@@ -3,6 +3,7 @@
 mod buckets;
 #[path = "../common/mod.rs"]
 mod common;
+mod excerpt;
 mod fixture;
 mod server;
 mod web;

@@ -36,11 +36,11 @@ fn every_command_gives_for_a_url_what_it_gives_for_the_file_and_shows_no_secret(
 
 #[test]
 fn info_a_frame_and_a_pass_take_few_requests() {
-    let folder = folder(30);
+    let folder = partitioned(30, 2);
     let server = serve(&folder, |_| Answer::Serve);
     run(&server, &folder, "info URL/clip.mxf").ok();
     assert!(server.take_requests().len() <= 2);
-    for (options, most) in [(" --start 400 --count 1", 4), ("", 9)] {
+    for (options, most) in [(" --start 420 --count 1", 6), ("", 24)] {
         let extract = |file| {
             extracted(&folder, run(&server, &folder, &format!("extract {file} -o out{options}")))
         };

@@ -180,6 +180,19 @@ impl<'a> Container<'a> {
         Ok(container)
     }
 
+    /// Makes a container that was opened on one partition count from the start of the whole. `None`
+    /// unless the index bears out that the partition starts with an edit unit, up to `position`.
+    pub(super) fn into_excerpt(mut self, position: u64) -> Option<Self> {
+        let (Wrapped::Frames(frames), Some(index)) = (&mut self.wrapped, &mut self.index) else {
+            return None;
+        };
+        let first = u64::try_from(index.first_position()).ok()?;
+        let is_placed = self.spans.start_offset() == self.spans.stated_start();
+        index.count_as_stated();
+        frames.marks = Mutex::new([(first, Place::default())].into());
+        (is_placed && first <= position && frames.trust != Trust::None).then_some(self)
+    }
+
     /// The delta entries say which elements are reordered. Where they say nothing, pictures are.
     fn find_reordered(&mut self, sample: &Sample) -> Result<()> {
         let Some(index) = self.index.as_ref().filter(|index| index.unit_size().is_none()) else {

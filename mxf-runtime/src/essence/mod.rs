@@ -20,6 +20,7 @@ mod clip_units;
 mod container;
 mod copier;
 mod element;
+mod excerpt;
 mod forward;
 mod frame;
 mod frame_size;

@@ -121,6 +121,11 @@ impl<'a> Essence<'a> {
         Ok(Self { file, containers, generic_streams: generic.collect(), warnings, has_gap })
     }
 
+    pub(super) fn of_one(file: &'a MxfFile, container: Container<'a>) -> Self {
+        let containers = vec![container];
+        Self { file, containers, generic_streams: Vec::new(), warnings: Vec::new(), has_gap: false }
+    }
+
     fn hides_partition(&self) -> Result<bool> {
         for container in &self.containers {
             if container.hides_partition()? {

@@ -1,5 +1,6 @@
 //! The stretches of a file that make up one stream, and a walk through them.
 
+use std::borrow::Cow;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -12,7 +13,7 @@ use crate::{MxfFile, Partition, Result};
 /// One partition's part of a stream.
 #[derive(Debug)]
 pub(super) struct Span<'a> {
-    partition: &'a Partition,
+    partition: Cow<'a, Partition>,
     end: u64,
     /// Found when it is first needed, since that takes a read.
     start: OnceLock<u64>,
@@ -22,14 +23,23 @@ pub(super) struct Span<'a> {
 
 impl<'a> Span<'a> {
     pub(super) fn new(partition: &'a Partition, end: u64) -> Self {
-        Self { partition, end, start: OnceLock::new(), stream_offset: partition.pack.body_offset }
+        Self::of(Cow::Borrowed(partition), end)
+    }
+
+    /// Of a partition that the map does not hold.
+    pub(super) fn owned(partition: Partition, end: u64) -> Self {
+        Self::of(Cow::Owned(partition), end)
+    }
+
+    fn of(partition: Cow<'a, Partition>, end: u64) -> Self {
+        Self { stream_offset: partition.pack.body_offset, partition, end, start: OnceLock::new() }
     }
 
     fn start(&self, map: &Map, walk: &mut Walk) -> Result<u64> {
         if let Some(&start) = self.start.get() {
             return Ok(start);
         }
-        let start = map.region(walk, self.partition, self.end)?.body.start;
+        let start = map.region(walk, &self.partition, self.end)?.body.start;
         Ok(*self.start.get_or_init(|| start))
     }
 }

@@ -33,7 +33,7 @@ impl Extract<'_> {
         converter: Option<&'a mut dyn Converter>,
         outputs: Outputs<'a>,
     ) -> Result<()> {
-        let essence = file.essence()?;
+        let essence = file.essence_at(self.selection.positions())?;
         self.warnings.extend_from_slice(essence.warnings());
         if essence.containers().is_empty() {
             self.warn_of_external_essence(file.header());

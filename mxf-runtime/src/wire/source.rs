@@ -10,6 +10,11 @@ pub trait Source: Send + Sync {
     /// Fills `buffer` with the bytes at `offset`. It is never asked for bytes past a size that it
     /// has given.
     fn read_exact_at(&self, offset: u64, buffer: &mut [u8]) -> io::Result<()>;
+
+    /// Whether each read at a new place is slow or costs money, as over a network.
+    fn is_remote(&self) -> bool {
+        false
+    }
 }
 
 impl Source for File {
@@ -76,6 +81,10 @@ macro_rules! forward {
 
             fn read_exact_at(&self, offset: u64, buffer: &mut [u8]) -> io::Result<()> {
                 (**self).read_exact_at(offset, buffer)
+            }
+
+            fn is_remote(&self) -> bool {
+                (**self).is_remote()
             }
         }
     )+};

@@ -23,6 +23,11 @@ impl Outline {
         Ok(Self { segment, entries })
     }
 
+    /// Where it is in the file, near enough to order segments by.
+    pub(crate) fn offset(&self) -> u64 {
+        self.entries.start
+    }
+
     pub(super) fn entry_count(&self) -> u64 {
         (self.entries.end - self.entries.start) / self.segment.entry_size as u64
     }

@@ -171,6 +171,11 @@ impl<'a> Table<'a> {
         self.zero
     }
 
+    /// Counts as its segments do.
+    pub(crate) fn count_as_stated(&mut self) {
+        self.zero = 0;
+    }
+
     pub(crate) fn has_position_tables(&self) -> bool {
         self.outlines.iter().any(|outline| outline.segment.position_count != 0)
     }
