@@ -13,6 +13,7 @@ const AREAS: &[fn(&mut Cases)] = &[
     crate::meaning_cases::cases,
     crate::file_cases::cases,
     crate::kxs::cases,
+    crate::timecode::cases,
     crate::tlc::cases,
 ];
 

@@ -13,4 +13,5 @@ mod header_cases;
 mod kxs;
 mod layout;
 mod meaning_cases;
+mod timecode;
 mod tlc;

@@ -53,6 +53,7 @@ static AREAS: &[(&str, &[&Rule])] = &[
     ("Index entries against the essence", file::entries::RULES),
     ("Reordered pictures", file::reordering::RULES),
     ("Sound elements", file::sound::RULES),
+    ("Timecode in the essence", file::timecode::RULES),
     ("Primer", header::primer::RULES),
     ("Sets", header::sets::RULES),
     ("Values", header::values::RULES),

@@ -12,6 +12,7 @@ pub(super) mod segments;
 pub(super) mod sound;
 pub(super) mod streams;
 pub(super) mod survey;
+pub(super) mod timecode;
 
 use std::ops::ControlFlow;
 
@@ -103,6 +104,7 @@ pub(super) fn check(
     streams.list.iter().for_each(|stream| sound::check(stream, report));
     if !is_broken {
         copies::check(file, &survey, report)?;
+        timecode::check(file, progress, report)?;
     }
     Ok(())
 }
