@@ -160,3 +160,52 @@ fn shorter_essence_makes_labels_stale_until_they_are_trimmed() {
     edited.trim_tlc(material, 0..3, PAL).unwrap();
     assert_eq!(stale_labels(&original, &edited), []);
 }
+
+/// Each number of a labelled header in turn takes values at the ends of its range.
+#[test]
+fn extreme_numbers_give_results_or_errors() {
+    use mxf_runtime::tlc::{LeapSeconds, Selection};
+    let (mut labelled, material, file) = header();
+    let bits = TlcSt12::new(
+        PAL,
+        BasicTimecodeCount::new(0),
+        25,
+        false,
+        vec![1 << 23; 2],
+        vec![0x0024_1004; 2],
+    );
+    let track = Track::new(PAL).segment(1, 2, [Item::new(&bits).unwrap()]).segment(
+        4,
+        0,
+        [Item::ptp(0, 0).unwrap(), pal("01:00:00:00")],
+    );
+    labelled.add_tlc_track(file, &track).unwrap();
+    let mut answers = 0;
+    for set in labelled.sets() {
+        let numbers = set.raw().items().filter(|item| item.value.len() == 8);
+        for (item, number) in numbers.flat_map(|item| {
+            [i64::MIN, -1, 1 << 32 | 0x7fff_ffff, i64::MAX].map(|number| (item, number))
+        }) {
+            let mut header = labelled.clone();
+            let mut raw = set.raw().clone();
+            raw.set_bytes(item.property.unwrap(), &number.to_be_bytes());
+            header.replace_set(set.id(), raw).unwrap();
+            if let Ok(tracks) = Selection::default().played(&header) {
+                answers += tracks.at(1).iter().flatten().count();
+                drop(
+                    tracks
+                        .find("2024-10-04T00:00:00Z", &LeapSeconds::default())
+                        .map(|mut found| found.next()),
+                );
+                drop(tracks.listing().to_string());
+            }
+            drop(stale_labels(&labelled, &header));
+            let mut options = AddOptions::default();
+            options.package = Some(material);
+            drop(header.add_labels(LabelSource::Timecode, options));
+            drop(header.write_timecode_tracks(&header.tlc_timelines().unwrap()));
+            drop(header.trim_tlc(file, 2..i64::MAX, PAL));
+        }
+    }
+    assert!(answers > 50, "{answers}");
+}

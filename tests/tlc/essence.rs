@@ -35,8 +35,16 @@ fn each_run_is_a_segment_in_either_package_and_goes_back_to_timecode() {
         assert_eq!(mxf(&[&"tlc", &"at", &out, &"23"]).ok(), "10:00:00:23\n");
         assert_eq!(mxf(&[&"tlc", &"find", &out, &"15:00:00:00"]).ok(), "24\n");
     }
-    mxf(&[&"tlc", &"to-timecode", &out, &"--in-place"]).ok();
     mxf(&[&"tlc", &"remove", &out, &"--in-place"]).ok();
+    for _ in 0..2 {
+        mxf(&[&"tlc", &"add", &out, &"--from-essence", &"--in-place"]).ok();
+    }
+    assert_eq!(mxf(&[&"tlc", &"list", &out]).ok().lines().count(), 4);
+    let run = mxf(&[&"tlc", &"to-timecode", &out, &"--in-place"]);
+    assert!(run.stderr.contains("does not carry breaks"), "{}", run.stderr);
+    mxf(&[&"tlc", &"remove", &out, &"--in-place"]).ok();
+    mxf(&[&"validate", &out]).ok();
+    assert_eq!(mxf(&[&"tlc", &"at", &out, &"25"]).ok(), "10:00:01:00\n");
     assert_eq!(mxf(&[&"tlc", &"at", &out, &"25", &"--package", &"file"]).ok(), "15:00:00:01\n");
 }
 

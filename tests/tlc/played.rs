@@ -76,6 +76,8 @@ fn every_file_answers_with_its_start_timecode_before_and_after_it_gets_labels() 
         asked += 1;
     }
     assert!(asked >= 40, "{asked}");
+    let never_closed = shared("cases/damaged/crashed-avid-dv.mxf");
+    assert!(mxf(&[&"tlc", &"at", &never_closed, &"2"]).ok().ends_with("02\n"));
     for name in ["picture", "sound"] {
         let path = shared(&format!("cases/whole/avid-2997-{name}.mxf"));
         assert!(mxf(&[&"tlc", &"at", &path, &"0"]).ok().starts_with("00:59:59;20"));

@@ -56,7 +56,8 @@ pub(super) fn unlink(
 fn without_references(set: SetView, is_gone: impl Fn(&Uuid) -> bool) -> RawSet {
     let mut builder = SetBuilder::like(set.raw());
     for property in set.properties() {
-        let (mut item, mut bytes): (Item, _) = (property.item(), Vec::new());
+        let mut bytes = Vec::new();
+        let mut item: Item = property.item();
         if targets(&property).iter().any(&is_gone) {
             if Uuid::decode(item.value).is_ok_and(|id| is_gone(&id)) && property.type_id().is_some()
             {

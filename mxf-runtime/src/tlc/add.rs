@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::{Document, Profile, Timeline, Track, read};
+use super::{Document, Profile, Span, Timeline, Track, read};
 use crate::{Error, Header, Result, SetId, Warning};
 
 /// Where new labels come from.
@@ -14,7 +14,7 @@ pub enum LabelSource<'a> {
     /// A document. Without a package, [`Header::import_tlc`] chooses.
     Document(&'a Document),
     /// One track, such as that of [`MxfFile::essence_labels`](crate::MxfFile::essence_labels).
-    /// Without a package, it goes to the material package.
+    /// Without a package, it goes to the material package. It is not added where it is already.
     Track(&'a Track),
 }
 
@@ -90,9 +90,16 @@ impl Header {
             (LabelSource::Track(track), _) => {
                 let package = package.or_else(|| Some(self.material_package()?.id()));
                 let none = || Error::not_found("there is no material package; choose another");
-                return Ok(HashSet::from_iter([
-                    self.add_tlc_track(package.ok_or_else(none)?, track)?
-                ]));
+                let package = package.ok_or_else(none)?;
+                let new = track.clone().timeline()?;
+                let mut old =
+                    self.tlc_timelines()?.into_iter().filter(|old| old.package() == Some(package));
+                let set = match old.find(|old| looks_the_same(old, &new)).and_then(|old| old.set())
+                {
+                    Some(set) => set,
+                    None => self.add_tlc_track(package, track)?,
+                };
+                return Ok(HashSet::from_iter([set]));
             }
         };
         for new in &translated {
@@ -102,4 +109,14 @@ impl Header {
         }
         Ok(translated.iter().map(|new| new.track).collect())
     }
+}
+
+/// Whether two tracks have the same name and rate, and segments that begin and end alike.
+fn looks_the_same(one: &Timeline, other: &Timeline) -> bool {
+    let ends = |span: &Span| {
+        [span.start, span.end - 1].map(|at| (at, span.label(at).ok().map(|label| label.readings)))
+    };
+    one.track.name == other.track.name
+        && one.track.edit_rate == other.track.edit_rate
+        && one.spans.iter().map(ends).eq(other.spans.iter().map(ends))
 }

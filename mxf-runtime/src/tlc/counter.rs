@@ -14,7 +14,8 @@ pub(super) struct Digit {
 
 /// The members after `ticks` ticks; `None` on overflow.
 pub(super) fn advance(digits: &[Digit], ticks: i128) -> Option<Vec<i128>> {
-    let (mut members, mut carry) = (vec![0; digits.len()], 0);
+    let mut members = vec![0; digits.len()];
+    let mut carry = 0;
     for (digit, member) in digits.iter().zip(&mut members).rev() {
         let sum = digit.amount.checked_mul(ticks)?.checked_add(digit.start)?.checked_add(carry)?;
         (*member, carry) = match digit.modulus {

@@ -5,8 +5,8 @@ use mxf_model::{Rational, properties};
 
 use super::Timeline;
 use super::item::Family;
-use super::timecode_tracks::says_the_same;
 use crate::time::Fraction;
+use crate::time::rates::unit_holding;
 use crate::timecode::TimecodeTrack;
 use crate::{Header, SetView, Warning};
 
@@ -70,10 +70,7 @@ impl Timing {
         let starts = |track: &TimecodeTrack| {
             (track.at(0), Vec::from_iter(track.runs.iter().map(|run| run.start)))
         };
-        let agrees = || {
-            let own = labels.to_timecode();
-            own.is_ok_and(|own| self.timecodes.iter().any(|track| says_the_same(track, &own.track)))
-        };
+        let agrees = || self.timecodes.iter().any(|track| starts_agree(track, labels));
         if has_timecode
             && !self.timecodes.iter().map(starts).eq(old.timecodes.iter().map(starts))
             && !agrees()
@@ -89,4 +86,21 @@ impl Timing {
         (self.essence != old.essence && !self.essence.iter().any(ends_with_labels))
             .then_some("duration or origin")
     }
+}
+
+/// Whether each run of a timecode track starts with the timecode of the label there.
+fn starts_agree(track: &TimecodeTrack, labels: &Timeline) -> bool {
+    let label_at = |position| {
+        let position = unit_holding(position, track.edit_rate, labels.track.edit_rate)?;
+        Some(labels.at(position).ok()??.timecode()?.to_string())
+    };
+    let mut end = track.origin.saturating_neg();
+    track.runs.iter().all(|run| {
+        let start = end;
+        end = end.saturating_add(run.duration);
+        // Labels need not cover the edit units before the zero point.
+        let position = if end > 0 { start.max(0) } else { start };
+        let own = if position == start { run.start } else { track.at(0) };
+        own.map(|own| own.to_string()) == label_at(position)
+    })
 }

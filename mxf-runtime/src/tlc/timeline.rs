@@ -1,7 +1,8 @@
 use foldhash::HashMap;
 use mxf_model::classes::DescriptiveClip;
-use mxf_model::{Group, Umid, properties};
+use mxf_model::{Group, Rational, Umid, properties};
 
+use super::clock::DAY;
 use super::track::bad_edit_rate;
 use super::{Label, Span, Track, read, resolve};
 use crate::timecode::TimecodeTrack;
@@ -134,7 +135,12 @@ impl Header {
 
     fn translated_tracks(&self) -> Vec<Timeline> {
         let translate = |(package, set): (SetView, SetView)| {
-            let mut track = Track::from_timecode(&TimecodeTrack::read(set).ok()?.track).ok()?.track;
+            let mut source = TimecodeTrack::read(set).ok()?.track;
+            // In a file that was never closed, the last timecode runs on until it would repeat.
+            if let Some(last) = source.runs.last_mut().filter(|last| last.duration == 0) {
+                last.duration = Rational::new(1, 1).rescale(DAY as i64, source.edit_rate)?;
+            }
+            let mut track = Track::from_timecode(&source).ok()?.track;
             track.id = set.value(properties::TRACK_ID).unwrap_or(0);
             let timeline = Timeline::unresolved(track).of_set(Some(package), set);
             Some(Timeline { is_translated: true, ..timeline })

@@ -66,7 +66,7 @@ fn trim_track(draft: &mut Header, track: SetView, positions: Range<i64>) -> Resu
         };
         let end = if place.is_empty() { open_end } else { place.end }.min(wanted.end);
         if end <= place.start.max(wanted.start) {
-            draft.remove_tree(set.id())?;
+            set.tree().iter().try_for_each(|set| draft.remove_set(set.id()))?;
             continue;
         }
         // It must not come to start after one that follows it.

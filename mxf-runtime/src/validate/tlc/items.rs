@@ -138,7 +138,7 @@ fn check_bits(set: SetView, report: &mut Report) {
     }
 }
 
-/// Returns whether the increment is sound.
+/// Returns whether the increment is valid.
 fn check_increment(item: SetView, rule: SetView, report: &mut Report) -> bool {
     use mxf_model::Value::{Array, Record};
     let is_usable = !report.is_faulty(item) && !report.is_faulty(rule);

@@ -1,12 +1,12 @@
-//! Translates the timecode tracks of a header to labels, and labels to timecode tracks.
+//! Translates the timecode tracks of a header to labels.
 
 use foldhash::{HashMap, HashSet};
 use mxf_model::properties;
 
 use super::played::seen_from;
-use super::{Timeline, Track, Translated};
+use super::{Track, Translated};
 use crate::timecode::TimecodeTrack;
-use crate::{Error, Header, Result, SetId, SetView, TrackKind, Warning};
+use crate::{Error, Header, Result, SetId, SetView, TrackKind};
 
 impl Header {
     /// Each timecode track with its package. Of tracks that share a segment, only the first.
@@ -92,84 +92,6 @@ impl Header {
         }
         if done.is_empty() { Err(Error::not_found("there is no timecode track")) } else { Ok(done) }
     }
-
-    /// Gives the package of each timeline a timecode track that says what its labels do, and returns
-    /// what that could not hold. The labels stay.
-    ///
-    /// A timecode track of the same TrackNumber is rewritten, and for labels with no number the
-    /// first; otherwise one is added. It fails, and changes nothing, if no label has a timecode.
-    pub fn write_timecode_tracks(&mut self, timelines: &[Timeline]) -> Result<Vec<Warning>> {
-        let mut draft = self.clone();
-        let mut old_tracks = self.timecode_tracks();
-        let mut warnings = Vec::new();
-        let mut failures = Vec::new();
-        for timeline in timelines {
-            let id = timeline.track.id;
-            let mut warn =
-                |message| warnings.push(Warning::new(None, format!("track {id}: {message}")));
-            let package =
-                timeline.package().ok_or_else(|| Error::invalid("a track is in no package"))?;
-            let Translated { track, losses } = match timeline.to_timecode() {
-                Ok(translated) => translated,
-                Err(failure) => {
-                    warn(failure.message().to_owned());
-                    failures.push(failure);
-                    continue;
-                }
-            };
-            losses.iter().for_each(|loss| warn(format!("a timecode track does not carry {loss}")));
-            let place_of = |number: Option<u32>| {
-                old_tracks.iter().position(|(home, set)| {
-                    let own = set.value(properties::ESSENCE_TRACK_NUMBER).unwrap_or(0);
-                    home.id() == package && number.is_none_or(|number| number == own)
-                })
-            };
-            let place = place_of(Some(track.number))
-                .or_else(|| place_of(None).filter(|_| track.number == 0));
-            let Some((_, old)) = place.map(|place| old_tracks.remove(place)) else {
-                draft.add_timecode_track(package, &track)?;
-                continue;
-            };
-            if !TimecodeTrack::read(old).is_ok_and(|old| says_the_same(&old.track, &track)) {
-                let old_id = old.value(properties::TRACK_ID).unwrap_or(0);
-                warn(format!("its timecode replaces that of track {old_id}"));
-                draft.rewrite_timecode_track(package, old, &track)?;
-            }
-        }
-        if failures.len() == timelines.len() {
-            return Err(failures
-                .pop()
-                .unwrap_or_else(|| Error::not_found("there are no time labels")));
-        }
-        *self = draft;
-        Ok(warnings)
-    }
-
-    /// Gives a track the sequence of a new one, so that it keeps its identity and its place.
-    fn rewrite_timecode_track(
-        &mut self,
-        package: SetId,
-        old: SetView,
-        track: &TimecodeTrack,
-    ) -> Result<()> {
-        let list = self.set(package)?.get(properties::PACKAGE_TRACKS)?.unwrap_or_default();
-        let new = self.add_timecode_track(package, track)?;
-        let mut raw = old.raw().clone();
-        for property in
-            [properties::TRACK_SEGMENT.id(), properties::EDIT_RATE.id(), properties::ORIGIN.id()]
-        {
-            raw.set_bytes(property, self.set(new)?.raw().bytes_of(property).unwrap_or_default());
-        }
-        old.follow(properties::TRACK_SEGMENT).map_or(Ok(()), |set| self.remove_tree(set.id()))?;
-        self.remove_set(new)?;
-        self.replace_set(old.id(), raw)?;
-        self.set_property(package, properties::PACKAGE_TRACKS, &list)
-    }
-}
-
-/// Whether two tracks give the same timecode at every position, whatever they are called.
-pub(super) fn says_the_same(one: &TimecodeTrack, other: &TimecodeTrack) -> bool {
-    one.edit_rate.matches(other.edit_rate) && one.origin == other.origin && one.runs == other.runs
 }
 
 /// A track that is fit to write, with all that was lost on the way from its set.
