@@ -209,3 +209,18 @@ fn extreme_numbers_give_results_or_errors() {
     }
     assert!(answers > 50, "{answers}");
 }
+
+#[test]
+fn user_bits_outgrow_a_two_byte_length() {
+    let bits = TlcSt12::new(
+        PAL,
+        BasicTimecodeCount::new(0),
+        25,
+        false,
+        vec![0; 20_000],
+        (0..20_000).collect(),
+    );
+    let timeline =
+        fixture::stored(&Track::new(PAL).segment(0, 20_000, [Item::new(&bits).unwrap()]));
+    assert_eq!(timeline.at(19_999).unwrap().unwrap().readings[0].user_bits, Some(19_999));
+}
