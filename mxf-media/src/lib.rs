@@ -6,4 +6,5 @@
 mod channels;
 mod codec;
 pub mod playable;
+pub mod trim;
 pub mod wrap;

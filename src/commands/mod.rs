@@ -12,6 +12,7 @@ mod kxs;
 mod lookup;
 mod rewrap;
 mod tlc;
+mod trim;
 mod validate;
 mod wrap;
 
@@ -40,6 +41,8 @@ pub(crate) enum Command {
     Wrap(wrap::Args),
     /// Write a closed, complete, indexed copy of a file
     Rewrap(rewrap::Args),
+    /// Keep part of a file, exact to the frame, without encoding it again
+    Trim(trim::Args),
     /// Change the header metadata
     Edit(edit::Args),
     /// List, export or embed self-describing extensions (ST 377-2)
@@ -64,6 +67,7 @@ impl Command {
             Self::Extract(args) => extract::run(&args, global),
             Self::Wrap(args) => wrap::run(&args),
             Self::Rewrap(args) => rewrap::run(&args, global),
+            Self::Trim(args) => trim::run(&args, global),
             Self::Edit(args) => edit::run(&args, global),
             Self::Kxs(args) => kxs::run(&args, global),
             Self::Tlc(args) => tlc::run(&args, global),

@@ -7,6 +7,7 @@ mod new_tracks;
 pub(crate) mod rates;
 pub mod timecode;
 pub mod timing;
+mod trim;
 
 pub(crate) use fraction::{Fraction, gcd};
 pub(crate) use losses::Losses;

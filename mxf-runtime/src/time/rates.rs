@@ -20,8 +20,9 @@ pub(crate) fn rounded_rate(rate: Rational) -> Option<u32> {
 }
 
 /// The edit unit at `to` that holds edit unit `position` at `from`. A sample belongs to the frame
-/// that holds its middle, and a frame starts at the nearest sample.
-pub(crate) fn unit_holding(position: i64, from: Rational, to: Rational) -> Option<i64> {
+/// that holds its middle, and a frame starts at the nearest sample. `None` if a rate is not positive
+/// or the result overflows.
+pub fn unit_holding(position: i64, from: Rational, to: Rational) -> Option<i64> {
     match (counts_samples(from), counts_samples(to)) {
         _ if from == to && from.is_positive() => Some(position),
         (true, false) => {

@@ -22,6 +22,7 @@ mod builder;
 mod cadence;
 mod containers;
 mod durations;
+mod excerpt;
 mod indexer;
 mod mapping;
 mod muxer;
@@ -37,6 +38,7 @@ mod writer;
 
 pub use builder::Builder;
 pub use cadence::Cadence;
+pub use excerpt::Excerpt;
 pub use mapping::{Mapping, Track};
 pub use options::{Indexing, Placement, Repeat, WriteOptions};
 pub use order::PictureType;

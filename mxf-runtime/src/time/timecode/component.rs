@@ -8,7 +8,7 @@ use crate::time::rates::{counts_samples, rounded_rate, unit_holding};
 
 /// The timecode component that `component` is, or that it wraps in a pulldown, as Avid does with
 /// the timecode of a source at another rate.
-pub(super) fn unwrapped(component: SetView<'_>) -> SetView<'_> {
+pub(crate) fn unwrapped(component: SetView<'_>) -> SetView<'_> {
     let Some(input) = component.follow(properties::INPUT_SEGMENT) else { return component };
     let only_component = || {
         // The size is looked at first, so that a long sequence that many share costs nothing.
@@ -19,7 +19,7 @@ pub(super) fn unwrapped(component: SetView<'_>) -> SetView<'_> {
 }
 
 /// The first timecode of a component. A base of zero gives way to the rounded edit rate.
-pub(super) fn start_of(component: SetView, edit_rate: Rational) -> Option<Timecode> {
+pub(crate) fn start_of(component: SetView, edit_rate: Rational) -> Option<Timecode> {
     let component = unwrapped(component);
     let start = component.value(properties::START_TIMECODE)?;
     let stated = component.value(properties::FRAMES_PER_SECOND).filter(|&base| base > 0);

@@ -8,7 +8,7 @@ mod start;
 mod track;
 mod word;
 
-pub(crate) use component::{advance, frame_rate};
+pub(crate) use component::{advance, frame_rate, start_of, unwrapped};
 pub use label::Timecode;
 pub(crate) use label::split;
 pub use sources::TimecodeSource;

@@ -23,3 +23,5 @@ mod timeline;
 
 pub use played::{Locator, Played, Storage};
 pub use timeline::Timeline;
+
+pub use super::rates::unit_holding;

@@ -1,0 +1,174 @@
+//! Which stored pictures it takes to show some of them. The order comes from the pictures' own
+//! headers where they can be read, since many an index has it wrong.
+
+use std::ops::Range;
+
+use memchr::memmem;
+use mxf_runtime::essence::pictures::{Picture, PictureOrder, PictureType};
+use mxf_runtime::essence::{Container, Essence, Order, Track};
+use mxf_runtime::{MxfFile, Result};
+
+/// Headers nearly always end within the first, and user data or padding within the second.
+const READ_SIZES: [u64; 2] = [1 << 10, 64 << 10];
+/// How far back key frames are looked for at first.
+const FIRST_REACH: u64 = 32;
+/// No picture is shown further than this from where it is stored (ST 377-1 Table 28).
+const MAX_REORDERING: u64 = 128;
+const START_CODE: [u8; 3] = [0, 0, 1];
+
+pub(super) struct Needed {
+    pub(super) stored: Range<u64>,
+    /// From the first of those to the end of the last one's group; empty if the index was used.
+    pub(super) pictures: Vec<Picture>,
+}
+
+pub(super) fn needed(
+    file: &MxfFile,
+    essence: &Essence,
+    container: &Container,
+    track: &Track,
+    shown: &Range<u64>,
+) -> Result<Needed> {
+    let has_one_size = container.index().is_some_and(|index| index.unit_size().is_some());
+    let mut reach = FIRST_REACH;
+    while !has_one_size {
+        let start = shown.start.saturating_sub(reach);
+        let Some(scan) = Scan::of(file, container, track, start, shown.end)? else { break };
+        match scan.needed(shown, start == 0) {
+            Some(needed) => return Ok(needed),
+            None if start == 0 => break,
+            None => reach = reach.saturating_mul(4),
+        }
+    }
+    let mut stored = shown.clone();
+    let near_start = shown.start..shown.end.min(shown.start.saturating_add(MAX_REORDERING));
+    let near_end = near_start.end.max(shown.end.saturating_sub(MAX_REORDERING))..shown.end;
+    for position in near_start.chain(near_end) {
+        let frame = essence.frame(track, position, Order::Display)?;
+        stored = stored.start.min(frame.key_frame)..stored.end.max(frame.position + 1);
+    }
+    Ok(Needed { stored, pictures: Vec::new() })
+}
+
+/// The pictures from a key frame on.
+#[derive(Default)]
+struct Scan {
+    /// The position of the first.
+    start: u64,
+    pictures: Vec<Picture>,
+    /// The places among them where a decoder can start.
+    keys: Vec<usize>,
+    /// Whether any that was read, kept or not, rests on another.
+    has_predicted: bool,
+}
+
+impl Scan {
+    /// From the first key frame at or after `start`, until all before `end` have their place.
+    /// `None` if the pictures are of no codec whose order is known.
+    fn of(
+        file: &MxfFile,
+        container: &Container,
+        track: &Track,
+        start: u64,
+        end: u64,
+    ) -> Result<Option<Self>> {
+        let mut scan = Self::default();
+        let mut order = PictureOrder::default();
+        let mut bytes = Vec::new();
+        for unit in container.units(start..end.saturating_add(2 * MAX_REORDERING))? {
+            let unit = unit?;
+            let element = unit.elements.iter().find(|it| it.track_number == Some(track.number));
+            let Some(element) = element.filter(|_| unit.count == 1) else { continue };
+            let mut picture = None;
+            for size in READ_SIZES {
+                bytes.resize(size.min(element.range.end - element.range.start) as usize, 0);
+                file.source().read_exact_at(element.range.start, &mut bytes)?;
+                picture = starts_with_code(&bytes).then(|| order.read(&bytes)).flatten();
+                if picture.is_some() {
+                    break;
+                }
+            }
+            let Some(picture) = picture else { return Ok(None) };
+            let is_key = matches!(picture.kind, PictureType::ClosedKey | PictureType::OpenKey)
+                && has_parameters(&bytes);
+            scan.has_predicted |=
+                matches!(picture.kind, PictureType::Predicted | PictureType::Bidirectional);
+            if is_key && unit.position >= end {
+                break;
+            }
+            if unit.position != scan.start + scan.pictures.len() as u64 || scan.keys.is_empty() {
+                scan = Self {
+                    start: unit.position,
+                    has_predicted: scan.has_predicted,
+                    ..Self::default()
+                };
+            }
+            scan.keys.extend(is_key.then_some(scan.pictures.len()));
+            scan.pictures.push(picture);
+        }
+        Ok(Some(scan))
+    }
+
+    /// `None` if it does not reach back far enough. `is_all` says that there is nothing before it.
+    fn needed(mut self, shown: &Range<u64>, is_all: bool) -> Option<Needed> {
+        if !self.has_predicted {
+            return Some(Needed { stored: shown.clone(), pictures: Vec::new() });
+        }
+        let mut stored: Vec<_> = (0..self.pictures.len()).collect();
+        stored.sort_by_key(|&place| self.pictures[place].display);
+        let first_shown = usize::try_from(shown.start.checked_sub(self.start)?).ok()?;
+        let end_shown = usize::try_from(shown.end - self.start).ok()?;
+        let kept = stored.get(first_shown..end_shown)?;
+
+        let mut keys = self.keys.iter().rev().copied().filter(|&key| key <= first_shown);
+        let mut first = keys.next()?;
+        let key = self.pictures[first];
+        // What an open group shows before its key frame rests on the group before.
+        if key.kind == PictureType::OpenKey && self.pictures[kept[0]].display < key.display {
+            first = keys.next().or(is_all.then_some(first))?;
+        }
+        let end = end_shown.max(kept.iter().max()? + 1);
+        let stored = self.start + first as u64..self.start + end as u64;
+        Some(Needed { stored, pictures: self.pictures.split_off(first) })
+    }
+}
+
+/// A small ProRes frame starts with a size that looks like a start code.
+fn starts_with_code(bytes: &[u8]) -> bool {
+    let zeros = bytes.iter().take_while(|&&byte| byte == 0).count();
+    zeros >= 2 && bytes.get(zeros) == Some(&1) && bytes.get(4..8) != Some(b"icpf")
+}
+
+/// An MPEG key frame has its sequence header, but an IDR picture of AVC may lack its parameter sets.
+fn has_parameters(bytes: &[u8]) -> bool {
+    const SEQUENCE_PARAMETERS: u8 = 7;
+    let mut codes = memmem::find_iter(bytes, &START_CODE).filter_map(|at| bytes.get(at + 3));
+    codes.any(|&code| code >= 0x80 || code & 0x1f == SEQUENCE_PARAMETERS)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// MPEG-2 pictures of these types in stored order, where each `I` opens an open group.
+    fn scan(types: &str) -> Scan {
+        let mut scan = Scan { start: 100, has_predicted: true, ..Scan::default() };
+        let mut order = PictureOrder::default();
+        for (place, kind) in types.chars().enumerate() {
+            let code = "IPB".find(kind).unwrap() as u8 + 1;
+            let header: &[u8] = if kind == 'I' { &[0, 0, 1, 0xb3] } else { &[] };
+            scan.pictures.extend(order.read(&[header, &[0, 0, 1, 0, 0, code << 3]].concat()));
+            scan.keys.extend((kind == 'I').then_some(place));
+        }
+        scan
+    }
+
+    #[test]
+    fn leading_pictures_need_the_group_before_and_b_pictures_the_anchor_after() {
+        let stored = |shown| scan("IBBPBBIBBPBB").needed(&shown, false).map(|it| it.stored);
+        assert_eq!(stored(108..109), Some(106..109));
+        assert_eq!(stored(107..110), Some(100..111));
+        assert_eq!(stored(102..106), Some(100..106));
+        assert_eq!(stored(101..102), None);
+    }
+}

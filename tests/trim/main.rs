@@ -1,0 +1,7 @@
+//! `mxf trim`
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod library;
+mod peers;
