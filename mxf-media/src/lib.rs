@@ -4,7 +4,11 @@
 //! [`mxf_runtime`], whose errors and warnings are used here too.
 
 mod channels;
+pub mod checksum;
 mod codec;
+mod frame_rate;
+pub mod join;
 pub mod playable;
+pub mod profile;
 pub mod trim;
 pub mod wrap;

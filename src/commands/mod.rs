@@ -1,5 +1,6 @@
 //! One module for each command.
 
+mod checksum;
 mod codegen;
 mod completions;
 mod dump;
@@ -7,6 +8,7 @@ mod edit;
 mod extract;
 mod frames;
 mod info;
+mod join;
 mod klv;
 mod kxs;
 mod lookup;
@@ -43,6 +45,8 @@ pub(crate) enum Command {
     Rewrap(rewrap::Args),
     /// Keep part of a file, exact to the frame, without encoding it again
     Trim(trim::Args),
+    /// Make one OP1a file of the OP-Atom files of a clip
+    Join(join::Args),
     /// Change the header metadata
     Edit(edit::Args),
     /// List, export or embed self-describing extensions (ST 377-2)
@@ -51,6 +55,8 @@ pub(crate) enum Command {
     Tlc(tlc::Args),
     /// Check files against the standards
     Validate(validate::Args),
+    /// Print a digest of the essence of each track
+    Checksum(checksum::Args),
     /// Print a completion script for a shell
     Completions(completions::Args),
 }
@@ -68,10 +74,12 @@ impl Command {
             Self::Wrap(args) => wrap::run(&args),
             Self::Rewrap(args) => rewrap::run(&args, global),
             Self::Trim(args) => trim::run(&args, global),
+            Self::Join(args) => join::run(&args, global),
             Self::Edit(args) => edit::run(&args, global),
             Self::Kxs(args) => kxs::run(&args, global),
             Self::Tlc(args) => tlc::run(&args, global),
             Self::Validate(args) => validate::run(&args, global),
+            Self::Checksum(args) => checksum::run(&args, global),
             Self::Completions(args) => completions::run(&args),
         }
     }

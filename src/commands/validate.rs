@@ -2,6 +2,7 @@ use std::io::Write;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
+use mxf_media::profile::Profile;
 use mxf_runtime::validate::{Finding, Options, Severity};
 use mxf_runtime::{ErrorKind, ReadOptions, printable};
 use serde::Serialize;
@@ -9,10 +10,11 @@ use serde::Serialize;
 use crate::batch::{self, Job};
 use crate::context::{GlobalArgs, write_json_line};
 use crate::failure::{FAULT, Failure, Outcome, USAGE_OR_IO};
+use crate::input;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// MXF files, or folders to search for them
+    /// MXF files, or folders to search for them; - is standard input
     #[arg(required = true, value_name = "FILE|DIR")]
     paths: Vec<PathBuf>,
 
@@ -23,6 +25,10 @@ pub(crate) struct Args {
     /// Make every broken "shall" an error, also those that readers put up with
     #[arg(long)]
     strict: bool,
+
+    /// Add the checks of a delivery specification: imf, dcp, rdd9, d10 or as11
+    #[arg(long, value_name = "NAME")]
+    profile: Option<Profile>,
 }
 
 #[derive(Serialize)]
@@ -37,10 +43,15 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
 }
 
 fn validate(job: &mut Job, options: &ReadOptions, args: &Args) -> Outcome {
-    let strictness = Options::new().strict(args.strict);
-    let result = crate::input::refuse_standard_input(&job.path)
-        .and_then(|()| options.open(&job.path))
-        .and_then(|file| file.validate_with(&strictness, |_| ControlFlow::Continue(())));
+    let go_on = |_| ControlFlow::Continue(());
+    let result = input::open(options, &job.path).and_then(|file| {
+        let mut findings = file.validate_with(&Options::new().strict(args.strict), go_on)?;
+        if let Some(profile) = args.profile {
+            findings.extend(profile.check(&file, go_on)?);
+            findings.sort_by_key(|finding| finding.offset);
+        }
+        Ok(findings)
+    });
     let (findings, failure) = match result {
         Ok(findings) => (findings, None),
         Err(error) => (vec![Finding::from(&error)], Some(error)),
@@ -52,7 +63,9 @@ fn validate(job: &mut Job, options: &ReadOptions, args: &Args) -> Outcome {
         write_text(&mut job.out, &printable(&file), &findings)?;
     }
     match failure {
-        Some(error) if error.kind() == ErrorKind::Io => Err(Failure::new(USAGE_OR_IO, error)),
+        Some(error) if matches!(error.kind(), ErrorKind::Io | ErrorKind::Usage) => {
+            Err(Failure::new(USAGE_OR_IO, error))
+        }
         _ if findings.iter().any(Finding::is_error) => Err(Failure::reported(FAULT)),
         _ => Ok(()),
     }

@@ -126,3 +126,20 @@ fn a_closed_pipe_ends_the_run_quietly() {
     let run = crate::common::Run::of(command.arg("validate").arg(folder.path()).stdout(writer));
     assert_eq!((run.code, run.stderr.as_str()), (Some(1), ""));
 }
+
+#[test]
+fn standard_input_is_read_and_strictness_decides_the_exit_code() {
+    let folder = tempfile::tempdir().unwrap();
+    let bytes = laid_out(|file| file.parts[1].pack.minor_version = 2);
+    let path = write(folder.path(), "a.mxf", &bytes);
+    let run = |arguments: &[&str]| {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_mxf"));
+        command.arg("validate").args(arguments).stdin(fs::File::open(&path).unwrap());
+        crate::common::Run::of(&mut command)
+    };
+    assert!(run(&["-"]).ok().starts_with("-: ok, 1 warning\n"));
+    let strict = run(&["--strict", "-"]);
+    assert_eq!((strict.code, strict.stdout.lines().next()), (Some(1), Some("-: 1 error")));
+    assert!(run(&["--profile", "dcp", "-"]).stdout.contains("expected OP-Atom [delivery-pattern"));
+    assert!(run(&["--profile", "vhs", "-"]).fails(2).contains("the profiles are imf"));
+}

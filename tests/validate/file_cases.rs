@@ -69,6 +69,14 @@ fn klv_coding(cases: &mut Cases) {
     let found: Vec<Finding> = limited.validate().unwrap();
     cases.findings("past-limit", &SOUND, &found);
 
+    let folder = tempfile::tempdir().unwrap();
+    let path = half_edited(folder.path());
+    cases.findings(
+        "file-half-edited",
+        &SOUND,
+        &mxf_runtime::MxfFile::open(path).unwrap().validate().unwrap(),
+    );
+
     cases.bytes("klv-damage", |bytes, at| bytes[at[1] + PACK..][..20].fill(0));
     cases.bytes("klv-damage", |bytes, at| bytes[at[2]..][..20].fill(0));
     cases.bytes("klv-damage", |bytes, at| bytes[at[3]..][..20].fill(0));
@@ -101,6 +109,21 @@ fn klv_coding(cases: &mut Cases) {
     cases.layout("primer-first", |file| {
         drop(file.parts[0].metadata.splice(..0, klv(DARK, b"dark")))
     });
+}
+
+/// A file in which one of two bytes was changed, beside the undo file that lists both.
+fn half_edited(folder: &std::path::Path) -> std::path::PathBuf {
+    let mut bytes = laid_out(|_| {});
+    let numbers = [bytes.len() as u64, bytes.len() as u64, 500, 2].map(u64::to_be_bytes).concat();
+    let old = [bytes[500], bytes[501]];
+    let new = old.map(|byte| !byte);
+    let mut undo = [&b"MXF undo file 1\n"[..], &numbers, &old, &2u64.to_be_bytes(), &new].concat();
+    let mix = |sum: u64, &byte| (sum ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    undo.extend(undo.iter().fold(0xcbf2_9ce4_8422_2325, mix).to_be_bytes());
+    bytes[500] = new[0];
+    std::fs::write(folder.join("a.mxf"), bytes).unwrap();
+    std::fs::write(folder.join("a.mxf.mxf-undo"), undo).unwrap();
+    folder.join("a.mxf")
 }
 
 fn partitions(cases: &mut Cases) {

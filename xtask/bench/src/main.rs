@@ -1,6 +1,7 @@
 //! Measures the `mxf` command and the model against their peers, in one run. `cargo xtask bench`
 //! builds and starts it, and docs/performance.md has the method.
 
+mod checksum;
 mod commands;
 mod frames;
 mod inputs;
@@ -29,6 +30,7 @@ const CASES: &[(&str, Case)] = &[
     ("rewrap", commands::rewrap),
     ("edit", commands::edit),
     ("frames", frames::run),
+    ("checksum", checksum::run),
     ("sets", sets::run),
     ("segments", commands::segments),
     ("folder", commands::folder),

@@ -26,7 +26,9 @@ rules! {
     NOT_MXF: Error, "not-mxf", "ST 377-1 6.1.1";
     /// The file, its first partition pack and each copy of its header metadata can be read.
     UNREADABLE: Error, "unreadable", "ST 377-1 6.1.1";
-    /// The file is within the limits that it is read with, so that all of it can be checked.
+    /// No undo file beside it shows that an edit in place was interrupted.
+HALF_EDITED: Error, "file-half-edited", "ST 377-1 6.1.1";
+/// The file is within the limits that it is read with, so that all of it can be checked.
     LIMIT: Error, "past-limit", "ST 377-1 6.7";
 }
 
@@ -73,6 +75,9 @@ pub(super) fn check(
     progress: &mut dyn FnMut(u64) -> ControlFlow<()>,
     report: &mut Report,
 ) -> Result<()> {
+    if let Some(warning) = file.interruption() {
+        report.at(&HALF_EDITED, 0, warning);
+    }
     let survey = Survey::of(file, progress, report);
     let survey = tolerate(survey, report)?;
     let home = file.metadata_partition();
