@@ -17,7 +17,7 @@ const RATE: Rational = Rational::new(30_000, 1001);
 const SAMPLES: Rational = Rational::new(48_000, 1);
 
 /// 91 frames from 00:00:59;00 in open groups of IBBPBB, with sound, time labels and three events.
-fn recording(placement: Placement) -> Vec<u8> {
+pub(crate) fn recording(placement: Placement) -> Vec<u8> {
     let start = Timecode::parse("00:00:59;00", 30).unwrap();
     let mut builder = Builder::op1a(RATE).start_timecode(start);
     let descriptor = MpegVideoDescriptor::from_set(&RawSet::new(MpegVideoDescriptor::ID));
@@ -143,6 +143,15 @@ fn the_header_has_precharge_cadence_events_and_new_identifiers() {
     let clip = stored.components()[0];
     assert_eq!(clip.value(properties::SOURCE_PACKAGE_ID), Some(id(&old.header().packages()[1])));
     assert_eq!(clip.value(properties::START_POSITION), Some(22));
+
+    let mut with_reel = new.header().clone();
+    with_reel.set_reel("A001").unwrap();
+    let tape = with_reel.timecodes()[2].package.tracks()[0].components()[0];
+    assert_eq!(
+        tape.value(properties::SOURCE_PACKAGE_ID),
+        clip.value(properties::SOURCE_PACKAGE_ID)
+    );
+    assert_eq!(with_reel.timecodes()[2].start, with_reel.timecodes()[0].start);
 
     let twice = trimmed(&new, &(10..12));
     assert_eq!(played(&twice, 0), played(&old, 39));

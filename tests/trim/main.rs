@@ -3,5 +3,8 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+#[path = "../../xtask/src/copies.rs"]
+mod damage;
+mod hostile;
 mod library;
 mod peers;

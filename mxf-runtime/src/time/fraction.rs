@@ -86,11 +86,12 @@ impl Fraction {
 
 /// The greatest common divisor of any number and one above zero.
 pub(crate) fn gcd(any: i128, positive: i128) -> i128 {
-    let (mut a, mut b) = (positive, any.rem_euclid(positive));
-    while b != 0 {
-        (a, b) = (b, a % b);
+    let mut divisor = positive;
+    let mut rest = any.rem_euclid(positive);
+    while rest != 0 {
+        (divisor, rest) = (rest, divisor % rest);
     }
-    a
+    divisor
 }
 
 #[cfg(test)]

@@ -74,7 +74,7 @@ mod tests {
 
     #[test]
     fn between_frame_rates_a_position_rounds_down() {
-        let (fields, frames) = (Rational::new(50, 1), Rational::new(25, 1));
+        let [fields, frames] = [50, 25].map(|rate| Rational::new(rate, 1));
         assert_eq!(clip_start(3, fields, frames), Some(1));
         assert_eq!(unit_holding(-1, fields, frames), Some(-1));
         assert_eq!(unit_holding(1, Rational::new(0, 0), Rational::new(0, 0)), None);

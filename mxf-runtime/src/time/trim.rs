@@ -47,7 +47,8 @@ impl Header {
         let length = ends.max().unwrap_or(0);
         let has_length = segment.value(properties::COMPONENT_LENGTH).is_some();
         let mut members = segment.value(properties::COMPONENT_OBJECTS);
-        let (track, segment) = (track.id(), segment.id());
+        let track = track.id();
+        let segment = segment.id();
         for (component, cut) in cuts {
             match (cut, &mut members) {
                 (Some(cut), _) => self.cut_component(component, &cut, own_rate)?,

@@ -11,7 +11,7 @@ use crate::{Error, Header, PackageKind, Result, SetId, SetView};
 
 impl Header {
     /// Names the physical package that the material comes from. If there is none, it adds a tape
-    /// with the file's timecode, which the clips of the file packages refer to unless they have a source.
+    /// with the file's timecode, as the source of the file packages.
     pub fn set_reel(&mut self, name: &str) -> Result<()> {
         let chain = self.source_chain().into_iter().map(|(package, _)| package);
         let physical =
@@ -57,7 +57,7 @@ impl Header {
         Ok(tape)
     }
 
-    /// Makes a track of the tape like `track`, whose clips without a source then refer to it.
+    /// Makes a track of the tape like `track`, whose clips with no source here then refer to it.
     fn add_tape_track(
         &mut self,
         track: SetId,
@@ -71,22 +71,30 @@ impl Header {
         let definition = segment.value(properties::COMPONENT_DATA_DEFINITION).unwrap_or_default();
         let components: Vec<_> = track.components().iter().map(SetView::id).collect();
 
+        let mut clip = SourceClip::new(definition, 0);
+        clip.component_length = length;
+        clip.start_position = Some(0);
+        clip.source_package_id = Some(Umid::NIL);
         let mut start = 0i64;
-        for component in components {
+        for &component in &components {
             let set = self.set(component)?;
             let duration = set.duration().unwrap_or(0);
-            if ends_chain(&set) {
+            let source = set.value(properties::SOURCE_PACKAGE_ID).unwrap_or(Umid::NIL);
+            // The only clip of a track hands a source that is in another file on to the tape.
+            let is_handed_on =
+                source != Umid::NIL && components.len() == 1 && self.package(source).is_none();
+            if is_handed_on {
+                clip.source_package_id = Some(source);
+                clip.source_track_id = set.value(properties::SOURCE_TRACK_ID).unwrap_or(0);
+                clip.start_position = set.value(properties::START_POSITION).or(Some(0));
+            }
+            if set.is::<SourceClip>() && (source == Umid::NIL || is_handed_on) {
                 self.set_property(component, properties::SOURCE_PACKAGE_ID, &tape_id)?;
                 self.set_property(component, properties::SOURCE_TRACK_ID, &track_id)?;
                 self.set_property(component, properties::START_POSITION, &start)?;
             }
             start = start.saturating_add(duration);
         }
-
-        let mut clip = SourceClip::new(definition, 0);
-        clip.component_length = length;
-        clip.start_position = Some(0);
-        clip.source_package_id = Some(Umid::NIL);
         let mut sequence = Sequence::new(definition, vec![self.insert(&clip)?.upcast()]);
         sequence.component_length = length;
         let mut track =
@@ -94,9 +102,4 @@ impl Header {
         track.essence_track_number = Some(0);
         Ok(self.insert(&track)?.upcast())
     }
-}
-
-fn ends_chain(component: &SetView) -> bool {
-    component.is::<SourceClip>()
-        && component.value(properties::SOURCE_PACKAGE_ID).is_none_or(|id| id == Umid::NIL)
 }

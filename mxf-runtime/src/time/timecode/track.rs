@@ -144,7 +144,8 @@ impl Header {
         track: &TimecodeTrack,
     ) -> Result<SetId> {
         let package = self.set(package)?;
-        let (track_id, package) = (TrackIds::of(package)?.take(0), package.id());
+        let track_id = TrackIds::of(package)?.take(0);
+        let package = package.id();
         let duration = track.duration()?;
         if !track.edit_rate.is_positive() {
             let rate = track.edit_rate;
@@ -162,7 +163,8 @@ impl Header {
         for run in &track.runs {
             sequence.component_objects.push(match run.start {
                 Some(start) => {
-                    let (base, drop_frame) = (start.base() as u16, start.drop_frame_flag());
+                    let base = start.base() as u16;
+                    let drop_frame = start.drop_frame_flag();
                     let mut set =
                         classes::Timecode::new(definition, start.frames(), base, drop_frame);
                     set.component_length = Some(run.duration);
