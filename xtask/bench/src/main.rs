@@ -8,6 +8,7 @@ mod inputs;
 mod measure;
 mod remote;
 mod sets;
+mod trim;
 
 use std::path::PathBuf;
 
@@ -31,6 +32,7 @@ const CASES: &[(&str, Case)] = &[
     ("edit", commands::edit),
     ("frames", frames::run),
     ("checksum", checksum::run),
+    ("trim", trim::run),
     ("sets", sets::run),
     ("segments", commands::segments),
     ("folder", commands::folder),
