@@ -1,7 +1,7 @@
 //! BER lengths, as KLV uses them (ST 377-1 6.3.4).
 
 use crate::CodecError;
-use crate::codec::take;
+use crate::codec::{take, take_array};
 
 /// Reads a length in short or long form from the front of `input`, and moves past it.
 ///
@@ -11,6 +11,8 @@ pub fn read(input: &mut &[u8]) -> Result<u64, CodecError> {
     match take(input, 1)?[0] {
         short @ ..0x80 => Ok(short.into()),
         0x80 => Err(CodecError::Invalid("has the indefinite BER length 80h")),
+        // What nearly every set has.
+        0x83 => take_array(input).map(|[a, b, c]| u32::from_be_bytes([0, a, b, c]).into()),
         long => take(input, usize::from(long & 0x7f))?.iter().try_fold(0u64, |length, &byte| {
             (length.checked_mul(256).map(|length| length | u64::from(byte)))
                 .ok_or(CodecError::Invalid("has a BER length of more than 64 bits"))

@@ -145,7 +145,9 @@ impl Merger<'_> {
 
     fn refuse(&mut self, entry: &Entry, message: String) {
         *self.left_out += 1;
-        self.problems.push(entry.problem(message));
+        // Nobody can mend an edition, and the rest of it is still of use.
+        let list = if entry.layer.is_edition() { &mut self.notes } else { &mut self.problems };
+        list.push(entry.problem(message));
     }
 
     fn restate<T: Mergeable>(&mut self, first: &mut T, later: &mut T) {

@@ -52,6 +52,26 @@ impl<C: Codec> Codec for Batch<C> {
     type Value = Vec<C::Value>;
     const SIZE: Option<usize> = None;
 
+    #[inline]
+    fn decode(bytes: &[u8]) -> Result<Self::Value, CodecError> {
+        // The usual header agrees with the type and the length, and then nothing needs dividing.
+        if let Some(size @ 1..) = C::SIZE
+            && let Some((header, items)) = bytes.split_first_chunk()
+            && items.len() % size == 0
+            && u128::from(u64::from_be_bytes(*header))
+                == ((items.len() / size) as u128) << 32 | size as u128
+        {
+            let mut values = Vec::with_capacity(items.len() / size);
+            for item in items.chunks_exact(size) {
+                values.push(C::decode(item)?);
+            }
+            return Ok(values);
+        }
+        let mut rest = bytes;
+        let values = Self::read(&mut rest)?;
+        if rest.is_empty() { Ok(values) } else { Err(CodecError::TooLong(rest.len())) }
+    }
+
     fn read(input: &mut &[u8]) -> Result<Self::Value, CodecError> {
         let items = read_batch(input)?;
         let mut values = Vec::with_capacity(items.len());

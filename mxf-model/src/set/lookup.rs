@@ -16,8 +16,13 @@ pub(crate) struct Probe {
 }
 
 #[inline]
+const fn bucket(key: u128) -> usize {
+    ((key as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 58) as usize
+}
+
+#[inline]
 const fn filter_bit(key: u128) -> u64 {
-    1 << ((key as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 58)
+    1 << bucket(key)
 }
 
 impl Probe {
@@ -42,6 +47,8 @@ pub(super) struct Lookup<'a> {
     slots: &'a [(u128, &'a [u8])],
     /// One bit for each key in `slots`, so that most absent properties need no search.
     filter: u64,
+    /// For each bit of `filter`, a slot that no key with that bit comes before.
+    starts: &'a [u8; 64],
     /// Whether the set is as it was read, with 2-byte lengths and only static tags of a regular primer.
     is_plain: bool,
 }
@@ -51,8 +58,9 @@ impl<'a> Lookup<'a> {
     #[inline]
     pub(super) fn with<T>(set: &RawSet, work: impl FnOnce(Lookup<'_>) -> T) -> T {
         let mut slots = Slots::new();
-        let (filter, is_plain) = fill(set, &mut slots);
-        work(Lookup { slots: &slots, filter, is_plain })
+        let mut starts = [0; 64];
+        let (filter, is_plain) = fill(set, &mut slots, &mut starts);
+        work(Lookup { slots: &slots, filter, starts: &starts, is_plain })
     }
 
     #[inline]
@@ -77,7 +85,10 @@ impl<'a> Lookup<'a> {
     pub(super) fn find(&self, probe: &Probe) -> Option<&'a [u8]> {
         let mut slots = self.slots.iter();
         let found = match probe.static_tag {
-            Some(tag) if self.is_plain => slots.find(|slot| slot.0 as u16 == tag),
+            Some(tag) if self.is_plain => {
+                let start = usize::from(self.starts[bucket(tag.into())]);
+                self.slots.get(start..)?.iter().find(|slot| slot.0 as u16 == tag)
+            }
             Some(tag) => slots.find(|slot| slot.0 == tag.into() || slot.0 == probe.id),
             None => slots.find(|slot| slot.0 == probe.id),
         };
@@ -88,12 +99,14 @@ impl<'a> Lookup<'a> {
 type Slots<'a> = SmallVec<[(u128, &'a [u8]); 24]>;
 
 /// Returns the filter, and whether the set is plain.
-fn fill<'a>(set: &'a RawSet, slots: &mut Slots<'a>) -> (u64, bool) {
+fn fill<'a>(set: &'a RawSet, slots: &mut Slots<'a>, starts: &mut [u8; 64]) -> (u64, bool) {
     let key = |property: Option<Auid>, tag: u16| {
         property.map_or(tag.into(), |id| id.canonical().as_u128())
     };
     let mut filter = 0;
     let mut push = |key: u128, value| {
+        // A place that has wrapped round is early, which only makes the search longer.
+        starts[bucket(key)] = if filter & filter_bit(key) == 0 { slots.len() as u8 } else { 0 };
         filter |= filter_bit(key);
         slots.push((key, value));
     };

@@ -20,18 +20,18 @@ impl SetReader<'_> {
     }
 
     /// The property's value; `None` if it is absent or faulty.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn optional<C: Codec>(&mut self, property: &Property<C>) -> Option<C::Value> {
         if self.lookup.may_have(&property.probe) { self.decode(property, false) } else { None }
     }
 
     /// The property's value; a stand-in, and a fault, if it is absent or faulty.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn required<C: Codec>(&mut self, property: &Property<C>) -> C::Value {
         self.decode(property, true).unwrap_or_default()
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn decode<C: Codec>(&mut self, property: &Property<C>, is_required: bool) -> Option<C::Value> {
         let Some(bytes) = self.lookup.find(&property.probe) else {
             if is_required {
@@ -40,6 +40,18 @@ impl SetReader<'_> {
             return None;
         };
         self.decoded += 1;
+        // With the size known, nothing can fail, and the value goes straight to its field.
+        if C::SIZE.is_none_or(|size| size == bytes.len())
+            && let Ok(value) = C::decode(bytes)
+        {
+            return Some(value);
+        }
+        self.decode_odd(property, bytes)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn decode_odd<C: Codec>(&mut self, property: &Property<C>, bytes: &[u8]) -> Option<C::Value> {
         let value = C::decode(bytes).map_err(|cause| self.fault(property, cause)).ok()?;
         if let Some(expected) = C::SIZE.filter(|&size| bytes.len() < size) {
             self.fault(property, CodecError::OddSize { expected, found: bytes.len() });
