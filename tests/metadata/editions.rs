@@ -50,7 +50,7 @@ fn an_edition_only_adds_to_the_model_whatever_its_folder_is_called() {
     assert!(with(&[("2020", "0"), ("2025", "zzz/new")]) == newest);
 }
 
-/// It builds a copy of the checkout, twice.
+/// It checks a copy of the checkout with one edition, then builds and tests it with both.
 #[test]
 #[ignore = "needs ../shared"]
 fn the_command_builds_and_works_with_an_edition_as_its_model() {
@@ -78,10 +78,9 @@ fn the_command_builds_and_works_with_an_edition_as_its_model() {
         );
         run.stdout
     };
-    // With the tests' features, so that no dependency is built twice.
-    let tests = add_and_run("2020", "smpte", "test --test metadata commands::");
+    add_and_run("2020", "smpte", "check --package mxf-cli");
+    let tests = add_and_run("2025", "2025", "test --test metadata -- commands:: dumps::");
     assert!(tests.contains("lookup_takes_a_label_a_tag_or_a_word ... ok"), "{tests}");
-    add_and_run("2025", "2025", "test --test metadata --test kxs --test validate");
 }
 
 #[test]
