@@ -1,9 +1,9 @@
 //! The frame-wrapped mapping for an input's essence.
 
 use mxf_model::classes::{Aes3PcmDescriptor, AncDataDescriptor, WavePcmDescriptor};
-use mxf_model::properties::{CONTAINER_FORMAT, PICTURE_COMPRESSION};
+use mxf_model::properties::{CONTAINER_FORMAT, IMAGE_START_OFFSET,  PICTURE_COMPRESSION};
 use mxf_model::{Auid, keys, labels};
-use mxf_runtime::Result;
+use mxf_runtime::{Result, SetView};
 use mxf_runtime::write::Mapping;
 
 use super::atom::Atom;
@@ -61,4 +61,10 @@ fn by_container(label: Auid) -> Option<Mapping> {
         0x11 => Some(Mapping::VC3_FRAMES),
         _ => None,
     }
+}
+
+/// Avid pads uncompressed pictures to its grid, which readers of OP1a do not expect.
+pub(super) fn is_padded(descriptor: SetView) -> bool {
+    let coding = descriptor.value(PICTURE_COMPRESSION);
+    coding.and_then(by_coding).is_none() && descriptor.value(IMAGE_START_OFFSET) > Some(0)
 }

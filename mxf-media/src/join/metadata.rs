@@ -9,6 +9,7 @@ use mxf_runtime::write::{Builder, Cadence, Track};
 use mxf_runtime::{Header, PackageKind, Result, SetId, SetView, TrackKind};
 
 use super::atom::{Atom, clips};
+use super::mapping::is_padded;
 use super::timing::Timing;
 
 pub(super) fn named(mut builder: Builder, first: &Atom) -> Builder {
@@ -77,6 +78,9 @@ fn adapt_descriptor(header: &mut Header, id: SetId, timing: &Timing) -> Result<(
     }
     let mut raw = header.set(id)?.raw().clone();
     raw.remove(LOCATORS);
+    if is_padded(header.set(id)?) {
+        for property in [IMAGE_START_OFFSET, IMAGE_END_OFFSET, IMAGE_ALIGNMENT_FACTOR] { raw.remove(property); }
+    }
 
     let labels = [
         PICTURE_COMPRESSION.id(),
