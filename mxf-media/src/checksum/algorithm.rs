@@ -1,5 +1,5 @@
+use std::fmt;
 use std::str::FromStr;
-use std::{fmt, io};
 
 use md5::Digest;
 use mxf_runtime::{Error, ErrorKind, Result};
@@ -40,7 +40,7 @@ impl FromStr for Algorithm {
     }
 }
 
-enum Hasher {
+pub(super) enum Hasher {
     Md5(md5::Md5),
     Sha1(sha1::Sha1),
     Sha256(sha2::Sha256),
@@ -48,7 +48,7 @@ enum Hasher {
 }
 
 impl Hasher {
-    fn new(algorithm: Algorithm) -> Self {
+    pub(super) fn new(algorithm: Algorithm) -> Self {
         match algorithm {
             Algorithm::Md5 => Self::Md5(Digest::new()),
             Algorithm::Sha1 => Self::Sha1(Digest::new()),
@@ -57,7 +57,7 @@ impl Hasher {
         }
     }
 
-    fn update(&mut self, bytes: &[u8]) {
+    pub(super) fn update(&mut self, bytes: &[u8]) {
         match self {
             Self::Md5(hasher) => hasher.update(bytes),
             Self::Sha1(hasher) => hasher.update(bytes),
@@ -67,53 +67,13 @@ impl Hasher {
     }
 
     /// The digest, in lower-case hex.
-    fn finish(self) -> String {
+    pub(super) fn finish(self) -> String {
         match self {
             Self::Md5(hasher) => hex::encode(hasher.finalize()),
             Self::Sha1(hasher) => hex::encode(hasher.finalize()),
             Self::Sha256(hasher) => hex::encode(hasher.finalize()),
             Self::Xxh64(hasher) => hex::encode(hasher.digest().to_be_bytes()),
         }
-    }
-}
-
-/// The digests of a whole stream and, if they are wanted, of its frames.
-pub(super) struct Digests {
-    algorithm: Algorithm,
-    whole: Hasher,
-    frame: Option<Hasher>,
-    frames: Vec<String>,
-    size: u64,
-}
-
-impl Digests {
-    pub(super) fn new(algorithm: Algorithm, by_frame: bool) -> Self {
-        let frame = by_frame.then(|| Hasher::new(algorithm));
-        Self { algorithm, whole: Hasher::new(algorithm), frame, frames: Vec::new(), size: 0 }
-    }
-
-    pub(super) fn end_frame(&mut self) {
-        if let Some(frame) = &mut self.frame {
-            self.frames.push(std::mem::replace(frame, Hasher::new(self.algorithm)).finish());
-        }
-    }
-
-    pub(super) fn finish(self) -> super::Stream {
-        let frames = self.frame.map(|_| self.frames);
-        super::Stream { id: None, kind: None, size: self.size, digest: self.whole.finish(), frames }
-    }
-}
-
-impl io::Write for Digests {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.whole.update(bytes);
-        self.frame.iter_mut().for_each(|frame| frame.update(bytes));
-        self.size += bytes.len() as u64;
-        Ok(bytes.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
     }
 }
 

@@ -12,12 +12,13 @@
 //! ```
 
 mod algorithm;
+mod feed;
 
 use std::collections::BTreeMap;
 use std::ops::{ControlFlow, Range};
 
 pub use algorithm::Algorithm;
-use algorithm::Digests;
+use feed::Feed;
 use mxf_model::Rational;
 use mxf_runtime::essence::{Container, Copier, Element, Loss, Wrapping};
 use mxf_runtime::extract::payload;
@@ -97,18 +98,22 @@ impl<'a> Checksum<'a> {
         let mut copier = file.copier();
         let mut tracks = Vec::new();
         for container in essence.containers() {
-            tracks.extend(self.container(container, file.header(), &mut copier)?);
+            let streams = feed::digest(self.algorithm, self.by_frame, |feed| {
+                self.container(container, file.header(), &mut copier, feed)
+            })?;
+            tracks.extend(named(container, &streams));
         }
-        let mut generic_streams = Vec::new();
-        for stream in essence.generic_streams() {
-            let stream = stream?;
-            let mut digests = Digests::new(self.algorithm, false);
-            for element in &stream.elements {
-                self.element(element, &mut copier, &mut digests)?;
+        let generic = feed::digest(self.algorithm, false, |feed| {
+            for stream in essence.generic_streams() {
+                let stream = stream?;
+                feed.current = stream.body_sid;
+                stream.elements.iter().try_for_each(|it| self.element(it, &mut copier, feed))?;
+                self.losses.extend(stream.losses);
             }
-            generic_streams.push(Stream { id: Some(stream.body_sid), ..digests.finish() });
-            self.losses.extend(stream.losses);
-        }
+            Ok(())
+        })?;
+        let generic_streams: Vec<_> =
+            generic.into_iter().map(|(id, stream)| Stream { id: Some(id), ..stream }).collect();
         self.losses.dedup();
         let odd = file.warnings().chain(essence.warnings()).map(Warning::to_string);
         let mut warnings: Vec<_> = odd.chain(self.losses.iter().map(Loss::to_string)).collect();
@@ -124,33 +129,24 @@ impl<'a> Checksum<'a> {
         container: &Container,
         header: &Header,
         copier: &mut Copier,
-    ) -> Result<Vec<Stream>> {
-        let mut by_number = BTreeMap::new();
-        if self.by_frame && container.wrapping() == Wrapping::Clip {
-            // A clip has no more frames than bytes, whatever its metadata claims.
-            let count = container.unit_count()?.min(container.size());
-            let sample_rate = container.edit_rate().filter(|&rate| !is_frame_rate(rate));
-            let frames = frame_rate(header).unwrap_or(Rational::new(1, 1));
-            let cadence = sample_rate.and_then(|sample_rate| Cadence::new(frames, sample_rate));
-            let start = |frame| cadence.map_or(frame, |cadence| cadence.start(frame));
-            for frame in (0..count.max(1)).take_while(|&frame| start(frame) < count.max(1)) {
-                let is_last = start(frame + 1) >= count || frame + 1 == count;
-                let end = if is_last { u64::MAX } else { start(frame + 1) };
-                self.units(container, start(frame)..end, copier, &mut by_number)?;
-                by_number.values_mut().for_each(Digests::end_frame);
-            }
-        } else {
-            self.units(container, 0..u64::MAX, copier, &mut by_number)?;
+        feed: &mut Feed,
+    ) -> Result<()> {
+        if !self.by_frame || container.wrapping() != Wrapping::Clip {
+            return self.units(container, 0..u64::MAX, copier, feed);
         }
-        let finished: BTreeMap<_, _> =
-            by_number.into_iter().map(|(number, digests)| (number, digests.finish())).collect();
-        let described = container.tracks().iter().filter_map(|track| {
-            let stream = finished.get(&track.number)?.clone();
-            Some(Stream { id: track.id, kind: Some(track.kind.to_string()), ..stream })
-        });
-        let others = (finished.iter())
-            .filter(|(number, _)| container.tracks().iter().all(|track| track.number != **number));
-        Ok(described.chain(others.map(|(_, stream)| stream.clone())).collect())
+        // A clip has no more frames than bytes, whatever its metadata claims.
+        let count = container.unit_count()?.min(container.size()).max(1);
+        let sample_rate = container.edit_rate().filter(|&rate| !is_frame_rate(rate));
+        let frames = frame_rate(header).unwrap_or(Rational::new(1, 1));
+        let cadence = sample_rate.and_then(|sample_rate| Cadence::new(frames, sample_rate));
+        let start = |frame| cadence.map_or(frame, |cadence| cadence.start(frame));
+        for frame in (0..count).take_while(|&frame| start(frame) < count) {
+            let is_last = start(frame + 1) >= count || frame + 1 == count;
+            let end = if is_last { u64::MAX } else { start(frame + 1) };
+            self.units(container, start(frame)..end, copier, feed)?;
+            feed.end_frame();
+        }
+        Ok(())
     }
 
     fn units(
@@ -158,26 +154,25 @@ impl<'a> Checksum<'a> {
         container: &Container,
         positions: Range<u64>,
         copier: &mut Copier,
-        by_number: &mut BTreeMap<u32, Digests>,
+        feed: &mut Feed,
     ) -> Result<()> {
         let mut units = container.units(positions)?;
         for unit in &mut units {
             let unit = unit?;
             for element in &unit.elements {
                 let Some(number) = element.track_number else { continue };
-                let new = || Digests::new(self.algorithm, self.by_frame);
-                let digests = by_number.entry(number).or_insert_with(new);
-                self.element(element, copier, digests)?;
+                feed.current = number;
+                self.element(element, copier, feed)?;
             }
             if self.by_frame && unit.count > 0 && container.wrapping() == Wrapping::Frame {
-                by_number.values_mut().for_each(Digests::end_frame);
+                feed.end_frame();
             }
         }
         self.losses.extend_from_slice(units.losses());
         Ok(())
     }
 
-    fn element(&mut self, element: &Element, copier: &mut Copier, to: &mut Digests) -> Result<()> {
+    fn element(&mut self, element: &Element, copier: &mut Copier, to: &mut Feed) -> Result<()> {
         let range = payload(element);
         for start in range.clone().step_by(STEP as usize) {
             let end = range.end.min(start.saturating_add(STEP));
@@ -187,6 +182,17 @@ impl<'a> Checksum<'a> {
         }
         Ok(())
     }
+}
+
+/// The streams of a container's tracks, and then those of elements that no track describes.
+fn named(container: &Container, by_number: &BTreeMap<u32, Stream>) -> Vec<Stream> {
+    let described = container.tracks().iter().filter_map(|track| {
+        let stream = by_number.get(&track.number)?.clone();
+        Some(Stream { id: track.id, kind: Some(track.kind.to_string()), ..stream })
+    });
+    let others = (by_number.iter())
+        .filter(|(number, _)| container.tracks().iter().all(|track| track.number != **number));
+    described.chain(others.map(|(_, stream)| stream.clone())).collect()
 }
 
 impl std::fmt::Debug for Checksum<'_> {

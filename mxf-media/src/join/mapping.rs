@@ -1,10 +1,10 @@
 //! The frame-wrapped mapping for an input's essence.
 
 use mxf_model::classes::{Aes3PcmDescriptor, AncDataDescriptor, WavePcmDescriptor};
-use mxf_model::properties::{CONTAINER_FORMAT, IMAGE_START_OFFSET,  PICTURE_COMPRESSION};
+use mxf_model::properties::{CONTAINER_FORMAT, IMAGE_START_OFFSET, PICTURE_COMPRESSION};
 use mxf_model::{Auid, keys, labels};
-use mxf_runtime::{Result, SetView};
 use mxf_runtime::write::Mapping;
+use mxf_runtime::{Result, SetView};
 
 use super::atom::Atom;
 

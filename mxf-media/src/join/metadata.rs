@@ -79,7 +79,9 @@ fn adapt_descriptor(header: &mut Header, id: SetId, timing: &Timing) -> Result<(
     let mut raw = header.set(id)?.raw().clone();
     raw.remove(LOCATORS);
     if is_padded(header.set(id)?) {
-        for property in [IMAGE_START_OFFSET, IMAGE_END_OFFSET, IMAGE_ALIGNMENT_FACTOR] { raw.remove(property); }
+        for property in [IMAGE_START_OFFSET, IMAGE_END_OFFSET, IMAGE_ALIGNMENT_FACTOR] {
+            raw.remove(property);
+        }
     }
 
     let labels = [

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use mxf_model::properties::{AUDIO_SAMPLE_RATE, BLOCK_ALIGN, IMAGE_END_OFFSET, IMAGE_START_OFFSET, QUANTIZATION_BITS};
+use mxf_model::properties::{
+    AUDIO_SAMPLE_RATE, BLOCK_ALIGN, IMAGE_END_OFFSET, IMAGE_START_OFFSET, QUANTIZATION_BITS,
+};
 use mxf_runtime::essence::pictures::{Picture, PictureOrder};
 use mxf_runtime::essence::{Element, Order};
 use mxf_runtime::write::{Cadence, Mapping};
@@ -48,12 +50,11 @@ impl<'a> Source<'a> {
             _ => return Err(atom.refuse(format!("edit unit {position} is not one whole element"))),
         }
         self.bytes = frame.read()?;
- if mapping::is_padded(atom.descriptor) {
-        
-        let padding = |property| atom.descriptor.value(property).unwrap_or(0) as usize;
-        self.bytes.truncate(self.bytes.len().saturating_sub(padding(IMAGE_END_OFFSET)));
-        self.bytes.drain(..padding(IMAGE_START_OFFSET).min(self.bytes.len()));
-}
+        if mapping::is_padded(atom.descriptor) {
+            let padding = |property| atom.descriptor.value(property).unwrap_or(0) as usize;
+            self.bytes.truncate(self.bytes.len().saturating_sub(padding(IMAGE_END_OFFSET)));
+            self.bytes.drain(..padding(IMAGE_START_OFFSET).min(self.bytes.len()));
+        }
         if let Some(order) = &mut self.order {
             let picture = order.read(&self.bytes);
             if position > 0 && picture.is_some() != self.picture.is_some() {
