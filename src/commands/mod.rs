@@ -12,6 +12,7 @@ mod join;
 mod klv;
 mod kxs;
 mod lookup;
+mod report;
 mod rewrap;
 mod tlc;
 mod trim;
@@ -57,6 +58,8 @@ pub(crate) enum Command {
     Validate(validate::Args),
     /// Print a digest of the essence of each track
     Checksum(checksum::Args),
+    /// Write one HTML page about a file, or a table of many
+    Report(report::Args),
     /// Print a completion script for a shell
     Completions(completions::Args),
 }
@@ -80,6 +83,7 @@ impl Command {
             Self::Tlc(args) => tlc::run(&args, global),
             Self::Validate(args) => validate::run(&args, global),
             Self::Checksum(args) => checksum::run(&args, global),
+            Self::Report(args) => report::run(&args, global),
             Self::Completions(args) => completions::run(&args),
         }
     }
