@@ -163,7 +163,7 @@ impl<'a> Outputs<'a> {
     pub(super) fn finish(mut self) -> Result<()> {
         self.close_all().map_err(|error| self.named(error))?;
         for (stream, output) in &self.outputs {
-            let named = self.folder.draft(&output.name(*stream))?;
+            let named = self.folder.draft(output.name(*stream))?;
             fs::rename(&output.draft, named).map_err(|error| self.named(error))?;
         }
         Ok(())
