@@ -95,7 +95,7 @@ impl Document {
         if file.metadata()?.is_file() && !is_klv(&bytes) {
             // A run-in may look like anything, so MXF is tried first.
             match options.open(path) {
-                Ok(file) => return Ok(Self::of(file.into_header())),
+                Ok(file) => return Ok(Self::from(file.into_header())),
                 Err(error) if error.kind() != ErrorKind::NotMxf => return Err(error),
                 Err(_) if is_text || bytes.is_empty() => {}
                 Err(_) => {
@@ -119,7 +119,7 @@ impl Document {
     pub fn parse(bytes: impl Into<Vec<u8>>, options: &ReadOptions) -> Result<Self> {
         let bytes = bytes.into();
         if is_klv(&bytes) {
-            return Header::parse(bytes, options).map(Self::of);
+            return Header::parse(bytes, options).map(Self::from);
         }
         let mut text = exchange::Document::parse_within(&bytes, &options.limits)?;
         drop(bytes);
@@ -129,16 +129,12 @@ impl Document {
         let is_scheme = |node: &mut exchange::Node| node.name == ExtensionScheme::SYMBOL;
         definitions.root.children = text.root.children.extract_if(.., is_scheme).collect();
         if definitions.root.children.is_empty() {
-            return Ok(Self { schemes, ..Self::of(text.to_header(options)?) });
+            return Ok(Self { schemes, ..Self::from(text.to_header(options)?) });
         }
         definitions.syntax = text.syntax;
         let mut header = definitions.to_header(options)?;
         header.import_fragment(&text)?;
-        Ok(Self { schemes, ..Self::of(header) })
-    }
-
-    fn of(header: Header) -> Self {
-        Self { header, schemes: Vec::new(), path: None }
+        Ok(Self { schemes, ..Self::from(header) })
     }
 
     /// Its sets. [`Header::tlc_timelines`] and [`Header::profiles`] work on them as on a file's.
@@ -183,6 +179,13 @@ impl Document {
     /// Writes JSON, with each set inside its owner.
     pub fn write_json(&self, out: impl Write) -> Result<()> {
         exchange::write_json_tree(&self.tops(), out)
+    }
+}
+
+/// The TLC tracks of a whole header, to import into another.
+impl From<Header> for Document {
+    fn from(header: Header) -> Self {
+        Self { header, schemes: Vec::new(), path: None }
     }
 }
 

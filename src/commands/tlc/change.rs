@@ -8,10 +8,10 @@ use mxf_runtime::tlc::{AddOptions, Document, LabelSource};
 use mxf_runtime::{ReadOptions, Warning};
 
 use super::Scope;
-use crate::context::warn_about;
+use crate::context::{self, warn_about};
 use crate::destination::Destination;
 use crate::failure::Outcome;
-use crate::progress;
+use crate::{progress, url};
 
 #[derive(clap::Args)]
 #[command(group(clap::ArgGroup::new("labels").required(true)))]
@@ -75,7 +75,11 @@ pub(super) fn add(args: &AddArgs, read_options: &ReadOptions) -> Outcome {
     let mut editor = file.edit();
     let added = if let Some(from) = &args.from {
         let dictionary = file.header().dictionary().clone();
-        let document = Document::open(from, &read_options.clone().dictionary(dictionary))?;
+        let read_options = read_options.clone().dictionary(dictionary);
+        let document = match url::is_remote(from) {
+            true => context::open(&read_options, from)?.into_header().into(),
+            false => Document::open(from, &read_options)?,
+        };
         editor.add_labels(LabelSource::Document(&document), options)
     } else if args.from_essence {
         let carrier = args.source.map(|source| match source {
