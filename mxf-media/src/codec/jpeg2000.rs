@@ -117,7 +117,8 @@ impl Jpeg2000 {
             _ => Sampling::Components(if is_cinema { XYZ } else { b"RGB" }),
         };
         format.depth = depth(&components[0]);
-        format.alpha_depth = components.last().filter(|_| components.len() % 2 == 0).map(depth);
+        format.alpha_depth =
+            components.last().filter(|_| components.len().is_multiple_of(2)).map(depth);
         format.is_full_range = matches!(format.sampling, Sampling::Components(_));
         Ok(format)
     }

@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use mxf_runtime::Result;
+use mxf_runtime::{Result, Source};
 
 use super::{Input, invalid, unsupported};
 
@@ -15,6 +15,8 @@ const GUID_ENDING: &[u8] = b"\0\0\0\0\x10\0\x80\0\0\xaa\0\x38\x9b\x71";
 /// A size that is given elsewhere, or that a writer to a pipe could not give.
 const NO_SIZE: u64 = u32::MAX as u64;
 const TIME_REFERENCE_OFFSET: usize = 338;
+/// Enough of any chunk for the fields that are read here.
+const CHUNK_HEAD_SIZE: usize = 8 + TIME_REFERENCE_OFFSET + 8;
 
 pub(crate) fn is_start(head: &[u8]) -> bool {
     matches!(head.get(..4), Some(b"RIFF" | b"RF64" | b"BW64")) && head.get(8..12) == Some(b"WAVE")
@@ -134,6 +136,8 @@ pub(crate) struct Wav {
     pub(crate) time_reference: Option<u64>,
     /// The bytes of samples that its header claims.
     pub(crate) size: Option<u64>,
+    /// Where they start.
+    start: u64,
     pub(crate) samples: std::io::Take<Box<dyn Read>>,
 }
 
@@ -145,7 +149,7 @@ impl Wav {
         input.skip(12)?;
         while input.has(8)? {
             let offset = input.offset();
-            let (head, rest) = input.peek(8 + TIME_REFERENCE_OFFSET + 8)?.split_at(8);
+            let (head, rest) = input.peek(CHUNK_HEAD_SIZE)?.split_at(8);
             let size = number(head, 4, 4);
             let chunk = &rest[..rest.len().min(size as usize)];
             match (&head[..4], pcm) {
@@ -158,14 +162,36 @@ impl Wav {
                     let size = if size == NO_SIZE { long_size } else { Some(size) };
                     let size = size.filter(|&size| size != 0 && size != u64::MAX);
                     input.skip(8)?;
+                    let start = input.offset();
                     let samples = input.into_reader().take(size.unwrap_or(u64::MAX));
-                    return Ok(Self { pcm, time_reference, size, samples });
+                    return Ok(Self { pcm, time_reference, size, start, samples });
                 }
                 _ => {}
             }
             input.skip(8 + size.next_multiple_of(2))?;
         }
         Err(invalid("the WAV file ends before its samples start").at(input.offset()))
+    }
+
+    /// Reads the chunks after the samples, and says whether that is all there is. If it is not, the
+    /// size of the samples is likely to be wrong.
+    pub(crate) fn read_tail(&mut self, file: &dyn Source) -> Result<bool> {
+        let Some(size) = self.size else { return Ok(true) };
+        let file_size = file.size()?;
+        let mut offset = self.start.saturating_add(size).saturating_add(size % 2);
+        while let Some(left @ 8..) = file_size.checked_sub(offset) {
+            let head = &mut [0; CHUNK_HEAD_SIZE][..left.min(CHUNK_HEAD_SIZE as u64) as usize];
+            file.read_exact_at(offset, head)?;
+            let size = number(head, 4, 4);
+            if size > left || !head[..4].iter().all(|&it| it == b' ' || it.is_ascii_graphic()) {
+                return Ok(left < CHUNK_HEAD_SIZE as u64);
+            }
+            if head.starts_with(b"bext") {
+                self.time_reference = Some(number(head, 8 + TIME_REFERENCE_OFFSET, 8));
+            }
+            offset += 8 + size.next_multiple_of(2);
+        }
+        Ok(true)
     }
 }
 

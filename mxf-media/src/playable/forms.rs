@@ -1,6 +1,6 @@
 //! Tells which form a track can take. Labels mislead, so pictures are told by their content.
 
-use mxf_model::classes::{DcTimedTextDescriptor, WavePcmDescriptor};
+use mxf_model::classes::WavePcmDescriptor;
 use mxf_model::{Auid, Rational, keys, properties};
 use mxf_runtime::essence::{Essence, Track};
 use mxf_runtime::extract::Part;
@@ -39,9 +39,7 @@ pub(super) fn start<'a>(
     let found = match track.kind {
         _ if first.element.is_encrypted() => None,
         TrackKind::Sound => descriptor.and_then(|it| sound_form(track, it)).map(|it| ("wav", it)),
-        _ if descriptor.is_some_and(|it| it.is::<DcTimedTextDescriptor>()) => {
-            Some(("xml", Form::Raw))
-        }
+        _ if has_key(track, keys::TIMED_TEXT_DATA_ELEMENT) => Some(("xml", Form::Raw)),
         TrackKind::Data => None,
         _ if jpeg2000::is_start(&head) => {
             return Ok(Some(Box::new(Codestreams::new(file, essence, track, first))));
@@ -61,11 +59,13 @@ pub(super) fn start<'a>(
     Ok(Some(Box::new(TrackFile::create(&path, form)?)))
 }
 
+/// Whether its elements are of the item and the type that `key` gives.
+fn has_key(track: &Track, key: Auid) -> bool {
+    const ITEM_AND_TYPE: u32 = 0xff00_ff00;
+    (track.number ^ key.as_u128() as u32) & ITEM_AND_TYPE == 0
+}
+
 fn sound_form(track: &Track, descriptor: SetView) -> Option<Form> {
-    let has_key = |key: Auid| {
-        let [item, _, kind, _] = track.number.to_be_bytes();
-        key.as_bytes()[12] == item && key.as_bytes()[14] == kind
-    };
     let channels = descriptor.value(properties::CHANNEL_COUNT)? as usize;
     let rate = descriptor.value(properties::AUDIO_SAMPLE_RATE)?;
     let mut pcm = Pcm {
@@ -81,16 +81,16 @@ fn sound_form(track: &Track, descriptor: SetView) -> Option<Form> {
     }
     pcm.is_possible().then_some(())?;
     pcm.speakers = channels::mask(descriptor, channels);
-    if has_key(keys::N8CH_AES3_ELEMENT) {
+    if has_key(track, keys::N8CH_AES3_ELEMENT) {
         pcm.channels = channels.min(aes3::CHANNELS);
         pcm.bits = pcm.bits.clamp(16, 24);
         return Some(Form::Aes3(pcm));
     }
     let is_pcm = descriptor.is::<WavePcmDescriptor>()
-        || has_key(keys::WAVE_FRAME_WRAPPED_SOUND_ELEMENT)
-        || has_key(keys::WAVE_CLIP_WRAPPED_SOUND_ELEMENT)
-        || has_key(keys::AES3_FRAME_WRAPPED_SOUND_ELEMENT)
-        || has_key(keys::AES3_CLIP_WRAPPED_SOUND_ELEMENT);
+        || has_key(track, keys::WAVE_FRAME_WRAPPED_SOUND_ELEMENT)
+        || has_key(track, keys::WAVE_CLIP_WRAPPED_SOUND_ELEMENT)
+        || has_key(track, keys::AES3_FRAME_WRAPPED_SOUND_ELEMENT)
+        || has_key(track, keys::AES3_CLIP_WRAPPED_SOUND_ELEMENT);
     is_pcm.then_some(Form::Wav(pcm))
 }
 

@@ -8,7 +8,8 @@
 //! let file = MxfFile::open("clip.mxf")?;
 //! let mut folder = OutputFolder::new("tracks", file.path());
 //! let progress = |_, _| std::ops::ControlFlow::Continue(());
-//! let warnings = mxf_media::playable::extract(&file, Selection::default(), &mut folder, progress)?;
+//! let warn = |warning| eprintln!("{warning}");
+//! mxf_media::playable::extract(&file, Selection::default(), &mut folder, progress, warn)?;
 //! folder.commit()?;
 //! # Ok::<(), mxf_runtime::Error>(())
 //! ```
@@ -27,15 +28,16 @@ use mxf_runtime::essence::{Essence, Order};
 use mxf_runtime::extract::{Converter, Extract, Part, Selection};
 use mxf_runtime::{MxfFile, OutputFolder, Result, Warning};
 
-/// Extracts as [`Extract::file`] does, with each track in the form that players open if it has one,
-/// and returns the warnings. A start within a group of pictures is moved back to its key frame.
-/// The new files appear when `folder` is committed.
+/// Extracts as [`Extract::file`] does, with each track in the form that players open if it has one.
+/// A start within a group of pictures is moved back to its key frame. `warn` is given the warnings at
+/// the end, also if extracting fails. The new files appear when `folder` is committed.
 pub fn extract(
     file: &MxfFile,
     mut selection: Selection,
     folder: &mut OutputFolder,
     progress: impl FnMut(u64, u64) -> ControlFlow<()>,
-) -> Result<Vec<Warning>> {
+    warn: impl FnMut(Warning),
+) -> Result<()> {
     let essence = file.essence()?;
     let mut warnings = Vec::from_iter(start_at_key_frame(&essence, &mut selection));
     let resources = timed_text::Resources::of(file.header());
@@ -47,12 +49,14 @@ pub fn extract(
         warnings: Vec::new(),
     };
     let mut extract = Extract::new(selection).progress(progress);
-    extract.file_through(file, &mut playable, folder)?;
-    for sink in playable.sinks.values_mut().flatten() {
-        sink.finish().map_err(|error| error.in_file(folder.path()))?;
-    }
-    warnings.extend(extract.warnings().iter().cloned().chain(playable.warnings));
-    Ok(warnings)
+    let extracted = extract.file_through(file, &mut playable, folder);
+    warnings.extend_from_slice(extract.warnings());
+    // A progress bar goes before anything else is printed.
+    drop(extract);
+    warnings.into_iter().chain(playable.warnings).for_each(warn);
+    extracted?;
+    let finished = playable.sinks.values_mut().flatten().try_for_each(|sink| sink.finish());
+    finished.map_err(|error| error.in_file(folder.path()))
 }
 
 fn start_at_key_frame(essence: &Essence, selection: &mut Selection) -> Option<Warning> {

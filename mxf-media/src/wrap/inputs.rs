@@ -59,7 +59,12 @@ impl Inputs {
         }
         self.size += size_of(path);
         if wav::is_start(head) {
-            self.sources.push(Source::new(Wav::open(input)?, path));
+            let mut wav = Wav::open(input)?;
+            if path.is_file() && !wav.read_tail(&File::open(path)?)? {
+                report
+                    .warn_about(path, "it has more bytes than its header says; they are left out");
+            }
+            self.sources.push(Source::new(wav, path));
             return Ok(());
         }
         let codec = match codec::recognise(head) {

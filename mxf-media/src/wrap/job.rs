@@ -14,6 +14,7 @@ use super::sound::Sound;
 use super::system_item::SystemItem;
 use super::{Layout, Report, Wrap, usage};
 use crate::codec::invalid;
+use crate::profile::dcp;
 
 /// A clip of sound is copied in pieces that fit the processor's cache.
 const CLIP_STEP: usize = 256 << 10;
@@ -107,13 +108,27 @@ impl<'a> Job<'a> {
             return Err(invalid("it has no samples").in_file(&source.path));
         }
         self.sound.finish(self.edit_rate, &mut self.report)?;
-        if let Some((pictures, descriptor)) = self.pictures.as_ref().zip(picture)
-            && self.d10.is_none()
-        {
-            pictures.codec.describe(writer.header_mut(), descriptor, &pictures.gops)?;
+        if let Some(descriptor) = picture {
+            self.describe_coding(writer.header_mut(), descriptor)?;
         }
+        self.check_profile(writer.header_mut());
         writer.finish()?;
         Ok(self.report)
+    }
+
+    fn check_profile(&mut self, header: &Header) {
+        let layout = self.wrap.layout;
+        let findings = layout.profile().into_iter().flat_map(|it| it.check_header(header));
+        let mut faults = Vec::from_iter(findings.map(|finding| finding.message));
+        let largest = self.pictures.as_ref().map_or(0, |pictures| pictures.largest);
+        let peak = Rational::new(1, 1).rescale(8 * largest as i64, self.edit_rate);
+        if let Some(peak) = peak.filter(|&peak| layout == Layout::Dcp && peak > dcp::MAX_BIT_RATE) {
+            let [peak, most] = [peak, dcp::MAX_BIT_RATE].map(|rate| rate / 1_000_000);
+            faults.push(format!("the largest picture takes {peak} Mb/s; expected at most {most}"));
+        }
+        faults
+            .iter()
+            .for_each(|fault| self.report.warn(format!("against the {layout} profile: {fault}")));
     }
 
     /// Writes the current frame with its sound, and says whether there is another.

@@ -4,11 +4,12 @@ use std::fmt;
 use std::str::FromStr;
 
 use mxf_model::Rational;
-use mxf_runtime::write::{Builder, Placement, WriteOptions};
+use mxf_runtime::write::{Builder, Indexing, Placement, WriteOptions};
 use mxf_runtime::{Error, Result};
 
 use super::usage;
 use crate::codec::{Coding, unsupported};
+use crate::profile::Profile;
 
 /// A kind of MXF file.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -39,7 +40,12 @@ impl Layout {
         (Self::Dcp, "dcp"),
     ];
 
-    pub(super) fn has_one_track(self) -> bool {
+    /// The delivery specification of the same name.
+    pub(super) fn profile(self) -> Option<Profile> {
+        self.to_string().parse().ok()
+    }
+
+    fn has_one_track(self) -> bool {
         matches!(self, Self::OpAtom | Self::Imf | Self::Dcp)
     }
 
@@ -73,7 +79,7 @@ impl Layout {
         let options = WriteOptions::new();
         match self {
             Self::Rdd9 => (options.kag(512).partition_seconds(10).placement(Placement::Shared))
-                .indexing(mxf_runtime::write::Indexing::Variable),
+                .indexing(Indexing::Variable),
             Self::D10 => options.kag(512).placement(Placement::Header),
             _ => options,
         }

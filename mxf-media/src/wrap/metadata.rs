@@ -8,11 +8,13 @@ use mxf_runtime::timecode::Timecode;
 use mxf_runtime::write::{Cadence, Mapping, Track};
 use mxf_runtime::{Header, PackageKind, Result};
 
+use super::d10::D10;
 use super::job::Job;
+use super::pictures::Pictures;
 use super::{Layout, usage};
 use crate::channels::{self, Labels};
 use crate::codec::wav::Pcm;
-use crate::codec::{Coding, Descriptor, Format};
+use crate::codec::{Coding, Descriptor};
 
 pub(super) struct Metadata {
     pub(super) header: Header,
@@ -99,23 +101,42 @@ impl Job<'_> {
 
     fn describe_pictures(&self, header: &mut Header) -> Result<Option<(Descriptor, Mapping)>> {
         let Some(pictures) = &self.pictures else { return Ok(None) };
-        if let Some(d10) = &self.d10 {
-            let format = Format { is_interlaced: true, ..pictures.format };
-            let descriptor = format.describe(header, false)?;
-            header.set_property(descriptor, properties::PICTURE_COMPRESSION, &d10.compression())?;
-            return Ok(Some((descriptor, d10.mappings()[0])));
-        }
+        let mut format = pictures.format;
+        format.is_interlaced |= self.d10.is_some();
         let descriptor =
-            pictures.format.describe(header, pictures.format.coding == Coding::Mpeg2)?;
-        pictures.codec.describe(header, descriptor, &pictures.gops)?;
-        let mapping = match (self.wrap.layout, pictures.format.coding) {
-            (Layout::Dcp, Coding::Jpeg2000) => Mapping::frame_wrapped(
+            format.describe(header, format.coding == Coding::Mpeg2 && self.d10.is_none())?;
+        self.describe_coding(header, descriptor)?;
+        let mapping = match (&self.d10, self.wrap.layout, format.coding) {
+            (Some(d10), ..) => d10.mappings()[0],
+            (_, Layout::Dcp, Coding::Jpeg2000) => Mapping::frame_wrapped(
                 labels::MXFGCFU_FRAME_WRAPPED_UNDEFINED_INTERLACE_PICTURE_ELEMENT,
                 keys::FRAME_WRAPPED_JPEG2000_PICTURE_ELEMENT,
             ),
-            (layout, _) => pictures.codec.mapping(layout == Layout::OpAtom),
+            (_, layout, _) => pictures.codec.mapping(layout == Layout::OpAtom),
         };
         Ok(Some((descriptor, mapping)))
+    }
+
+    /// Gives the picture descriptor what the frames so far have shown.
+    pub(super) fn describe_coding(
+        &self,
+        header: &mut Header,
+        descriptor: Descriptor,
+    ) -> Result<()> {
+        let Some(Pictures { codec, format, gops, .. }) = &self.pictures else { return Ok(()) };
+        if self.d10.is_none() {
+            codec.describe(header, descriptor, gops)?;
+        }
+        // Cinema players know only these two labels, whatever profile the codestream claims.
+        let cinema = match format.width {
+            ..=2048 => labels::JPEG2000_AMD12_K_DIGITAL_CINEMA_PROFILE,
+            _ => labels::JPEG2000_AMD14_K_DIGITAL_CINEMA_PROFILE,
+        };
+        let is_cinema = self.wrap.layout == Layout::Dcp && format.coding == Coding::Jpeg2000;
+        let label = self.d10.as_ref().map(D10::compression).or(is_cinema.then_some(cinema));
+        label.map_or(Ok(()), |it| {
+            header.set_property(descriptor, properties::PICTURE_COMPRESSION, &it)
+        })
     }
 
     fn describe_sound(

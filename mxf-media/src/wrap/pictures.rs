@@ -13,6 +13,8 @@ pub(super) struct Pictures {
     pub(super) codec: Box<dyn Codec>,
     pub(super) format: Format,
     pub(super) gops: Gops,
+    /// The size of the largest frame that has gone by.
+    pub(super) largest: usize,
     order: PictureOrder,
     input: Input<'static>,
     path: PathBuf,
@@ -41,6 +43,7 @@ impl Pictures {
             codec,
             format,
             gops: Gops::default(),
+            largest: 0,
             order: PictureOrder::default(),
             input,
             path: path.into(),
@@ -81,6 +84,7 @@ impl Pictures {
     }
 
     fn find_next(&mut self, report: &mut Report) -> Result<bool> {
+        self.largest = self.largest.max(self.size);
         self.input.skip(std::mem::take(&mut self.size) as u64)?;
         self.position += 1;
         let mut next = self.codec.read(&mut self.input);

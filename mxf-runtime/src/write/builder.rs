@@ -11,6 +11,7 @@ use mxf_model::{
 use super::mapping::check_descriptor;
 use super::{Mapping, Track, misuse};
 use crate::header::generation::{identification, now};
+use crate::time::rates::rounded_rate;
 use crate::time::timecode::Timecode;
 use crate::{Header, Result, SetView, TrackKind};
 
@@ -70,7 +71,7 @@ impl Builder {
     }
 
     fn new(pattern: Pattern, edit_rate: Rational) -> Self {
-        let base = rounded(edit_rate).filter(|&base| base <= MAX_TIMECODE_BASE);
+        let base = rounded_rate(edit_rate).filter(|&base| base <= MAX_TIMECODE_BASE);
         let start_timecode = base.and_then(|base| Timecode::new(0, base, false));
         let header = Header::default();
         let tracks = Vec::new();
@@ -201,6 +202,10 @@ impl Builder {
                 }
             }
         }
+        if self.pattern == Pattern::Atom && !tracks[0].mapping.is_clip {
+            // With one label, FFmpeg takes OP-Atom essence for a clip. Cinema files all have both.
+            labels.insert(0, labels::MXFGC_GENERIC_ESSENCE_MULTIPLE_MAPPINGS);
+        }
         let first_file_package = packages[0];
         let mut material =
             MaterialPackage::new(Umid::from_material_number(Uuid::new_v4()), played, now, now);
@@ -304,7 +309,7 @@ impl Builder {
             misuse(format!("a timecode cannot have {} frames a second", start.base()))
         })?;
         let rate = match start.is_drop_frame() {
-            _ if rounded(self.frame_rate) == Some(start.base()) => self.frame_rate,
+            _ if rounded_rate(self.frame_rate) == Some(start.base()) => self.frame_rate,
             true => Rational::new(i32::from(base) * 1000, 1001),
             false => Rational::new(base.into(), 1),
         };
@@ -366,10 +371,4 @@ fn joint_label(stored: &[Planned]) -> Auid {
     let covers_all = stored.iter().all(|planned| planned.mapping.label == first.label)
         && stored.iter().any(|planned| planned.mapping.item() != first.item());
     if covers_all { first.label } else { labels::MXFGC_GENERIC_ESSENCE_MULTIPLE_MAPPINGS }
-}
-
-/// The whole number of frames a second that timecode counts at this rate.
-fn rounded(rate: Rational) -> Option<u32> {
-    let doubled = Rational::new(1, 1).rescale(2, rate)?;
-    ((doubled + 1) / 2).try_into().ok()
 }

@@ -50,10 +50,9 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     if args.playable {
         let file = input::open(&options, &args.file)?;
         file.warnings().for_each(|warning| context::warn_about(&args.file, warning));
-        let warnings =
-            playable::extract(&file, args.selection(), &mut folder, progress::on_bytes());
-        let warnings = warnings.map_err(|error| error.in_file(&args.file))?;
-        warnings.iter().for_each(|warning| context::warn_about(&args.file, warning));
+        let warn = |warning| context::warn_about(&args.file, warning);
+        playable::extract(&file, args.selection(), &mut folder, progress::on_bytes(), warn)
+            .map_err(|error| error.in_file(&args.file))?;
         return output::commit(folder);
     }
     let mut extract = Extract::new(args.selection()).progress(progress::on_bytes());

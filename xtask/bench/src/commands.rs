@@ -33,7 +33,7 @@ fn bmx(line: &str, paths: &[&Path]) -> Option<Program> {
     Program::new("mxf2raw", &format!("mxf2raw {line}"), paths).if_installed()
 }
 
-fn dd(input: &Path, output: &Path) -> Program {
+pub(crate) fn dd(input: &Path, output: &Path) -> Program {
     Program::new("dd bs=1M", "dd bs=1M if={} of={}", &[input, output])
 }
 

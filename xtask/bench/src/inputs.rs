@@ -14,7 +14,7 @@ use mxf_runtime::write::{Builder, Mapping, Writer};
 use crate::{Bench, Result};
 
 impl Bench {
-    fn made(&self, name: &str, make: impl FnOnce(&Path) -> Result) -> Result<PathBuf> {
+    pub(crate) fn made(&self, name: &str, make: impl FnOnce(&Path) -> Result) -> Result<PathBuf> {
         let (path, draft) = (self.folder.join(name), self.folder.join("draft.mxf"));
         if !path.exists() {
             eprintln!("making {name}");

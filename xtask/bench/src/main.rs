@@ -8,6 +8,7 @@ mod inputs;
 mod measure;
 mod remote;
 mod sets;
+mod wrap;
 mod trim;
 
 use std::path::PathBuf;
@@ -29,6 +30,7 @@ const CASES: &[(&str, Case)] = &[
     ("seek", commands::seek),
     ("extract", commands::extract),
     ("rewrap", commands::rewrap),
+    ("wrap", wrap::run),
     ("edit", commands::edit),
     ("frames", frames::run),
     ("checksum", checksum::run),
