@@ -32,7 +32,10 @@ pub(crate) fn partitioned(seconds: u32, partition_seconds: u32) -> TempDir {
     folder
 }
 
-pub(crate) fn serve(folder: &TempDir, script: fn(usize) -> Answer) -> Server {
+/// How to answer each request, by its number.
+pub(crate) type Script = fn(usize) -> Answer;
+
+pub(crate) fn serve(folder: &TempDir, script: Script) -> Server {
     Server::start(folder.path(), script).unwrap()
 }
 

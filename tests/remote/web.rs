@@ -53,7 +53,7 @@ fn info_a_frame_and_a_pass_take_few_requests() {
 #[test]
 fn throttling_errors_and_dropped_connections_are_retried() {
     let folder = folder(3);
-    let scripts: [fn(usize) -> Answer; 2] = [
+    let scripts: [Script; 2] = [
         |number| match number {
             0 => Answer::Status(429),
             1 => Answer::HangUp,
@@ -74,7 +74,7 @@ fn throttling_errors_and_dropped_connections_are_retried() {
 #[test]
 fn a_failure_gives_the_status_and_no_secret() {
     let folder = folder(1);
-    let scripts: [(fn(usize) -> Answer, _, _); 3] = [
+    let scripts: [(Script, _, _); 3] = [
         (|_| Answer::Status(403), "403 Forbidden", 1),
         (|_| Answer::Status(404), "404 Not Found", 1),
         (|_| Answer::Status(503), "503 Service Unavailable, after 6 retries", 7),
