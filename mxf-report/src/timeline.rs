@@ -59,9 +59,12 @@ pub(crate) fn of_header(header: &Header) -> Vec<Package> {
 }
 
 fn package_name(package: SetView) -> String {
-    let name = package.value(properties::PACKAGE_NAME).filter(|name| !name.is_empty());
-    let name = name.map(|name| format!(" “{}”", shown(&name))).unwrap_or_default();
-    format!("{} package{name}", package.package_kind())
+    format!("{} package{}", package.package_kind(), quoted(package.value(properties::PACKAGE_NAME)))
+}
+
+fn quoted(name: Option<String>) -> String {
+    let name = name.filter(|name| !name.is_empty());
+    name.map(|name| format!(" “{}”", shown(&name))).unwrap_or_default()
 }
 
 fn lane(track: SetView, labelled: &[Timeline]) -> Lane {
@@ -72,10 +75,10 @@ fn lane(track: SetView, labelled: &[Timeline]) -> Lane {
         None => component_items(track),
     };
     let id = track.value(properties::TRACK_ID).unwrap_or(0);
-    let name = shown(&track.value(properties::TRACK_NAME).unwrap_or_default());
+    let name = quoted(track.value(properties::TRACK_NAME));
     let kind = if labels.is_some() { "labels".to_owned() } else { track.track_kind().to_string() };
     let rate = track.edit_rate().filter(|rate| rate.is_positive()).map_or(0.0, per_second);
-    Lane { name: format!("{id} {kind} {name}"), kind, offset: track.offset(), rate, items }
+    Lane { name: format!("{id} {kind}{name}"), kind, offset: track.offset(), rate, items }
 }
 
 fn label_items(timeline: &Timeline) -> Vec<Item> {

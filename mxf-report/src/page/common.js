@@ -20,6 +20,8 @@ function bytes(value) {
 }
 
 function clock(seconds) {
+  // A recording that crashed may claim any duration.
+  if (Math.abs(seconds) > 366 * 86400) return "over a year";
   const millis = Math.round(Math.abs(seconds) * 1000);
   const minutes = String(Math.floor(millis / 60000) % 60).padStart(2, "0");
   const rest = ((millis % 60000) / 1000).toFixed(3).padStart(6, "0");

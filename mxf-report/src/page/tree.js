@@ -15,7 +15,7 @@ const showSet = (() => {
     const summary = make("summary", { className: has(set.class) ? "match" : "" }, set.class, title && make("bdi", {}, make("span", {}, title)));
     set.rows = null;
     set.element = make("details", { ontoggle: () => set.element.open && fill(set) }, summary);
-    if (kept?.has(set) && (!has(set.class) || set.children.some((child) => kept.has(child)) || kept.size < 40)) open(set);
+    if (kept?.has(set)) open(set);
     return set.element;
   }
 
