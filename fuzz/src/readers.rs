@@ -1,20 +1,16 @@
 //! Gives any bytes to a reader, and then uses what it made of them. An error is a good answer; a
 //! panic, a hang and a broken promise are not.
 
-use std::collections::HashSet;
-use std::io::{self, Cursor};
+use std::io;
 use std::sync::LazyLock;
 
-use mxf_model::classes::Package;
 use mxf_model::{Class, GroupVisitor, Pack};
 use mxf_runtime::essence::{Order, Reader};
 use mxf_runtime::exchange::{self, Document};
-use mxf_runtime::klv::{KeyKind, Piece};
-use mxf_runtime::write::Rewrap;
-use mxf_runtime::{Header, Limits, MxfFile, ReadOptions, kxs, plugin, tlc};
+use mxf_runtime::{Header, Limits, ReadOptions, kxs, plugin, tlc};
 
 /// Smaller than the default, so that a document that asks for a huge fill is quick too.
-fn options() -> ReadOptions {
+pub fn options() -> ReadOptions {
     let mut limits = Limits::default();
     limits.header_bytes = 4 << 20;
     ReadOptions::new().limits(limits)
@@ -138,80 +134,4 @@ pub fn registers(bytes: &[u8]) {
     let config =
         files.fold(mxf_codegen::Config::new(), |config, file| config.register_bytes("fuzz", file));
     let _ = config.skip_unresolved(true).render();
-}
-
-/// Reads a file, writes it in each way, reads that, and compares.
-pub fn round_trip(bytes: &[u8]) {
-    let Ok(file) = options().read(bytes.to_vec()) else { return };
-    let header = file.header();
-    let original = header.to_bytes().expect("an unchanged header is written");
-
-    let mut json = Vec::new();
-    exchange::write_json(header, &mut json).expect("any header has a JSON form");
-    let from_json = Document::parse(&json)
-        .and_then(|json| json.to_header(&options()))
-        .expect("our JSON is read");
-    let mut listed = HashSet::new();
-    let is_same =
-        if header.primer().entries().iter().all(|entry| listed.insert(entry.1.canonical())) {
-            from_json.to_bytes().expect("it was read") == original
-        } else {
-            // A property with two tags comes back with one of them.
-            from_json.sets().map(|set| set.raw()).eq(header.sets().map(|set| set.raw()))
-        };
-    assert!(is_same, "the JSON gave another header");
-
-    let Some(before) = essence(&file) else { return };
-    let mut rewrapped = Cursor::new(Vec::new());
-    if Rewrap::new(&file).write_to(&mut rewrapped).is_ok() {
-        let again = MxfFile::read(rewrapped.into_inner()).expect("what rewrap writes is read");
-        assert!(
-            essence(&again).is_some_and(|after| after == before),
-            "rewrapping changed the essence"
-        );
-    }
-
-    // A wrong length before the copy may come to end on a key of the new copy, and then seems sound.
-    let mut before_the_copy =
-        file.walk(file.first_partition().offset..file.metadata_partition().offset);
-    if before_the_copy.any(|piece| matches!(piece, Ok(Piece::Skipped(_)))) {
-        return;
-    }
-    let (mut edit, mut edited) = (file.edit(), Vec::new());
-    let Some(package) = header.packages().first().map(|package| package.id()) else { return };
-    let name = Some("a name that outgrows the fill ".repeat(4));
-    if edit.update(package, |package: &mut Package| package.package_name.clone_from(&name)).is_ok()
-        && edit.write_to(&mut edited).is_ok()
-    {
-        let again = MxfFile::read(edited).expect("what the editor writes is read");
-        assert!(
-            again.header().all::<Package>().any(|package| package.package_name == name),
-            "the edit was lost"
-        );
-        assert!(
-            essence(&again).is_some_and(|after| after == before),
-            "editing changed the essence"
-        );
-    }
-}
-
-/// The joined essence of each container, if nothing of it is damaged.
-fn essence(file: &MxfFile) -> Option<Vec<Vec<u8>>> {
-    let essence = file.essence().ok()?;
-    let joined = |container: &mxf_runtime::essence::Container| {
-        let (mut units, mut bytes) = (container.units(..).ok()?, Vec::new());
-        for unit in units.by_ref() {
-            let mut elements = unit.ok().filter(|unit| unit.is_whole)?.elements;
-            // Rewrapping may align the elements anew.
-            elements.retain(|element| element.triplet.kind() != KeyKind::Fill);
-            for element in elements {
-                file.copier().copy(element.range, &mut bytes).ok()?;
-            }
-        }
-        units.losses().is_empty().then_some(bytes)
-    };
-    let mut containers: Vec<_> = essence.containers().iter().map(joined).collect::<Option<_>>()?;
-    containers.retain(|bytes| !bytes.is_empty());
-    containers.sort();
-    Some(containers)
 }

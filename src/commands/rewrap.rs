@@ -1,16 +1,16 @@
 //! `mxf rewrap`
 
-use std::fs::File;
-use std::io::{self, Read};
+use std::io;
 use std::path::{Path, PathBuf};
 
-use mxf_runtime::write::Rewrap;
-use mxf_runtime::{Error, OutputFile};
+use mxf_runtime::write::{Report, Rewrap};
+use mxf_runtime::{Error, Source};
+use serde::Serialize;
 
 use crate::context::{self, GlobalArgs};
 use crate::failure::{Failure, Outcome, USAGE_OR_IO};
-use crate::input::open_pipe;
-use crate::progress;
+use crate::output::Output;
+use crate::{input, progress};
 
 const STANDARD_INPUT: &str = "standard input";
 
@@ -19,9 +19,8 @@ pub(crate) struct Args {
     /// The MXF file, a pipe, or - for standard input
     file: PathBuf,
 
-    /// The file to write
-    #[arg(short, long, value_name = "OUT")]
-    output: PathBuf,
+    #[command(flatten)]
+    output: Output,
 
     /// Align to a grid of this many bytes [default: as in the input]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1 << 20))]
@@ -30,54 +29,73 @@ pub(crate) struct Args {
     /// Start a partition this often, or never for 0 [default: as in the input]
     #[arg(long, value_name = "N")]
     partition_seconds: Option<u32>,
+
+    /// Start at this timecode, in the metadata, system items and ancillary packets
+    #[arg(long, value_name = "TC")]
+    timecode: Option<String>,
+
+    /// Take lost header metadata from this good file of the same recorder
+    #[arg(long, value_name = "FILE")]
+    like: Option<PathBuf>,
+
+    /// Write nothing, and exit with 1, if any byte would be dropped
+    #[arg(long)]
+    strict: bool,
+
+    /// Print what was changed and dropped as JSON
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Json<'a> {
+    file: &'a str,
+    #[serde(flatten)]
+    report: &'a Report,
 }
 
 pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
-    if args.output == Path::new("-") {
-        return Err(Failure::new(
-            USAGE_OR_IO,
-            "the output must be a file: closing it takes a seek",
-        ));
+    if args.json && args.output.is_stdout() {
+        return Err(Failure::new(USAGE_OR_IO, "--json and -o - both need standard output"));
     }
+    let inputs: Vec<_> = [&args.file].into_iter().chain(&args.like).collect();
+    args.output.refuse_inputs(&inputs)?;
     let options = global.read_options()?;
-    let name =
-        if args.file == Path::new("-") { Path::new(STANDARD_INPUT) } else { args.file.as_path() };
-    let file = match open_pipe(&args.file)? {
-        Some(pipe) => {
-            options.read(spool(pipe, &args.output)?).map_err(|error| error.in_file(name))?
-        }
-        None => options.open(&args.file)?,
-    };
-    file.warnings().for_each(|warning| context::warn_about(name, warning));
+    let name = if input::is_stdin(&args.file) { Path::new(STANDARD_INPUT) } else { &args.file };
+    let like = args.like.as_ref().map(|good| input::open(&options, good)).transpose()?;
 
-    let bar = progress::bytes(file.size());
-    let mut rewrap = Rewrap::new(&file).progress(|offset| bar.set_position(offset));
+    let mut rewrap = Rewrap::salvage(source(args)?, Some(name), &options)
+        .strict(args.strict)
+        .progress_or_cancel(progress::on_bytes());
     if let Some(kag) = args.kag {
         rewrap = rewrap.kag(kag);
     }
     if let Some(seconds) = args.partition_seconds {
         rewrap = rewrap.partition_seconds(seconds);
     }
-    let output = OutputFile::create(&args.output, file.path())?;
-    let report = rewrap.write_to(output.as_file());
-    bar.finish_and_clear();
-    let report = report.map_err(|error| match error.io_error() {
-        Some(_) => error.in_file(&args.output),
-        None => error.in_file(name),
-    })?;
-    output.commit()?;
-    report.warnings.iter().for_each(|warning| context::warn_about(name, warning));
+    if let Some(timecode) = &args.timecode {
+        rewrap = rewrap.timecode(timecode);
+    }
+    if let Some(good) = &like {
+        rewrap = rewrap.like(good);
+    }
+    let report = args.output.write(&inputs, |out| rewrap.write_to(out))?;
+    report.messages().for_each(|message| context::warn_about(name, message));
+    if args.json {
+        let json = Json { file: &args.file.to_string_lossy(), report: &report };
+        context::with_stdout(|out| context::write_json_line(out, &json))?;
+    }
     Ok(())
 }
 
-/// Stores a pipe in a nameless file beside the output, since the final metadata and
-/// the index may come last. That is where there is room for a file of its size.
-fn spool(mut pipe: impl Read, output: &Path) -> Outcome<File> {
-    let folder =
-        output.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
-    let spooled = tempfile::tempfile_in(folder).and_then(|mut file| {
-        io::copy(&mut pipe, &mut file)?;
-        Ok(file)
-    });
-    Ok(spooled.map_err(|error| Error::from(error).in_file(output))?)
+/// A pipe is stored in a nameless file, since the final metadata and the index may come last.
+/// Beside the output there is room for a file of its size.
+fn source(args: &Args) -> Outcome<Box<dyn Source>> {
+    let output = &args.output.path;
+    let pipe = if args.output.is_stdout() { None } else { input::open_pipe(&args.file)? };
+    let Some(mut pipe) = pipe else { return Ok(input::source(&args.file)?) };
+    let folder = output.parent().filter(|folder| *folder != Path::new(""));
+    let stored = tempfile::tempfile_in(folder.unwrap_or(Path::new(".")))
+        .and_then(|mut file| io::copy(&mut pipe, &mut file).map(|_| file));
+    Ok(Box::new(stored.map_err(|error| Error::from(error).in_file(output))?))
 }

@@ -7,8 +7,12 @@
 mod damage;
 #[path = "../../fuzz/src/frames.rs"]
 mod frames;
+#[path = "../../fuzz/src/oracle.rs"]
+mod oracle;
 #[path = "../../fuzz/src/readers.rs"]
 mod readers;
+#[path = "../../fuzz/src/round_trip.rs"]
+mod round_trip;
 #[path = "../../fuzz/src/seeds.rs"]
 mod seeds;
 
@@ -41,6 +45,11 @@ fn frames() {
     run("frames", frames::frames, 100);
 }
 
+#[test]
+fn round_trip() {
+    run("round_trip", round_trip::round_trip, 100);
+}
+
 macro_rules! targets {
     ($($name:ident: $reader:ident, $rounds:literal;)+) => {$(
         #[test]
@@ -57,5 +66,4 @@ targets! {
     regxml: document, 100;
     json: document, 100;
     registers: registers, 10;
-    round_trip: round_trip, 100;
 }

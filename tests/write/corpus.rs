@@ -17,25 +17,34 @@ fn every_file_keeps_its_essence_and_properties_and_gains_no_finding() {
     for path in corpus() {
         let file = fs::read(&path).unwrap();
         let old_rules: Vec<_> = findings(&file).iter().map(rule).collect();
-        for layout in layouts {
+        if expected(&path)["truncated"] == true {
+            let refusal = Rewrap::new(&read(&file)).write_to(Vec::new()).unwrap_err();
+            assert!(refusal.message().contains("nothing to save"));
+            continue;
+        }
+        for (number, layout) in layouts.into_iter().enumerate() {
             println!("{}", path.display());
             let (copy, report) = rewrapped(&file, layout);
-            let indexed = wire::check(&copy);
-            let stored = report.edit_units.iter().filter(|(_, count)| *count > 0);
-            assert_eq!(
-                indexed,
-                stored.map(|&(sid, count)| (sid as usize, count as usize)).collect()
-            );
+            // With no options, a writer's own habits stay, and those are not all that this checks for.
+            if number > 0 {
+                let stored = report.edit_units.iter().filter(|(_, count)| *count > 0);
+                let stored: Vec<_> =
+                    stored.map(|&(sid, count)| (sid as usize, count as usize)).collect();
+                let is_right = |(indexed, stored): ((usize, usize), &(usize, usize))| {
+                    // With one size for all edit units, a duration of zero stands for all of them.
+                    indexed == *stored || indexed == (stored.0, 0)
+                };
+                let indexed = wire::check(&copy);
+                assert!(
+                    indexed.len() == stored.len() && indexed.into_iter().zip(&stored).all(is_right)
+                );
+            }
             assert!(wire::partitions(&copy).iter().all(|at| matches!(at.status().1, 4 | 0x11)));
             let mut gained = findings(&copy);
             gained.retain(|finding| !old_rules.contains(&rule(finding)));
             assert_eq!(gained, [""; 0]);
 
             let (old, new) = (read(&file).into_header(), read(&copy).into_header());
-            if expected(&path)["truncated"] == true {
-                assert_eq!((report.dropped.len(), new.len()), (1, old.len() + 1));
-                continue;
-            }
             assert_eq!(report.dropped, []);
             assert!(wire::streams(&copy) == wire::streams(&file));
             let changed = old.sets().zip(new.sets()).filter(|(old, new)| old.raw() != new.raw());
@@ -69,12 +78,12 @@ fn long_gop_codings_are_kept_and_can_be_found_again_without_the_index() {
 #[test]
 #[ignore = "needs ../shared"]
 fn avids_directory_points_at_the_sets_of_the_copy() {
-    let file = fs::read(crate::common::shared("corpus/avid-toolkit-truncated.mxf")).unwrap();
+    let file = fs::read(crate::common::shared("cases/whole/avid-2997-picture.mxf")).unwrap();
     let copy = rewrapped(&file, |rewrap| rewrap.kag(4096)).0;
     let triplets = wire::triplets(&copy);
     let directory = triplets.iter().find(|klv| klv.key.starts_with(&[0x96, 0x13])).unwrap();
     let entries = directory.value[9..].chunks(25);
-    assert!(entries.len() > 600);
+    assert!(entries.len() > 500);
     for entry in entries {
         let offset = u64::from_be_bytes(entry[16..24].try_into().unwrap()) as usize;
         let set = triplets.iter().find(|klv| klv.offset == offset).unwrap();

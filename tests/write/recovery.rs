@@ -27,6 +27,11 @@ fn a_cut_anywhere_in_the_body_saves_every_whole_edit_unit() {
         let boundaries = all.iter().step_by(3).map(|klv| klv.end);
         for cut in (all[0].offset..all[67].end + 200).step_by(101).chain(boundaries) {
             let count = all.iter().filter(|klv| klv.end <= cut).count() / 2;
+            if count == 0 && cut > all[0].offset {
+                let refusal = Rewrap::new(&read(&file[..cut])).write_to(Vec::new()).unwrap_err();
+                assert!(refusal.message().contains("nothing to save"), "cut at {cut}");
+                continue;
+            }
             let (copy, report) = rewrapped(&file[..cut], |rewrap| rewrap);
             assert_eq!(values(&elements(&copy)), values(&all[..2 * count]), "cut at {cut}");
             assert_eq!(wire::check(&copy).values().sum::<usize>(), count);
@@ -72,9 +77,12 @@ fn damage_costs_the_edit_units_that_it_touches() {
     assert_eq!(values(&elements(&copy)), values(&[&all[..10], &all[14..]].concat()));
     let lost = all[10].offset as u64..all[14].offset as u64;
     assert_eq!(report.dropped, [lost]);
-    assert_eq!((wire::check(&copy), lengths(read(&copy).header())), ([(1, 14)].into(), vec![14]));
+    // Timecode runs for five edit units, and after the hole for nine.
+    assert_eq!(wire::check(&copy), [(1, 14)].into());
+    assert_eq!(lengths(read(&copy).header()), [5, 9, 14]);
     let after = [(0, 0, 0x40), (1, -1, 0x22), (1, -2, 0x33), (-2, -3, 0x33)];
-    assert_eq!((&wire::codings(&copy)[4..8], findings(&copy)), (&after[..], vec![]));
+    assert_eq!(wire::codings(&copy)[4..8], after);
+    assert!(matches!(&findings(&copy)[..], [jump] if jump.starts_with("\"material-timecode")));
 }
 
 #[test]
@@ -172,7 +180,7 @@ fn a_clip_whose_length_was_never_filled_in_is_saved() {
 #[test]
 fn an_unfinished_clip_that_nothing_divides_is_kept_with_no_duration() {
     let mut builder = Builder::op_atom(mxf_model::Rational::new(25, 1));
-    let track = builder.track(&mpeg(64, 64), Mapping::VC3_CLIP).unwrap();
+    let track = builder.track(&vc3(64, 64), Mapping::VC3_CLIP).unwrap();
     let mut out = Cursor::new(Vec::new());
     let mut writer = Writer::new(&mut out, builder.build().unwrap()).unwrap();
     (1..=10).for_each(|frame| writer.write(&[(track, &[frame; 100])]).unwrap());

@@ -13,8 +13,8 @@ use super::plan::{Plan, Splice};
 use crate::header::avid;
 use crate::layout::pack;
 use crate::wire::fill::{self, SPARE_ROOM};
-use crate::wire::triplets;
-use crate::{Header, MxfFile, Partition, PartitionKind, RandomIndex, Result};
+use crate::wire::is_in_step;
+use crate::{Error, Header, MxfFile, Partition, PartitionKind, RandomIndex, Result};
 
 /// A partition, and what becomes of it.
 struct Placed<'a> {
@@ -61,7 +61,26 @@ fn lay_out_with<'a>(file: &'a MxfFile, header: &Header, known: &[Partition]) -> 
         splices.extend(partition.pack_splice(file)?);
         splices.extend(partition.metadata_splice());
     }
-    Plan::new(file, splices, Saved { is_changed: true, is_laid_out_again, warnings })
+    let plan = Plan::new(file, splices, Saved { is_changed: true, is_laid_out_again, warnings })?;
+    refuse_wrong_length(&plan)?;
+    Ok(plan)
+}
+
+/// A wrong length that reaches over a change may end on a key afterwards. A reader that must walk
+/// the file would then believe it, and miss what it covers.
+fn refuse_wrong_length(plan: &Plan) -> Result<()> {
+    let mut window = plan.file.window();
+    for damage in plan.file.map().known_damage() {
+        let next = plan.splices.partition_point(|splice| splice.old.start < damage.start);
+        let end = window.triplet(damage.start)?.filter(|it| is_in_step(it.key)).map(|it| it.end());
+        if let Some((end, splice)) = end.zip(plan.splices.get(next))
+            && (splice.old.start..=plan.size()).contains(&end)
+        {
+            let reason = "this triplet's length is damaged, so the file cannot be edited until `mxf rewrap` has mended it";
+            return Err(Error::invalid(reason).at(damage.start));
+        }
+    }
+    Ok(())
 }
 
 /// Where each partition goes, and by how much the file grows.
@@ -188,7 +207,7 @@ impl Placed<'_> {
         let (slot, room) = self.copy.as_ref()?;
         let mut bytes = slot.content.clone();
         let start = self.offset + self.pack_room;
-        if start != slot.range.start && triplets(&bytes).any(|it| avid::holds_offsets(it.key)) {
+        if start != slot.range.start && avid::has_offsets(&bytes) {
             avid::correct_offsets(Rc::make_mut(&mut bytes), start);
         }
         let fill_head = fill::head(slot.fill_key, room - bytes.len() as u64);

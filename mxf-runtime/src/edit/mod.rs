@@ -5,7 +5,7 @@ mod comment;
 mod copies;
 mod disk;
 mod extensions;
-mod extras;
+pub(crate) mod extras;
 mod findings;
 mod in_place;
 mod layout;

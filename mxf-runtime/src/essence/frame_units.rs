@@ -284,7 +284,9 @@ impl<'a> FrameUnits<'a> {
                 unit.position = self.position_after_damage(is_lead, stream_offset)?;
                 unit.is_whole = is_lead;
             }
-            if is_lead && unit.position.is_multiple_of(MARK_INTERVAL) && unit.elements.is_empty() {
+            // A scan from the start must meet any damage before the first edit unit again.
+            let is_marked = unit.position > 0 && unit.position.is_multiple_of(MARK_INTERVAL);
+            if is_lead && is_marked && unit.elements.is_empty() {
                 self.frames.marks().insert(unit.position, place);
             }
         }

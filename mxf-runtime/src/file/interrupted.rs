@@ -1,10 +1,11 @@
 //! Reads a file whose edit in place was interrupted as it was before, without writing to it.
 
+use std::fs;
 use std::path::Path;
 use std::sync::Arc;
-use std::{fs, io};
 
 use super::journal::{self, Found, Journal};
+use crate::wire::{Patch, Patched};
 use crate::{Limits, MxfFile, Result, Source, Warning};
 
 const HALF_EDITED: &str = "the file is half-edited";
@@ -22,7 +23,7 @@ pub(crate) fn as_before_interruption(
     let (source, message): (Arc<dyn Source>, _) = match journal::find(&undo, &*source, limits)? {
         Found::Nothing | Found::Spent => return Ok((source, None)),
         Found::Foreign => (source, foreign(&undo)),
-        Found::Interrupted(journal) => (Arc::new(Undone { source, journal }), half_edited(&undo)),
+        Found::Interrupted(journal) => (undone(source, journal), half_edited(&undo)),
     };
     Ok((source, Some(Warning::new(None, message))))
 }
@@ -48,28 +49,9 @@ pub(crate) fn foreign(undo: &Path) -> String {
     )
 }
 
-struct Undone {
-    source: Arc<dyn Source>,
-    journal: Journal,
-}
-
-impl Source for Undone {
-    fn size(&self) -> io::Result<u64> {
-        Ok(self.journal.old_size)
-    }
-
-    fn read_exact_at(&self, offset: u64, buffer: &mut [u8]) -> io::Result<()> {
-        self.source.read_exact_at(offset, buffer)?;
-        let (changes, end) = (&self.journal.changes, offset + buffer.len() as u64);
-        let first =
-            changes.partition_point(|change| change.offset + change.old.len() as u64 <= offset);
-        for change in changes[first..].iter().take_while(|change| change.offset < end) {
-            let start = change.offset.max(offset);
-            let old = &change.old[(start - change.offset) as usize..];
-            let place = &mut buffer[(start - offset) as usize..];
-            let count = old.len().min(place.len());
-            place[..count].copy_from_slice(&old[..count]);
-        }
-        Ok(())
-    }
+fn undone(source: Arc<dyn Source>, journal: Journal) -> Arc<dyn Source> {
+    let changes = journal.changes.into_iter();
+    let patches =
+        changes.map(|change| Patch { offset: change.offset, bytes: change.old }).collect();
+    Arc::new(Patched { source, size: journal.old_size, patches })
 }

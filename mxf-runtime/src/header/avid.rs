@@ -18,6 +18,11 @@ pub(crate) fn holds_offsets(key: Auid) -> bool {
     [keys::AVID_ROOT, keys::AVID_OBJECT_DIRECTORY].contains(&key)
 }
 
+/// Whether encoded header metadata depends on where it is in the file.
+pub(crate) fn has_offsets(bytes: &[u8]) -> bool {
+    triplets(bytes).any(|triplet| holds_offsets(triplet.key))
+}
+
 /// Makes Avid's offsets true for the encoded header metadata `bytes`, which go at `position` in the
 /// file. Metadata without them stays as it is.
 ///

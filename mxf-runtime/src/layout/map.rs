@@ -118,6 +118,11 @@ impl Map {
         self.walked().map(drop)
     }
 
+    /// The damage that a walk has found, if there has been one.
+    pub(crate) fn known_damage(&self) -> &[Range<u64>] {
+        self.walked.get().map_or(&[], |walked| &walked.damage)
+    }
+
     pub(crate) fn is_walked(&self) -> bool {
         self.walked.get().is_some()
     }

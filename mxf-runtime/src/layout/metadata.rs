@@ -6,13 +6,13 @@ use std::ops::Range;
 use mxf_model::Auid;
 
 use super::{Partition, Walk};
-use crate::wire::{
-    KeyKind, LABEL_PREFIX, MAX_HEAD_SIZE, Triplet, USUAL_HEAD_SIZE, Window, fill, is_in_step,
-};
+use crate::wire::{KeyKind, LABEL_PREFIX, Triplet, USUAL_HEAD_SIZE, Window, fill, is_in_step};
 use crate::{Error, Limits, Result};
 
 /// The most that is read at once, or searched after damage, on the word of HeaderByteCount.
 pub(crate) const MAX_FIRST_READ: u64 = 32 << 20;
+/// Enough for the usual fill that a pack leaves out of its count, and the next key.
+const READ_PAST: usize = 1 << 10;
 /// Byte 6 of the key of a set whose properties have 2-byte tags and lengths.
 const TWO_BYTE_LENGTHS: u8 = 0x53;
 /// How much of a set is searched for the triplets that a wrong length has swallowed.
@@ -62,7 +62,7 @@ impl MetadataExtent {
         }
         let first_read =
             (declared.end - declared.start).min(MAX_FIRST_READ).min(limits.header_bytes);
-        walk.window().hold(declared.start, first_read as usize + MAX_HEAD_SIZE)?;
+        walk.window().hold(declared.start, first_read as usize + READ_PAST)?;
         let size = walk.window().size();
         walk.restart(declared.start..size);
         let extent = Self {

@@ -15,7 +15,7 @@ pub(crate) use locate::{RUN_IN_LIMIT, file_after, find_first, find_footer, last_
 pub use map::Layout;
 pub(crate) use map::Map;
 pub(crate) use metadata::{Ending, MAX_FIRST_READ, MetadataExtent, continues_metadata};
-pub(crate) use partition::MAX_PACK_SIZE;
+pub(crate) use partition::{MAX_PACK_SIZE, decode_pack};
 pub use partition::{Partition, PartitionKind};
 pub(crate) use partition_walk::{Met, PartitionWalk};
 pub use pattern::Pattern;

@@ -48,6 +48,20 @@ pub(crate) fn with_status(key: Auid, is_closed: bool, is_complete: bool) -> Auid
     Auid::from_bytes(key)
 }
 
+/// A pack that says of the whole file what `model` does, and nothing of its own partition.
+pub(crate) fn with_labels_of(model: &PartitionPack) -> PartitionPack {
+    let mut pack = model.clone();
+    pack.this_partition = 0;
+    pack.previous_partition = 0;
+    pack.footer_partition = 0;
+    pack.header_byte_count = 0;
+    pack.index_byte_count = 0;
+    pack.index_stream_id = 0;
+    pack.body_offset = 0;
+    pack.essence_stream_id = 0;
+    pack
+}
+
 /// The whole triplet of a pack.
 pub(crate) fn encode(key: Auid, pack: &PartitionPack) -> Result<Vec<u8>> {
     let value = pack.encode_value()?;

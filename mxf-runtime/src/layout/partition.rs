@@ -9,9 +9,9 @@ use mxf_model::classes::{
 };
 use mxf_model::{Auid, Group, Pack};
 
-use super::pack::{FIXED_SIZE, KIND_BYTE, STATUS_BYTE};
+use super::pack::{self, FIXED_SIZE, KIND_BYTE, STATUS_BYTE};
 use crate::Result;
-use crate::wire::{KeyKind, Window, fill};
+use crate::wire::{KeyKind, USUAL_HEAD_SIZE, Window, fill};
 
 /// A pack is 88 bytes and 16 for each container label, so a longer one has a damaged length.
 pub(crate) const MAX_PACK_SIZE: u64 = 64 << 10;
@@ -127,8 +127,14 @@ impl Partition {
 
     /// The size of its grid; 1 if it has none, or one that is not allowed.
     pub(crate) fn grid(&self) -> u64 {
-        let size = self.pack.kag_size.into();
-        if (1..=fill::MAX_GRID).contains(&size) { size } else { 1 }
+        fill::grid(self.pack.kag_size)
+    }
+
+    /// Whether its pack is as long as its labels need, with a length of any size.
+    pub(crate) fn has_usual_length(&self) -> bool {
+        let head = (self.pack_end - self.offset)
+            .checked_sub(pack::length(self.pack.essence_containers.len()));
+        head.is_some_and(|head| (fill::SHORTEST..=USUAL_HEAD_SIZE).contains(&head))
     }
 
     /// A step that keeps the grid of each of these where it is in the file's own blocks.

@@ -1,9 +1,9 @@
 use std::ops::Range;
 
 use mxf_model::classes::RandomIndexPack;
-use mxf_model::{Pack, ber};
+use mxf_model::{Auid, Pack};
 
-use crate::wire::{KeyKind, Triplet, Window};
+use crate::wire::{self, KeyKind, Triplet, Window};
 use crate::{Error, Limits, Result};
 
 /// A BodySID and a byte offset.
@@ -28,8 +28,17 @@ pub struct RandomIndex {
 impl RandomIndex {
     /// The whole triplet of a pack with these entries.
     pub fn encode(entries: &[(u32, u64)]) -> Vec<u8> {
-        let mut out = RandomIndexPack::KEY.as_bytes().to_vec();
-        ber::write((entries.len() * ENTRY_SIZE + LENGTH_SIZE) as u64, 4, &mut out);
+        Self::encode_with(entries, RandomIndexPack::KEY, wire::LENGTH_SIZE)
+    }
+
+    /// The same, with the key and the form of length of another.
+    pub(crate) fn encode_like(entries: &[(u32, u64)], old: &Triplet) -> Vec<u8> {
+        Self::encode_with(entries, old.key, old.length_size.into())
+    }
+
+    fn encode_with(entries: &[(u32, u64)], key: Auid, length_size: usize) -> Vec<u8> {
+        let length = entries.len() * ENTRY_SIZE + LENGTH_SIZE;
+        let mut out = wire::encode_head(key, length as u64, length_size);
         for (body_sid, offset) in entries {
             out.extend(body_sid.to_be_bytes());
             out.extend(offset.to_be_bytes());

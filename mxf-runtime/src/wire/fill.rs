@@ -15,6 +15,11 @@ pub(crate) const SPARE_ROOM: u64 = 8192;
 /// The key of fill where there is no older one to follow.
 pub(crate) const KEY: Auid = properties::FILLER_DATA.id();
 
+/// The grid that a KAGSize stands for; 1 if it is undefined, or is not allowed.
+pub(crate) fn grid(kag: u32) -> u64 {
+    Some(kag.into()).filter(|size| (1..=MAX_GRID).contains(size)).unwrap_or(1)
+}
+
 /// Whether `size` bytes, with or without a fill item, can take up exactly `room`.
 pub(crate) fn fits(size: u64, room: u64) -> bool {
     size == room || size + SHORTEST <= room

@@ -1,7 +1,7 @@
 //! Brings the durations of a header into line with the essence that was written (ST 377-1 9.5).
 
 use foldhash::HashMap;
-use mxf_model::classes::{SourceClip, TimelineTrack};
+use mxf_model::classes::{PictureDescriptor, SourceClip, TimelineTrack};
 use mxf_model::{Rational, Umid, properties};
 
 use super::containers::{Container, all_descriptors};
@@ -95,12 +95,14 @@ pub(super) fn settle(header: &mut Header, extents: &[Extent]) -> Result<()> {
     Ok(())
 }
 
-/// Marks as unknown the durations that a writer left at zero until it should know them.
-pub(super) fn forget_zeros(header: &mut Header) -> Result<()> {
+/// Marks as unknown the durations that a writer left at zero until it should know them, or with
+/// `is_any_guess` all those of a writer that left junk.
+pub(super) fn forget_provisional(header: &mut Header, is_any_guess: bool) -> Result<()> {
     for property in [properties::COMPONENT_LENGTH, properties::ESSENCE_LENGTH] {
-        let zeros = header.sets().filter(|set| set.value(property) == Some(0));
-        let zeros: Vec<_> = zeros.map(|set| set.id()).collect();
-        zeros.into_iter().try_for_each(|set| header.set_property(set, property, &-1))?;
+        let is_guess = |length: i64| length == 0 || is_any_guess;
+        let guesses = header.sets().filter(|set| set.value(property).is_some_and(is_guess));
+        let guesses: Vec<_> = guesses.map(|set| set.id()).collect();
+        guesses.into_iter().try_for_each(|set| header.set_property(set, property, &-1))?;
     }
     Ok(())
 }
@@ -129,6 +131,8 @@ impl Changes {
             // Some writers give the audio rate here, and still count edit units.
             let rate = (descriptor.value(properties::SAMPLE_RATE))
                 .filter(|_| old.is_none_or(|old| old <= 0) || old != old_length)
+                // That of stereoscopic pictures is doubled, and their length counts pairs.
+                .filter(|_| !descriptor.is::<PictureDescriptor>())
                 .unwrap_or(span.rate);
             if old.is_some() || span.stated != Stated::Keep || old_length.is_none() {
                 self.descriptors.push((descriptor.id(), span.fit(old, rate)));

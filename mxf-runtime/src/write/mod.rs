@@ -1,5 +1,5 @@
 //! Writes MXF files: a [`Builder`] makes header metadata, and a [`Writer`] streams it out with
-//! essence, partitions and index tables. [`Rewrap`] copies a file into a sound structure.
+//! essence, partitions and index tables. [`Rewrap`] copies a file, and mends what is wrong with it.
 //!
 //! ```
 //! use mxf_runtime::model::{Rational, classes::WavePcmDescriptor};
@@ -42,7 +42,7 @@ pub use excerpt::Excerpt;
 pub use mapping::{Mapping, Track};
 pub use options::{Indexing, Placement, Repeat, WriteOptions};
 pub use order::PictureType;
-pub use rewrap::{Report, Rewrap};
+pub use rewrap::{Change, Dropped, Repair, Report, Rewrap};
 pub use writer::Writer;
 
 fn misuse(message: impl Into<String>) -> crate::Error {

@@ -166,6 +166,16 @@ impl Segment {
         Some(u64::from(slice_start) + u64::from(delta.element_delta))
     }
 
+    /// Whether it leads to the same edit units as `old`, which may give zero for "all of them".
+    pub(crate) fn says_same_as(&self, old: &Self) -> bool {
+        let is_open_ended = old.unit_size != 0 && old.duration == 0;
+        (self.duration == old.duration || is_open_ended)
+            && (self.start, self.unit_size) == (old.start, old.unit_size)
+            && (self.index_sid, self.body_sid) == (old.index_sid, old.body_sid)
+            && self.deltas == old.deltas
+            && self.entries == old.entries
+    }
+
     /// What was wrong with its coding, and was read all the same.
     pub fn faults(&self) -> impl Iterator<Item = &str> {
         self.faults.iter().map(String::as_str)

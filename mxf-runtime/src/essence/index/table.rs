@@ -125,6 +125,22 @@ impl<'a> Table<'a> {
         Ok(Some(segment))
     }
 
+    /// Where each slice after the first starts in an edit unit, counted from its offset.
+    pub(crate) fn slice_starts(&self, position: u64, starts: &mut Vec<u64>) -> Result<()> {
+        starts.clear();
+        let stated = self.stated(position);
+        let Some(run) = self.run(stated) else { return Ok(()) };
+        let segment = &self.outlines[run.outline].segment;
+        let size = (4 * usize::from(segment.slice_count)).min(segment.entry_size - Entry::SIZE);
+        let entry = run.entry_offset(&self.outlines, stated).filter(|_| size > 0);
+        let Some(entry) = entry else { return Ok(()) };
+        self.with_window(|window| {
+            let offsets = window.get(entry + Entry::SIZE as u64, size)?.as_chunks().0.iter();
+            starts.extend(offsets.map(|&offset| u64::from(u32::from_be_bytes(offset))));
+            Ok(())
+        })
+    }
+
     /// Where the picture that is shown at `position` is stored (ST 377-1 11.1.6).
     pub fn stored_position(&self, position: u64) -> Result<u64> {
         let offset = self.entry(position)?.map_or(0, |entry| entry.temporal_offset);

@@ -79,9 +79,15 @@ impl PictureOrder {
     }
 }
 
-/// Whether a key is that of a frame-wrapped MPEG picture, of any part of MPEG.
+/// Whether a key is that of a frame- or clip-wrapped MPEG picture, of any part of MPEG.
 pub(crate) fn is_mpeg_picture(key: Auid) -> bool {
-    let like = keys::FRAME_WRAPPED_MPEG_PICTURE_ELEMENT;
+    [keys::FRAME_WRAPPED_MPEG_PICTURE_ELEMENT, keys::CLIP_WRAPPED_MPEG_PICTURE_ELEMENT]
+        .into_iter()
+        .any(|like| is_same_element(key, like))
+}
+
+/// Whether two keys differ only in their version, element count and element number.
+fn is_same_element(key: Auid, like: Auid) -> bool {
     let is_alike =
         |part: std::ops::Range<usize>| key.as_bytes()[part.clone()] == like.as_bytes()[part];
     [0..7, 8..13, 14..15].into_iter().all(is_alike)

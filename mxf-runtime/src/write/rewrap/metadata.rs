@@ -1,73 +1,169 @@
 //! The header metadata of the copy: the old one, changed only where it would be untrue.
 
-use super::plan::Plan;
-use crate::header::generation;
-use crate::write::muxer::Metadata;
-use crate::write::options::PADDING;
-use crate::write::status::{self, IndexPlace};
-use crate::write::{containers, durations, pack::FileLabels};
-use crate::{Error, MxfFile, Result};
+use mxf_model::{Auid, properties};
 
-/// `places` has an item for each stream of the plan. Also returns whether a duration changed.
-pub(super) fn corrected(plan: &Plan, places: &[IndexPlace]) -> Result<(Metadata, bool)> {
-    let original = plan.file.header();
-    let mut header = original.clone();
-    let is_changed = |header: &crate::Header| {
-        header.sets().any(|set| {
-            set.is_changed() && original.set(set.id()).is_ok_and(|old| old.raw() != set.raw())
-        })
-    };
-    durations::settle(&mut header, &plan.extents)?;
-    let is_retimed = is_changed(&header);
-    let is_uncounted = plan.streams.iter().any(|stream| stream.source.is_uncounted());
-    if is_uncounted && !plan.file.metadata_partition().is_closed() {
-        durations::forget_zeros(&mut header)?;
-    }
-    status::correct_preface(&mut header)?;
-    let absent = plan.extents.iter().filter(|extent| extent.count == 0);
-    for mut container in absent.map(|extent| extent.container) {
-        container.set_index_sid(&mut header, 0)?;
-    }
-    for (stream, &place) in plan.streams.iter().zip(places) {
-        let mut container = stream.container;
-        container.set_index_sid(&mut header, container.index_sid)?;
-        status::correct_hints(&mut header, &container, place)?;
-    }
-    if is_changed(&header) {
-        generation::record_modification(&mut header, original)?;
-    }
-    let mut metadata = Metadata::of(&mut header, PADDING.into())?;
-    // A writer that called its values complete knew them, even those that look unknown.
-    metadata.is_complete |= plan.file.metadata_partition().is_complete() && !is_uncounted;
-    Ok((metadata, is_retimed))
+use super::draft::Place;
+use super::input::is_lost;
+use super::plan::Job;
+use super::stream::Stream;
+use super::{Repair, timecode};
+use crate::header::generation;
+use crate::layout::Ending;
+use crate::write::containers::Container;
+use crate::write::durations::{self, Extent, Stated};
+use crate::write::status;
+use crate::{Error, Header, Result};
+
+/// The final header metadata.
+pub(super) struct Corrected {
+    pub(super) header: Header,
+    /// Whether it has other values than the input's best copy.
+    pub(super) is_changed: bool,
+    pub(super) is_complete: bool,
+    /// The operational pattern, if that changes.
+    pub(super) new_pattern: Option<Auid>,
+    /// Whether the input was unfinished, so that all its partitions are closed now.
+    pub(super) closes_file: bool,
 }
 
-/// What the packs say: the same as before, as far as the header bears that out.
-pub(super) fn labels(plan: &Plan) -> Result<FileLabels> {
-    let stored: Vec<_> = plan.streams.iter().map(|stream| stream.container).collect();
-    let old = &plan.file.metadata_partition().pack;
-    let mut labels = containers::file_labels(plan.file.header(), &stored, &old.essence_containers)?;
-    // Nothing shows that a file of 2004 meets the later rules (ST 377-1 6.5).
-    if (2..labels.minor_version).contains(&old.minor_version) {
-        labels.minor_version = old.minor_version;
+pub(super) fn corrected(job: &mut Job, streams: &[Stream], is_borrowed: bool) -> Result<Corrected> {
+    let original = job.file.header();
+    let read = job.file.metadata_partition();
+    let mut header = original.clone();
+    if is_borrowed {
+        let reason = "the header metadata is that of the file given with --like, with new UMIDs";
+        job.report.repair(Repair::Metadata, None, reason);
     }
-    if !labels.pattern.is_label() {
-        labels.pattern = old.operational_pattern;
+    // A writer that dies may leave its first guesses marked as final.
+    let is_provisional =
+        is_borrowed || !read.is_closed() || !job.has_footer() && read.pack.footer_partition == 0;
+    if job.options.timecode.is_none() {
+        timecode::skip_holes(&mut header, streams, is_borrowed, job)?;
     }
-    Ok(labels)
+    fit_durations(&mut header, job, streams, is_provisional)?;
+    describe_indexes(&mut header, job, streams)?;
+    let new_pattern = Some(job.pattern()).filter(|it| !it.matches(read.pack.operational_pattern));
+    if let Some(pattern) = new_pattern {
+        header.set_property(
+            original.preface_set()?.id(),
+            properties::OPERATIONAL_PATTERN,
+            &pattern,
+        )?;
+        let reason =
+            "the provisional operational pattern is replaced with that of the last partition";
+        job.report.repair(Repair::Metadata, read.offset, reason);
+    }
+    if let Some(text) = &job.options.timecode {
+        header.set_start_timecode(header.parse_timecode(text)?)?;
+    }
+
+    let is_changed = is_borrowed || differs(&header, original);
+    if is_changed {
+        status::correct_preface(&mut header)?;
+        generation::record_modification(&mut header, original)?;
+        job.report.warnings.extend(crate::tlc::stale_labels(original, &header));
+    }
+    header.trim_fill();
+    let is_uncounted = streams.iter().any(|stream| stream.source.is_uncounted());
+    // A writer that called its values complete knew them, even those that look unknown.
+    let is_complete = read.is_complete() && !is_uncounted || status::is_complete(&header);
+    let first = job.drafts.get(&Place::HEADER).and_then(|first| first.old);
+    let is_final = first.is_some_and(|first| {
+        let pack = &first.partition;
+        !is_lost(pack) && pack.is_closed() && (pack.is_complete() || !is_complete)
+    });
+    Ok(Corrected {
+        header,
+        is_changed,
+        is_complete,
+        new_pattern,
+        closes_file: !is_final || !job.has_footer(),
+    })
+}
+
+fn differs(header: &Header, original: &Header) -> bool {
+    header.sets().any(|set| {
+        set.is_changed() && !original.set(set.id()).is_ok_and(|old| old.raw() == set.raw())
+    })
+}
+
+/// The containers that the header gives, and that a file without a footer never came to.
+fn absent(job: &Job, streams: &[Stream]) -> Vec<Container> {
+    let mut announced = Container::all(job.file.header());
+    let is_stored = |sid| streams.iter().any(|stream| stream.link.body_sid == sid);
+    announced.retain(|container| !job.has_footer() && !is_stored(container.body_sid));
+    announced
+}
+
+fn fit_durations(
+    header: &mut Header,
+    job: &mut Job,
+    streams: &[Stream],
+    is_provisional: bool,
+) -> Result<()> {
+    let stated = match () {
+        () if is_provisional => Stated::Replace,
+        () if !job.has_footer() || streams.iter().any(|stream| stream.has_lost) => Stated::Shorten,
+        () if job.file.metadata_partition().is_complete() => return Ok(()),
+        () => Stated::Keep,
+    };
+    let before = header.clone();
+    let counted = streams.iter().filter(|stream| stream.is_counted);
+    let stored = counted.map(|stream| {
+        let count = stream.count as i64;
+        let is_document = stream.link.may_be_one_document(&before, count);
+        Extent {
+            container: stream.link,
+            count,
+            stated: if is_document { Stated::Keep } else { stated },
+        }
+    });
+    let empty =
+        absent(job, streams).into_iter().map(|container| Extent { container, count: 0, stated });
+    let extents: Vec<_> = stored.chain(empty).collect();
+    durations::settle(header, &extents)?;
+    if differs(header, &before) {
+        for Extent { container, count, .. } in extents {
+            let units = if count == 1 { "edit unit" } else { "edit units" };
+            let reason = format!(
+                "durations now match the {count} {units} of BodySID {}",
+                container.body_sid
+            );
+            job.report.repair(Repair::Durations, None, reason);
+        }
+    }
+    if is_provisional && streams.iter().any(|stream| stream.source.is_uncounted()) {
+        durations::forget_provisional(header, job.file.metadata_partition().is_closed())?;
+    }
+    Ok(())
+}
+
+/// Makes what the header says of each new index true.
+fn describe_indexes(header: &mut Header, job: &Job, streams: &[Stream]) -> Result<()> {
+    for mut container in absent(job, streams) {
+        container.set_index_sid(header, 0)?;
+    }
+    for stream in streams {
+        let Some(place) = stream.new_index else { continue };
+        let mut container = stream.link;
+        container.set_index_sid(header, container.index_sid)?;
+        status::correct_hints(header, &container, place)?;
+    }
+    Ok(())
 }
 
 /// A file that ends before all its sets has nothing to save, and must not be called complete.
-pub(super) fn check_whole(file: &MxfFile) -> Result<()> {
-    let header = file.header();
+pub(super) fn check_whole(job: &Job) -> Result<()> {
+    let header = job.file.header();
     let mut references =
         header.sets().flat_map(|set| set.properties()).flat_map(|it| it.strong_refs());
-    if file.metadata_partition().metadata_range().end > file.size()
+    let is_cut =
+        |region: &crate::Region| region.extent.as_ref().is_some_and(|it| it.ending == Ending::Cut);
+    if matches!(job.regions, [only] if is_cut(only))
         && references.any(|target| !target.is_nil() && header.find(target).is_none())
-        && file.partitions()?.len() == 1
     {
         let message = "the file ends inside its header metadata, so there is nothing to save";
-        return Err(Error::invalid(message).at(file.size()));
+        return Err(Error::invalid(message).at(job.file.size()));
     }
     Ok(())
 }

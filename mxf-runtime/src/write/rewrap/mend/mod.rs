@@ -1,0 +1,151 @@
+//! Finds the keys and lengths that are provably damaged, and what they were. Nothing moves, so the
+//! rest of the rewrap reads the input through patches.
+
+mod keys;
+mod lengths;
+
+use keys::ElementKeys;
+pub(super) use keys::element_key;
+use mxf_model::Auid;
+
+use super::{Repair, Report};
+use crate::layout::{Partition, Piece, Walk};
+use crate::wire::{KeyKind, Patch, Triplet, Window};
+use crate::{Header, Result};
+
+/// Whether a frame's length may be made longer. What follows it may be a hole, and not its end.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Reach {
+    Longer,
+    Shorter,
+}
+
+#[derive(Default)]
+pub(super) struct Mends {
+    /// In order.
+    pub(super) patches: Vec<Patch>,
+    pub(super) has_lengthened: bool,
+    /// Where another file starts, at which the search has stopped.
+    pub(super) next_file: Option<u64>,
+}
+
+/// A walk that knows which partition it is in.
+struct Mender<'a> {
+    walk: Walk<'a>,
+    /// Where the header partition is.
+    start: u64,
+    reach: Reach,
+    /// The last partition whose pack could be read as it is.
+    partition: Option<Partition>,
+    /// Whether an element has been met since the last pack.
+    is_in_body: bool,
+    elements: ElementKeys,
+}
+
+/// `header` is the file's header metadata, if that can be read without mending.
+pub(super) fn find(
+    window: Window,
+    start: u64,
+    header: Option<&Header>,
+    reach: Reach,
+    report: &mut Report,
+) -> Result<Mends> {
+    let size = window.size();
+    let walk = Walk::new(window, start..size);
+    let elements = ElementKeys::new(header);
+    let mut mender = Mender { walk, start, reach, partition: None, is_in_body: false, elements };
+    let mut mends = Mends::default();
+    let mut position = start;
+    while position < size {
+        mender.walk.restart(position..size);
+        let piece = match mender.mend(position, &mut mends, report)? {
+            Some(triplet) => Piece::Triplet(triplet),
+            None => match mender.walk.next().transpose()? {
+                Some(piece) => piece,
+                None => break,
+            },
+        };
+        if let Piece::Triplet(triplet) | Piece::Truncated(triplet) = &piece {
+            mender.note(triplet)?;
+            if position != start
+                && mender
+                    .partition
+                    .as_ref()
+                    .is_some_and(|it| it.offset == position && it.starts_file())
+            {
+                mends.next_file = Some(position);
+                break;
+            }
+        }
+        position = piece.range().end;
+    }
+    for (offset, damaged, key) in mender.elements.damaged() {
+        if mends.patches.iter().all(|patch| patch.offset != offset) {
+            mends.patches.push(Patch { offset, bytes: key.as_bytes().to_vec() });
+            report_key(report, offset, damaged, key);
+        }
+    }
+    mends.patches.sort_by_key(|patch| patch.offset);
+    Ok(mends)
+}
+
+fn report_key(report: &mut Report, offset: u64, damaged: Auid, key: Auid) {
+    let [damaged, key] = [damaged, key].map(|key| hex::encode(key.as_bytes()));
+    report.repair(Repair::Key, offset, format!("the damaged key {damaged} is now {key}"));
+}
+
+impl Mender<'_> {
+    /// The triplet at `position`, if its key or its length had to be mended.
+    fn mend(
+        &mut self,
+        position: u64,
+        mends: &mut Mends,
+        report: &mut Report,
+    ) -> Result<Option<Triplet>> {
+        let stated = self.walk.window().triplet(position)?;
+        let mut mended = None;
+        if let Some(stated) = stated
+            && let Some(key) = self.true_key(&stated)?
+        {
+            report_key(report, position, stated.key, key);
+            mended = Some(Triplet { key, ..stated });
+        } else if let Some(triplet) = self.true_length(position, stated)? {
+            let was = stated.map_or("unreadable".to_owned(), |stated| stated.length.to_string());
+            let reason = format!("a length that was {was} is now {}", triplet.length);
+            report.repair(Repair::Length, position, reason);
+            mends.has_lengthened |=
+                triplet.kind().is_content() && stated.is_some_and(|it| it.end() < triplet.end());
+            mended = Some(triplet);
+        }
+        mends.patches.extend(mended.map(|it| Patch { offset: position, bytes: it.head() }));
+        Ok(mended)
+    }
+
+    fn note(&mut self, triplet: &Triplet) -> Result<()> {
+        let kind = triplet.kind();
+        if kind == KeyKind::Partition {
+            let stated = self.walk.window().triplet(triplet.offset)?;
+            let read = Partition::read(self.walk.window(), triplet.offset)?;
+            self.partition = read.filter(|it| stated == Some(*triplet) && it.key == triplet.key);
+            self.is_in_body = false;
+            return Ok(());
+        }
+        let is_declared_body = self.partition.as_ref().is_some_and(|partition| {
+            partition.pack.essence_stream_id != 0 && triplet.offset >= partition.index_range().end
+        });
+        let is_element = match kind {
+            KeyKind::Other | KeyKind::Set => self.is_in_body || is_declared_body,
+            kind => kind.is_content(),
+        };
+        if is_element {
+            self.is_in_body = true;
+            self.elements.add(triplet);
+        }
+        Ok(())
+    }
+}
+
+/// In how many places two byte strings of one length differ.
+fn distance(one: &[u8], other: &[u8]) -> usize {
+    one.iter().zip(other).filter(|(one, other)| one != other).count()
+}

@@ -1,0 +1,215 @@
+//! Clip-wrapped essence, whose edit units keep their offsets: only its end can change.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use mxf_model::{Auid, properties};
+
+use super::Stream;
+use super::index::{Kept, KeptUnits, NewIndex};
+use super::survey::{missing, mpeg_picture, order_fault};
+use crate::Result;
+use crate::essence::pictures::PictureOrder;
+use crate::layout::{Piece, Walk};
+use crate::wire::{KeyKind, Triplet};
+use crate::write::containers::essence_tracks;
+use crate::write::rewrap::draft::{Place, drop_piece};
+use crate::write::rewrap::mend::element_key;
+use crate::write::rewrap::plan::Job;
+use crate::write::rewrap::{Repair, Report};
+
+/// Plans the bodies of a container, and returns its index unless the old one stays.
+pub(super) fn plan(job: &mut Job, stream: &mut Stream) -> Result<Option<NewIndex>> {
+    let order_fault = order_fault(job.file, stream)?;
+    let survey = Survey::of(job, stream, order_fault.is_some())?;
+    let is_unchanged = survey.keep_triplets(job, stream)?;
+    if !is_unchanged || !job.has_footer() {
+        stream.count_offsets(job, 0, false);
+    }
+    let body_sid = stream.link.body_sid;
+    if stream.source.is_uncounted() {
+        job.report.warn(None, format!("the clip of BodySID {body_sid} holds an unknown number of edit units; all of it is kept"));
+    } else if survey.has_loose_end {
+        job.report.warn(None, format!("the clip of BodySID {body_sid} is cut short; all of it is kept, and so are its durations"));
+    }
+    stream.is_counted = !stream.source.is_uncounted() && !survey.has_loose_end;
+
+    let has_wrong_order = order_fault.is_some();
+    let index = stream.source.index();
+    let fault = |what: &str| Some((Repair::Index, format!("{what}, and is made again")));
+    let fault = match index {
+        Some(_) if stream.has_lost => fault("has edit units that are lost"),
+        Some(index)
+            if survey.can_be_indexed
+                && index.unit_size().is_none()
+                && !index.covers(stream.count) =>
+        {
+            fault("lacks edit units")
+        }
+        _ => missing(stream).or(order_fault),
+    };
+    let keeps_old = index.is_some() && !stream.has_lost && !survey.can_be_indexed;
+    if fault.is_none() || keeps_old || stream.count == 0 && is_unchanged && job.has_footer() {
+        return Ok(None);
+    }
+    let obstacle =
+        (!survey.can_be_indexed).then_some("nothing says where the edit units of its clip start");
+    if !stream.explain_index(fault, obstacle, &mut job.report) {
+        return Ok(Some(NewIndex::default()));
+    }
+    Ok(Some(match survey.unit_size {
+        Some(size) => NewIndex::constant(stream, size)?,
+        None => NewIndex::of(stream, survey.units, has_wrong_order, &mut job.report)?,
+    }))
+}
+
+/// What a pass over a clip-wrapped container finds.
+struct Survey {
+    /// Its triplets by their offsets, each with the length that is kept of it.
+    triplets: BTreeMap<u64, Triplet>,
+    /// Whether a cut through the clip had to be kept, for want of knowing where edit units start.
+    has_loose_end: bool,
+    /// False if the starts of edit units are unknown, or are those of several tracks.
+    can_be_indexed: bool,
+    unit_size: Option<u32>,
+    /// Its edit units, unless they have one size.
+    units: KeptUnits,
+}
+
+impl Survey {
+    fn of(job: &mut Job, stream: &mut Stream, has_wrong_order: bool) -> Result<Self> {
+        let source = stream.source;
+        let mut survey = Self {
+            triplets: BTreeMap::new(),
+            has_loose_end: false,
+            can_be_indexed: !source.is_uncounted(),
+            unit_size: source.clip_unit_size().and_then(|size| size.try_into().ok()),
+            units: KeptUnits::default(),
+        };
+        let mut window = job.file.window();
+        let mut pictures = PictureOrder::default();
+        let mut units = source.units(..)?;
+        for unit in &mut units {
+            let unit = unit?;
+            job.check_in(stream.count)?;
+            for element in &unit.elements {
+                let length = element.range.end - element.triplet.value().start;
+                survey
+                    .triplets
+                    .insert(element.triplet.offset, Triplet { length, ..element.triplet });
+            }
+            if unit.count == 0 {
+                continue;
+            }
+            survey.has_loose_end |= !unit.is_whole;
+            survey.can_be_indexed &=
+                unit.position == stream.count && (unit.count == 1 || survey.unit_size.is_some());
+            stream.count = stream.count.max(unit.position.saturating_add(unit.count));
+            if survey.can_be_indexed && survey.unit_size.is_none() {
+                let element = mpeg_picture(&unit).filter(|_| has_wrong_order);
+                let size = unit.elements.iter().map(|it| it.range.end - it.range.start).sum();
+                survey.units.kept.push(Kept {
+                    old_position: unit.position,
+                    old_offset: unit.stream_offset,
+                    old_size: size,
+                    lost_bytes: 0,
+                    offset: unit.stream_offset,
+                    size,
+                    picture: element
+                        .map(|it| pictures.read_at(&mut window, &it.range))
+                        .transpose()?
+                        .flatten(),
+                    place: Place::HEADER,
+                });
+            }
+        }
+        job.report.lose(units.losses());
+        stream.has_lost = !units.losses().is_empty();
+        let numbers = stream.link.package(job.file.header()).into_iter().flat_map(essence_tracks);
+        let numbers: Vec<_> =
+            numbers.filter_map(|it| it.value(properties::ESSENCE_TRACK_NUMBER)).collect();
+        let is_usual = |key: Auid| numbers.iter().any(|&number| key.matches(element_key(number)));
+        stream.is_irregular = !survey.triplets.values().all(|triplet| is_usual(triplet.key));
+        Ok(survey)
+    }
+
+    /// Gives each draft its triplets, and returns whether they are as they were.
+    fn keep_triplets(&self, job: &mut Job, stream: &Stream) -> Result<bool> {
+        let mut window = job.file.window();
+        let mut is_unchanged = !stream.has_lost && job.options.kag.is_none();
+        for triplet in self.triplets.values() {
+            if window.triplet(triplet.offset)? != Some(*triplet) {
+                let reason = format!(
+                    "the length of the clip is now the {} bytes that are saved",
+                    triplet.length
+                );
+                job.report.repair(Repair::Length, triplet.offset, reason);
+                is_unchanged = false;
+            }
+        }
+        if is_unchanged {
+            stream.keep_bodies(job);
+            return Ok(true);
+        }
+        let mut walk = job.file.walk(0..0);
+        for &number in &stream.regions {
+            let region = &job.regions[number];
+            let Some(draft) = job.drafts.get_mut(&job.body_places[number]) else { continue };
+            let mut position = region.body.start;
+            for triplet in self
+                .triplets
+                .range(region.body.clone())
+                .map(|(_, triplet)| Some(triplet))
+                .chain([None])
+            {
+                let end = triplet.map_or(region.body.end, |triplet| triplet.offset);
+                report_between(
+                    &mut walk,
+                    position..end,
+                    job.report.losses.last().map(|it| it.range.start),
+                    &mut job.report,
+                )?;
+                let Some(triplet) = triplet else { break };
+                draft.body.write(triplet.head());
+                draft.body.copy(triplet.value());
+                position = triplet.end();
+            }
+            // Avid aligns the clip's value, and not its key.
+            let is_in_place = draft.old.is_some() && job.options.kag.is_none();
+            let lead = if is_in_place { region.body.start - region.partition.offset } else { 0 };
+            if draft.body.size() > 0 {
+                draft.body.align(lead, draft.grid());
+            }
+        }
+        Ok(false)
+    }
+}
+
+/// Reports what lies between the triplets that are kept, besides fill and what is made again.
+fn report_between(
+    walk: &mut Walk,
+    range: Range<u64>,
+    last_loss: Option<u64>,
+    report: &mut Report,
+) -> Result<()> {
+    // The rest of a clip that is cut short is reported already, and is not KLV.
+    if range.is_empty() || last_loss == Some(range.start) {
+        return Ok(());
+    }
+    let size = walk.window().size();
+    walk.restart(range);
+    for piece in walk {
+        match piece? {
+            Piece::Triplet(triplet)
+                if matches!(
+                    triplet.kind(),
+                    KeyKind::Fill
+                        | KeyKind::Partition
+                        | KeyKind::IndexSegment
+                        | KeyKind::RandomIndex
+                ) => {}
+            other => drop_piece(&other, size, report),
+        }
+    }
+    Ok(())
+}
