@@ -30,15 +30,8 @@ pub(super) fn needed(
     shown: &Range<u64>,
 ) -> Result<Needed> {
     let has_one_size = container.index().is_some_and(|index| index.unit_size().is_some());
-    let mut reach = FIRST_REACH;
-    while !has_one_size {
-        let start = shown.start.saturating_sub(reach);
-        let Some(scan) = Scan::of(file, container, track, start, shown.end)? else { break };
-        match scan.needed(shown, start == 0) {
-            Some(needed) => return Ok(needed),
-            None if start == 0 => break,
-            None => reach = reach.saturating_mul(4),
-        }
+    if !has_one_size && let Some(needed) = by_headers(file, container, track, shown)? {
+        return Ok(needed);
     }
     let mut stored = shown.clone();
     let near_start = shown.start..shown.end.min(shown.start.saturating_add(MAX_REORDERING));
@@ -48,6 +41,27 @@ pub(super) fn needed(
         stored = stored.start.min(frame.key_frame)..stored.end.max(frame.position + 1);
     }
     Ok(Needed { stored, pictures: Vec::new() })
+}
+
+/// Looks further and further back for the key frames. `None` if the headers do not tell.
+fn by_headers(
+    file: &MxfFile,
+    container: &Container,
+    track: &Track,
+    shown: &Range<u64>,
+) -> Result<Option<Needed>> {
+    let mut reach = FIRST_REACH;
+    loop {
+        let start = shown.start.saturating_sub(reach);
+        let Some(scan) = Scan::of(file, container, track, start, shown.end)? else {
+            return Ok(None);
+        };
+        let needed = scan.needed(shown, start == 0);
+        if needed.is_some() || start == 0 {
+            return Ok(needed);
+        }
+        reach = reach.saturating_mul(4);
+    }
 }
 
 /// The pictures from a key frame on.
