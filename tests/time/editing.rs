@@ -120,4 +120,9 @@ fn the_command_warns_of_timecode_in_the_essence_that_now_disagrees() {
     assert_eq!(starts(MxfFile::open(&path).unwrap().header()), ["01:00:00:00"; 2]);
     assert!(!edit("10:00:00:00").fails(0).contains("essence"));
     assert!(edit("10:00:00:25").fails(1).contains("a second has 25 frames"));
+
+    let copy = folder.path().join("copy.mxf");
+    let warnings = mxf(&[&"rewrap", &path, &"-o", &copy, &"--timecode=2:00:00:00"]).fails(0);
+    assert_eq!(warnings.matches("timecode in the essence").count(), 1, "{warnings}");
+    assert!(warnings.contains("the GOP timecode"), "{warnings}");
 }

@@ -21,6 +21,7 @@ use std::path::Path;
 
 use plan::{Plan, Progress};
 
+use crate::frames::Carrier;
 use crate::header::generation;
 use crate::{Error, Header, MxfFile, OutputFile, Result, Warning};
 
@@ -140,7 +141,7 @@ impl<'a> Editor<'a> {
             let mut plan = layout::lay_out(self.file, &header)?;
             let stale = "the new metadata was taken before the file's last edit, so it undoes whatever it does not repeat of that edit";
             plan.saved.warnings.extend(is_stale.then(|| Warning::new(None, stale)));
-            plan.saved.warnings.extend(self.file.timecode_conflicts(&header)?);
+            plan.saved.warnings.extend(self.file.timecode_conflicts(&header, Carrier::ALL)?);
             plan.saved.warnings.extend(crate::tlc::stale_labels(self.file.header(), &header));
             Ok(plan)
         };

@@ -8,8 +8,8 @@ mod inputs;
 mod measure;
 mod remote;
 mod sets;
-mod wrap;
 mod trim;
+mod wrap;
 
 use std::path::PathBuf;
 

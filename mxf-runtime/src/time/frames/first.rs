@@ -167,15 +167,19 @@ impl MxfFile {
         Ok(FirstUnit::of(self).map_err(|error| self.named(error))?.decode(self.header()))
     }
 
-    /// If `edited` starts at another timecode than this file: a warning for each carrier in the
-    /// essence that disagrees with it.
-    pub(crate) fn timecode_conflicts(&self, edited: &Header) -> Result<Vec<Warning>> {
+    /// If `edited` starts at another timecode than this file: a warning for each of these carriers
+    /// in the essence that disagrees with it.
+    pub(crate) fn timecode_conflicts(
+        &self,
+        edited: &Header,
+        carriers: &[Carrier],
+    ) -> Result<Vec<Warning>> {
         let start = edited.start_timecode();
         let Some(start) = start.filter(|_| start != self.header().start_timecode()) else {
             return Ok(Vec::new());
         };
         let frame = FirstUnit::of(self)?.decode(edited);
-        let stamps = Carrier::ALL.iter().filter_map(|&carrier| frame.stamp(carrier));
+        let stamps = carriers.iter().filter_map(|&carrier| frame.stamp(carrier));
         let warnings = stamps.filter(|stamp| !stamp.timecode.agrees_with(start)).map(|stamp| {
             let remedy = match stamp.carrier {
                 Carrier::Gop => "it is part of the coded pictures",

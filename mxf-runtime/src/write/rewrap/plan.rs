@@ -85,7 +85,7 @@ impl Plan {
 
         let streams = stream::plan_all(&mut job, &essence)?;
         let header = metadata::corrected(&mut job, &streams, opened.is_borrowed)?;
-        let patches = timecode::restamp(&job, &streams, &header.header)?;
+        let patches = timecode::restamp(&mut job, &streams, &header.header)?;
         copies::plan_all(&mut job, &header)?;
         let output = packs::join(&mut job, &header)?;
 

@@ -6,7 +6,7 @@ use mxf_model::{Rational, Umid, properties};
 use super::Repair;
 use super::plan::Job;
 use super::stream::{Hole, Stream};
-use crate::time::frames::{can_restamp, restamp as restamp_value};
+use crate::time::frames::{Carrier, can_restamp, restamp as restamp_value};
 use crate::wire::Patch;
 use crate::write::containers::essence_tracks;
 use crate::{Header, PackageKind, Result, SetId, SetView, TrackKind};
@@ -56,8 +56,7 @@ pub(super) fn skip_holes(
     }
     if is_borrowed {
         let frame = super::unless_damaged(job.file.first_frame())?;
-        let stamp =
-            frame.as_ref().and_then(|frame| frame.stamp(crate::time::frames::Carrier::SystemItem));
+        let stamp = frame.as_ref().and_then(|frame| frame.stamp(Carrier::SystemItem));
         match stamp {
             Some(stamp) => header.set_start_timecode(stamp.timecode)?,
             None => job.report.warn(
@@ -173,10 +172,11 @@ fn store(
 }
 
 /// The changes that give system items and ancillary packets the timecode of `header`, if a new one
-/// was asked for.
-pub(super) fn restamp(job: &Job, streams: &[Stream], header: &Header) -> Result<Vec<Patch>> {
+/// was asked for. GOP headers stay, with a warning.
+pub(super) fn restamp(job: &mut Job, streams: &[Stream], header: &Header) -> Result<Vec<Patch>> {
     let start = header.first_stored_timecode().filter(|_| job.options.timecode.is_some());
     let Some(start) = start else { return Ok(Vec::new()) };
+    job.report.warnings.extend(job.file.timecode_conflicts(header, &[Carrier::Gop])?);
     let mut patches = Vec::new();
     let mut window = job.file.window();
     for stream in streams {
