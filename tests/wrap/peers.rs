@@ -1,5 +1,5 @@
-//! For each codec and layout: FFmpeg decodes from our file what it does from the raw input, bmx reads
-//! it, and it passes its profile.
+//! For each codec and layout: FFmpeg decodes from our file what it does from the raw input, bmx and
+//! GStreamer read it, and it passes its profile.
 
 use std::fs;
 
@@ -39,6 +39,7 @@ impl Bench {
             assert_eq!(self.wrap(&case), "", "{case}");
             assert_eq!(self.decode("-i out.mxf -map 0:v? -map 0:a?"), expected, "{case}");
             self.bmx_reads(&case);
+            self.run("gst-launch-1.0 -q filesrc location=out.mxf ! mxfdemux ! fakesink").ok();
             if !layout.starts_with("op") {
                 let verdict = self.run(&format!("mxf validate --profile {layout} out.mxf"));
                 assert_eq!(verdict.code, Some(0), "{case}: {}", verdict.stdout);
@@ -78,7 +79,7 @@ impl Bench {
 }
 
 #[test]
-#[ignore = "needs FFmpeg and mxfuse"]
+#[ignore = "needs FFmpeg, GStreamer and mxfuse"]
 fn long_gop() {
     let bench = Bench::new();
     bench.encode_sound("a.wav", 2, 24, 57_600);
@@ -96,7 +97,7 @@ fn long_gop() {
 }
 
 #[test]
-#[ignore = "needs FFmpeg and mxfuse"]
+#[ignore = "needs FFmpeg, GStreamer and mxfuse"]
 fn rdd9() {
     let bench = Bench::new();
     // Long enough for a second partition.
@@ -111,7 +112,7 @@ fn rdd9() {
 }
 
 #[test]
-#[ignore = "needs FFmpeg and mxfuse"]
+#[ignore = "needs FFmpeg, GStreamer and mxfuse"]
 fn d10() {
     let bench = Bench::new();
     let coding =
@@ -137,7 +138,7 @@ fn d10() {
 }
 
 #[test]
-#[ignore = "needs FFmpeg and mxfuse"]
+#[ignore = "needs FFmpeg, GStreamer and mxfuse"]
 fn vc3_and_prores() {
     let bench = Bench::new();
     let source = |size| format!("-f lavfi -i smptebars=s={size}:d=0.08,scroll=h=0.1");
@@ -156,7 +157,7 @@ fn vc3_and_prores() {
 }
 
 #[test]
-#[ignore = "needs FFmpeg and mxfuse"]
+#[ignore = "needs FFmpeg, GStreamer and mxfuse"]
 fn jpeg2000_and_the_sound_of_cinema() {
     let bench = Bench::new();
     for (pixels, layouts) in [("gbrp12", &["dcp", "imf"][..]), ("yuv422p10", &["op1a", "op-atom"])]

@@ -5,7 +5,7 @@ use h264_reader::nal::{Nal, RefNal};
 use h264_reader::rbsp::{BitRead, BitReaderError};
 use mxf_model::classes::AvcSubDescriptor;
 use mxf_model::types::AvcContentScanningType;
-use mxf_model::{Auid, keys, labels};
+use mxf_model::{Auid, labels};
 use mxf_runtime::write::Mapping;
 use mxf_runtime::{Header, Result};
 
@@ -184,10 +184,8 @@ impl Codec for Avc {
         }
     }
 
-    fn mapping(&self, prefers_clip: bool) -> Mapping {
-        let label = labels::MXFGCAVC_BYTE_STREAM_WITH_VIDEO_STREAM0_SID_CLIP_WRAPPED;
-        let clip = Mapping::clip_wrapped(label, keys::CLIP_WRAPPED_MPEG_PICTURE_ELEMENT);
-        if prefers_clip { clip } else { Mapping::AVC_FRAMES }
+    fn mapping(&self, _: bool) -> Mapping {
+        Mapping::AVC_FRAMES
     }
 
     fn describe(&self, header: &mut Header, descriptor: Descriptor, gops: &Gops) -> Result<()> {

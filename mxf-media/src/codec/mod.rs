@@ -45,7 +45,8 @@ pub(crate) trait Codec {
     /// Finds the next frame. It may skip what comes before the frame and is not essence.
     fn read(&mut self, input: &mut Input) -> Result<Next>;
 
-    /// How its frames go into a container. Not every codec can be a clip.
+    /// How its frames go into a container. Only those of one size can be a clip: GStreamer aborts
+    /// on any other.
     fn mapping(&self, prefers_clip: bool) -> Mapping;
 
     /// Gives a descriptor what is particular to the codec. It is called after the first frame, and

@@ -2,7 +2,7 @@
 
 use mxf_model::classes::MpegVideoDescriptor;
 use mxf_model::types::{ContentScanningType, FieldNumber};
-use mxf_model::{Auid, keys, labels};
+use mxf_model::{Auid, labels};
 use mxf_runtime::write::Mapping;
 use mxf_runtime::{Header, Result};
 
@@ -148,10 +148,8 @@ impl Codec for Mpeg2 {
         }
     }
 
-    fn mapping(&self, prefers_clip: bool) -> Mapping {
-        let label = labels::MXFGC_CLIP_WRAPPED_MPEGES_VIDEO_STREAM0_SID;
-        let clip = Mapping::clip_wrapped(label, keys::CLIP_WRAPPED_MPEG_PICTURE_ELEMENT);
-        if prefers_clip { clip } else { Mapping::MPEG_FRAMES }
+    fn mapping(&self, _: bool) -> Mapping {
+        Mapping::MPEG_FRAMES
     }
 
     fn describe(&self, header: &mut Header, descriptor: Descriptor, gops: &Gops) -> Result<()> {

@@ -18,7 +18,7 @@ pub enum Layout {
     /// OP1a: any pictures, interleaved with a track for each WAV file.
     #[default]
     Op1a,
-    /// OP-Atom: one track, as one clip where its codec allows.
+    /// OP-Atom: one track, as one clip if it is VC-3 or sound.
     OpAtom,
     /// RDD 9, as XDCAM has it: MPEG-2, a track for each channel, and system items.
     Rdd9,
