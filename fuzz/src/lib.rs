@@ -5,3 +5,4 @@ pub mod oracle;
 pub mod readers;
 pub mod round_trip;
 pub mod seeds;
+pub mod streams;

@@ -25,7 +25,7 @@ const REGISTERS: [&str; 2] = [
 ];
 
 /// Each target, with its seeds.
-pub const SEEDS: [(&str, &[&[u8]]); 8] = [
+pub const SEEDS: [(&str, &[&[u8]]); 10] = [
     ("file", stored!("long-gop.mxf", "clip.mxf")),
     ("round_trip", stored!("long-gop.mxf", "clip.mxf")),
     ("klv_stream", stored!("labels.klv", "header.klv")),
@@ -39,6 +39,18 @@ pub const SEEDS: [(&str, &[&[u8]]); 8] = [
             include_bytes!("../seeds/system-pack.bin"),
             include_bytes!("../seeds/system-set.bin"),
             include_bytes!("../seeds/picture.bin"),
+        ],
+    ),
+    ("playable", stored!("long-gop.mxf", "clip.mxf")),
+    (
+        "stream",
+        &[
+            include_bytes!("../../samples/raw/bars.dnxhd"),
+            include_bytes!("../../samples/raw/bars.h264"),
+            include_bytes!("../../samples/raw/bars.jp2"),
+            include_bytes!("../../samples/raw/bars.m2v"),
+            include_bytes!("../../samples/raw/bars.mov"),
+            include_bytes!("../../samples/raw/tone.wav"),
         ],
     ),
     ("registers", &[REGISTERS[0].as_bytes(), REGISTERS[1].as_bytes()]),

@@ -15,6 +15,8 @@ mod readers;
 mod round_trip;
 #[path = "../../fuzz/src/seeds.rs"]
 mod seeds;
+#[path = "../../fuzz/src/streams.rs"]
+mod streams;
 
 use std::panic::catch_unwind;
 use std::{fs, path::Path};
@@ -48,6 +50,16 @@ fn frames() {
 #[test]
 fn round_trip() {
     run("round_trip", round_trip::round_trip, 100);
+}
+
+#[test]
+fn stream() {
+    run("stream", streams::stream, 40);
+}
+
+#[test]
+fn playable() {
+    run("playable", streams::playable, 50);
 }
 
 macro_rules! targets {
