@@ -116,7 +116,7 @@ pub fn document(bytes: &[u8]) {
     static BASE: LazyLock<Header> = LazyLock::new(|| {
         options()
             .read(&include_bytes!("../../samples/tone.mxf")[..])
-            .expect("the sample is sound")
+            .expect("the sample is valid")
             .into_header()
     });
     let Ok(document) = Document::parse(bytes) else { return };

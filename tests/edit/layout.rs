@@ -1,4 +1,4 @@
-//! Where the new metadata goes, in sound files and odd ones.
+//! Where the new metadata goes, in valid files and odd ones.
 
 use mxf_model::{Auid, RawSet, Uuid, keys, labels, properties};
 use mxf_runtime::write::{Repeat, WriteOptions};

@@ -21,7 +21,7 @@ const AREAS: &[fn(&mut Cases)] = &[
 pub(crate) struct Cases {
     covered: BTreeSet<&'static str>,
     failures: Vec<String>,
-    /// The findings on the sound headers so far, by their bytes.
+    /// The findings on the valid headers so far, by their bytes.
     sound: BTreeMap<Vec<u8>, Vec<Finding>>,
 }
 

@@ -25,7 +25,7 @@ impl Cases {
         self.findings(rule, &SOUND, &findings(laid_out(damage)));
     }
 
-    /// `variant` gives another sound file, to which the damage is done.
+    /// `variant` gives another valid file, to which the damage is done.
     #[track_caller]
     fn variant(
         &mut self,

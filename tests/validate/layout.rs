@@ -1,4 +1,4 @@
-//! A sound file around that header metadata, laid out here and not by our writer: a header
+//! A valid file around that header metadata, laid out here and not by our writer: a header
 //! partition, two body partitions of two edit units each, and a footer with the index.
 
 use mxf_model::classes::{

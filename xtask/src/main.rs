@@ -36,7 +36,7 @@ enum Chore {
     },
     /// Run info, dump, validate and rewrap on 1,200 damaged copies of each file (Linux)
     Damage {
-        /// Sound MXF files of a few megabytes at most
+        /// Valid MXF files of a few megabytes at most
         #[arg(required = true)]
         files: Vec<PathBuf>,
     },

@@ -93,8 +93,8 @@ pub(crate) fn restore_history(header: &mut Header, original: &Header) -> Result<
         return Ok(false);
     }
 
-    let (preface, mut history) =
-        (new.id(), new.value(properties::IDENTIFICATION_LIST).unwrap_or_default());
+    let preface = new.id();
+    let mut history = new.value(properties::IDENTIFICATION_LIST).unwrap_or_default();
     for reference in lost {
         if header.find(reference.instance_id()).is_none() {
             header.insert_set(original.set(reference)?.raw().clone())?;

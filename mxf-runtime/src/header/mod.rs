@@ -8,6 +8,7 @@ pub(crate) mod definitions;
 pub(crate) mod generation;
 mod handle;
 mod kinds;
+mod locator;
 mod options;
 mod ownership;
 mod structure;
@@ -19,6 +20,7 @@ use std::sync::OnceLock;
 use foldhash::HashMap;
 pub use handle::{Handle, SetId};
 use kinds::Kinds;
+pub use locator::Locator;
 use mxf_model::classes::{Preface, Root};
 use mxf_model::dictionary::Definitions;
 use mxf_model::{

@@ -90,8 +90,8 @@ impl Ownership {
                 let is_dark = property.type_id().is_none();
                 for (target, position) in targets(&property).into_iter().zip(0..) {
                     let Some(child) = header.find(target) else { continue };
-                    let (link, index) =
-                        (Link { set: set.id().index, item, position }, child.id().index());
+                    let link = Link { set: set.id().index, item, position };
+                    let index = child.id().index();
                     if is_dark {
                         dark.push((link, child.id()));
                     } else if self.links[index].is_none()
@@ -176,7 +176,8 @@ impl<'a> SetView<'a> {
 
     /// Itself and every set that it owns at any depth, each before those that it owns.
     pub fn tree(&self) -> Vec<SetView<'a>> {
-        let (mut sets, mut pending) = (Vec::new(), vec![*self]);
+        let mut sets = Vec::new();
+        let mut pending = vec![*self];
         while let Some(set) = pending.pop() {
             sets.push(set);
             pending.extend(set.children().into_iter().rev());

@@ -186,7 +186,8 @@ impl<'a> SetView<'a> {
         let tracks = self.tracks();
         let track_ids: foldhash::HashSet<_> =
             tracks.iter().filter_map(|track| track.value(properties::TRACK_ID)).collect();
-        let (mut linked, mut unlinked) = (foldhash::HashMap::default(), [const { Vec::new() }; 4]);
+        let mut linked = foldhash::HashMap::default();
+        let mut unlinked = [const { Vec::new() }; 4];
         for descriptor in self.descriptors().into_iter().rev() {
             let classes = [PictureDescriptor::ID, SoundDescriptor::ID, DataEssenceDescriptor::ID];
             match descriptor.value(properties::LINKED_TRACK_ID).filter(|id| track_ids.contains(id))

@@ -118,7 +118,8 @@ impl<'a> SetView<'a> {
 
     /// Its properties, known or dark, in wire order.
     pub fn properties(&self) -> impl Iterator<Item = PropertyView<'a>> + use<'a> {
-        let (set, dictionary) = (*self, &self.header.dictionary);
+        let set = *self;
+        let dictionary = &self.header.dictionary;
         self.raw().items().map(move |item| {
             let definition = match item.property {
                 Some(id) => dictionary.property(id),

@@ -60,7 +60,8 @@ impl Header {
         let stamp = Stamp::new();
         let mut position = 0;
         while let Ok(raw) = buffer.set_at(position) {
-            let (offset, size) = (start + position as u64, raw.wire_bytes().map_or(0, <[u8]>::len));
+            let offset = start + position as u64;
+            let size = raw.wire_bytes().map_or(0, <[u8]>::len);
             let role = match KeyKind::of(raw.key()) {
                 KeyKind::Set => header.index_set(&raw, header.entries.len() as u32, Some(offset)),
                 _ if primer_pack.is_some_and(|pack| pack.offset == position as u64) => Role::Primer,
@@ -82,7 +83,8 @@ impl Header {
                 continue;
             };
             if !raw.key().is_label() && self.dictionary.class(raw.key()).is_some() {
-                let (raw, offset) = (raw.clone(), *offset);
+                let raw = raw.clone();
+                let offset = *offset;
                 self.entries[index].role = self.index_set(&raw, index as u32, Some(offset));
                 self.forget_links();
             }
@@ -116,7 +118,9 @@ impl Header {
 
     /// Notes the InstanceID and class of the set that goes at `index`, in one pass over its items.
     pub(super) fn index_set(&mut self, raw: &RawSet, index: u32, read_at: Option<u64>) -> Role {
-        let (mut instance_id, mut object_class, mut end) = (None, None, None);
+        let mut instance_id = None;
+        let mut object_class = None;
+        let mut end = None;
         for item in raw.items() {
             end = Some(item.value.as_ptr_range().end);
             match item.property.map(Auid::canonical) {
@@ -231,7 +235,9 @@ fn encode_primer(primer: &Primer, old: Option<Triplet>) -> Result<Vec<u8>> {
 
 /// Checks that `bytes` are whole triplets, counts them, and finds the primer pack.
 fn survey(bytes: &[u8], start: u64, limit: usize) -> Result<(usize, Option<Triplet>)> {
-    let (mut position, mut count, mut primer) = (0, 0, None);
+    let mut position = 0;
+    let mut count = 0;
+    let mut primer = None;
     while position < bytes.len() as u64 {
         let whole = Triplet::parse(&bytes[position as usize..], position)
             .ok()

@@ -101,7 +101,12 @@ pub(crate) fn rewrap(bench: &Bench) -> Result {
         dd(&file, &copy),
         Program::new("ffmpeg", "ffmpeg -i {} -map 0 -c copy {}", &[&file, &copy]),
     ];
-    compare("rewrap, 1.5 GB", 9, empty, programs).map(drop)
+    compare("rewrap, 1.5 GB", 9, &empty, programs)?;
+
+    let file = bench.two_hours()?;
+    let programs = [bench.ours("mxf rewrap", "rewrap {} -o {}", &[&file, &copy]), dd(&file, &copy)];
+    let bmx = Program::new("bmxtranswrap", "bmxtranswrap -o {} {}", &[&copy, &file]).if_installed();
+    compare("rewrap, two hours", 7, &empty, programs.into_iter().chain(bmx)).map(drop)
 }
 
 pub(crate) fn edit(bench: &Bench) -> Result {

@@ -44,7 +44,8 @@ pub fn write_json(header: &Header, mut out: impl Write) -> Result<()> {
 
 /// `tags` says which tag each property would get when the dump is read back.
 fn write_set<'a>(dump: &mut JsonDump<'a>, set: SetView<'a>, tags: &mut Primer) -> Result<()> {
-    let (raw, primer) = (set.raw(), dump.header.primer());
+    let raw = set.raw();
+    let primer = dump.header.primer();
     let class = dump.class_name(set);
     dump.member("class")?.string(&class)?;
     dump.member("key")?.string(&raw.key().to_string())?;

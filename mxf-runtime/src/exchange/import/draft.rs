@@ -91,7 +91,8 @@ impl<'a> Drafts<'a> {
     }
 
     fn property(&mut self, class: Auid, node: &'a Node) -> Result<DraftProperty<'a>> {
-        let (dictionary, name) = (self.names.dictionary, &node.name);
+        let dictionary = self.names.dictionary;
+        let name = &node.name;
         let named =
             self.names.property(class, node.namespace.as_deref(), name).map(|def| Ok(def.id));
         let tag =

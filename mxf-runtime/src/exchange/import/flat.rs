@@ -34,7 +34,8 @@ pub(super) fn merge(header: &Header, document: &Document) -> Result<Header> {
     header
         .sets()
         .for_each(|set| unmatched.entry(set.instance_id()).or_default().push_back(set.id()));
-    let (mut merged, mut places) = (header.clone(), Vec::new());
+    let mut merged = header.clone();
+    let mut places = Vec::new();
     for (set, row) in given.sets().zip(list(&document.root, "sets")) {
         let id = match unmatched.get_mut(&set.instance_id()).and_then(VecDeque::pop_front) {
             Some(old) => merged
@@ -136,7 +137,8 @@ fn encode(
         .filter(|item| item.property.is_none())
         .for_each(|item| primer.reserve(item.tag.unwrap_or(0)));
 
-    let (mut out, mut starts) = (Vec::new(), Vec::new());
+    let mut out = Vec::new();
+    let mut starts = Vec::new();
     for (set, row) in sets.iter().zip(&rows) {
         starts.push(out.len());
         match set.wire_bytes() {
@@ -199,7 +201,8 @@ fn with_others(
     primer: &Primer,
     limits: &Limits,
 ) -> Result<Vec<u8>> {
-    let (mut out, mut copied) = (Vec::with_capacity(sets.len()), 0);
+    let mut out = Vec::with_capacity(sets.len());
+    let mut copied = 0;
     let is_primer = |row: &Node| text(row, "kind").is_ok_and(|kind| kind == "primer");
     if !list(root, "other").iter().any(is_primer) && !primer.entries().is_empty() {
         primer.to_pack().encode(&mut out)?;
@@ -211,8 +214,8 @@ fn with_others(
             .max(copied);
         out.extend_from_slice(&sets[std::mem::replace(&mut copied, end)..end]);
 
-        let (mut value, zeros) =
-            (bytes(row, "bytes")?.unwrap_or_default(), field::<u64>(row, "zeros")?.unwrap_or(0));
+        let mut value = bytes(row, "bytes")?.unwrap_or_default();
+        let zeros = field::<u64>(row, "zeros")?.unwrap_or(0);
         if is_primer(row) && PrimerPack::decode(&value).ok() != Some(primer.to_pack()) {
             value = primer.to_pack().encode_value()?;
         }

@@ -50,7 +50,8 @@ impl Hidden<'_> {
     /// one that is still there. One that occurs several times is told apart by its turn.
     fn interleave(self, old: &[Value], shown: &[Value]) -> Vec<Value> {
         let places: HashMap<_, _> = turns(shown).zip(1..).collect();
-        let (mut behind, mut place) = (vec![Vec::new(); shown.len() + 1], 0);
+        let mut behind = vec![Vec::new(); shown.len() + 1];
+        let mut place = 0;
         for (item, turn) in old.iter().zip(turns(old)) {
             match places.get(&turn) {
                 Some(&found) => place = found,

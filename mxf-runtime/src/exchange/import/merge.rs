@@ -29,7 +29,8 @@ impl Merger<'_> {
         for (place, property) in given.iter().enumerate().rev() {
             places.extend(property.as_ref().map(|property| (property.key(), place)));
         }
-        let (mut unchanged, mut repeated) = (HashSet::default(), HashSet::default());
+        let mut unchanged = HashSet::default();
+        let mut repeated = HashSet::default();
         for mut item in base.into_iter().flat_map(RawSet::items) {
             let known = item.property.map_or_else(
                 || self.dictionary.property_with_tag(item.tag?),
@@ -63,7 +64,8 @@ impl Merger<'_> {
             } else if places[&property.key()] != place {
                 return Err(property.node.error(format!("{} is given twice", property.node.name)));
             }
-            let (id, tag) = (property.id, property.definition.and_then(|def| def.tag));
+            let id = property.id;
+            let tag = property.definition.and_then(|def| def.tag);
             let bytes = self.bytes(property, None)?.unwrap_or_default();
             let mut item =
                 id.map_or_else(|tag| Item::with_tag(tag, &bytes), |id| Item::new(id, &bytes));
@@ -86,7 +88,8 @@ impl Merger<'_> {
         if self.hidden.is_some() && is_empty && matches!(old_value, Some(Err(_))) {
             return Ok(None);
         }
-        let (mut value, old_value) = (value?, old_value.and_then(Result::ok));
+        let mut value = value?;
+        let old_value = old_value.and_then(Result::ok);
         if let (Some(hidden), Some(old)) = (self.hidden, &old_value) {
             hidden.restore(old, &mut value);
         }
@@ -156,7 +159,8 @@ pub(super) fn encode(
 fn keep_blocks(old: &[u8], new: &mut [u8]) {
     let header = |array: &[u8]| {
         let ([count, size], []) = array.get(..8)?.as_chunks() else { return None };
-        let (count, size) = (u32::from_be_bytes(*count), u32::from_be_bytes(*size));
+        let count = u32::from_be_bytes(*count);
+        let size = u32::from_be_bytes(*size);
         (u64::from(count) * u64::from(size) + 8 == array.len() as u64).then_some((count, size))
     };
     if let (Some((_, block @ 2..)), Some((count, 1))) = (header(old), header(new))

@@ -53,7 +53,8 @@ pub(super) fn merge(header: &Header, document: &Document) -> Result<Header> {
         Merger { dictionary: header.dictionary(), packages: packages(header, &drafts), hidden };
     let mut given = Vec::new();
     for draft in drafts.sets {
-        let (node, instance_id) = (draft.node, draft.instance_id);
+        let node = draft.node;
+        let instance_id = draft.instance_id;
         let base = header.find(instance_id).or(replaced
             .first()
             .copied()
@@ -110,7 +111,8 @@ pub(super) fn add(header: &Header, document: &Document) -> Result<(Header, Vec<S
 }
 
 fn insert(header: &mut Header, merger: &Merger, draft: Draft) -> Result<SetId> {
-    let (node, mut builder) = (draft.node, SetBuilder::new(draft.class));
+    let node = draft.node;
+    let mut builder = SetBuilder::new(draft.class);
     if draft.value(properties::INSTANCE_ID).is_none() {
         builder
             .push(mxf_model::Item::new(properties::INSTANCE_ID.id(), draft.instance_id.as_bytes()));

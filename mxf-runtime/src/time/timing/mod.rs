@@ -21,7 +21,8 @@ mod played;
 mod sequence;
 mod timeline;
 
-pub use played::{Locator, Played, Storage};
+pub use played::{Played, Storage};
 pub use timeline::Timeline;
 
 pub use super::rates::unit_holding;
+pub use crate::header::Locator;
