@@ -185,8 +185,9 @@ impl Builder {
         let now = now();
         let tracks = std::mem::take(&mut self.tracks);
         let mut labels: Vec<Auid> = Vec::new();
-        let (mut packages, mut links, mut played) = (Vec::new(), Vec::new(), Vec::new());
-        played.extend(self.timecode_track()?);
+        let mut packages = Vec::new();
+        let mut links = Vec::new();
+        let mut played = Vec::from_iter(self.timecode_track()?);
         for stored in tracks.chunk_by(|a, b| a.track.body_sid == b.track.body_sid) {
             let package_id = Umid::from_material_number(Uuid::new_v4());
             packages.push(self.file_package(package_id, stored, now)?);

@@ -4,13 +4,10 @@ use std::collections::BTreeSet;
 
 use foldhash::HashSet;
 use mxf_model::classes::EssenceData;
-use mxf_model::{Auid, Group, Rational, labels, properties};
+use mxf_model::{Auid, Group, Rational, properties};
 
 use super::pack::FileLabels;
 use crate::{Header, Result, SetId, SetView, TrackKind};
-
-/// The byte of an operational pattern's label that tells the patterns apart.
-const PATTERN_BYTE: usize = 12;
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Container {
@@ -90,12 +87,6 @@ pub(super) fn all_descriptors(package: SetView<'_>) -> Vec<SetView<'_>> {
     let outer = package.follow(properties::ESSENCE_DESCRIPTION);
     descriptors.extend(outer.filter(|outer| descriptors.iter().all(|set| set.id() != outer.id())));
     descriptors
-}
-
-/// OP-Atom keeps its essence in one partition, and its index in the footer (ST 390).
-pub(super) fn is_atom(pattern: Auid) -> bool {
-    let atom = labels::MXF_OP_ATOM1_TRACK1_SOURCE_CLIP.canonical();
-    pattern.canonical().as_bytes()[..=PATTERN_BYTE] == atom.as_bytes()[..=PATTERN_BYTE]
 }
 
 /// What the packs of a file with this header say. Its `known` container labels come first.

@@ -20,7 +20,7 @@ pub(super) enum Stated {
 
 /// How many edit units a container holds.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Extent {
+pub(super) struct StoredLength {
     pub(super) container: Container,
     pub(super) count: i64,
     pub(super) stated: Stated,
@@ -62,19 +62,19 @@ struct Changes {
     playable: HashMap<(Umid, u32), Span>,
 }
 
-pub(super) fn settle(header: &mut Header, extents: &[Extent]) -> Result<()> {
+pub(super) fn settle(header: &mut Header, lengths: &[StoredLength]) -> Result<()> {
     let mut changes = Changes::default();
     let mut spans = HashMap::default();
-    for extent in extents {
+    for stored in lengths {
         let span =
-            Span { count: extent.count, rate: extent.container.edit_rate, stated: extent.stated };
-        if let Some(package) = extent.container.package(header)
+            Span { count: stored.count, rate: stored.container.edit_rate, stated: stored.stated };
+        if let Some(package) = stored.container.package(header)
             && spans.insert(package.id(), span).is_none()
         {
             changes.file_package(package, span);
         }
     }
-    let stored = extents.iter().filter_map(|extent| spans.get(&extent.container.package?));
+    let stored = lengths.iter().filter_map(|stored| spans.get(&stored.container.package?));
     let Some(longest) = stored.copied().reduce(Span::longer) else { return Ok(()) };
     for package in header.packages().into_iter().filter(|set| !spans.contains_key(&set.id())) {
         let rest = Span { stated: Stated::Keep, ..longest };
@@ -146,7 +146,8 @@ impl Changes {
             timeline_tracks(package).partition(|(track, _)| track.track_kind().is_essence());
         let mut longest: Option<Span> = None;
         for (track, rate) in essence {
-            let (mut count, mut stated) = (0i64, Stated::Keep);
+            let mut count = 0i64;
+            let mut stated = Stated::Keep;
             let components = track.components();
             for component in &components {
                 let mut span = self.source_of(*component, rate).unwrap_or(rest);

@@ -3,8 +3,8 @@
 use mxf_model::Rational;
 
 use super::containers::Container;
-use super::order::{Coding, Group};
 use crate::essence::index::{Delta, Flags, Segment};
+use crate::essence::pictures::{Coding, Group};
 use crate::{Error, ErrorKind, Result};
 
 /// One slice for each is the most that an entry can hold.
@@ -48,10 +48,8 @@ pub(super) struct Indexer {
     run: Option<(Layout, Coding)>,
     deltas: Vec<Delta>,
     group: Group,
-    /// The slice offsets and position table of each edit unit in the group, end to end.
+    /// The slice offsets of each edit unit in the group, end to end.
     slices: Vec<u32>,
-    positions: Vec<Rational>,
-    position_count: usize,
     /// Edit units that are in segments, whether or not those have been taken.
     settled: i64,
     segments: Vec<Segment>,
@@ -71,8 +69,6 @@ impl Indexer {
             deltas: Vec::new(),
             group: Group::default(),
             slices: Vec::new(),
-            positions: Vec::new(),
-            position_count: 0,
             settled: 0,
             segments: Vec::new(),
         }
@@ -89,22 +85,16 @@ impl Indexer {
 
     /// Says that the container consists of `count` edit units that are all alike.
     pub(super) fn set_run(&mut self, count: i64, layout: Layout) {
-        (self.count, self.run) = (count, Some((layout, Coding::intra(count - 1))));
+        self.count = count;
+        self.run = Some((layout, Coding::intra(count - 1)));
     }
 
-    pub(super) fn push(
-        &mut self,
-        offset: u64,
-        layout: &Layout,
-        coding: Coding,
-        positions: &[Rational],
-    ) -> Result<()> {
+    pub(super) fn push(&mut self, offset: u64, layout: &Layout, coding: Coding) -> Result<()> {
         self.has_predicted |= [Flags::FORWARD_PREDICTION, Flags::BACKWARD_PREDICTION]
             .into_iter()
             .any(|flag| coding.flags.contains(flag));
         self.may_be_constant &= coding.is_key
             && coding.flags.contains(Flags::RANDOM_ACCESS)
-            && positions.is_empty()
             && u32::try_from(layout.size).is_ok_and(|size| size > 0)
             && offset == self.count as u64 * layout.size
             && self.run.as_ref().is_none_or(|(usual, last)| {
@@ -117,10 +107,10 @@ impl Indexer {
                 for position in 0..self.count {
                     let display = last.display.saturating_sub(self.count - 1 - position);
                     let offset = position as u64 * usual.size;
-                    self.add_entry(position, offset, &usual, Coding { display, ..last }, &[])?;
+                    self.add_entry(position, offset, &usual, Coding { display, ..last })?;
                 }
             }
-            self.add_entry(self.count, offset, layout, coding, positions)?;
+            self.add_entry(self.count, offset, layout, coding)?;
         }
         self.count += 1;
         Ok(())
@@ -132,22 +122,18 @@ impl Indexer {
         offset: u64,
         layout: &Layout,
         coding: Coding,
-        positions: &[Rational],
     ) -> Result<()> {
         if self.group.ends_before(&coding) {
             self.close_group()?;
         }
         if position == 0 {
             self.deltas = deltas(&self.columns, layout, true)?;
-            self.position_count = positions.len();
         }
         for (pair, &start) in self.deltas.windows(2).zip(layout.starts.iter().skip(1)) {
             if pair[0].slice != pair[1].slice {
                 self.slices.push(within_unit(start)?);
             }
         }
-        let padded = positions.iter().copied().chain(std::iter::repeat(Rational::new(0, 1)));
-        self.positions.extend(padded.take(self.position_count));
         self.group.push(position, coding, offset);
         Ok(())
     }
@@ -155,7 +141,6 @@ impl Indexer {
     fn close_group(&mut self) -> Result<()> {
         let slice_count = self.deltas.last().map_or(0, |last| usize::from(last.slice));
         let mut slices = self.slices.chunks(slice_count.max(1));
-        let mut positions = self.positions.chunks(self.position_count.max(1));
         for entry in self.group.close() {
             if self.segments.last().is_none_or(|last| last.entry_count() >= last.capacity()) {
                 let mut next =
@@ -165,12 +150,11 @@ impl Indexer {
             }
             if let Some(segment) = self.segments.last_mut() {
                 let slices = slices.next().unwrap_or_default();
-                segment.push(entry, slices, positions.next().unwrap_or_default())?;
+                segment.push(entry, slices, &[])?;
             }
             self.settled += 1;
         }
         self.slices.clear();
-        self.positions.clear();
         Ok(())
     }
 
@@ -186,7 +170,7 @@ impl Indexer {
         if !self.has_predicted {
             // Pictures that all stand alone are not reordered.
             let deltas = self.segments.iter_mut().flat_map(|segment| &mut segment.deltas);
-            deltas.for_each(|delta| delta.position_index = delta.position_index.max(0));
+            deltas.for_each(|delta| delta.position_index = 0);
         }
         std::mem::take(&mut self.segments)
     }
@@ -211,12 +195,14 @@ impl Indexer {
 }
 
 fn deltas(columns: &[Column], layout: &Layout, is_variable: bool) -> Result<Vec<Delta>> {
-    let (mut slice, mut slice_start) = (0, 0);
+    let mut slice = 0;
+    let mut slice_start = 0;
     let elements = columns.iter().zip(&layout.starts).take(MAX_ELEMENTS).enumerate();
     elements
         .map(|(place, (column, &start))| {
             if is_variable && column.starts_slice && place > 0 {
-                (slice, slice_start) = (slice + 1, start);
+                slice += 1;
+                slice_start = start;
             }
             let position_index = if is_variable { column.position_index } else { 0 };
             Ok(Delta { position_index, slice, element_delta: within_unit(start - slice_start)? })

@@ -27,7 +27,6 @@ mod indexer;
 mod mapping;
 mod muxer;
 mod options;
-mod order;
 mod pack;
 mod pcm;
 mod rewrap;
@@ -41,9 +40,10 @@ pub use cadence::Cadence;
 pub use excerpt::Excerpt;
 pub use mapping::{Mapping, Track};
 pub use options::{Indexing, Placement, Repeat, WriteOptions};
-pub use order::PictureType;
 pub use rewrap::{Change, Dropped, Repair, Report, Rewrap};
 pub use writer::Writer;
+
+pub use crate::essence::pictures::PictureType;
 
 fn misuse(message: impl Into<String>) -> crate::Error {
     crate::Error::new(crate::ErrorKind::Usage, message)

@@ -3,10 +3,11 @@
 use std::io::Write;
 
 use super::pack::{FileLabels, PartitionFacts};
-use super::sink::{LEAST_FILL, Sink, fill_head, to_grid};
+use super::sink::Sink;
 use super::status;
 use crate::essence::index::Segment;
 use crate::header::avid;
+use crate::wire::fill::{self, SHORTEST_USUAL};
 use crate::{Header, PartitionKind, RandomIndex, Result};
 
 /// Header metadata that is ready to be written, any number of times.
@@ -32,12 +33,12 @@ impl Metadata {
 
     /// Its size with the fill after it, if it starts on a gridline.
     fn room(&self, kag: u32) -> u64 {
-        let padded = self.size() + if self.padding > 0 { self.padding + LEAST_FILL } else { 0 };
-        padded + to_grid(padded, kag)
+        let padded = self.size() + if self.padding > 0 { self.padding + SHORTEST_USUAL } else { 0 };
+        padded + fill::to_grid(padded, kag.into())
     }
 
     fn fits(&self, room: u64) -> bool {
-        room == self.size() || room >= self.size() + LEAST_FILL
+        room == self.size() || room >= self.size() + SHORTEST_USUAL
     }
 
     /// Its bytes, for the copy that starts at `offset`.
@@ -68,7 +69,7 @@ impl<W: Write> Muxer<W> {
     /// Fills up to the next gridline.
     pub(super) fn align(&mut self) -> Result<()> {
         let position = self.sink.position();
-        let size = self.current().map_or(0, |now| to_grid(position - now.offset, now.kag));
+        let size = self.current().map_or(0, |now| now.gap_at(position - now.offset));
         self.sink.fill(size)
     }
 
@@ -83,10 +84,8 @@ impl<W: Write> Muxer<W> {
         let mut index = Vec::new();
         for segment in segments {
             segment.encode(&mut index)?;
-            let fill = to_grid(index.len() as u64, partition.kag);
-            let end = index.len() + fill as usize;
-            index.extend(fill_head(fill));
-            index.resize(end, 0);
+            let size = index.len() as u64;
+            fill::pad(&mut index, fill::KEY, size + partition.gap_at(size));
         }
         partition.offset = self.sink.position();
         partition.previous = self.current().map_or(0, |previous| previous.offset);
@@ -102,7 +101,7 @@ impl<W: Write> Muxer<W> {
 
         let pack = partition.encode(&self.labels, self.footer)?;
         self.sink.write(&pack)?;
-        self.sink.fill(to_grid(pack.len() as u64, partition.kag))?;
+        self.sink.fill(partition.gap_at(pack.len() as u64))?;
         partition.metadata_start = self.sink.position();
         if let Some(metadata) = metadata {
             self.sink.write(metadata.at(partition.metadata_start))?;
@@ -135,7 +134,7 @@ impl<W: Write> Muxer<W> {
     pub(super) fn begin_closed(&mut self, kag: u32, metadata: &mut Metadata) -> Result<()> {
         let partition = PartitionFacts::new(PartitionKind::Header, kag);
         let pack_size = partition.encode(&self.labels, None)?.len() as u64;
-        self.footer = Some(pack_size + to_grid(pack_size, kag) + metadata.room(kag));
+        self.footer = Some(pack_size + partition.gap_at(pack_size) + metadata.room(kag));
         self.begin(partition, Some(metadata), &[])
     }
 
@@ -163,11 +162,9 @@ impl<W: Write> Muxer<W> {
                 if !metadata.fits(partition.metadata_size) {
                     continue;
                 }
-                let (start, room) = (partition.metadata_start, partition.metadata_size);
-                let fill = fill_head(room - metadata.size());
-                let mut copy = [metadata.at(start), &fill].concat();
-                copy.resize(room as usize, 0);
-                self.sink.patch(start, &copy)?;
+                let mut copy = metadata.at(partition.metadata_start).to_vec();
+                fill::pad(&mut copy, fill::KEY, partition.metadata_size);
+                self.sink.patch(partition.metadata_start, &copy)?;
                 partition.is_complete = metadata.is_complete;
             }
             self.sink.patch(partition.offset, &partition.encode(&self.labels, self.footer)?)?;

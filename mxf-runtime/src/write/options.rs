@@ -2,12 +2,8 @@ use std::io::{Seek, Write};
 
 use super::sink::Sink;
 use super::{Writer, misuse};
+use crate::wire::fill::{MAX_GRID, SPARE_ROOM};
 use crate::{Header, Result};
-
-/// The largest alignment grid (ST 377-1 6.4.1).
-pub(super) const MAX_KAG: u32 = 1 << 20;
-/// The fill after header metadata that IMF asks for, and that leaves room for editing in place.
-pub(super) const PADDING: u32 = 8192;
 
 /// Which kind of index table each essence container gets.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -70,7 +66,7 @@ impl Default for WriteOptions {
             indexing: Indexing::default(),
             placement: Placement::default(),
             repeat: Repeat::default(),
-            padding: PADDING,
+            padding: SPARE_ROOM as u32,
             embeds_extensions: false,
         }
     }
@@ -132,8 +128,8 @@ impl WriteOptions {
 }
 
 pub(super) fn check_kag(kag: u32) -> Result<()> {
-    if (1..=MAX_KAG).contains(&kag) {
+    if (1..=MAX_GRID).contains(&kag.into()) {
         return Ok(());
     }
-    Err(misuse(format!("the KAG must be from 1 to {MAX_KAG} bytes, not {kag}")))
+    Err(misuse(format!("the KAG must be from 1 to {MAX_GRID} bytes, not {kag}")))
 }

@@ -1,14 +1,10 @@
-//! Partition packs (ST 377-1 7.1).
+//! What the packs of a file that is being written say, until they can be closed (ST 377-1 7.1).
 
-use mxf_model::classes::{
-    BodyPartitionClosedComplete, BodyPartitionClosedIncomplete, BodyPartitionOpenComplete,
-    BodyPartitionOpenIncomplete, FooterPartitionClosedComplete, FooterPartitionClosedIncomplete,
-    GenericStreamPartition, HeaderPartitionClosedComplete, HeaderPartitionClosedIncomplete,
-    HeaderPartitionOpenComplete, HeaderPartitionOpenIncomplete, PartitionPack,
-};
-use mxf_model::{Auid, Pack};
+use mxf_model::Auid;
+use mxf_model::classes::PartitionPack;
 
-use super::sink::{LENGTH_SIZE, head};
+use crate::layout::pack;
+use crate::wire::fill;
 use crate::{PartitionKind, Result};
 
 /// What every pack of a file says alike.
@@ -51,6 +47,11 @@ impl PartitionFacts {
         }
     }
 
+    /// The size of the fill that leads from `offset` in it to a gridline.
+    pub(super) fn gap_at(&self, offset: u64) -> u64 {
+        fill::to_grid(offset, self.kag.into())
+    }
+
     /// The same partition, with a segment of a container or generic stream in it.
     pub(super) fn holding(self, body_sid: u32, body_offset: u64) -> Self {
         Self { body_sid, body_offset, ..self }
@@ -72,25 +73,7 @@ impl PartitionFacts {
             self.body_sid,
             labels.pattern,
             labels.containers.clone(),
-        )
-        .encode_value()?;
-        Ok([head(self.key(footer.is_some()), value.len() as u64, LENGTH_SIZE), value].concat())
-    }
-
-    fn key(&self, is_closed: bool) -> Auid {
-        use PartitionKind::{Body, Footer, GenericStream, Header};
-        match (self.kind, is_closed, self.is_complete) {
-            (Header, false, false) => HeaderPartitionOpenIncomplete::KEY,
-            (Header, false, true) => HeaderPartitionOpenComplete::KEY,
-            (Header, true, false) => HeaderPartitionClosedIncomplete::KEY,
-            (Header, true, true) => HeaderPartitionClosedComplete::KEY,
-            (Body, false, false) => BodyPartitionOpenIncomplete::KEY,
-            (Body, false, true) => BodyPartitionOpenComplete::KEY,
-            (Body, true, false) => BodyPartitionClosedIncomplete::KEY,
-            (Body, true, true) => BodyPartitionClosedComplete::KEY,
-            (GenericStream, ..) => GenericStreamPartition::KEY,
-            (Footer, _, false) => FooterPartitionClosedIncomplete::KEY,
-            (Footer, _, true) => FooterPartitionClosedComplete::KEY,
-        }
+        );
+        pack::encode(pack::key(self.kind, footer.is_some(), self.is_complete), &value)
     }
 }

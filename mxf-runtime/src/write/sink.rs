@@ -3,18 +3,13 @@
 use std::io::{self, Seek, SeekFrom, Write};
 use std::ops::Range;
 
-use mxf_model::{Auid, ber, properties};
+use mxf_model::Auid;
 
 use crate::Result;
 use crate::essence::Copier;
+use crate::wire::{LENGTH_SIZE, encode_head, fill};
 
 const BUFFER_SIZE: usize = 256 << 10;
-/// The size of a length that every reader takes (ST 377-1 6.3.4).
-pub(super) const LENGTH_SIZE: usize = 4;
-/// The size of a length that may need more.
-pub(super) const LONG_LENGTH_SIZE: usize = 8;
-/// A key and a length.
-pub(super) const LEAST_FILL: u64 = 16 + LENGTH_SIZE as u64;
 
 type SeekFn<W> = fn(&mut W, SeekFrom) -> io::Result<u64>;
 
@@ -73,14 +68,14 @@ impl<W: Write> Sink<W> {
     }
 
     pub(super) fn triplet(&mut self, key: Auid, value: &[u8]) -> Result<()> {
-        self.write(&head(key, value.len() as u64, LENGTH_SIZE))?;
+        self.write(&encode_head(key, value.len() as u64, LENGTH_SIZE))?;
         self.write(value)
     }
 
-    /// Writes a fill triplet of `size` bytes in all, which is zero or at least [`LEAST_FILL`].
+    /// Writes a fill triplet of `size` bytes in all, or nothing for zero.
     pub(super) fn fill(&mut self, size: u64) -> Result<()> {
         static ZEROS: [u8; 4096] = [0; 4096];
-        let head = fill_head(size);
+        let head = fill::head(fill::KEY, size);
         self.write(&head)?;
         let mut left = size - head.len() as u64;
         while left > 0 {
@@ -124,30 +119,5 @@ impl<W: Write> Sink<W> {
     pub(super) fn finish(mut self) -> Result<W> {
         self.flush()?;
         Ok(self.out)
-    }
-}
-
-/// A key and a length.
-pub(super) fn head(key: Auid, length: u64, length_size: usize) -> Vec<u8> {
-    let mut head = Vec::with_capacity(25);
-    head.extend_from_slice(key.as_bytes());
-    ber::write(length, length_size, &mut head);
-    head
-}
-
-/// The key and length of fill that takes `size` bytes in all.
-pub(super) fn fill_head(size: u64) -> Vec<u8> {
-    let length_size = if size < 1 << 24 { LENGTH_SIZE } else { LONG_LENGTH_SIZE };
-    (size.checked_sub(16 + length_size as u64))
-        .map(|length| head(properties::FILLER_DATA.id(), length, length_size))
-        .unwrap_or_default()
-}
-
-/// The size of the fill that leads from `offset` in a partition to a gridline.
-pub(super) fn to_grid(offset: u64, kag: u32) -> u64 {
-    let kag = u64::from(kag.max(1));
-    match offset % kag {
-        0 => 0,
-        _ => (offset + LEAST_FILL).next_multiple_of(kag) - offset,
     }
 }

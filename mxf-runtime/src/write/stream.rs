@@ -8,12 +8,14 @@ use super::containers::Container;
 use super::indexer::{Column, Indexer, Layout};
 use super::mapping::check_descriptor;
 use super::muxer::Muxer;
-use super::order::Coding;
 use super::pcm::Pcm;
-use super::sink::{LENGTH_SIZE, LONG_LENGTH_SIZE, head, to_grid};
 use super::{Indexing, Track, WriteOptions, misuse};
-use crate::wire::OPEN_LENGTH;
+use crate::essence::pictures::Coding;
+use crate::wire::{LENGTH_SIZE, OPEN_LENGTH, encode_head, fill};
 use crate::{Header, Result, SetView, TrackKind};
+
+/// A clip may grow to any size.
+const CLIP_LENGTH_SIZE: usize = 8;
 
 /// An edit unit, as it is handed to the writer.
 #[derive(Clone, Copy)]
@@ -43,7 +45,7 @@ struct Slot {
 pub(super) struct Stream {
     pub(super) container: Container,
     pub(super) indexer: Option<Indexer>,
-    kag: u32,
+    kag: u64,
     system_item_size: usize,
     slots: Vec<Slot>,
     pub(super) clip: Clip,
@@ -61,7 +63,7 @@ impl Stream {
         Self {
             container,
             indexer: is_indexed.then(|| Indexer::new(&container, may_be_constant)),
-            kag: options.kag,
+            kag: options.kag.into(),
             system_item_size: 0,
             slots: Vec::new(),
             clip: Clip::default(),
@@ -156,11 +158,11 @@ impl Stream {
 
     /// With its key, its length and the fill after it.
     fn element_size(&self, key: Auid, length: u64) -> u64 {
-        self.filled(length.saturating_add(head(key, length, LENGTH_SIZE).len() as u64))
+        self.filled(length.saturating_add(encode_head(key, length, LENGTH_SIZE).len() as u64))
     }
 
     fn filled(&self, size: u64) -> u64 {
-        size.saturating_add(to_grid(size % u64::from(self.kag), self.kag))
+        size.saturating_add(fill::to_grid(size % self.kag, self.kag))
     }
 
     /// Refuses what cannot be written, before any of it is.
@@ -224,7 +226,7 @@ impl Stream {
                 if self.clip.start.is_none() {
                     self.clip.start = Some(muxer.sink.position());
                     let length = self.clip.declared_size.unwrap_or(OPEN_LENGTH);
-                    muxer.sink.write(&head(slot.key, length, LONG_LENGTH_SIZE))?;
+                    muxer.sink.write(&encode_head(slot.key, length, CLIP_LENGTH_SIZE))?;
                 }
                 muxer.sink.write(bytes)?;
             } else {
@@ -241,7 +243,7 @@ impl Stream {
         self.count = unit_size.map_or(self.count + 1, |unit| (self.size / unit) as i64);
         match (&mut self.indexer, unit_size) {
             (Some(indexer), Some(size)) => indexer.set_run(self.count, Layout { size, ..layout }),
-            (Some(indexer), None) => indexer.push(offset, &layout, coding, &[])?,
+            (Some(indexer), None) => indexer.push(offset, &layout, coding)?,
             (None, _) => {}
         }
         Ok(())
@@ -258,7 +260,7 @@ impl Stream {
                 "the clip has {} bytes, not the {declared} declared",
                 self.size
             ))),
-            _ => muxer.sink.patch(start, &head(slot.key, self.size, LONG_LENGTH_SIZE)),
+            _ => muxer.sink.patch(start, &encode_head(slot.key, self.size, CLIP_LENGTH_SIZE)),
         }
     }
 }

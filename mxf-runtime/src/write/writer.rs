@@ -4,18 +4,19 @@ use foldhash::HashMap;
 use mxf_model::{Auid, Rational, keys};
 
 use super::containers::{self, Container};
-use super::durations::{self, Extent, Stated};
+use super::durations::{self, Stated, StoredLength};
 use super::indexer::Layout;
 use super::muxer::{Metadata, Muxer};
 use super::options::check_kag;
-use super::order::Coding;
 use super::pack::PartitionFacts;
-use super::sink::{LENGTH_SIZE, Sink, head};
+use super::sink::Sink;
 use super::status::{self, IndexPlace};
 use super::stream::{Stream, Unit};
 use super::{Indexing, PictureType, Placement, Repeat, Track, WriteOptions, misuse};
 use crate::essence::index::Segment;
-use crate::{Error, ErrorKind, Header, PartitionKind, Result};
+use crate::essence::pictures::Coding;
+use crate::wire::{LENGTH_SIZE, encode_head};
+use crate::{Error, ErrorKind, Header, PartitionKind, Pattern, Result};
 
 /// Writes a file from any header and its essence, an edit unit at a time. It does its own buffering.
 ///
@@ -74,7 +75,7 @@ impl<W: Write> Writer<W> {
             container.set_index_sid(&mut header, index_sid)?;
         }
         Ok(Self {
-            is_atom: containers::is_atom(labels.pattern),
+            is_atom: Pattern::is_atom(labels.pattern),
             muxer: Muxer::new(sink, labels),
             header,
             streams: containers.iter().map(|&found| Stream::new(found, &options)).collect(),
@@ -116,7 +117,7 @@ impl<W: Write> Writer<W> {
     pub fn set_system_item(&mut self, triplets: &[(Auid, &[u8])]) {
         self.system_item.clear();
         for &(key, value) in triplets {
-            self.system_item.extend(head(key, value.len() as u64, LENGTH_SIZE));
+            self.system_item.extend(encode_head(key, value.len() as u64, LENGTH_SIZE));
             self.system_item.extend_from_slice(value);
         }
     }
@@ -192,8 +193,8 @@ impl<W: Write> Writer<W> {
                 self.muxer.index_partition(kag, &segments)?;
             }
         }
-        let extents = self.extents(None);
-        durations::settle(&mut self.header, &extents)?;
+        let lengths = self.lengths(None);
+        durations::settle(&mut self.header, &lengths)?;
         let mut metadata = self.metadata()?;
         if self.opening.is_none() {
             self.muxer.begin_closed(kag, &mut metadata)?;
@@ -208,14 +209,14 @@ impl<W: Write> Writer<W> {
         Metadata::of(&mut self.header, self.options.padding.into())
     }
 
-    fn extents(&self, count: Option<i64>) -> Vec<Extent> {
-        let extent = |stream: &Stream| {
+    fn lengths(&self, count: Option<i64>) -> Vec<StoredLength> {
+        let length = |stream: &Stream| {
             let count = count.unwrap_or(stream.count);
             let holds_all = count == 0 || stream.container.may_be_one_document(&self.header, count);
             let stated = if holds_all { Stated::Keep } else { Stated::Shorten };
-            Extent { container: stream.container, count, stated }
+            StoredLength { container: stream.container, count, stated }
         };
-        self.streams.iter().map(extent).collect()
+        self.streams.iter().map(length).collect()
     }
 
     fn place_of(&self, body_sid: u32) -> Result<usize> {
@@ -320,7 +321,7 @@ impl<W: Write> Writer<W> {
         let mut opening = self.metadata()?;
         // The durations that are still to come must not eat into the padding.
         let mut finished = self.header.clone();
-        durations::settle(&mut finished, &self.extents(Some(2)))?;
+        durations::settle(&mut finished, &self.lengths(Some(2)))?;
         let growth = Metadata::of(&mut finished, 0)?.size().saturating_sub(opening.size());
         opening.padding += growth;
         let partition = PartitionFacts::new(PartitionKind::Header, self.options.kag);

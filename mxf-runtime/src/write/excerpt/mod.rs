@@ -10,7 +10,6 @@ use part::{IndexAt, Part};
 
 use super::containers;
 use super::muxer::{Metadata, Muxer};
-use super::options::PADDING;
 use super::pack::{FileLabels, PartitionFacts};
 use super::sink::Sink;
 use super::status::{self, IndexPlace};
@@ -18,6 +17,7 @@ use crate::essence::pictures::Picture;
 use crate::essence::{Container, Copier, Essence};
 use crate::header::generation;
 use crate::wire::Triplet;
+use crate::wire::fill::{MAX_GRID, SPARE_ROOM};
 use crate::{Error, Header, Partition, PartitionKind, Result};
 
 /// Progress is reported after this many bytes at most.
@@ -68,7 +68,7 @@ impl<'a> Excerpt<'a> {
         let first = &file.first_partition().pack;
         let mut metadata = Metadata::of(&mut header, 0)?;
         let old_room = first.header_byte_count.min(file.size());
-        metadata.padding = old_room.saturating_sub(metadata.size()).max(PADDING.into());
+        metadata.padding = old_room.saturating_sub(metadata.size()).max(SPARE_ROOM);
         let labels = FileLabels {
             minor_version: first.minor_version,
             pattern: first.operational_pattern,
@@ -138,7 +138,7 @@ impl<'a> Excerpt<'a> {
 
 /// A partition on the grid of an old one.
 fn facts(like: &Partition, kind: PartitionKind) -> PartitionFacts {
-    PartitionFacts::new(kind, like.pack.kag_size.clamp(1, super::options::MAX_KAG))
+    PartitionFacts::new(kind, like.pack.kag_size.clamp(1, MAX_GRID as u32))
 }
 
 struct Output<'a, W> {

@@ -10,7 +10,7 @@ use super::{Repair, timecode};
 use crate::header::generation;
 use crate::layout::Ending;
 use crate::write::containers::Container;
-use crate::write::durations::{self, Extent, Stated};
+use crate::write::durations::{self, Stated, StoredLength};
 use crate::write::status;
 use crate::{Error, Header, Result};
 
@@ -112,18 +112,21 @@ fn fit_durations(
     let stored = counted.map(|stream| {
         let count = stream.count as i64;
         let is_document = stream.link.may_be_one_document(&before, count);
-        Extent {
+        StoredLength {
             container: stream.link,
             count,
             stated: if is_document { Stated::Keep } else { stated },
         }
     });
-    let empty =
-        absent(job, streams).into_iter().map(|container| Extent { container, count: 0, stated });
+    let empty = absent(job, streams).into_iter().map(|container| StoredLength {
+        container,
+        count: 0,
+        stated,
+    });
     let extents: Vec<_> = stored.chain(empty).collect();
     durations::settle(header, &extents)?;
     if differs(header, &before) {
-        for Extent { container, count, .. } in extents {
+        for StoredLength { container, count, .. } in extents {
             let units = if count == 1 { "edit unit" } else { "edit units" };
             let reason = format!(
                 "durations now match the {count} {units} of BodySID {}",
