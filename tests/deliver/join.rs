@@ -89,6 +89,7 @@ fn no_changed_byte_makes_a_job_panic() {
         inputs[round % 2][(state >> 8) as usize % 3500] ^= (state >> 24) as u8 | 1;
         if let Ok(file) = MxfFile::read(inputs[round % 2].clone()) {
             let _ = Checksum::new(Default::default()).frames(true).of(&file);
+            let _ = mxf_report::Report::of(&file, |_| ControlFlow::Continue(()));
             let _ = Profile::ALL[round % 5].check(&file, |_| ControlFlow::Continue(()));
         }
         joined += usize::from(join(inputs).is_ok());

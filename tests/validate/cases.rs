@@ -1,7 +1,7 @@
 //! Every rule has a case: an input that breaks it and one that does not. Each area's file adds its
 //! own in a `cases` function that `AREAS` names:
 //!
-//!     cases.header("track-edit-rate", &sound, |header| { /* one change that breaks it */ });
+//!     cases.header("track-edit-rate", &valid, |header| { /* one change that breaks it */ });
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -22,37 +22,38 @@ pub(crate) struct Cases {
     covered: BTreeSet<&'static str>,
     failures: Vec<String>,
     /// The findings on the valid headers so far, by their bytes.
-    sound: BTreeMap<Vec<u8>, Vec<Finding>>,
+    valid: BTreeMap<Vec<u8>, Vec<Finding>>,
 }
 
 impl Cases {
-    /// `sound` keeps the rule, and after `damage` it gives one new finding, of that rule.
+    /// `valid` keeps the rule, and after `damage` it gives one new finding, of that rule.
     #[track_caller]
     pub(crate) fn header(
         &mut self,
         rule: &'static str,
-        sound: &Header,
+        valid: &Header,
         damage: impl FnOnce(&mut Header),
     ) {
-        let (mut broken, bytes) = (sound.clone(), sound.to_bytes().unwrap());
+        let mut broken = valid.clone();
+        let bytes = valid.to_bytes().unwrap();
         damage(&mut broken);
-        let before = self.sound.entry(bytes).or_insert_with(|| sound.validate()).clone();
+        let before = self.valid.entry(bytes).or_insert_with(|| valid.validate()).clone();
         self.findings(rule, &before, &broken.validate());
     }
 
     /// The same, given the findings for both inputs. Notes of other rules may come and go.
     #[track_caller]
-    pub(crate) fn findings(&mut self, rule: &'static str, sound: &[Finding], broken: &[Finding]) {
+    pub(crate) fn findings(&mut self, rule: &'static str, valid: &[Finding], broken: &[Finding]) {
         let mut new: Vec<_> = broken
             .iter()
             .filter(|finding| finding.rule == rule || finding.severity > Severity::Note)
             .collect();
-        for old in sound {
+        for old in valid {
             new.iter().position(|finding| finding.rule == old.rule).map(|at| new.remove(at));
         }
         let place = std::panic::Location::caller();
-        if let Some(finding) = sound.iter().find(|finding| finding.rule == rule) {
-            self.failures.push(format!("{place}: the sound input gives {finding}"));
+        if let Some(finding) = valid.iter().find(|finding| finding.rule == rule) {
+            self.failures.push(format!("{place}: the valid input gives {finding}"));
         } else if !matches!(new[..], [finding] if finding.rule == rule) {
             let found: String = new.iter().map(|finding| format!("\n    {finding}")).collect();
             self.failures.push(format!("{place}: expected one {rule}, found {}{found}", new.len()));

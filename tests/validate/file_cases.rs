@@ -17,12 +17,12 @@ use crate::fixture::*;
 use crate::header_cases::DARK;
 use crate::layout::*;
 
-static SOUND: LazyLock<Vec<Finding>> = LazyLock::new(|| findings(laid_out(|_| {})));
+static VALID: LazyLock<Vec<Finding>> = LazyLock::new(|| findings(laid_out(|_| {})));
 
 impl Cases {
     #[track_caller]
     fn layout(&mut self, rule: &'static str, damage: impl FnOnce(&mut Layout)) {
-        self.findings(rule, &SOUND, &findings(laid_out(damage)));
+        self.findings(rule, &VALID, &findings(laid_out(damage)));
     }
 
     /// `variant` gives another valid file, to which the damage is done.
@@ -33,20 +33,22 @@ impl Cases {
         variant: fn(&mut Layout),
         damage: impl FnOnce(&mut Layout),
     ) {
-        let (sound, mut layout) = (findings(laid_out(variant)), Layout::new());
-        assert_eq!(sound, []);
+        let valid = findings(laid_out(variant));
+        let mut layout = Layout::new();
+        assert_eq!(valid, []);
         variant(&mut layout);
         damage(&mut layout);
-        self.findings(rule, &sound, &findings(layout.bytes()));
+        self.findings(rule, &valid, &findings(layout.bytes()));
     }
 
     /// `damage` is also given where each partition starts, and then the random index pack.
     #[track_caller]
     fn bytes(&mut self, rule: &'static str, damage: impl FnOnce(&mut Vec<u8>, [usize; 5])) {
-        let (mut bytes, offsets) = (Layout::new().bytes(), Layout::new().offsets());
+        let mut bytes = Layout::new().bytes();
+        let offsets = Layout::new().offsets();
 
         damage(&mut bytes, std::array::from_fn(|place| offsets[place] as usize));
-        self.findings(rule, &SOUND, &findings(bytes));
+        self.findings(rule, &VALID, &findings(bytes));
     }
 }
 
@@ -67,13 +69,13 @@ fn klv_coding(cases: &mut Cases) {
     limits.index_bytes = 100;
     let limited = ReadOptions::new().limits(limits).read(laid_out(|_| {})).unwrap();
     let found: Vec<Finding> = limited.validate().unwrap();
-    cases.findings("past-limit", &SOUND, &found);
+    cases.findings("past-limit", &VALID, &found);
 
     let folder = tempfile::tempdir().unwrap();
     let path = half_edited(folder.path());
     cases.findings(
         "file-half-edited",
-        &SOUND,
+        &VALID,
         &mxf_runtime::MxfFile::open(path).unwrap().validate().unwrap(),
     );
 
@@ -91,7 +93,7 @@ fn klv_coding(cases: &mut Cases) {
         let mut bytes = laid_out(|file| file.parts[3].metadata.clear());
         let length = find(&bytes, &Identification::ID.as_bytes()[8..]) + 11;
         bytes[length] = bytes[length].wrapping_add_signed(change);
-        cases.findings("klv-damage", &SOUND, &findings(bytes));
+        cases.findings("klv-damage", &VALID, &findings(bytes));
     }
     cases.bytes("file-joined", |bytes, _| bytes.extend_from_within(..));
     cases.bytes("file-truncated", |bytes, at| bytes.truncate(at[2] + PACK + 60));
@@ -462,6 +464,8 @@ fn pictures(cases: &mut Cases) {
         }))
     };
     assert_eq!(long_gop([0, 1, 1, -2]), []);
+    let fails = |last| long_gop([0, 1, 1, last]).iter().map(Finding::is_error).collect::<Vec<_>>();
+    assert_eq!([fails(1), fails(9)], [[false], [true]]);
     for offsets in [[0; 4], [0, 2, -1, -1]] {
         cases.findings("index-picture-order", &[], &long_gop(offsets));
     }

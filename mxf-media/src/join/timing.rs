@@ -1,6 +1,7 @@
 //! Which edit units the joined file stores, and which of those it plays.
 
 use mxf_model::Rational;
+use mxf_model::properties::AUDIO_SAMPLE_RATE;
 use mxf_runtime::{Result, TrackKind, Warning};
 
 use super::atom::Atom;
@@ -48,10 +49,13 @@ impl Timing {
     fn of_sound(atoms: &[Atom]) -> Result<Self> {
         let rate = frame_rate(atoms[0].file.header()).unwrap_or(USUAL_RATE);
         let frames = |atom: &Atom| {
-            let held = i64::try_from(atom.count.min(atom.file.size())).ok()?;
+            let held = i64::try_from(atom.count).ok()?;
             let last =
                 held.checked_sub(atom.start.max(0).checked_add(1)?).filter(|&last| last >= 0)?;
-            atom.rate.rescale(last, rate)?.checked_add(1)
+            // A sample takes at least a byte, and a frame a sample, whatever the rates claim.
+            let size = i64::try_from(atom.file.size()).ok()?;
+            let most = atom.descriptor.value(AUDIO_SAMPLE_RATE)?.rescale(size, rate)?.min(size);
+            atom.rate.rescale(last, rate)?.min(most).max(0).checked_add(1)
         };
         let played = atoms.iter().filter_map(frames).max();
         let played = played.ok_or_else(|| atoms[0].refuse("it holds no sound"))?;

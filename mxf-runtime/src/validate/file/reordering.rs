@@ -11,7 +11,8 @@ use crate::{MxfFile, Result};
 
 rules! {
     /// The temporal offsets of the edit units that are played lead to ones that are indexed, and no
-    /// two to the same. Those of the pre-charge and the rollout may lead anywhere.
+    /// two to the same. Those of the pre-charge and the rollout may lead anywhere. It is a
+    /// warning ‡ if one leads just past the end, as where FFmpeg stops within a GOP.
     REORDERING: Error, "index-reordering", "ST 377-1 11.1.6, 11.3";
     /// The temporal offsets of the first 32 MPEG or AVC pictures give the order that their headers
     /// do. It is a warning ‡ if all are zero, as FFmpeg leaves them.
@@ -19,6 +20,9 @@ rules! {
     /// A key-frame offset leads back, to an edit unit that is not predicted from another.
     KEY_FRAME: Tolerated, "index-key-frame", "ST 377-1 11.2.3";
 }
+
+/// How many B pictures a recording may lose by ending right after the picture that they precede.
+const MAX_CUT_OFF: i64 = 3;
 
 pub(super) fn check(
     file: &MxfFile,
@@ -28,17 +32,23 @@ pub(super) fn check(
 ) -> Result<()> {
     let indexed = table.iter().filter_map(|found| found.end()).max().unwrap_or(0);
     let played = played(stream, report).unwrap_or(0..indexed);
-    let strays = (table.iter())
-        .filter_map(|found| Some((found.offset, reordering_fault(found, &played, indexed)?)));
-    let mut strays = strays.peekable();
-    if let (None, Some(first), Some(container)) = (strays.peek(), table.first(), stream.container)
+    let strays = |end| {
+        let played = &played;
+        table
+            .iter()
+            .filter_map(move |found| Some((found.offset, reordering_fault(found, played, end)?)))
+    };
+    let are_near = strays(indexed.saturating_add(MAX_CUT_OFF)).next().is_none();
+    report.first_of(&REORDERING.tolerated_if(are_near), strays(indexed));
+    if let Some((first, container)) = table.first().zip(stream.container)
+        && are_near
         && first.segment.start == 0
         && container.units.len() as i64 == indexed
     {
         let displays = display_numbers(file, &container.pictures)?;
         check_picture_order(first, &played, &displays, report);
     }
-    report.first_of(&REORDERING, strays);
+
     let key_frames = table.iter().filter_map(|found| Some((found.offset, key_frame_fault(found)?)));
     report.first_of(&KEY_FRAME, key_frames);
     Ok(())

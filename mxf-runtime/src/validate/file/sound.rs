@@ -69,7 +69,7 @@ fn check_track(
 ) -> Option<()> {
     let block = u64::from(report.value(descriptor, BLOCK_ALIGN).filter(|&block| block > 0)?);
     let last = sizes.last?;
-    if sizes.divisor % block != 0 {
+    if !sizes.divisor.is_multiple_of(block) {
         let known = [sizes.smallest, sizes.largest, Some(last)].into_iter().flatten();
         let example = known.into_iter().find(|element| element.length % block != 0);
         let message =
