@@ -1,8 +1,10 @@
 //! The threads on which requests run, so that callers need not be async.
 
 use std::io;
-use std::sync::LazyLock;
-use std::sync::mpsc::{Receiver, sync_channel};
+use std::ops::ControlFlow;
+use std::sync::mpsc::{Receiver, RecvTimeoutError, sync_channel};
+use std::sync::{LazyLock, OnceLock};
+use std::time::Duration;
 
 use tokio::runtime::{Builder, Runtime};
 use tokio::task::AbortHandle;
@@ -11,6 +13,14 @@ static RUNTIME: LazyLock<io::Result<Runtime>> = LazyLock::new(|| {
     let threads = std::thread::available_parallelism().map_or(1, usize::from).min(4);
     Builder::new_multi_thread().worker_threads(threads).enable_all().build()
 });
+
+static WHILE_WAITING: OnceLock<fn() -> ControlFlow<()>> = OnceLock::new();
+
+/// Has each thread that waits for an answer call `check` ten times a second. `Break` gives the
+/// request up, with an I/O error. Only a program's first call of this counts.
+pub fn while_waiting(check: fn() -> ControlFlow<()>) {
+    WHILE_WAITING.get_or_init(|| check);
+}
 
 /// Work that is under way. Dropping it stops the work.
 pub(crate) struct Task<T> {
@@ -27,7 +37,13 @@ impl<T: Send + 'static> Task<T> {
     }
 
     pub(crate) fn wait(self) -> io::Result<T> {
-        self.result.recv().map_err(|_| io::Error::other("the request was given up"))
+        let goes_on = || WHILE_WAITING.get().is_none_or(|check| check().is_continue());
+        loop {
+            match self.result.recv_timeout(Duration::from_millis(100)) {
+                Err(RecvTimeoutError::Timeout) if goes_on() => {}
+                result => return result.map_err(|_| io::Error::other("the request was given up")),
+            }
+        }
     }
 }
 

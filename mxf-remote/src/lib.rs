@@ -23,6 +23,7 @@ mod object;
 mod request;
 mod store;
 
+pub use background::while_waiting;
 pub use listing::{Entry, list};
 use mxf_runtime::{MxfFile, ReadOptions, Result};
 pub use name::{is_bucket_url, is_url, public_name};

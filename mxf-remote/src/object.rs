@@ -40,6 +40,11 @@ impl Object {
         open().map_err(|error| Error::from(error).in_file(public_name(url)))
     }
 
+    /// Its ETag, or else when it was written.
+    pub fn version(&self) -> &str {
+        &self.version.mark
+    }
+
     fn cache(&self) -> MutexGuard<'_, Cache<Content>> {
         self.cache.lock().unwrap_or_else(PoisonError::into_inner)
     }

@@ -22,7 +22,7 @@ const FIRST_PAUSE: Duration = Duration::from_millis(100);
 pub(crate) struct Version {
     pub(crate) size: u64,
     /// Its ETag, or else when it was written.
-    mark: String,
+    pub(crate) mark: String,
 }
 
 impl Version {
