@@ -15,6 +15,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut modules = String::new();
     // Packaged on its own, this crate has no pages beside it.
     let pages = fs::read_dir(docs).into_iter().flatten().flatten().map(|entry| entry.path());
+    let pages = pages.filter(|path| path.extension().is_some_and(|it| it == "md"));
     for page in pages.chain(readme.exists().then_some(readme)) {
         let name =
             page.file_stem().unwrap_or_default().to_string_lossy().to_lowercase().replace('-', "_");

@@ -6,6 +6,7 @@ mod commands;
 mod frames;
 mod inputs;
 mod measure;
+mod python;
 mod remote;
 mod sets;
 mod trim;
@@ -39,6 +40,8 @@ const CASES: &[(&str, Case)] = &[
     ("segments", commands::segments),
     ("folder", commands::folder),
     ("remote", remote::run),
+    ("python", python::summary),
+    ("survey", python::survey),
     ("registers", commands::registers),
     ("build", commands::build),
 ];

@@ -7,6 +7,7 @@ use crate::essence::{Element, Unit};
 use crate::wire::KeyKind;
 use crate::write::rewrap::Repair;
 use crate::write::rewrap::plan::Job;
+use crate::write::rewrap::unless_damaged;
 use crate::{MxfFile, Result};
 
 /// How many pictures at the start are compared with the index. A writer that has the order wrong
@@ -128,9 +129,7 @@ pub(super) fn order_fault(file: &MxfFile, stream: &Stream) -> Result<Option<Faul
     let mut displays = Vec::new();
     let mut temporal_offsets = Vec::new();
     for unit in stream.source.units(..COMPARED_PICTURES)? {
-        let Some(unit) =
-            super::super::unless_damaged(unit)?.filter(|it| it.is_whole && it.count == 1)
-        else {
+        let Some(unit) = unless_damaged(unit)?.filter(|it| it.is_whole && it.count == 1) else {
             break;
         };
         let (Some(entry), Some(element)) = (unit.entry, mpeg_picture(&unit)) else { break };
