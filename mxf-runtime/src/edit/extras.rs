@@ -1,6 +1,8 @@
 //! Some writers put their definitions or dark data in one copy of the metadata alone. Replacing that
 //! copy must not lose them.
 
+use std::ops::Range;
+
 use foldhash::HashSet;
 use mxf_model::Auid;
 
@@ -13,7 +15,7 @@ use crate::{Header, Result};
 /// The bytes of `edited`, with what the copy `old` has and the copy that was `read` has not, on the
 /// side of the Preface where it was. `None` if there is nothing of the kind.
 pub(crate) fn keep(old: &Header, read: &Header, edited: &Header) -> Result<Option<Vec<u8>>> {
-    let classes: HashSet<_> = read.sets().map(|set| set.class_id().canonical()).collect();
+    let classes = classes_of(read);
     let known: HashSet<_> = read.parts().map(|part| identity(part.bytes())).collect();
     let tree = old.preface_set().map(|preface| preface.tree()).unwrap_or_default();
     let owned: HashSet<_> = tree.iter().map(|set| set.id()).collect();
@@ -53,6 +55,26 @@ pub(crate) fn keep(old: &Header, read: &Header, edited: &Header) -> Result<Optio
     bytes.splice(first_set..first_set, early);
     bytes.extend(late);
     Ok(Some(bytes))
+}
+
+/// Where `old` has sets that [`keep`] leaves out, and that have lost the InstanceID which would show
+/// that `read` has them too.
+pub(crate) fn nameless(old: &Header, read: &Header) -> Vec<Range<u64>> {
+    let classes = classes_of(read);
+    let known: HashSet<_> = read.parts().map(|part| part.bytes()).collect();
+    let lost = old.parts().filter_map(|part| {
+        let Part::Set(set) = &part else { return None };
+        let is_lost = set.instance_id().is_none()
+            && classes.contains(&set.class_id().canonical())
+            && !known.contains(part.bytes());
+        let start = set.offset().filter(|_| is_lost)?;
+        Some(start..start + part.bytes().len() as u64)
+    });
+    lost.collect()
+}
+
+fn classes_of(header: &Header) -> HashSet<Auid> {
+    header.sets().map(|set| set.class_id().canonical()).collect()
 }
 
 /// What makes a triplet the same in two copies: its bytes, but only the key of one with offsets.

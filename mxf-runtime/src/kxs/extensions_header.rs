@@ -1,13 +1,13 @@
 //! The Root and the schemes that it holds, as a whole: placed, copied and removed (ST 377-2 8.1).
 
 use foldhash::HashSet;
-use mxf_model::classes::{ExtendibleEnumerationElement, ExtensionScheme, MetaDefinition, Root};
+use mxf_model::classes::{ExtendibleEnumerationElement, ExtensionScheme, Root};
 use mxf_model::codec::{Batch, Codec};
 use mxf_model::{Auid, Class, Group, StrongRef, Uuid, keys, properties as p};
 
 use super::labels;
 use super::retract::remove_schemes;
-use crate::header::definitions::is_scheme;
+use crate::header::definitions::{is_extension, is_scheme};
 use crate::{Header, Result, SetId, SetView};
 
 /// The version of the meta-model that ST 377-2:2019 defines (Table 11).
@@ -102,11 +102,6 @@ pub(super) fn append(
     let mut raw = view.raw().clone();
     raw.set_bytes(property, &bytes);
     header.replace_set(set, raw)
-}
-
-/// Whether a set belongs in the Extensions Header, after the Root.
-pub(crate) fn is_extension(set: &SetView) -> bool {
-    set.is::<MetaDefinition>() || is_scheme(set)
 }
 
 /// The Root comes first, then the definitions, then the Preface.

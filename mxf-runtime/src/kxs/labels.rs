@@ -4,9 +4,10 @@ use foldhash::HashSet;
 use mxf_model::classes::{self, ContainerDefinition, DataDefinition, DefinitionObject};
 use mxf_model::{Auid, Class, Dictionary, Group, RawSet, Uuid, Value, properties as p};
 
-use super::extensions_header::{append, is_extension};
+use super::extensions_header::append;
 use super::retract::disown;
 use crate::header::definitions::derived_id;
+use crate::header::definitions::is_extension;
 use crate::{Header, Result, SetId, SetView};
 
 const LISTS: [Auid; 2] = [p::CONTAINER_DEFINITIONS.id(), p::DATA_DEFINITIONS.id()];

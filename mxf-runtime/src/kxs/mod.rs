@@ -21,9 +21,7 @@ pub(crate) use embed::embed_private;
 pub use embed::{embed, embed_scheme};
 pub use export::{Register, export, export_to};
 pub use extensions_header::remove;
-pub(crate) use extensions_header::{
-    FORMAT_VERSION, has_same_schemes, is_extension, with_schemes_of,
-};
+pub(crate) use extensions_header::{FORMAT_VERSION, has_same_schemes, with_schemes_of};
 pub(crate) use labels::{dictionary_set, tidy_dictionary};
 pub use listing::{Listing, undescribed};
 pub use scheme::{Definition, Scheme, Status, schemes};

@@ -9,8 +9,9 @@ use super::form::Form;
 use super::{Nesting, new_line};
 use crate::exchange::names::Names;
 use crate::exchange::{BYTES, INDIRECT_TYPE, INDIRECT_VALUE};
+use crate::header::definitions::is_extension;
 use crate::wire::is_terminal_control;
-use crate::{Header, PropertyView, Result, SetView, kxs};
+use crate::{Header, PropertyView, Result, SetView};
 
 /// Larger integers are strings, because many JSON tools would round them.
 const LARGEST_EXACT: u128 = 1 << 53;
@@ -123,7 +124,7 @@ impl<'a> JsonDump<'a> {
         let mut is_exact = true;
         let mut seen = HashSet::default();
         // The sets that define the file's own names must be readable without those names.
-        let defines = !self.is_nested && (set.is::<Root>() || kxs::is_extension(&set));
+        let defines = !self.is_nested && (set.is::<Root>() || is_extension(&set));
         self.object(|dump| {
             for property in set.properties() {
                 let own = (property.definition())

@@ -44,6 +44,11 @@ impl Header {
     }
 }
 
+/// Whether a set belongs in the Extensions Header, after the Root.
+pub(crate) fn is_extension(set: &SetView) -> bool {
+    set.is::<MetaDefinition>() || is_scheme(set)
+}
+
 pub(crate) fn is_scheme(set: &SetView) -> bool {
     set.is::<ExtensionScheme>() || set.is::<MetaDictionary>()
 }

@@ -7,7 +7,8 @@ use mxf_model::classes::{
 use mxf_model::{Group, keys, properties as p};
 
 use super::*;
-use crate::kxs::{FORMAT_VERSION, is_extension};
+use crate::header::definitions::is_extension;
+use crate::kxs::FORMAT_VERSION;
 use crate::{Header, SetView};
 
 pub(super) fn check(header: &Header, report: &mut Report) {

@@ -183,9 +183,11 @@ impl Planner<'_> {
                         format!("{state} header metadata is replaced with the final values");
                     self.report.repair(Repair::Metadata, extent.range.start, reason);
                 }
-                let kept = own
-                    .filter(|_| !is_read)
-                    .map(|own| extras::keep(&own, self.file.header(), header));
+                let own = own.filter(|_| !is_read);
+                for range in own.iter().flat_map(|own| extras::nameless(own, self.file.header())) {
+                    self.report.drop_bytes(range, DAMAGED);
+                }
+                let kept = own.map(|own| extras::keep(&own, self.file.header(), header));
                 let bytes = kept.transpose()?.flatten().map_or_else(|| header.to_bytes(), Ok)?;
                 return Ok((None, bytes, true));
             }

@@ -140,7 +140,9 @@ impl<'a> Draft<'a> {
                 _ => self.items.push(Item::Dark(triplet)),
             }
         }
-        self.has_lost_bytes = follows_damage;
+        let stops_before_fill = region.partition.kind != PartitionKind::Footer
+            && matches!(self.items.last(), Some(Item::Segment(last)) if last.end() == size);
+        self.has_lost_bytes = follows_damage || stops_before_fill;
         Ok(())
     }
 

@@ -4,7 +4,7 @@ use super::Stream;
 use crate::essence::index::Table;
 use crate::essence::pictures::{PictureOrder, is_mpeg_picture};
 use crate::essence::{Element, Unit};
-use crate::wire::KeyKind;
+use crate::wire::{KeyKind, fill};
 use crate::write::rewrap::Repair;
 use crate::write::rewrap::plan::Job;
 use crate::write::rewrap::unless_damaged;
@@ -33,6 +33,7 @@ impl Survey {
         let mut survey =
             Self { count: 0, is_intact: true, is_irregular: false, index_fault: missing(stream) };
         let mut size = 0;
+        let mut first_size = None;
         let mut usual_tracks = None;
         let mut offsets = Vec::new();
         let mut units = source.units(..)?;
@@ -52,10 +53,18 @@ impl Survey {
                 survey.index_fault = entry_fault(index, &unit, survey.count, start, &mut offsets)?;
             }
             size += unit.elements.iter().map(size_of_triplet).sum::<u64>();
+            first_size.get_or_insert(size);
             survey.count += unit.count;
         }
         let stored: u64 = stream.bodies(job.regions).map(|body| body.end - body.start).sum();
         survey.is_intact &= units.losses().is_empty() && size == stored;
+        // A recording that stops between an element and its fill leaves the grid.
+        let last = stream.regions.last().map(|&number| &job.regions[number]);
+        if let Some(last) = last.filter(|last| last.body.end == job.file.size()) {
+            let grid = fill::grid(last.partition.pack.kag_size);
+            survey.is_intact &= size.is_multiple_of(grid)
+                || first_size.is_some_and(|it: u64| !it.is_multiple_of(grid));
+        }
         if let Some(indexed) = index.and_then(Table::end).filter(|&end| end > survey.count) {
             let fault = format!(
                 "has {indexed} edit units for the {} that are stored, and is made again",
