@@ -2,8 +2,11 @@
 
 use std::fs;
 
-use mxf_model::classes::{StereoscopicPictureSubDescriptor, SubDescriptor};
-use mxf_model::{Group, properties};
+use mxf_model::classes::{
+    PictureDescriptor, StereoscopicPictureSubDescriptor, SubDescriptor, WavePcmDescriptor,
+};
+use mxf_model::types::LayoutType;
+use mxf_model::{Group, Rational, labels, properties};
 use mxf_runtime::summary::Summary;
 use mxf_runtime::{MxfFile, ReadOptions};
 use serde_json::{Value, json};
@@ -35,6 +38,61 @@ fn the_summary_of_a_file_or_a_pipe_is_what_info_prints() {
 }
 
 #[test]
+fn separate_fields_are_doubled_unless_the_height_is_that_of_the_frame() {
+    let file = MxfFile::open(project("tests/stored/1/long-gop.mxf")).unwrap();
+    let id = file.header().sets_of(PictureDescriptor::ID).next().unwrap().id();
+    let [wide, narrow] = [Rational::new(16, 9), Rational::new(4, 3)];
+    for (width, height, ratio, of_frame) in [
+        (1920, 1080, wide, 1080),
+        (1440, 1080, wide, 1080),
+        (720, 576, narrow, 576),
+        (640, 480, narrow, 480),
+        (3840, 1080, wide, 2160),
+        (1920, 540, wide, 1080),
+        (1280, 540, wide, 1080),
+        (544, 288, wide, 576),
+        (352, 288, wide, 576),
+        (352, 288, narrow, 576),
+    ] {
+        let mut edit = file.edit();
+        edit.set_property(id, properties::FRAME_LAYOUT, &LayoutType::SEPARATE_FIELDS).unwrap();
+        edit.set_property(id, properties::DISPLAY_WIDTH, &width).unwrap();
+        edit.set_property(id, properties::DISPLAY_HEIGHT, &height).unwrap();
+        edit.set_property(id, properties::IMAGE_ASPECT_RATIO, &ratio).unwrap();
+        let mut bytes = Vec::new();
+        edit.write_to(&mut bytes).unwrap();
+        assert_facts(&MxfFile::read(bytes).unwrap(), "picture", json!({"height": of_frame}));
+    }
+}
+
+#[test]
+fn sound_without_labels_shows_its_channel_assignment() {
+    let file = MxfFile::open(project("samples/tone.mxf")).unwrap();
+    let id = file.header().sets_of(WavePcmDescriptor::ID).next().unwrap().id();
+    let mut edit = file.edit();
+    let assignment = labels::SMPTE4292_CHANNEL_CONFIGURATION1;
+    edit.set_property(id, properties::CHANNEL_ASSIGNMENT, &assignment).unwrap();
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("assigned.mxf");
+    edit.save_as(&path).unwrap();
+
+    let name = "Cinema configuration 1 (5.1)";
+    assert_facts(&MxfFile::open(&path).unwrap(), "sound", json!({"channel_assignment/name": name}));
+    let screen = mxf(&[&"info", &path]).ok();
+    assert!(screen.contains(name), "{screen}");
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn timed_text_has_its_language_and_immersive_sound_its_soundfield() {
+    let text = shared("corpus/timed-text-images.mxf");
+    assert!(mxf(&[&"info", &text]).ok().contains("DCTimedTextDescriptor: language en"));
+    assert!(mxf(&[&"info", &"--json", &text]).ok().contains(r#""text_language":"en""#));
+    let iab = MxfFile::open(shared("corpus/dolby-iab.mxf")).unwrap();
+    assert_facts(&iab, "sound", json!({"soundfields/0/id": labels::IAB_SOUNDFIELD.to_string()}));
+}
+
+#[test]
 #[ignore = "needs ../shared"]
 fn channels_are_in_the_order_of_their_ids() {
     let labels = ["sg51", "chL", "chR", "chC", "chLFE", "chLs", "chRs"];
@@ -47,6 +105,7 @@ fn channels_are_in_the_order_of_their_ids() {
 fn pictures_have_their_real_size_scanning_and_colour() {
     let fields = json!({"layout": "SeparateFields", "height": 576, "color_range": "limited"});
     assert_facts(&case("j2k-fields"), "picture", fields);
+    assert_facts(&case("dcp-mpeg2"), "picture", json!({"width": 1920, "height": 1080}));
     let zero = json!({"width": 256, "height": 128, "stereoscopic": false, "color_range": "full"});
     assert_facts(&case("display-size-zero"), "picture", zero);
     let hdr = json!({

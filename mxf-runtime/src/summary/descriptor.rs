@@ -24,6 +24,8 @@ pub struct Descriptor {
     pub picture: Option<Picture>,
     /// What it says of sound.
     pub sound: Option<Sound>,
+    /// The languages of timed text, as RFC 5646 tags with commas between them.
+    pub text_language: Option<String>,
     /// The classes of its sub-descriptors.
     pub sub_descriptors: Vec<String>,
     /// Where it says that the essence is.
@@ -50,6 +52,9 @@ impl Descriptor {
             length: set.value(properties::ESSENCE_LENGTH),
             picture: Picture::of(set, &sub_descriptors, edit_rate),
             sound: Sound::of(set, &sub_descriptors),
+            text_language: set
+                .value(properties::RFC5646_LANGUAGE_TAG_LIST)
+                .filter(|tags| !tags.is_empty()),
             sub_descriptors: sub_descriptors.iter().map(|sub| sub.class_name().into()).collect(),
             locators: set.follow_all(properties::LOCATORS).iter().filter_map(locator).collect(),
         }

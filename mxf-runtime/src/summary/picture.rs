@@ -8,6 +8,8 @@ use crate::SetView;
 
 /// No video format has pixels that are this much higher than wide.
 const NARROWEST_PIXELS: f64 = 1.25;
+/// The lines in a field of HD, as they are stored.
+const HD_FIELD_HEIGHT: u32 = 544;
 /// The steps of ST 2067-21 in one cd/m², and in one unit of a chromaticity coordinate.
 const LUMINANCE_STEPS: f64 = 10_000.0;
 const CHROMATICITY_STEPS: f64 = 50_000.0;
@@ -89,7 +91,10 @@ impl Picture {
             set.value(properties::IMAGE_ASPECT_RATIO).filter(|ratio| ratio.is_positive());
         let layout = layout(set);
         let is_height_of_field = match set.value(properties::FRAME_LAYOUT) {
-            Some(LayoutType::SEPARATE_FIELDS) => true,
+            // ST 377-1 asks for a field's height, but some writers give the frame's.
+            Some(LayoutType::SEPARATE_FIELDS) => {
+                !aspect_ratio.is_some_and(|ratio| is_whole_frame(width, height, ratio))
+            }
             // ST 377-1 G.2.14 asks for the frame's height, but some writers give a segment's. So
             // may those that call fields a full frame.
             stated if stated == Some(LayoutType::SEGMENTED_FRAME) || stated != layout => {
@@ -134,6 +139,14 @@ fn layout(set: SetView) -> Option<LayoutType> {
         None | Some(LayoutType::FULL_FRAME) if has_fields => Some(LayoutType::SEPARATE_FIELDS),
         stated => stated,
     }
+}
+
+/// The shape alone cannot tell a frame of 1440x1080 from a field of 352x288, so pixels that are not
+/// square count only where the picture is higher than any usual field.
+fn is_whole_frame(width: u32, height: u32, aspect_ratio: Rational) -> bool {
+    let has_square_pixels = i64::from(width) * i64::from(aspect_ratio.denominator)
+        == i64::from(height) * i64::from(aspect_ratio.numerator);
+    has_square_pixels || height > HD_FIELD_HEIGHT && !is_too_low(width, height, aspect_ratio)
 }
 
 fn is_too_low(width: u32, height: u32, aspect_ratio: Rational) -> bool {

@@ -1,5 +1,8 @@
 use foldhash::HashSet;
-use mxf_model::classes::{AudioChannelLabelSubDescriptor, SoundfieldGroupLabelSubDescriptor};
+use mxf_model::classes::{
+    AudioChannelLabelSubDescriptor, IabSoundfieldLabelSubDescriptor,
+    SoundfieldGroupLabelSubDescriptor,
+};
 use mxf_model::{Rational, properties};
 use serde::Serialize;
 
@@ -20,8 +23,10 @@ pub struct Sound {
     /// The symbols of its multichannel audio labels (ST 377-4). Those of channels are in the
     /// order in which these are interleaved.
     pub labels: Vec<String>,
-    /// The soundfield groups that its channels make up, such as 5.1.
+    /// The soundfield groups that its channels make up, such as 5.1, or its IAB soundfield.
     pub soundfields: Vec<Label>,
+    /// The layout of its channels, or the scheme that its labels follow.
+    pub channel_assignment: Option<Label>,
     /// The spoken language, as an RFC 5646 tag. Several are joined with commas.
     pub language: Option<String>,
 }
@@ -29,11 +34,17 @@ pub struct Sound {
 impl Sound {
     pub(super) fn of(set: SetView, sub_descriptors: &[SetView]) -> Option<Self> {
         let sample_rate = set.value(properties::AUDIO_SAMPLE_RATE)?;
+        let label = |id| Label::new(set.header().dictionary(), id);
         let in_order = with_channels_in_order(sub_descriptors);
         let soundfields = (in_order.iter())
-            .filter(|sub| sub.is::<SoundfieldGroupLabelSubDescriptor>())
+            .filter(|sub| {
+                sub.is::<SoundfieldGroupLabelSubDescriptor>()
+                    || sub.is::<IabSoundfieldLabelSubDescriptor>()
+            })
             .filter_map(|group| group.value(properties::MCA_LABEL_DICTIONARY_ID))
-            .map(|id| Label::new(set.header().dictionary(), id));
+            .map(label);
+        let assignment = (set.value(properties::CHANNEL_ASSIGNMENT))
+            .or_else(|| set.value(properties::MPEG_AUDIO_CHANNEL_ASSIGNMENT));
         let labels = in_order.iter().filter_map(|sub| sub.value(properties::MCA_TAG_SYMBOL));
         Some(Self {
             sample_rate,
@@ -42,6 +53,7 @@ impl Sound {
             bit_depth: set.value(properties::QUANTIZATION_BITS).filter(|&bits| bits > 0),
             labels: labels.collect(),
             soundfields: soundfields.collect(),
+            channel_assignment: assignment.filter(|id| id.as_u128() != 0).map(label),
             language: language(&in_order),
         })
     }

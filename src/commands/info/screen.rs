@@ -86,7 +86,10 @@ fn track(track: &Track) -> String {
 
 fn descriptor(descriptor: &Descriptor) -> Vec<String> {
     let picture = descriptor.picture.as_ref();
-    let facts = picture.map(geometry).or(descriptor.sound.as_ref().map(sound));
+    let facts = picture
+        .map(geometry)
+        .or(descriptor.sound.as_ref().map(sound))
+        .or(descriptor.text_language.as_deref().map(language));
     let display = picture.and_then(|picture| picture.mastering_display.as_ref());
     let mut lines = vec![
         join([Some(text(&descriptor.class)), facts], ": "),
@@ -156,11 +159,15 @@ fn sound(sound: &Sound) -> String {
             sound.bit_depth.map(|depth| format!("{depth}-bit")),
             channels,
             Some(join(sound.soundfields.iter().map(|field| Some(label(field))), " + ")),
-            labels,
-            sound.language.as_deref().map(|tag| format!("language {}", text(tag))),
+            labels.or(sound.channel_assignment.as_ref().map(label)),
+            sound.language.as_deref().map(language),
         ],
         ", ",
     )
+}
+
+fn language(tags: &str) -> String {
+    format!("language {}", text(tags))
 }
 
 fn timecode(timecode: &Timecode) -> String {
