@@ -50,7 +50,8 @@ fn an_edition_only_adds_to_the_model_whatever_its_folder_is_called() {
     assert!(with(&[("2020", "0"), ("2025", "zzz/new")]) == newest);
 }
 
-/// It checks a copy of the checkout with one edition, then builds and tests it with both.
+/// It builds a copy of the checkout with one edition, then builds and tests it with both. Each is a
+/// build for tests, so that the second uses the dependencies of the first.
 #[test]
 #[ignore = "needs ../shared"]
 fn the_command_builds_and_works_with_an_edition_as_its_model() {
@@ -66,7 +67,8 @@ fn the_command_builds_and_works_with_an_edition_as_its_model() {
         let generated = model(&registers).render().unwrap();
         assert_eq!(generated.write(checkout.join("mxf-model/src/generated")).unwrap().breaks, 0);
         let mut cargo = Command::new(env!("CARGO"));
-        cargo.arg("--offline").args(arguments.split(' ')).current_dir(&checkout);
+        cargo.args(["test", "--offline", "--no-default-features"]);
+        cargo.args(arguments.split(' ')).current_dir(&checkout);
         cargo.env("CARGO_TARGET_DIR", root.join("target"));
         let run =
             Run::of(cargo.env("CARGO_INCREMENTAL", "0").env("CARGO_PROFILE_DEV_DEBUG", "false"));
@@ -78,8 +80,8 @@ fn the_command_builds_and_works_with_an_edition_as_its_model() {
         );
         run.stdout
     };
-    add_and_run("2020", "smpte", "check --package mxf-cli");
-    let tests = add_and_run("2025", "2025", "test --test metadata -- commands:: dumps::");
+    add_and_run("2020", "smpte", "--no-run --bin mxf");
+    let tests = add_and_run("2025", "2025", "--test metadata -- commands:: dumps::");
     assert!(tests.contains("lookup_takes_a_label_a_tag_or_a_word ... ok"), "{tests}");
 }
 
