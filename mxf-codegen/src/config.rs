@@ -52,7 +52,7 @@ impl Config {
     }
 
     /// Picks, as [`class`](Self::class) does, every entry whose `DefiningDocument` has these whole
-    /// words, such as `ST 381-5`.
+    /// words, such as `ST 381-5`. `ST 380`, `SMPTE 380`, `SMPTE 380M` and `SMPTE ST 380` are one name.
     pub fn document(mut self, name: impl Into<String>) -> Self {
         self.picks.push(Pick::Document(name.into()));
         self

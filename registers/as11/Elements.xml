@@ -309,7 +309,7 @@
       <UL>urn:smpte:ul:060e2b34.01010101.0d0c0101.01010e00</UL>
       <Kind>LEAF</Kind>
       <Name>UKDPP PSE Manufacturer</Name>
-      <Definition>Who made the tool for that test.</Definition>
+      <Definition>Which tool ran that test.</Definition>
       <DefiningDocument>AMWA AS-11</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
       <Type>urn:smpte:ul:060e2b34.01040101.01100200.00000000</Type>

@@ -405,7 +405,7 @@
       <UL>urn:smpte:ul:060e2b34.0101010e.04060207.00000000</UL>
       <Kind>LEAF</Kind>
       <Name>Singular Partition Usage</Name>
-      <Definition>Whether this stream's partitions each hold just one kind of content.</Definition>
+      <Definition>True if no partition has both essence and index segments; false if each one with essence has index segments too, and the footer has none.</Definition>
       <DefiningDocument>SMPTE ST 377-1</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
       <Type>urn:smpte:ul:060e2b34.01040101.01040100.00000000</Type>
@@ -1797,7 +1797,7 @@
       <UL>urn:smpte:ul:060e2b34.0101010a.07020103.02040000</UL>
       <Kind>LEAF</Kind>
       <Name>Package Mark Out Position</Name>
-      <Definition>End of the part of the package marked for playing.</Definition>
+      <Definition>The first edit unit after the part of the package marked for playing.</Definition>
       <DefiningDocument>SMPTE ST 377-1</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
       <Type>urn:smpte:ul:060e2b34.01040101.01012001.00000000</Type>
@@ -2301,7 +2301,7 @@
       <UL>urn:smpte:ul:060e2b34.01010105.07020201.01020000</UL>
       <Kind>LEAF</Kind>
       <Name>Index Duration</Name>
-      <Definition>How many edit units this segment covers.</Definition>
+      <Definition>How many edit units this segment covers. If they have a fixed size, zero means all from IndexStartPosition on.</Definition>
       <DefiningDocument>SMPTE ST 377-1</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
       <Type>urn:smpte:ul:060e2b34.01040101.01012002.00000000</Type>

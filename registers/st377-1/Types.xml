@@ -1159,7 +1159,7 @@
       <UL>urn:smpte:ul:060e2b34.01040101.04100400.00000000</UL>
       <Kind>LEAF</Kind>
       <Name>Opaque</Name>
-      <Definition>An indirect value whose type the reader need not know.</Definition>
+      <Definition>An indirect value whose real type the writer did not know.</Definition>
       <DefiningDocument>SMPTE ST 377-1</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
       <TypeKind>Opaque</TypeKind>

@@ -504,7 +504,7 @@
       <UL>urn:smpte:ul:060e2b34.027f0101.0d010101.02220000</UL>
       <Kind>LEAF</Kind>
       <Name>Type Definition Opaque</Name>
-      <Definition>Declares an indirect type whose inner type the reader need not know.</Definition>
+      <Definition>Declares a type for values whose real type the writer did not know.</Definition>
       <DefiningDocument>SMPTE ST 377-2</DefiningDocument>
       <IsDeprecated>false</IsDeprecated>
       <Parent>urn:smpte:ul:060e2b34.027f0101.0d010101.02210000</Parent>

@@ -52,6 +52,133 @@ fn a_misspelt_name_gets_its_line_and_the_right_one() {
 }
 
 #[test]
+fn what_is_repeated_or_empty_gets_a_note() {
+    let optional = "<IsOptional>true</IsOptional>";
+    let classes = groups(&[
+        ("A", 1, member(1, true) + &member(2, true)),
+        ("B", 2, member(1, true).replace(optional, &optional.repeat(2))),
+        ("C", 3, member(1, true).replace("true", " ")),
+        ("D", 4, "<Parent/><Notes/><Contents/>".into()),
+    ]);
+    assert_eq!(
+        notes(elements().register_bytes("g", classes)),
+        [
+            "g:2: A: Contents is repeated in <Entry>, and only one is read",
+            "g:3: B: IsOptional is repeated in <Record>, and only one is read",
+            "g:4: C: IsOptional is empty, and is read as absent",
+            "g:5: D: Parent is empty, and is read as absent",
+        ]
+    );
+}
+
+fn integer(size: u8, qualifiers: &str) -> String {
+    format!(
+        "<TypeKind>Integer</TypeKind><TypeSize>{size}</TypeSize>\
+        <TypeQualifiers>{qualifiers}</TypeQualifiers>"
+    )
+}
+
+fn types(entries: &[(&str, u8, String)]) -> Config {
+    Config::new().register_bytes("t", register("Types", "01040101", entries))
+}
+
+#[test]
+fn a_misspelt_qualifier_gets_the_right_one() {
+    assert_eq!(
+        notes(types(&[("Gain", 1, integer(2, "IsNumeric isSinged"))])),
+        ["t:2: Gain: isSinged is unknown in <TypeQualifiers>; did you mean isSigned?"]
+    );
+}
+
+#[test]
+fn a_class_with_a_property_or_a_static_tag_twice_gets_a_note() {
+    let twice = [(1, ""), (1, "")];
+    assert_eq!(notes(picture("53", &twice)), ["g:2: Picture: lists Width twice"]);
+    assert!(notes(picture("05", &twice)).is_empty());
+
+    let [tag, dynamic] = ["<LocalTag>7a01</LocalTag>", "<LocalTag>0000</LocalTag>"];
+    assert_eq!(
+        notes(picture("53", &[(1, tag), (2, tag)])),
+        ["g:2: Picture: Height has the tag 7a01, as Width does"]
+    );
+    assert!(notes(picture("53", &[(1, dynamic), (2, dynamic)])).is_empty());
+
+    let with_child = |number| {
+        let own = member(number, true).replace("</Record>", &format!("{tag}</Record>"));
+        let child = groups(&[("Still", 2, parent(1) + &own)]);
+        notes(picture("53", &[(1, tag)]).register_bytes("c", child))
+    };
+    assert_eq!(with_child(2), ["c:2: Still: Height has the tag 7a01, as Width does"]);
+    assert!(with_child(1).is_empty());
+}
+
+#[test]
+fn a_change_that_only_the_wire_shows_is_a_break() {
+    let assert_break = |old: Config, new: Config, shown: &str| {
+        let folder = tempfile::tempdir().unwrap();
+        old.render().unwrap().write(folder.path()).unwrap();
+        let changes = new.render().unwrap().check(folder.path()).unwrap();
+        let is_it = |item: &String| item.contains(shown) && item.ends_with("(break)");
+        assert!(changes.items.iter().any(is_it), "{shown}: {changes}");
+    };
+    let record = |of: &str| {
+        let facet = format!("<Facet><Symbol>Part</Symbol><Type>{of}</Type></Facet>");
+        ("Whole", 1, format!("<TypeKind>Record</TypeKind><Facets>{facet}</Facets>"))
+    };
+    let text = |item| types(&[record(&format!("urn:smpte:ul:060e2b34.01040101.{item}.00000000"))]);
+    assert_break(text("01100200"), text("01100600"), "Whole.part: String as Utf8");
+
+    let sized = |size| {
+        let count = label("01040101", 2);
+        let choice = format!("<TypeKind>Enumeration</TypeKind><BaseType>{count}</BaseType>");
+        types(&[record(&count), ("Count", 2, integer(size, "")), ("Choice", 3, choice)])
+    };
+    assert_break(sized(4), sized(3), "Whole.part: u32 as UInt<u32,3>");
+    assert_break(sized(4), sized(3), "Choice of u32 as UInt<u32,3>");
+
+    let labelled = |number| types(&[("Count", number, integer(4, ""))]);
+    assert_break(labelled(1), labelled(2), "COUNT = 060e2b34.01040101.0f000000.00000002");
+
+    let class = |is_concrete| {
+        let rest = format!("<IsConcrete>{is_concrete}</IsConcrete>");
+        Config::new().register_bytes("g", groups(&[("Hen", 1, rest)]))
+    };
+    assert_break(class(true), class(false), "abstract");
+
+    let plain = || picture("53", &[(1, "")]);
+    assert_break(plain(), picture("53", &[(1, "<IsUniqueID>true</IsUniqueID>")]), "unique");
+    let table = "<RequirementsTable><Property class='Picture' symbol='Width' \
+        requirement='best-effort' distinguished='ff'/></RequirementsTable>";
+    assert_break(plain(), plain().register_bytes("r", table), "distinguished ff");
+}
+
+#[test]
+fn a_document_is_picked_however_either_side_spells_it() {
+    let picks = |name: &str, document: &str| {
+        let class = [("Hen", 1, format!("<DefiningDocument>{document}</DefiningDocument>"))];
+        let config = Config::new().standalone(true).register_bytes("g", groups(&class));
+        config.document(name).render().is_ok()
+    };
+    let documents: [&[&str]; 5] = [
+        &["ST 429", "SMPTE 429", "SMPTE 429M", "SMPTE ST 429", "SMPTE429M", "SMPTEST 429"],
+        &["ST 429-6", "SMPTE 429-6M", "SMPTE 429.6", "429M-6", "SMPTE ST429-6"],
+        &["RP 429", "SMPTE RP429", "RP-429"],
+        &["RDD 429", "SMPTE RDD 429"],
+        &["RFC 429"],
+    ];
+    for names in documents {
+        for name in names {
+            for spelling in documents.concat() {
+                assert_eq!(picks(name, spelling), names.contains(&spelling), "{name}, {spelling}");
+            }
+        }
+    }
+    for text in ["SMPTE 274M &amp; 296M", "SMPTE 296M-2001", "AAF, SMPTE ST 296:2012 Annex A"] {
+        assert!(picks("ST 296", text), "{text}");
+    }
+}
+
+#[test]
 fn the_first_editions_decimal_numbers_mean_the_same() {
     let surface = |syntax, tags: [&str; 2]| {
         let tags = tags.map(|tag| format!("<LocalTag>{tag}</LocalTag>"));

@@ -8,7 +8,7 @@ use super::Emitter;
 use super::groups::arguments;
 use super::types::{constants, field_names};
 use crate::output::MARK;
-use crate::schema::{Constant, Entry, Group, Type, TypeKind};
+use crate::schema::{Constant, Entry, Group, Id, Member, Type, TypeKind};
 
 pub(crate) const SURFACE_FILE: &str = "surface.txt";
 
@@ -23,6 +23,20 @@ fn list(names: impl IntoIterator<Item = impl ToString>) -> String {
     names.into_iter().map(|name| name.to_string()).collect::<Vec<_>>().join(", ")
 }
 
+/// What a class says of one of its properties, besides its tag and whether it is optional.
+fn marks(member: &Member) -> String {
+    let bytes = |what: &str, value: &Option<Vec<u8>>| {
+        let digits: String = value.as_ref()?.iter().map(|byte| format!("{byte:02x}")).collect();
+        Some(format!(", {what} {digits}"))
+    };
+    let marks = [
+        member.is_unique_id.then(|| ", unique".into()),
+        bytes("distinguished", &member.distinguished),
+        bytes("default", &member.default),
+    ];
+    marks.into_iter().flatten().collect()
+}
+
 impl<'a> Emitter<'a> {
     pub(super) fn surface(&self) -> String {
         let schema = self.schema;
@@ -32,7 +46,8 @@ impl<'a> Emitter<'a> {
         let mut types: Vec<_> =
             schema.types.iter().filter(|def| !def.entry.is_built_in()).collect();
         types.sort_by_key(|def| self.names.of(def.entry.id));
-        lines.extend(types.into_iter().flat_map(|def| self.type_lines(def)));
+        lines.extend(types.iter().flat_map(|def| self.type_lines(def)));
+        lines.extend(types.iter().map(|def| self.type_id_line(def)));
 
         let constant = |kind: &str, entry: &Entry| {
             (!entry.is_built_in())
@@ -58,8 +73,9 @@ impl<'a> Emitter<'a> {
         let name = self.names.of(group.entry.id);
         let kind = if group.pack_coding.is_some() { "pack" } else { "class" };
         let parent = group.parent.map(|parent| format!(" extends {}", self.names.of(parent)));
-        let mut lines =
-            vec![format!("{kind} {name}{} = {}", parent.unwrap_or_default(), group.entry.id)];
+        let parent = parent.unwrap_or_default();
+        let mark = if group.is_concrete { "" } else { ", abstract" };
+        let mut lines = vec![format!("{kind} {name}{parent} = {}{mark}", group.entry.id)];
 
         let fields = self.fields(group);
         let arguments = arguments(&fields);
@@ -75,7 +91,13 @@ impl<'a> Emitter<'a> {
                 list(fields.iter().map(|field| &field.name))
             ));
         }
-        for field in fields.iter().filter(|field| std::ptr::eq(field.declared_in, group)) {
+        for field in &fields {
+            let id = field.element.entry.id.canonical();
+            let member = group.members.iter().find(|member| member.element.canonical() == id);
+            let marks = member.map(marks).unwrap_or_default();
+            if marks.is_empty() && !std::ptr::eq(field.declared_in, group) {
+                continue;
+            }
             let tag = match (field.fixed_tag, field.element.tag) {
                 (Some(tag), _) => format!(", fixed tag {tag:04x}"),
                 (None, Some(tag)) if group.pack_coding.is_none() => format!(", tag {tag:04x}"),
@@ -83,16 +105,33 @@ impl<'a> Emitter<'a> {
             };
             let value = short(&self.field_type(field));
             lines.push(format!(
-                "  {name}.{}: {value} = {}{tag}",
+                "  {name}.{}: {value} = {}{tag}{marks}",
                 field.name, field.element.entry.id
             ));
         }
         lines
     }
 
+    /// The Rust type, and its codec where that has another name.
+    fn value_and_codec(&self, id: Id) -> String {
+        let rust = self.rust_type(id);
+        let [value, codec] = [&rust.value, &rust.codec].map(short);
+        if value == codec { value } else { format!("{value} as {codec}") }
+    }
+
+    fn type_id_line(&self, def: &Type) -> String {
+        let id = def.entry.id;
+        let key = match def.kind {
+            TypeKind::WeakReference(_, key) => format!(", by {key:?}"),
+            _ => String::new(),
+        };
+        let codec = short(&self.rust_type(id).codec);
+        format!("type_id {} = {id} as {codec}{key}", self.names.of_type_id(id))
+    }
+
     fn type_lines(&self, def: &Type) -> Vec<String> {
         let name = self.names.of(def.entry.id);
-        let value = |id| short(&self.rust_type(id).value);
+        let value = |id| self.value_and_codec(id);
         match &def.kind {
             TypeKind::Rename(base) => vec![format!("type {name} = {}", value(*base))],
             TypeKind::Record(fields) => {

@@ -19,6 +19,23 @@ const OF_EVERY_ENTRY: &[&str] = &[
     "IsDeprecated",
 ];
 
+/// Fields that are read as absent if they are empty, which gives other code.
+const NEVER_EMPTY: &[&str] = &[
+    "NamespaceName",
+    "Kind",
+    "Parent",
+    "IsConcrete",
+    "IsOptional",
+    "IsUniqueID",
+    "LocalTag",
+    "Type",
+    "TypeSize",
+    "Value",
+];
+
+const TYPE_QUALIFIERS: &[&str] =
+    &["isNumeric", "isSigned", "isIdentified", "isOrdered", "isCountImplicit", "isSizeImplicit"];
+
 /// The children and attributes that `element` may have below `root`.
 fn allowed(root: &str, element: &str) -> impl Iterator<Item = &'static str> + Clone + use<> {
     let own: &[&str] = match (root, element) {
@@ -69,7 +86,7 @@ fn allowed(root: &str, element: &str) -> impl Iterator<Item = &'static str> + Cl
     common.iter().chain(own).copied()
 }
 
-/// Finds the names in one row that its format lacks.
+/// Finds what would be passed over in one row: names that its format lacks, repeats and blanks.
 pub(super) struct Proofreader<'a> {
     pub(super) source: &'a Source,
     pub(super) root: &'a str,
@@ -79,15 +96,54 @@ pub(super) struct Proofreader<'a> {
 
 impl Proofreader<'_> {
     pub(super) fn check(&mut self, parent: &str, node: Node) {
+        self.check_part(parent, node, &mut 0);
+    }
+
+    /// `seen` has a bit for each of the allowed names that `parent` has had so far.
+    fn check_part(&mut self, parent: &str, node: Node, seen: &mut u32) {
         let name = node.name();
         let names = allowed(self.root, parent);
-        if names.clone().any(|known| known == name) {
-            node.parts().for_each(|part| self.check(name, part));
-        } else if name != "xmlns" && !name.contains(':') {
-            let hint = nearest(name, names).map(|right| format!("; did you mean {right}?"));
-            let message = format!("{name} is unknown in <{parent}>{}", hint.unwrap_or_default());
-            let place = Place { file: self.source.name.clone(), line: node.line() };
-            self.notes.push(place.problem(self.symbol, message));
+        let Some(position) = names.clone().position(|known| known == name) else {
+            if name != "xmlns" && !name.contains(':') {
+                self.note_unknown(node, name, parent, names);
+            }
+            return;
+        };
+        if *seen & 1 << position != 0 && !matches!(name, "Record" | "Facet") {
+            self.note(node, format!("{name} is repeated in <{parent}>, and only one is read"));
         }
+        *seen |= 1 << position;
+        if node.text().is_empty() && node.parts().next().is_none() && NEVER_EMPTY.contains(&name) {
+            self.note(node, format!("{name} is empty, and is read as absent"));
+        }
+        if name == "TypeQualifiers" {
+            self.check_qualifiers(node);
+        }
+        let mut seen_within = 0;
+        node.parts().for_each(|part| self.check_part(name, part, &mut seen_within));
+    }
+
+    fn check_qualifiers(&mut self, node: Node) {
+        for word in node.text().split_whitespace() {
+            if !TYPE_QUALIFIERS.iter().any(|known| known.eq_ignore_ascii_case(word)) {
+                self.note_unknown(node, word, node.name(), TYPE_QUALIFIERS.iter().copied());
+            }
+        }
+    }
+
+    fn note_unknown<'n>(
+        &mut self,
+        node: Node,
+        word: &str,
+        within: &str,
+        known: impl Iterator<Item = &'n str>,
+    ) {
+        let hint = nearest(word, known).map(|right| format!("; did you mean {right}?"));
+        self.note(node, format!("{word} is unknown in <{within}>{}", hint.unwrap_or_default()));
+    }
+
+    fn note(&mut self, node: Node, message: String) {
+        let place = Place { file: self.source.name.clone(), line: node.line() };
+        self.notes.push(place.problem(self.symbol, message));
     }
 }

@@ -58,9 +58,14 @@ impl<'a> Node<'a> {
         Some(if first.own.is_attribute { named.next().unwrap_or(first) } else { first })
     }
 
+    /// Its own text, trimmed.
+    pub(super) fn text(self) -> &'a str {
+        self.own.text.trim()
+    }
+
     /// The trimmed text of a child element or attribute, unless it is absent or empty.
     pub(super) fn field(self, name: &str) -> Option<&'a str> {
-        Some(self.part(name)?.own.text.trim()).filter(|text| !text.is_empty())
+        Some(self.part(name)?.text()).filter(|text| !text.is_empty())
     }
 
     /// The children of the child called `name`.

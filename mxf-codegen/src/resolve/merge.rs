@@ -99,10 +99,10 @@ impl Mergeable for Group {
         if self.entry.layer.number == later.entry.layer.number && is_bare(self) && !is_bare(later) {
             std::mem::swap(self, later);
         }
-        let mut known: HashSet<_> =
+        let known: HashSet<_> =
             self.members.iter().map(|member| member.element.canonical()).collect();
         for mut member in later.members.drain(..) {
-            if known.insert(member.element.canonical()) {
+            if !known.contains(&member.element.canonical()) {
                 // ST 377-1 Annex A lets a class gain only optional properties, and a required one
                 // would change its constructor.
                 member.is_optional = true;

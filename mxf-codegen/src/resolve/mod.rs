@@ -1,11 +1,13 @@
 //! Layers parsed files into one [`Schema`], and finds everything that is wrong with them.
 
 mod check;
+mod documents;
 mod exceptions;
 mod groups;
 mod merge;
 mod pick;
 mod prune;
+mod repeats;
 mod types;
 
 use foldhash::HashSet;
@@ -48,6 +50,7 @@ pub(crate) fn resolve(
     resolver.settle_codings();
     resolver.prune();
     resolver.settle_tags();
+    resolver.note_repeats();
     resolver.apply_requirements(&files);
 
     if !resolver.problems.is_empty() && !skip_unresolved {

@@ -3,6 +3,7 @@
 use foldhash::HashSet;
 
 use super::Resolver;
+use super::documents::cites;
 use crate::Problem;
 use crate::error::{Place, nearest};
 use crate::schema::{Constant, Entry, Id, Schema, TypeKind};
@@ -19,7 +20,7 @@ impl Pick {
         let found: Vec<_> = match self {
             Self::Class(symbol) => classes().filter(|class| class.symbol == *symbol).collect(),
             Self::Document(name) => entries(schema)
-                .filter(|entry| documents(entry).any(|text| has_words(text, name)))
+                .filter(|entry| documents(entry).any(|text| cites(text, name)))
                 .collect(),
         };
         if !found.is_empty() {
@@ -50,16 +51,6 @@ fn entries(schema: &Schema) -> impl Iterator<Item = &Entry> {
 
 fn documents(entry: &Entry) -> impl Iterator<Item = &str> {
     [Some(&*entry.document), entry.restated_in.as_deref()].into_iter().flatten()
-}
-
-/// `ST 381` is not in `ST 381-5`.
-fn has_words(text: &str, words: &str) -> bool {
-    let spaced = |text: &str| {
-        let words =
-            text.split(|c: char| !c.is_alphanumeric() && c != '-').filter(|word| !word.is_empty());
-        format!(" {} ", words.collect::<Vec<_>>().join(" ").to_lowercase())
-    };
-    spaced(text).contains(&spaced(words))
 }
 
 /// The entries that this one refers to.

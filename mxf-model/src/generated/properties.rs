@@ -3423,7 +3423,8 @@ pub const INDEX_BYTE_COUNT: mxf::Property<u64> = mxf::Property::new(
     None,
 );
 
-/// How many edit units this segment covers.
+/// How many edit units this segment covers. If they have a fixed size, zero means all from
+/// IndexStartPosition on.
 ///
 /// Registered as IndexDuration (`060e2b34.01010105.07020201.01020000`, SMPTE ST 377-1).
 pub const INDEX_DURATION: mxf::Property<i64> = mxf::Property::new(
@@ -5165,7 +5166,7 @@ pub const PACKAGE_MARK_IN_POSITION: mxf::Property<i64> = mxf::Property::new(
     Some(0x4b06),
 );
 
-/// End of the part of the package marked for playing.
+/// The first edit unit after the part of the package marked for playing.
 ///
 /// Registered as PackageMarkOutPosition (`060e2b34.0101010a.07020103.02040000`, SMPTE ST 377-1).
 pub const PACKAGE_MARK_OUT_POSITION: mxf::Property<i64> = mxf::Property::new(
@@ -6705,7 +6706,8 @@ pub const SINGLE_SEQUENCE: mxf::Property<bool> = mxf::Property::new(
     None,
 );
 
-/// Whether this stream's partitions each hold just one kind of content.
+/// True if no partition has both essence and index segments; false if each one with essence has
+/// index segments too, and the footer has none.
 ///
 /// Registered as SingularPartitionUsage (`060e2b34.0101010e.04060207.00000000`, SMPTE ST 377-1).
 pub const SINGULAR_PARTITION_USAGE: mxf::Property<bool> = mxf::Property::new(
@@ -8153,7 +8155,7 @@ pub mod smpte_13_12_as11 {
         0x060e2b34_01010101_0d0c0101_01012300,
         None,
     );
-    /// Who made the tool for that test.
+    /// Which tool ran that test.
     ///
     /// Registered as UKDPP_PSE_Manufacturer (`060e2b34.01010101.0d0c0101.01010e00`, AMWA AS-11).
     pub const UKDPP_PSE_MANUFACTURER: mxf::Property<codec::Utf16> = mxf::Property::new(

@@ -1703,7 +1703,8 @@ pub struct IndexTableSegment {
     pub index_edit_rate: mxf::Rational,
     /// The edit unit at which this segment begins.
     pub index_start_position: i64,
-    /// How many edit units this segment covers.
+    /// How many edit units this segment covers. If they have a fixed size, zero means all from
+    /// IndexStartPosition on.
     pub index_duration: i64,
     /// BodySID: the stream number of an essence container, or zero for none in this file.
     pub essence_stream_id: u32,

@@ -847,7 +847,7 @@ pub const OBJECT_CONSTRAINT_DEFINITION_STRONG_REFERENCE_SET: mxf::Auid = mxf::Au
     0x060e2b34_01040101_05051500_00000000,
 );
 
-/// An indirect value whose type the reader need not know.
+/// An indirect value whose real type the writer did not know.
 ///
 /// Registered as Opaque (`060e2b34.01040101.04100400.00000000`, SMPTE ST 377-1).
 pub const OPAQUE: mxf::Auid = mxf::Auid::from_u128(

@@ -1410,7 +1410,7 @@ pub(super) static CLASSES_TEXT: TableText<ClassDef> = mxf_model::table_text!(
     "TypeDefinitionRename\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares another name for an existing type.",
     "TypeDefinitionExtendibleEnumeration\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares an open list of named identifiers.",
     "TypeDefinitionIndirect\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares a type whose values each state their own type.",
-    "TypeDefinitionOpaque\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares an indirect type whose inner type the reader need not know.",
+    "TypeDefinitionOpaque\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares a type for values whose real type the writer did not know.",
     "TypeDefinitionCharacter\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tDeclares a type that holds one character.",
     "MetaDefinition\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tBase of the sets that declare classes, properties and types.",
     "MetaDictionary\thttp://www.smpte-ra.org/reg/395/2014/13/1/aaf\tLegacy owner of a file's class and type declarations.",

@@ -1983,7 +1983,7 @@ pub(super) static TYPES_TEXT: TableText<TypeDef> = mxf_model::table_text!(
     "DataValue\thttp://www.smpte-ra.org/reg/2003/2012\tRaw bytes of any length.",
     "Stream\thttp://www.smpte-ra.org/reg/2003/2012\tBytes kept outside the set that names them.",
     "Indirect\thttp://www.smpte-ra.org/reg/2003/2012\tA value that comes with its byte order and type.",
-    "Opaque\thttp://www.smpte-ra.org/reg/2003/2012\tAn indirect value whose type the reader need not know.",
+    "Opaque\thttp://www.smpte-ra.org/reg/2003/2012\tAn indirect value whose real type the writer did not know.",
     "IndexEntry\thttp://www.smpte-ra.org/reg/2003/2012\tThe bytes of one index entry, whose size depends on the segment's slice and position counts.",
     "DeltaEntry\thttp://www.smpte-ra.org/reg/2003/2012\tThe bytes of one delta entry: position table index, slice and offset.",
     "ClassDefinitionWeakReference\thttp://www.smpte-ra.org/reg/2003/2012\tPoints to one ClassDefinition that is owned elsewhere.",

@@ -31,7 +31,8 @@ pub struct EssenceData {
     pub index_stream_id: Option<u32>,
     /// Whether a complete index comes before the essence it covers.
     pub preceding_index_table: Option<bool>,
-    /// Whether this stream's partitions each hold just one kind of content.
+    /// True if no partition has both essence and index segments; false if each one with essence has
+    /// index segments too, and the footer has none.
     pub singular_partition_usage: Option<bool>,
     /// Whether a complete index comes after the essence it covers.
     pub following_index_table: Option<bool>,

@@ -14,7 +14,8 @@ pub struct IndexTableSegment {
     pub index_edit_rate: mxf::Rational,
     /// The edit unit at which this segment begins.
     pub index_start_position: i64,
-    /// How many edit units this segment covers.
+    /// How many edit units this segment covers. If they have a fixed size, zero means all from
+    /// IndexStartPosition on.
     pub index_duration: i64,
     /// Size shared by all edit units, or zero if they vary.
     pub edit_unit_byte_count: Option<u32>,

@@ -49,7 +49,7 @@ pub struct DmAs11UkdppFramework {
     pub ukdpp_product_placement: Option<bool>,
     /// The result of the test for flashes and patterns that can cause seizures.
     pub ukdpp_pse_pass: types::smpte_13_12_as11::UkdppPsePassEnum,
-    /// Who made the tool for that test.
+    /// Which tool ran that test.
     pub ukdpp_pse_manufacturer: Option<String>,
     /// The version of the tool for that test.
     pub ukdpp_pse_version: Option<String>,

@@ -39,7 +39,7 @@ pub struct TimelineTrack {
     pub user_position: Option<i64>,
     /// Start of the part of the package marked for playing.
     pub package_mark_in_position: Option<i64>,
-    /// End of the part of the package marked for playing.
+    /// The first edit unit after the part of the package marked for playing.
     pub package_mark_out_position: Option<i64>,
     residue: mxf::Residue,
 }

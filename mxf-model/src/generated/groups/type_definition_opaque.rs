@@ -2,7 +2,7 @@
 
 use super::super::scope::*;
 
-/// Declares an indirect type whose inner type the reader need not know.
+/// Declares a type for values whose real type the writer did not know.
 ///
 /// Registered as TypeDefinitionOpaque (`060e2b34.027f0101.0d010101.02220000`, SMPTE ST 377-2).
 /// It extends `TypeDefinitionIndirect`, whose fields come first.
