@@ -38,7 +38,7 @@ pub(crate) struct Args {
     #[arg(long, value_name = "FILE")]
     like: Option<PathBuf>,
 
-    /// Write nothing, and exit with 1, if any byte would be dropped
+    /// Write nothing, and exit with 1, if any byte would be dropped or is missing
     #[arg(long)]
     strict: bool,
 

@@ -21,6 +21,7 @@ mod damaged;
 mod mutation;
 mod peers;
 mod repairs;
+mod salvage;
 mod whole;
 
 use std::fs;

@@ -325,10 +325,15 @@ fn ffmpegs_atom_without_its_footer_keeps_its_pictures() {
     let file = fs::read(&source).unwrap();
     let clip = wire::triplets(&file).into_iter().find(wire::Klv::is_element);
     let clip = clip.unwrap();
+    let sizes = run("ffprobe -v error -of csv=p=0 -show_entries packet=size @", &[&source]).ok();
+    let sizes = sizes.lines().filter_map(|line| line.trim_end_matches(',').parse::<usize>().ok());
+    let ends: Vec<_> =
+        sizes.scan(0, |end, size| Some(*end + size).inspect(|it| *end = *it)).collect();
     for lost in [0, 5000] {
         let (copy, _) = rewrapped(&file[..clip.end - lost], |rewrap| rewrap);
-        let kept = &clip.value[..clip.value.len() - lost];
+        let count = ends.partition_point(|&end| end <= clip.value.len() - lost);
+        let kept = &clip.value[..ends[count - 1]];
         assert!(wire::triplets(&copy).iter().any(|it| it.value == kept));
-        assert_eq!(lengths(read(&copy).header()), lengths(read(&file).header()));
+        assert_eq!(lengths(read(&copy).header()), [count as i64]);
     }
 }

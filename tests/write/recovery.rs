@@ -69,8 +69,8 @@ fn a_clip_is_cut_back_to_its_last_whole_sample() {
 #[test]
 fn damage_costs_the_edit_units_that_it_touches() {
     let mut file = long_gop(WriteOptions::new(), 16);
-    let sound = file.clone();
-    let all = elements(&sound);
+    let whole = file.clone();
+    let all = elements(&whole);
     // From the sound of stored unit 5 into the picture of unit 6: the two B pictures after I6.
     file[all[11].offset..all[12].offset + 30].fill(0);
     let (copy, report) = rewrapped(&file, |rewrap| rewrap);
@@ -81,8 +81,7 @@ fn damage_costs_the_edit_units_that_it_touches() {
     assert_eq!(wire::check(&copy), [(1, 14)].into());
     assert_eq!(lengths(read(&copy).header()), [5, 9, 14]);
     let after = [(0, 0, 0x40), (1, -1, 0x22), (1, -2, 0x33), (-2, -3, 0x33)];
-    assert_eq!(wire::codings(&copy)[4..8], after);
-    assert!(matches!(&findings(&copy)[..], [jump] if jump.starts_with("\"material-timecode")));
+    assert_eq!((&wire::codings(&copy)[4..8], findings(&copy)), (&after[..], vec![]));
 }
 
 #[test]

@@ -7,7 +7,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::grouping::{Grouping, MAX_UNIT_TRIPLETS, Member};
 use super::spans::{Found, Place, Spans, Step, Steps};
-use super::{Loss, LossCause, Unit};
+use super::{Loss, LossCause, Unit, eyes};
 use crate::Result;
 use crate::essence::index::Table;
 use crate::wire::KeyKind;
@@ -138,6 +138,7 @@ impl Frames {
             grouping: Grouping::new(self.lead, self.is_paired),
             position,
             is_after_damage: false,
+            has_met_damage: false,
             was_whole: true,
             range,
         })
@@ -155,6 +156,7 @@ pub(super) struct FrameUnits<'a> {
     /// That of the next edit unit.
     position: u64,
     is_after_damage: bool,
+    has_met_damage: bool,
     /// Whether the last edit unit had all its elements.
     was_whole: bool,
     range: Range<u64>,
@@ -229,6 +231,7 @@ impl<'a> FrameUnits<'a> {
                 Found::Lost(loss) => loss,
             };
             self.is_after_damage |= loss.cause == LossCause::Damage;
+            self.has_met_damage |= self.is_after_damage;
             losses.push(loss);
             if let Some(unit) = &mut unit {
                 unit.is_whole &= member.is_none();
@@ -238,7 +241,8 @@ impl<'a> FrameUnits<'a> {
         let Some(mut unit) = unit else { return Ok(None) };
         unit.is_whole &=
             !may_lack_elements || self.grouping.track_count() >= self.frames.track_count;
-        unit.is_whole &= !(may_lack_elements && self.grouping.lacks_second_of_pair());
+        let may_lack_eye = may_lack_elements || self.has_met_damage;
+        unit.is_whole &= !(may_lack_eye && self.grouping.lacks_second_of_pair());
         unit.count = u64::from(!self.grouping.is_empty());
         self.position = unit.position.saturating_add(unit.count);
         self.was_whole = unit.is_whole || !may_lack_elements;
@@ -280,7 +284,10 @@ impl<'a> FrameUnits<'a> {
         if self.grouping.is_empty() {
             let mut is_lead = self.frames.lead == Some(member);
             if std::mem::take(&mut self.is_after_damage) {
-                is_lead &= !self.is_second_of_pair(stream_offset)?;
+                if is_lead && self.frames.is_paired {
+                    let index = self.trusted_index(Trust::Offsets);
+                    is_lead = !eyes::is_second(self.spans, index, place, stream_offset)?;
+                }
                 unit.position = self.position_after_damage(is_lead, stream_offset)?;
                 unit.is_whole = is_lead;
             }
@@ -292,14 +299,6 @@ impl<'a> FrameUnits<'a> {
         }
         self.grouping.add(member);
         Ok(())
-    }
-
-    /// Only an index can tell the eyes apart.
-    fn is_second_of_pair(&self, stream_offset: u64) -> Result<bool> {
-        let index = self.trusted_index(Trust::Offsets).filter(|_| self.frames.is_paired);
-        let Some(index) = index else { return Ok(false) };
-        let Some(position) = index.position_of(stream_offset)? else { return Ok(false) };
-        Ok(index.offset(position)? != Some(stream_offset))
     }
 
     /// The index knows how many edit units were lost. Without one, counting just goes on.

@@ -21,6 +21,7 @@ mod container;
 mod copier;
 mod element;
 mod excerpt;
+mod eyes;
 mod forward;
 mod frame;
 mod frame_size;

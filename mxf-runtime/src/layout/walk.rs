@@ -91,7 +91,9 @@ impl<'a> Walk<'a> {
             _ => match self.truncated()? {
                 Some(triplet) => Piece::Truncated(triplet),
                 None => {
-                    let next = self.find_triplet(start + 1..self.end)?;
+                    let next = self.find(start + 1..self.end, |walk, triplet| {
+                        Ok(walk.is_unfinished_clip(triplet) || walk.leads_on(triplet)?)
+                    })?;
                     Piece::Skipped(start..next.map_or(self.end, |next| next.offset))
                 }
             },
@@ -187,6 +189,22 @@ impl<'a> Walk<'a> {
 
     /// The first known kind of triplet that starts in `range`, and that another one follows.
     pub(crate) fn find_triplet(&mut self, range: Range<u64>) -> Result<Option<Triplet>> {
+        self.find(range, Self::leads_on)
+    }
+
+    /// Whether it is a clip that runs to the end of the file, so that no key can follow it.
+    fn is_unfinished_clip(&self, triplet: &Triplet) -> bool {
+        triplet.kind() == KeyKind::Essence
+            && triplet.length_size >= 8
+            && self.end == self.window.size()
+            && (triplet.length == 0 || triplet.end() > self.end)
+    }
+
+    fn find(
+        &mut self,
+        range: Range<u64>,
+        is_real: impl Fn(&mut Self, &Triplet) -> Result<bool>,
+    ) -> Result<Option<Triplet>> {
         let mut from = range.start;
         while from < range.end {
             // A first look at what is held already keeps dense false starts from each costing a read.
@@ -205,7 +223,7 @@ impl<'a> Walk<'a> {
                 }
             }
             for triplet in candidates {
-                if self.leads_on(&triplet)? {
+                if is_real(self, &triplet)? {
                     return Ok(Some(triplet));
                 }
             }

@@ -5,10 +5,12 @@ mod avc;
 mod bits;
 mod entries;
 mod mpeg;
+mod starts;
 
 pub(crate) use entries::{Coding, Group};
 use memchr::memmem;
 use mxf_model::{Auid, keys};
+pub(crate) use starts::picture_starts;
 
 use crate::Result;
 use crate::wire::Window;

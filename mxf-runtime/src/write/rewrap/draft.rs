@@ -255,6 +255,7 @@ pub(super) fn from_regions<'a>(
         draft.take_items(&mut walk, region, report)?;
 
         let has_lost_pack = !region.body.is_empty()
+            && super::kind::unfinished_interop(file, regions).is_none()
             && (kind == PartitionKind::Footer
                 || kind == PartitionKind::Header && draft.body_sid == 0);
         let body_place = if has_lost_pack { Place::of_body(region.body.start) } else { place };

@@ -27,13 +27,15 @@ pub(super) struct Opened<'a> {
     pub(super) file: &'a MxfFile,
     /// Whether its header metadata is that of another file.
     pub(super) is_borrowed: bool,
+    /// How many bytes at its start held header metadata that is lost, by that other file.
+    pub(super) lost_header_size: u64,
     /// What it took to open it.
     pub(super) report: Report,
 }
 
 impl<'a> Opened<'a> {
     pub(super) fn as_it_is(file: &'a MxfFile) -> Self {
-        Self { file, is_borrowed: false, report: Report::default() }
+        Self { file, is_borrowed: false, lost_header_size: 0, report: Report::default() }
     }
 }
 
@@ -142,7 +144,7 @@ fn find_start(walk: &mut Walk) -> Result<u64> {
     };
     let mut has_triplets = false;
     while let Some(piece) = walk.next().transpose()? {
-        let Piece::Triplet(triplet) = piece else { continue };
+        let (Piece::Triplet(triplet) | Piece::Truncated(triplet)) = piece else { continue };
         if triplet.kind() == KeyKind::Partition {
             return start_by(walk.window(), triplet.offset);
         }

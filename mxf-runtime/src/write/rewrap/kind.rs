@@ -1,11 +1,12 @@
-//! Warns of an option that takes a file out of its kind.
+//! Tells what kind of file the input is, and warns of an option that takes it out of its kind.
 
-use mxf_model::{keys, labels, properties};
+use mxf_model::{Auid, keys, labels, properties};
 
 use super::plan::Options;
 use crate::essence::{Essence, Wrapping};
-use crate::header::Part;
+use crate::layout::Region;
 use crate::wire::KeyKind;
+use crate::write::containers::essence_tracks;
 use crate::{MxfFile, PackageKind, Pattern, Warning};
 
 /// The bytes that the container labels of D-10 share.
@@ -54,24 +55,48 @@ pub(super) fn warning(file: &MxfFile, essence: &Essence, options: &Options) -> V
     messages.into_iter().map(|message| Warning::new(None, message)).collect()
 }
 
+pub(super) fn is_avid(file: &MxfFile) -> bool {
+    file.header().parts().any(|part| part.bytes().starts_with(keys::AVID_ROOT.as_bytes()))
+}
+
+/// Whether its primary package is a file package with one track.
+fn is_track_file(file: &MxfFile) -> bool {
+    let header = file.header();
+    let primary = header.preface_set().ok().and_then(|it| it.value(properties::PRIMARY_PACKAGE));
+    primary.and_then(|it| header.set(it).ok()).is_some_and(|package| {
+        package.package_kind() == PackageKind::File && essence_tracks(package).count() == 1
+    })
+}
+
+/// The pattern of an Interop track file, if that is what its writer was making when it died. Until the
+/// end, asdcplib says OP1a and names no stream, although the essence follows the metadata at once.
+pub(super) fn unfinished_interop(file: &MxfFile, regions: &[Region]) -> Option<Auid> {
+    let [Region { partition, body, .. }] = regions else { return None };
+    let pack = &partition.pack;
+    let is_interop = partition.is_closed()
+        && (pack.minor_version, pack.essence_stream_id, pack.footer_partition) == (2, 0, 0)
+        && !body.is_empty()
+        && body.start == partition.metadata_range().end
+        && is_track_file(file);
+    // Interop has the first version of the label.
+    let label = labels::MXF_OP_ATOM1_TRACK1_SOURCE_CLIP.canonical().as_u128() | 1 << 64;
+    is_interop.then(|| Auid::from_u128(label))
+}
+
 impl Kind {
     fn of(file: &MxfFile, essence: &Essence) -> Option<Self> {
         let header = file.header();
         let preface = header.preface_set().ok()?;
         let pack = &file.first_partition().pack;
-        let is_avid_root = |part: Part| part.bytes().starts_with(keys::AVID_ROOT.as_bytes());
         let d10 = labels::MXFGC_FRAME_WRAPPED_SMPTED10625X50_I50_MBPS_DEFINED_TEMPLATE;
-        let is_d10 =
-            |label: &mxf_model::Auid| label.as_bytes()[D10_BYTES] == d10.as_bytes()[D10_BYTES];
+        let is_d10 = |label: &Auid| label.as_bytes()[D10_BYTES] == d10.as_bytes()[D10_BYTES];
         let schemes = preface.value(properties::DESCRIPTIVE_SCHEMES).unwrap_or_default();
-        let primary = preface.value(properties::PRIMARY_PACKAGE).and_then(|it| header.set(it).ok());
-        let is_track_file = essence.tracks().count() == 1
-            && primary.is_some_and(|package| package.package_kind() == PackageKind::File);
+        let is_track_file = is_track_file(file);
         let first_unit =
             essence.containers().first().and_then(|it| it.units(..1).ok()?.next()?.ok());
         let first_key = first_unit.and_then(|unit| Some(unit.elements.first()?.triplet.kind()));
         Some(match Pattern::is_atom(pack.operational_pattern) {
-            _ if header.parts().any(is_avid_root) => Self::Avid,
+            _ if is_avid(file) => Self::Avid,
             true if pack.kag_size > 1 => Self::Avid,
             true => Self::Dcp,
             _ if schemes

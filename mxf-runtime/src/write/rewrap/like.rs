@@ -1,6 +1,7 @@
 //! Gives a recording that has lost its header metadata that of a good file from its recorder.
 
 use foldhash::HashMap;
+use memchr::memmem;
 use mxf_model::{SetBuilder, Umid, Uuid, properties};
 
 use crate::essence::{Element, Wrapping};
@@ -11,6 +12,7 @@ pub(super) const NOT_NEEDED: &str =
     "the file has header metadata of its own, so --like is not used";
 /// How many edit units are searched for a whole one.
 const SEARCHED_UNITS: u64 = 4;
+const HEAD_SIZE: u64 = 1 << 10;
 
 /// The error for a file with no usable metadata.
 pub(super) fn suggest(cause: Option<Error>, has_essence: bool) -> Error {
@@ -62,6 +64,7 @@ struct Sample {
     number: u32,
     /// Its size, where that does not depend on the content.
     size: Option<u64>,
+    codec: Option<&'static str>,
     /// The bytes of a picture's header that give its dimensions.
     dimensions: Option<Vec<u8>>,
 }
@@ -94,6 +97,9 @@ pub(super) fn check_fit(recording: &MxfFile, good: &MxfFile) -> Result<()> {
                 "its element {number:08x} has {expected} bytes, and the recording's has {found}"
             ));
         }
+        if let Some((found, expected)) = found.codec.zip(expected.codec).filter(|(a, b)| a != b) {
+            return misfit(format!("its pictures are {expected}, and the recording's are {found}"));
+        }
         if found.dimensions.as_ref().zip(expected.dimensions.as_ref()).is_some_and(|(a, b)| a != b)
         {
             return misfit(format!("its pictures in element {number:08x} have another format"));
@@ -114,24 +120,41 @@ fn samples(file: &MxfFile) -> Result<Vec<Sample>> {
             let is_sound = track.is_some_and(|track| track.kind == TrackKind::Sound);
             let has_one_size = is_sound && container.wrapping() == Wrapping::Frame;
             let mut window = file.window();
-            let dimensions = dimensions(window.get(range.start, 64)?).filter(|_| !is_sound);
+            let head =
+                window.get(range.start, (range.end - range.start).min(HEAD_SIZE) as usize)?;
+            let (codec, dimensions) = format(head).filter(|_| !is_sound).unzip();
             samples.push(Sample {
                 number,
                 size: has_one_size.then_some(range.end - range.start),
-                dimensions: dimensions.map(<[u8]>::to_vec),
+                codec,
+                dimensions: dimensions.flatten().map(<[u8]>::to_vec),
             });
         }
     }
     Ok(samples)
 }
 
-/// The bytes that give the size of an MPEG-2, JPEG 2000, VC-3 or ProRes picture.
-fn dimensions(picture: &[u8]) -> Option<&[u8]> {
-    match picture {
-        [0, 0, 1, 0xb3, ..] => picture.get(4..8),
-        [0xff, 0x4f, 0xff, 0x51, ..] => picture.get(8..16),
-        [0, 0, 2..=0xff, _, 1..=3, ..] => picture.get(0x18..0x1c),
-        [_, _, _, _, b'i', b'c', b'p', b'f', ..] => picture.get(16..20),
-        _ => None,
-    }
+/// The codec of a picture, and the bytes that give its size if it has them.
+fn format(picture: &[u8]) -> Option<(&'static str, Option<&[u8]>)> {
+    Some(match picture {
+        [0, 0, 1, 0xb3, ..] => ("MPEG-2", picture.get(4..8)),
+        [0, 0, 1, 0 | 0xb8, ..] => ("MPEG-2", None),
+        [0, 0, 1, 1..0x80, ..] | [0, 0, 0, 1, 1..0x80, ..] => ("AVC", sequence_parameters(picture)),
+        [0xff, 0x4f, 0xff, 0x51, ..] => ("JPEG 2000", picture.get(8..16)),
+        [0, 0, 2..=0xff, _, 1..=3, ..] => ("VC-3", picture.get(0x18..0x1c)),
+        [_, _, _, _, b'i', b'c', b'p', b'f', ..] => ("ProRes", picture.get(16..20)),
+        _ => return None,
+    })
+}
+
+/// The start of the sequence parameter set, which has the profile, the level and most often the size.
+fn sequence_parameters(picture: &[u8]) -> Option<&[u8]> {
+    let mut units = memmem::find_iter(picture, &[0, 0, 1]).map(|at| &picture[at + 3..]);
+    units.find(|unit| unit.first().is_some_and(|header| header & 0x1f == 7))?.get(1..9)
+}
+
+/// Where the essence of `good` starts. As much of a recording like it held no edit unit.
+pub(super) fn essence_start(good: &MxfFile) -> Result<u64> {
+    let regions = good.map().regions()?;
+    Ok(regions.iter().find(|region| !region.body.is_empty()).map_or(0, |first| first.body.start))
 }

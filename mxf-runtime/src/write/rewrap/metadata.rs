@@ -49,8 +49,7 @@ pub(super) fn corrected(job: &mut Job, streams: &[Stream], is_borrowed: bool) ->
             properties::OPERATIONAL_PATTERN,
             &pattern,
         )?;
-        let reason =
-            "the provisional operational pattern is replaced with that of the last partition";
+        let reason = "the provisional operational pattern is replaced with the final one";
         job.report.repair(Repair::Metadata, read.offset, reason);
     }
     if let Some(text) = &job.options.timecode {
@@ -64,7 +63,7 @@ pub(super) fn corrected(job: &mut Job, streams: &[Stream], is_borrowed: bool) ->
         job.report.warnings.extend(crate::tlc::stale_labels(original, &header));
     }
     header.trim_fill();
-    let is_uncounted = streams.iter().any(|stream| stream.source.is_uncounted());
+    let is_uncounted = streams.iter().any(|stream| stream.is_uncounted);
     // A writer that called its values complete knew them, even those that look unknown.
     let is_complete = read.is_complete() && !is_uncounted || status::is_complete(&header);
     let first = job.drafts.get(&Place::HEADER).and_then(|first| first.old);
@@ -101,9 +100,11 @@ fn fit_durations(
     streams: &[Stream],
     is_provisional: bool,
 ) -> Result<()> {
+    let is_short = streams.iter().any(Stream::is_short_of_units);
     let stated = match () {
         () if is_provisional => Stated::Replace,
         () if !job.has_footer() || streams.iter().any(|stream| stream.has_lost) => Stated::Shorten,
+        () if is_short => Stated::Shorten,
         () if job.file.metadata_partition().is_complete() => return Ok(()),
         () => Stated::Keep,
     };
@@ -126,6 +127,10 @@ fn fit_durations(
     let extents: Vec<_> = stored.chain(empty).collect();
     durations::settle(header, &extents)?;
     if differs(header, &before) {
+        if is_short && !is_provisional {
+            let message = "the file has fewer edit units than its index and its durations say";
+            job.report.miss(None, message.to_owned());
+        }
         for StoredLength { container, count, .. } in extents {
             let units = if count == 1 { "edit unit" } else { "edit units" };
             let reason = format!(
@@ -135,7 +140,7 @@ fn fit_durations(
             job.report.repair(Repair::Durations, None, reason);
         }
     }
-    if is_provisional && streams.iter().any(|stream| stream.source.is_uncounted()) {
+    if is_provisional && streams.iter().any(|stream| stream.is_uncounted) {
         durations::forget_provisional(header, job.file.metadata_partition().is_closed())?;
     }
     Ok(())

@@ -118,7 +118,7 @@ impl<'a> Rewrap<'a> {
         Self { like: Some(good), ..self }
     }
 
-    /// Fails, before anything is written, if any byte would be dropped.
+    /// Fails, before anything is written, if any byte would be dropped or any essence is missing.
     pub fn strict(self, is_strict: bool) -> Self {
         Self { is_strict, ..self }
     }
@@ -173,6 +173,9 @@ impl<'a> Rewrap<'a> {
             let message = format!("{size} bytes would be lost, the first of them here: {reason}");
             return Err(Error::invalid(message).at(range.start));
         }
+        if let Some(missing) = plan.report.missing.as_ref().filter(|_| self.is_strict) {
+            return Err(Error::invalid(missing.message.clone()).at(missing.offset));
+        }
         Ok(plan)
     }
 
@@ -194,7 +197,14 @@ impl<'a> Rewrap<'a> {
     fn plan_mended(&mut self, reach: Reach) -> Result<Plan> {
         let mut report = Report::default();
         let mended = self.input.open_mended(self.like, reach, &mut report)?;
-        let opened = Opened { file: &mended.file, is_borrowed: mended.is_borrowed, report };
+        let good = self.like.filter(|_| mended.is_borrowed);
+        let lost_header_size = good.map_or(Ok(0), like::essence_start)?;
+        let opened = Opened {
+            file: &mended.file,
+            is_borrowed: mended.is_borrowed,
+            lost_header_size,
+            report,
+        };
         let plan = Plan::of(&opened, &self.options, &mut *self.progress)?;
         Ok(Plan { has_lengthened: mended.has_lengthened, ..plan })
     }

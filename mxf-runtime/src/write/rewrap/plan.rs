@@ -29,6 +29,8 @@ pub(super) struct Job<'a, 'p> {
     /// The draft that holds the body of each region.
     pub(super) body_places: Vec<Place>,
     pub(super) drafts: Drafts<'a>,
+    /// As in [`Opened`].
+    pub(super) lost_header_size: u64,
     pub(super) report: Report,
     pub(super) progress: &'a mut Progress<'p>,
 }
@@ -44,7 +46,9 @@ impl Job<'_, '_> {
     pub(super) fn pattern(&self) -> Auid {
         let last = self.regions.last().map(|last| last.partition.pack.operational_pattern);
         let later = last.filter(|&label| !self.has_footer() && Pattern::of(label).is_some());
-        later.unwrap_or(self.file.metadata_partition().pack.operational_pattern)
+        kind::unfinished_interop(self.file, self.regions)
+            .or(later)
+            .unwrap_or(self.file.metadata_partition().pack.operational_pattern)
     }
 
     /// Gives the caller a chance to cancel, at one edit unit in many.
@@ -77,8 +81,16 @@ impl Plan {
         let essence = file.essence()?;
         let regions = file.map().regions()?;
         let (drafts, body_places) = draft::from_regions(file, &regions, options.kag, &mut report)?;
-        let mut job =
-            Job { file, options, regions: &regions, body_places, drafts, report, progress };
+        let mut job = Job {
+            file,
+            options,
+            regions: &regions,
+            body_places,
+            drafts,
+            lost_header_size: opened.lost_header_size,
+            report,
+            progress,
+        };
         metadata::check_whole(&job)?;
         job.report.warnings.extend(file.interruption().cloned());
         job.report.warnings.extend(kind::warning(file, &essence, options));

@@ -31,6 +31,8 @@ pub struct Report {
     pub losses: Vec<Dropped>,
     /// What was dropped, and what else the copy lacks, in words.
     pub warnings: Vec<Warning>,
+    /// The first of those that tells of essence which the input lacks.
+    pub(super) missing: Option<Warning>,
 }
 
 /// A repair that was made.
@@ -106,6 +108,13 @@ impl Report {
             MAX_WARNINGS => self.warnings.push(Warning::new(None, "there is more than is listed")),
             _ => {}
         }
+    }
+
+    /// Warns of essence that is lost although no byte is dropped.
+    pub(super) fn miss(&mut self, offset: impl Into<Option<u64>>, message: String) {
+        let offset = offset.into();
+        self.missing.get_or_insert_with(|| Warning::new(offset, message.clone()));
+        self.warn(offset, message);
     }
 
     pub(super) fn repair(

@@ -9,7 +9,7 @@ use super::stream::{Hole, Stream};
 use crate::time::frames::{Carrier, can_restamp, restamp as restamp_value};
 use crate::wire::Patch;
 use crate::write::containers::essence_tracks;
-use crate::{Header, PackageKind, Result, SetId, SetView, TrackKind};
+use crate::{Header, PackageKind, Pattern, Result, SetId, SetView, TrackKind};
 
 /// Makes the timecode tracks jump where edit units are lost. Metadata that `is_borrowed` from
 /// another file takes its start from the essence, if that has any.
@@ -20,6 +20,10 @@ pub(super) fn skip_holes(
     job: &mut Job,
 ) -> Result<()> {
     let original = job.file.header();
+    // A material package's timecode is continuous (ST 377-1 9.5.3). Track files of the 2004 edition
+    // have no such rule, and their readers take it for that of the essence.
+    let may_break_material =
+        Pattern::is_atom(job.pattern()) && job.file.first_partition().pack.minor_version < 3;
     for stream in streams.iter().filter(|stream| !stream.holes.is_empty()) {
         let Some(package) = stream.link.package(original) else { continue };
         let origin =
@@ -37,15 +41,25 @@ pub(super) fn skip_holes(
         let played =
             materials.filter_map(|it| Some((it, origin.saturating_add(start_in(it, package_id)?))));
         for (package, zero) in played.chain([(package, 0)]) {
+            let mut holes = holes_from(&stream.holes, zero);
+            if package.package_kind() == PackageKind::Material && !may_break_material {
+                holes.retain(|hole| hole.position == 0);
+            }
             for track in
                 package.tracks().into_iter().filter(|it| it.track_kind() == TrackKind::Timecode)
             {
-                if split(header, track, &holes_from(&stream.holes, zero), stream.link.edit_rate)? {
+                if split(header, track, &holes, stream.link.edit_rate)? {
                     let reason =
                         "timecode jumps where essence is lost, so that what follows keeps its own";
                     job.report.repair(Repair::Timecode, None, reason);
                 }
             }
+        }
+        let has_track = package.tracks().iter().any(|it| it.track_kind() == TrackKind::Timecode);
+        if !has_track && original.start_timecode().is_some() {
+            let message =
+                "the file package has no timecode track that could jump where essence is lost";
+            job.report.warn(None, message);
         }
         let lost_precharge = lost_before(&stream.holes, origin);
         for track in package.tracks().into_iter().filter(|_| lost_precharge > 0) {

@@ -13,6 +13,8 @@ const LENGTH_SIZES: [u8; 9] = [4, 9, 8, 5, 3, 2, 6, 7, 1];
 const MAX_CHECKED: u64 = 1 << 20;
 /// A tag and a property's label.
 const PRIMER_ENTRY: u64 = 18;
+/// Fewer zeros than this after fill cannot have been a set.
+const MAX_STRAY_ZEROS: u64 = 32;
 
 impl Mender<'_> {
     /// The triplet at `position` with its true length, if the one that it states is wrong.
@@ -58,7 +60,8 @@ impl Mender<'_> {
         // It is the next key that is damaged, or this is a clip that its writer never finished.
         let after = self.walk.window().get(stated.end(), LABEL_PREFIX.len())?;
         let is_next_key = after.len() == LABEL_PREFIX.len() && distance(after, &LABEL_PREFIX) <= 1;
-        Ok(!is_next_key && (stated.length != 0 || !stated.kind().is_content()))
+        let is_finished = self.partition.as_ref().is_some_and(|it| it.pack.footer_partition != 0);
+        Ok(!is_next_key && (stated.length != 0 || !stated.kind().is_content() || is_finished))
     }
 
     /// `is_near` says that one wrong byte explains it.
@@ -88,17 +91,25 @@ impl Mender<'_> {
                 let ends_count = self.partition.as_ref().is_some_and(|it| {
                     [it.metadata_range().end, it.index_range().end].contains(&mended.end())
                 });
-                Ok(is_near
-                    && (ends_count
-                        || !is_longer && !(ends_on_key && next.kind().can_be_metadata())))
+                let Some(old_end) = old_end else {
+                    let hides_sets = ends_on_key && next.kind().can_be_metadata();
+                    return Ok(is_near && (ends_count || !hides_sets));
+                };
+                let gain = mended.end() - old_end;
+                let gained = self.walk.window().get(old_end, gain.min(MAX_STRAY_ZEROS) as usize)?;
+                let is_padding = gain < MAX_STRAY_ZEROS && gained.iter().all(|&byte| byte == 0);
+                Ok(is_near && !ends_on_key && (ends_count || is_padding))
             }
             kind if kind.is_content() => {
-                // If the next pack is where it says, no byte has gone from before it.
-                let next_pack = Partition::read(self.walk.window(), next.offset)?;
-                let is_bounded =
-                    next_pack.is_some_and(|it| it.offset - self.start == it.pack.this_partition);
+                let missing = self.missing_before(next)?;
+                let is_bounded = missing == Some(0);
                 let is_clip = !self.is_in_body && mended.length_size >= 8;
-                let Some(old_end) = old_end else { return Ok(is_near || is_bounded) };
+                let Some(old_end) = old_end else {
+                    let excess = stated.map(|stated| stated.end() - mended.end());
+                    return Ok(is_near
+                        || is_bounded
+                        || is_clip && missing.is_some() && missing == excess);
+                };
                 let after =
                     self.walk.window().get(old_end, (mended.end() - old_end).min(16) as usize)?;
                 let is_blank = after.len() == 16 && after.iter().all(|&byte| byte == after[0]);
@@ -106,6 +117,23 @@ impl Mender<'_> {
             }
             _ => Ok(is_near && !is_longer),
         }
+    }
+
+    /// How many bytes have gone from before `next`, if it is a pack that says so, or the fill before one.
+    pub(super) fn missing_before(&mut self, next: &Triplet) -> Result<Option<u64>> {
+        let offset = if next.kind() == KeyKind::Fill { next.end() } else { next.offset };
+        let partition = Partition::read(self.walk.window(), offset)?;
+        Ok(partition.and_then(|it| it.pack.this_partition.checked_sub(offset - self.start)))
+    }
+
+    /// The count and entry size that a primer's length calls for, if it has others.
+    pub(super) fn true_count(&mut self, primer: &Triplet) -> Result<Option<Vec<u8>>> {
+        let entries = primer.length.checked_sub(8).filter(|size| size.is_multiple_of(PRIMER_ENTRY));
+        let Some(size) = entries.filter(|_| primer.length <= MAX_CHECKED) else { return Ok(None) };
+        let right =
+            [size / PRIMER_ENTRY, PRIMER_ENTRY].map(|it| (it as u32).to_be_bytes()).concat();
+        let is_near = distance(self.walk.window().get(primer.value().start, 8)?, &right) == 1;
+        Ok((size > 0 && is_near && self.walk.leads_on(primer)?).then_some(right))
     }
 
     /// Whether the value of a pack, primer or set says that it has this length.

@@ -80,10 +80,12 @@ pub(super) fn find(
         position = piece.range().end;
     }
     for (offset, damaged, key) in mender.elements.damaged() {
-        if mends.patches.iter().all(|patch| patch.offset != offset) {
-            mends.patches.push(Patch { offset, bytes: key.as_bytes().to_vec() });
-            report_key(report, offset, damaged, key);
+        match mends.patches.iter_mut().find(|patch| patch.offset == offset) {
+            // Its length has been mended too.
+            Some(head) => head.bytes[..16].copy_from_slice(key.as_bytes()),
+            None => mends.patches.push(Patch { offset, bytes: key.as_bytes().to_vec() }),
         }
+        report_key(report, offset, damaged, key);
     }
     mends.patches.sort_by_key(|patch| patch.offset);
     Ok(mends)
@@ -115,10 +117,36 @@ impl Mender<'_> {
             report.repair(Repair::Length, position, reason);
             mends.has_lengthened |=
                 triplet.kind().is_content() && stated.is_some_and(|it| it.end() < triplet.end());
+            self.report_missing(&triplet, stated, report)?;
             mended = Some(triplet);
+        } else if let Some(primer) = stated.filter(|it| it.kind() == KeyKind::Primer)
+            && let Some(bytes) = self.true_count(&primer)?
+        {
+            report.repair(Repair::Primer, position, "the primer's count now matches its length");
+            mends.patches.push(Patch { offset: primer.value().start, bytes });
         }
         mends.patches.extend(mended.map(|it| Patch { offset: position, bytes: it.head() }));
         Ok(mended)
+    }
+
+    /// Says so if the length was right, and it is the value that has lost bytes.
+    fn report_missing(
+        &mut self,
+        mended: &Triplet,
+        stated: Option<Triplet>,
+        report: &mut Report,
+    ) -> Result<()> {
+        let excess = stated.and_then(|stated| stated.end().checked_sub(mended.end()));
+        if let Some(excess) = excess.filter(|_| mended.kind().is_content())
+            && let Some(next) = self.walk.window().triplet(mended.end())?
+            && self.missing_before(&next)? == Some(excess)
+        {
+            let message = format!(
+                "{excess} bytes are missing from this essence, and what follows them in it may be out of step"
+            );
+            report.miss(mended.offset, message);
+        }
+        Ok(())
     }
 
     fn note(&mut self, triplet: &Triplet) -> Result<()> {

@@ -3,36 +3,49 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use mxf_model::types::LayoutType;
 use mxf_model::{Auid, properties};
 
 use super::Stream;
 use super::index::{Kept, KeptUnits, NewIndex};
 use super::survey::{missing, mpeg_picture, order_fault};
 use crate::Result;
-use crate::essence::pictures::PictureOrder;
+use crate::essence::pictures::{Picture, PictureOrder, picture_starts};
 use crate::layout::{Piece, Walk};
 use crate::wire::{KeyKind, Triplet};
 use crate::write::containers::essence_tracks;
 use crate::write::rewrap::draft::{Place, drop_piece};
 use crate::write::rewrap::mend::element_key;
 use crate::write::rewrap::plan::Job;
+use crate::write::rewrap::report::{CUT_SHORT, DAMAGED};
 use crate::write::rewrap::{Repair, Report};
 
 /// Plans the bodies of a container, and returns its index unless the old one stays.
 pub(super) fn plan(job: &mut Job, stream: &mut Stream) -> Result<Option<NewIndex>> {
     let order_fault = order_fault(job.file, stream)?;
-    let survey = Survey::of(job, stream, order_fault.is_some())?;
+    let mut survey = Survey::of(job, stream, order_fault.is_some())?;
+    let lacks_bytes = job.report.missing.as_ref().and_then(|missing| missing.offset);
+    let lacks_bytes = lacks_bytes.is_some_and(|offset| survey.triplets.contains_key(&offset));
+    let is_unindexed = !survey.can_be_indexed && stream.source.index().is_none();
+    let is_divided = (is_unindexed || lacks_bytes) && survey.divide(job, stream)?;
+    if lacks_bytes && !is_divided {
+        survey.drop_last_part(stream, &mut job.report);
+    }
+    stream.has_lost |= lacks_bytes;
+    stream.has_own_entries = is_divided;
     let is_unchanged = survey.keep_triplets(job, stream)?;
     if !is_unchanged || !job.has_footer() {
         stream.count_offsets(job, 0, false);
     }
     let body_sid = stream.link.body_sid;
-    if stream.source.is_uncounted() {
+    let is_uncounted = stream.source.is_uncounted() && !is_divided;
+    if is_uncounted {
         job.report.warn(None, format!("the clip of BodySID {body_sid} holds an unknown number of edit units; all of it is kept"));
     } else if survey.has_loose_end {
-        job.report.warn(None, format!("the clip of BodySID {body_sid} is cut short; all of it is kept, and so are its durations"));
+        job.report.miss(None, format!("the clip of BodySID {body_sid} is cut short; all of it is kept, and so are its durations"));
     }
-    stream.is_counted = !stream.source.is_uncounted() && !survey.has_loose_end;
+    stream.is_uncounted = is_uncounted;
+    stream.is_counted = !is_uncounted && !survey.has_loose_end;
 
     let has_wrong_order = order_fault.is_some();
     let index = stream.source.index();
@@ -108,19 +121,13 @@ impl Survey {
             if survey.can_be_indexed && survey.unit_size.is_none() {
                 let element = mpeg_picture(&unit).filter(|_| has_wrong_order);
                 let size = unit.elements.iter().map(|it| it.range.end - it.range.start).sum();
-                survey.units.kept.push(Kept {
-                    old_position: unit.position,
-                    old_offset: unit.stream_offset,
-                    old_size: size,
-                    lost_bytes: 0,
-                    offset: unit.stream_offset,
+                let picture = element.map(|it| pictures.read_at(&mut window, &it.range));
+                survey.keep(
+                    unit.position,
+                    unit.stream_offset,
                     size,
-                    picture: element
-                        .map(|it| pictures.read_at(&mut window, &it.range))
-                        .transpose()?
-                        .flatten(),
-                    place: Place::HEADER,
-                });
+                    picture.transpose()?.flatten(),
+                );
             }
         }
         job.report.lose(units.losses());
@@ -131,6 +138,68 @@ impl Survey {
         let is_usual = |key: Auid| numbers.iter().any(|&number| key.matches(element_key(number)));
         stream.is_irregular = !survey.triplets.values().all(|triplet| is_usual(triplet.key));
         Ok(survey)
+    }
+
+    /// Finds the edit units of a clip in its pictures' headers. Returns whether it could.
+    fn divide(&mut self, job: &mut Job, stream: &mut Stream) -> Result<bool> {
+        let is_alone = self.triplets.len() == 1;
+        let Some(clip) = self.triplets.values_mut().next().filter(|_| is_alone) else {
+            return Ok(false);
+        };
+        let mut layouts =
+            job.file.header().sets().filter_map(|it| it.value(properties::FRAME_LAYOUT));
+        let is_progressive = layouts.all(|layout| layout == LayoutType::FULL_FRAME);
+        let mut window = job.file.window();
+        let Some(mut bounds) = picture_starts(&mut window, clip.value(), is_progressive)? else {
+            return Ok(false);
+        };
+        if window.triplet(clip.offset)? == Some(*clip) {
+            bounds.push(clip.end());
+        }
+        let [first, .., end] = bounds[..] else { return Ok(false) };
+        job.report.drop_bytes(end..clip.end(), CUT_SHORT);
+        clip.length = end - first;
+
+        let mut pictures = PictureOrder::default();
+        self.units = KeptUnits::default();
+        for (position, bounds) in (0..).zip(bounds.windows(2)) {
+            job.check_in(position)?;
+            let picture = pictures.read_at(&mut window, &(bounds[0]..bounds[1]))?;
+            self.keep(position, bounds[0] - first, bounds[1] - bounds[0], picture);
+        }
+        self.units.has_pictures = true;
+        self.can_be_indexed = true;
+        self.has_loose_end = false;
+        stream.count = self.units.kept.len() as u64;
+        Ok(true)
+    }
+
+    /// Ends a clip from which bytes are missing with a whole edit unit.
+    fn drop_last_part(&mut self, stream: &mut Stream, report: &mut Report) {
+        let Some(clip) = self.triplets.values_mut().next_back() else { return };
+        let (count, length) = match self.unit_size.map(u64::from) {
+            Some(size) => (clip.length / size, clip.length - clip.length % size),
+            None => match self.units.kept.pop() {
+                Some(last) => (last.old_position, clip.length.saturating_sub(last.size)),
+                None => return,
+            },
+        };
+        report.drop_bytes(clip.value().start + length..clip.end(), DAMAGED);
+        clip.length = length;
+        stream.count = count;
+    }
+
+    fn keep(&mut self, position: u64, offset: u64, size: u64, picture: Option<Picture>) {
+        self.units.kept.push(Kept {
+            old_position: position,
+            old_offset: offset,
+            old_size: size,
+            lost_bytes: 0,
+            offset,
+            size,
+            picture,
+            place: Place::HEADER,
+        });
     }
 
     /// Gives each draft its triplets, and returns whether they are as they were.

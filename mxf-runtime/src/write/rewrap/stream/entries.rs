@@ -17,10 +17,14 @@ pub(super) fn of(
     report: &mut Report,
 ) -> Result<Vec<Entry>> {
     let kept = &units.kept;
-    let index = stream.source.index();
+    let index = stream.source.index().filter(|_| !stream.has_own_entries);
     let old_entry = |unit: &Kept| index.map_or(Ok(None), |index| index.entry(unit.old_position));
     let old = kept.iter().map(old_entry).collect::<Result<Vec<_>>>()?;
-    if !stream.has_lost && !has_wrong_order && old.iter().all(Option::is_some) {
+    if !stream.has_lost
+        && stream.holes.is_empty()
+        && !has_wrong_order
+        && old.iter().all(Option::is_some)
+    {
         let moved = |(old, unit): (Entry, &Kept)| Entry { stream_offset: unit.offset, ..old };
         return Ok(old.into_iter().flatten().zip(kept).map(moved).collect());
     }

@@ -6,7 +6,7 @@ use super::index::{Kept, KeptUnits, NewIndex};
 use super::survey::{Survey, mpeg_picture, order_fault, size_of_triplet};
 use super::{Stream, holes, placement};
 use crate::essence::pictures::{PictureOrder, PictureType};
-use crate::essence::{Element, Unit};
+use crate::essence::{Element, LossCause, Unit};
 use crate::layout::Piece;
 use crate::wire::{KeyKind, Window};
 use crate::write::rewrap::Repair;
@@ -16,6 +16,9 @@ use crate::write::rewrap::report::DAMAGED;
 use crate::write::rewrap::stretches::Stretches;
 use crate::write::writer::is_due;
 use crate::{PartitionKind, Pattern, Result};
+
+/// So many zeros at the end of an element are no chance.
+const TELLING_ZEROS: u64 = 16;
 
 /// Plans the bodies of a container, and returns its index unless the old one stays.
 pub(super) fn plan(job: &mut Job, stream: &mut Stream) -> Result<Option<NewIndex>> {
@@ -50,6 +53,16 @@ pub(super) fn plan(job: &mut Job, stream: &mut Stream) -> Result<Option<NewIndex
     stream.count_offsets(job, 0, is_unchanged && stream.source.start_offset() == 0);
     stream.holes = holes::locate(job, stream, &mut units.kept)?;
 
+    let are_eyes_known = job.has_footer() && stream.holes.len() < 2 || stream.holes.is_empty();
+    if stream.source.is_paired() && !are_eyes_known {
+        job.report.warn(None, "check that the eyes are not swapped after the damage");
+    }
+
+    if relay.is_encrypted && !stream.holes.is_empty() {
+        let message = "encrypted frames after the damage keep their numbers, so a reader that checks those refuses them";
+        job.report.warn(None, message);
+    }
+
     let lost = (Repair::Index, "is made again for the edit units that are saved".to_owned());
     let fault = if stream.has_lost && stream.source.index().is_some() {
         Some(lost)
@@ -73,6 +86,7 @@ struct Relay<'a> {
     pictures: Option<PictureOrder>,
     seconds: Option<u32>,
     is_intact: bool,
+    is_encrypted: bool,
     units: KeptUnits,
     /// The draft that the last edit unit went to, and how many it has.
     target: Option<(Place, i64)>,
@@ -91,6 +105,7 @@ impl<'a> Relay<'a> {
             pictures: None,
             seconds: None,
             is_intact: true,
+            is_encrypted: false,
             units: KeptUnits::default(),
             target: None,
             size: 0,
@@ -104,6 +119,7 @@ impl<'a> Relay<'a> {
         let mut units = stream.source.units(..)?;
         let mut seen_losses = 0;
         let mut lost_bytes = 0;
+        let mut last_end = None;
         while let Some(mut unit) = units.next().transpose()? {
             job.check_in(self.units.kept.len() as u64)?;
             let start = unit.elements.first().map_or(u64::MAX, |first| first.triplet.offset);
@@ -123,7 +139,19 @@ impl<'a> Relay<'a> {
             let remnants = unit.elements.iter().take_while(is_remnant).count();
             let has_sets =
                 unit.elements[..remnants].iter().any(|it| it.triplet.kind() == KeyKind::Set);
-            let dropped = if !unit.is_whole {
+            let last = unit.elements.iter().rfind(|it| it.triplet.kind() != KeyKind::Fill);
+            let end = last.map(|last| last.range.clone());
+            let is_before_hole =
+                end.as_ref().zip(units.losses().last()).is_some_and(|(end, loss)| {
+                    loss.cause == LossCause::Damage && loss.range.start == end.end
+                });
+            // The hole has eaten into it, unless such elements end in zeros anyway.
+            let is_eaten = is_before_hole
+                && self.ends_in_zeros(end.clone())?
+                && last_end.is_some()
+                && !self.ends_in_zeros(last_end)?;
+            last_end = end;
+            let dropped = if !unit.is_whole || is_eaten {
                 unit.elements.len()
             } else if has_sets {
                 remnants
@@ -149,6 +177,14 @@ impl<'a> Relay<'a> {
         Ok(())
     }
 
+    fn ends_in_zeros(&mut self, value: Option<Range<u64>>) -> Result<bool> {
+        let Some(value) = value.filter(|it| it.end - it.start >= TELLING_ZEROS) else {
+            return Ok(false);
+        };
+        let end = self.window.get(value.end - TELLING_ZEROS, TELLING_ZEROS as usize)?;
+        Ok(end.iter().all(|&byte| byte == 0))
+    }
+
     fn cover(&mut self, range: Range<u64>) {
         match self.covered.last_mut() {
             Some(last) if last.end == range.start => last.end = range.end,
@@ -157,6 +193,7 @@ impl<'a> Relay<'a> {
     }
 
     fn add(&mut self, job: &mut Job, stream: &Stream, unit: &Unit, lost_bytes: u64) -> Result<()> {
+        self.is_encrypted |= unit.elements[0].is_encrypted();
         let element = mpeg_picture(unit).filter(|_| unit.count > 0);
         let picture = match self.pictures.as_mut().zip(element) {
             Some((order, element)) => order.read_at(&mut self.window, &element.range)?,

@@ -36,7 +36,9 @@ pub(super) fn locate(job: &mut Job, stream: &Stream, kept: &mut [Kept]) -> Resul
             let known = search
                 .position_of(run, old_position)?
                 .or(from_end.filter(|&start| start >= old_position));
-            let estimate = (run[0].lost_bytes + mean_size / 2) / mean_size.max(1);
+            let header_size = if position == 0 { job.lost_header_size } else { 0 };
+            let estimate =
+                (run[0].lost_bytes.saturating_sub(header_size) + mean_size / 2) / mean_size.max(1);
             let count = known.map_or(estimate, |start| start - old_position);
             if count > 0 {
                 holes.push(Hole { position: position as u64, count });
@@ -55,7 +57,25 @@ pub(super) fn locate(job: &mut Job, stream: &Stream, kept: &mut [Kept]) -> Resul
         }
         position += run.len();
     }
+    if holes.is_empty() {
+        holes.extend(cut_out(stream, kept)?);
+    }
     Ok(holes)
+}
+
+/// Edit units that are gone without a trace, but for the index, which has the later ones further on.
+fn cut_out(stream: &Stream, kept: &mut [Kept]) -> Result<Option<Hole>> {
+    let Some(index) = stream.source.index().filter(|_| !stream.has_lost) else { return Ok(None) };
+    let count = index.end().unwrap_or(0).saturating_sub(kept.len() as u64);
+    for at in (0..kept.len()).take_while(|_| count > 0) {
+        let position = at as u64;
+        if has_sizes(index, position, &kept[at..=at])? == Some(false) {
+            let later = &mut kept[at..];
+            later.iter_mut().for_each(|unit| unit.old_position += count);
+            return Ok(Some(Hole { position, count }));
+        }
+    }
+    Ok(None)
 }
 
 /// How many edit units the container had, if its metadata is final and its end is whole.

@@ -32,7 +32,11 @@ pub(super) struct Stream<'a> {
     pub(super) count: u64,
     /// Whether that count is known, and so gives its durations.
     pub(super) is_counted: bool,
+    /// Whether not even the header gives its count.
+    pub(super) is_uncounted: bool,
     pub(super) has_lost: bool,
+    /// Whether its edit units were found anew, so that no old entry is theirs.
+    has_own_entries: bool,
     pub(super) holes: Vec<Hole>,
     /// Whether its edit units differ in their keys, as they would if one were damaged.
     pub(super) is_irregular: bool,
@@ -124,7 +128,9 @@ fn link<'a>(job: &Job, essence: &'a Essence<'a>) -> Vec<Stream<'a>> {
             regions: source.partition_offsets().filter_map(number).collect(),
             count: 0,
             is_counted: true,
+            is_uncounted: false,
             has_lost: false,
+            has_own_entries: false,
             holes: Vec::new(),
             is_irregular: false,
             new_index: None,

@@ -6,6 +6,7 @@ use crate::essence::pictures::{PictureOrder, is_mpeg_picture};
 use crate::essence::{Element, Unit};
 use crate::wire::{KeyKind, fill};
 use crate::write::rewrap::Repair;
+use crate::write::rewrap::kind::is_avid;
 use crate::write::rewrap::plan::Job;
 use crate::write::rewrap::unless_damaged;
 use crate::{MxfFile, Result};
@@ -34,21 +35,28 @@ impl Survey {
             Self { count: 0, is_intact: true, is_irregular: false, index_fault: missing(stream) };
         let mut size = 0;
         let mut first_size = None;
-        let mut usual_tracks = None;
+        let mut usual = None;
         let mut offsets = Vec::new();
         let mut units = source.units(..)?;
         for unit in &mut units {
             let unit = unit?;
             job.check_in(survey.count)?;
             survey.is_intact &= unit.is_whole;
-            let tracks = unit.elements.iter().filter_map(|element| element.track_number);
-            let tracks = tracks.fold(0u32, |sum, number| sum.rotate_left(5) ^ number);
-            survey.is_irregular |= *usual_tracks.get_or_insert(tracks) != tracks
+            let of_tracks = || unit.elements.iter().filter(|it| it.track_number.is_some());
+            let keys =
+                of_tracks().fold(0u128, |sum, it| sum.rotate_left(5) ^ it.triplet.key.as_u128());
+            let (usual_keys, usual_count) = *usual.get_or_insert((keys, of_tracks().count()));
+            // Where one track outlasts the others, writers index only as far as they all go.
+            let is_tail =
+                job.has_footer() && unit.entry.is_none() && of_tracks().count() < usual_count;
+            survey.is_irregular |= usual_keys != keys
                 || unit
                     .elements
                     .iter()
                     .any(|it| matches!(it.triplet.kind(), KeyKind::Other | KeyKind::Set));
-            if let Some(index) = index.filter(|_| survey.index_fault.is_none() && unit.count > 0) {
+            if let Some(index) =
+                index.filter(|_| survey.index_fault.is_none() && unit.count > 0 && !is_tail)
+            {
                 let start = source.start_offset().saturating_add(size);
                 survey.index_fault = entry_fault(index, &unit, survey.count, start, &mut offsets)?;
             }
@@ -153,7 +161,12 @@ pub(super) fn order_fault(file: &MxfFile, stream: &Stream) -> Result<Option<Faul
     let played = stream.source.tracks().iter().filter_map(|track| track.duration).max();
     temporal_offsets.truncate(played.filter(|&played| played > 0).unwrap_or(u64::MAX) as usize);
     let reason = "shows the pictures in the wrong order, and takes that of their headers";
-    Ok(contradicts(&temporal_offsets, &displays).then(|| (Repair::PictureOrder, reason.to_owned())))
+    // In Avid's form of index for AVC, offsets count fields.
+    let halved: Option<Vec<_>> =
+        temporal_offsets.iter().map(|offset| (offset % 2 == 0).then_some(offset / 2)).collect();
+    let is_wrong = contradicts(&temporal_offsets, &displays)
+        && halved.is_none_or(|halved| contradicts(&halved, &displays) || !is_avid(file));
+    Ok(is_wrong.then(|| (Repair::PictureOrder, reason.to_owned())))
 }
 
 /// Whether temporal offsets show pictures out of the order of their display numbers. An offset may
