@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use mxf_model::classes::{GenericStreamPartition, NetworkLocator};
 use mxf_model::properties::*;
 use mxf_model::{Pack, Uuid, Version};
+use mxf_runtime::index::{Entry, Flags};
 use mxf_runtime::validate::{Finding, Options, Severity, manual, rules};
 use mxf_runtime::{ErrorKind, Header, MxfFile};
 
@@ -149,6 +150,24 @@ fn an_element_with_a_private_key_needs_no_track() {
     };
     assert_eq!(with_key(0x0e), []);
     assert_eq!(names(&with_key(0x0d)), [("essence-track", Severity::Error)]);
+}
+
+#[test]
+fn an_index_of_avc_for_avid_may_have_doubled_offsets() {
+    let is_passed = |offsets: [(i8, i8); 4], flags| {
+        let found = findings(laid_out(|file| {
+            let change = |unit: usize, entry: &mut Entry, _: &mut u32| {
+                (entry.temporal_offset, entry.key_frame_offset) = offsets[unit];
+                entry.flags = if unit == 0 { Flags::RANDOM_ACCESS } else { flags };
+            };
+            file.parts[3].segments = vec![segment(0, change), segment(2, change)];
+        }));
+        !names(&found).contains(&("index-reordering", Severity::Error))
+    };
+    let doubled = [(0, 0), (2, -2), (2, -4), (-4, -6)];
+    assert!(is_passed(doubled, Flags(0)));
+    assert!(!is_passed(doubled, Flags::FORWARD_PREDICTION));
+    assert!(!is_passed([(0, 0), (2, -2), (2, -4), (0, -6)], Flags(0)));
 }
 
 #[test]

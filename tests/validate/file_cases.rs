@@ -261,6 +261,8 @@ fn streams(cases: &mut Cases) {
     cases.layout("essence-track", |file| {
         file.metadata(|h| h.put(FILE_SOUND.track, ESSENCE_TRACK_NUMBER, 5))
     });
+    cases.layout("essence-key", |file| file.parts[2].essence[1][9] = 5);
+    cases.layout("essence-key", |file| file.parts[2].essence[1][8] = 0x0e);
     cases.layout("track-essence", |file| {
         for part in &mut file.parts[1..3] {
             (part.essence[1], part.essence[3]) = (fill(50), fill(50));

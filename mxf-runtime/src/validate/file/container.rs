@@ -30,6 +30,8 @@ pub(super) struct Container {
     /// The track number of each kind of essence element, and the offset of the first in the file
     /// that has a key of the generic container. The last bytes of a private key may mean anything.
     pub(super) track_numbers: BTreeMap<u32, Option<u64>>,
+    /// By track number, the first element that has no key of the generic container.
+    pub(super) foreign_elements: BTreeMap<u32, Triplet>,
     /// The first pictures of its first MPEG track, whose headers tell their order.
     pub(super) pictures: Vec<Triplet>,
     /// By track number.
@@ -64,6 +66,9 @@ impl Container {
             let number = triplet.key.as_u128() as u32;
             let first = self.track_numbers.entry(number).or_default();
             *first = first.or(is_generic.then_some(triplet.offset));
+            if !is_generic {
+                self.foreign_elements.entry(number).or_insert(*triplet);
+            }
             if is_generic && number >> 24 == SOUND_ITEM {
                 self.sound_sizes.entry(number).or_default().add(triplet);
             }

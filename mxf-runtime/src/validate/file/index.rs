@@ -7,7 +7,7 @@ use mxf_model::properties::INDEX_STREAM_ID;
 use super::streams::{Stream, Streams};
 use super::survey::{Part, Survey};
 use super::{entries, hints, reordering, segments, tolerate};
-use crate::essence::index::{Entry, Segment};
+use crate::essence::index::{Entry, Flags, Segment};
 use crate::validate::{Report, rules};
 use crate::{Error, ErrorKind, MxfFile, Result};
 
@@ -28,6 +28,19 @@ pub(super) struct FoundSegment<'s> {
     pub(super) segment: Segment,
     pub(super) offset: u64,
     pub(super) part: &'s Part,
+    has_doubled_offsets: bool,
+}
+
+/// bmx indexes AVC for Avid with one entry each, no flag but that of random access, and doubled
+/// offsets. True key-frame offsets are not all even, since they go down by one with each picture.
+fn has_doubled_offsets(segment: &Segment) -> bool {
+    let entries = || (0..segment.entry_count()).filter_map(|place| segment.entry(place));
+    let fits = |entry: Entry| {
+        Flags::RANDOM_ACCESS.contains(entry.flags)
+            && entry.temporal_offset % 2 == 0
+            && entry.key_frame_offset % 2 == 0
+    };
+    entries().all(fits) && entries().any(|entry| !matches!(entry.key_frame_offset, 0 | i8::MIN))
 }
 
 impl FoundSegment<'_> {
@@ -54,8 +67,10 @@ impl FoundSegment<'_> {
         let step = self.entries_per_unit();
         let mut entry =
             (place < self.entry_count()).then(|| self.segment.entry(place * step))??;
-        entry.temporal_offset /= step as i8;
-        entry.key_frame_offset /= step as i8;
+        if step == 2 || self.has_doubled_offsets {
+            entry.temporal_offset /= 2;
+            entry.key_frame_offset /= 2;
+        }
         Some(entry)
     }
 
@@ -131,7 +146,13 @@ fn read<'s>(
                 faults.extend(
                     segment.faults().next().map(|fault| (triplet.offset, fault.to_owned())),
                 );
-                segments.push(FoundSegment { segment, offset: triplet.offset, part });
+                let has_doubled_offsets = has_doubled_offsets(&segment);
+                segments.push(FoundSegment {
+                    segment,
+                    offset: triplet.offset,
+                    part,
+                    has_doubled_offsets,
+                });
             }
             Err(error) if error.kind() == ErrorKind::Invalid => {
                 faults.push((triplet.offset, error.message().to_owned()));
@@ -152,7 +173,7 @@ fn check_streams(segments: &[FoundSegment], streams: &Streams, report: &mut Repo
     }
     index_of.values_mut().for_each(|named| named.sort());
     let is_described = streams.are_known && streams.list.iter().any(|stream| stream.data.is_some());
-    let faults = segments.iter().filter_map(|FoundSegment { segment, offset, part }| {
+    let faults = segments.iter().filter_map(|FoundSegment { segment, offset, part, .. }| {
         let index = segment.index_sid;
         let body = segment.body_sid;
         let in_pack = part.pack.index_stream_id;

@@ -8,6 +8,7 @@ use super::partitions::each;
 use super::survey::{Part, Survey};
 use crate::validate::meaning::Package;
 use crate::validate::{Outline, Report, rules};
+use crate::wire::Triplet;
 use crate::{PartitionKind, SetView};
 
 rules! {
@@ -24,6 +25,9 @@ rules! {
     /// Each element of the generic container has the track number of a track of its file package. It
     /// is a warning ‡ if the only essence track has the number 0, as in DCP subtitles.
     NO_TRACK: Error, "essence-track", "ST 377-1 9.5.5, 9.5.7";
+    /// The elements of a track all have the key of the generic container, or all a private or
+    /// experimental one.
+    KEY: Error, "essence-key", "ST 377-1 9.5.7";
     /// Each essence track of a file package has elements in its container.
     NO_ESSENCE: Tolerated, "track-essence", "ST 377-1 9.5.7";
 }
@@ -177,6 +181,7 @@ fn check_tracks(stream: &Stream, is_unfinished: bool, report: &mut Report) {
     let numbers: Option<HashSet<_>> =
         package.tracks.iter().map(|track| number(track.set)).collect();
     let Some(numbers) = numbers.filter(|_| package.has_all_tracks) else { return };
+    check_keys(container, &numbers, report);
     let unclaimed = container.track_numbers.iter().filter(|(number, _)| !numbers.contains(number));
     let mut strays = unclaimed.filter_map(|(number, offset)| Some((number, (*offset)?)));
     if let Some((number, offset)) = strays.next() {
@@ -203,4 +208,25 @@ fn check_tracks(stream: &Stream, is_unfinished: bool, report: &mut Report) {
             report.property(&NO_ESSENCE, track.set, ESSENCE_TRACK_NUMBER, message);
         }
     }
+}
+
+/// A reader takes an element with a damaged key for dark data, and loses its frame.
+fn check_keys(container: &Container, numbers: &HashSet<u32>, report: &mut Report) {
+    const PRIVATE: u8 = 0x0e;
+    const EXPERIMENTAL: u8 = 0x0f;
+    let is_damaged = |&(number, element): &(&u32, &Triplet)| {
+        let has_generic = container.track_numbers.get(number).is_some_and(Option::is_some);
+        let is_private = matches!(element.key.as_bytes()[8], PRIVATE | EXPERIMENTAL);
+        *number != 0 && numbers.contains(number) && (has_generic || !is_private)
+    };
+    let faults = container.foreign_elements.iter().filter(is_damaged).map(|(_, element)| {
+        let key = element.key;
+        (
+            element.offset,
+            format!(
+                "this element of a track has the key {key}; expected one of the generic container"
+            ),
+        )
+    });
+    report.first_of(&KEY, faults);
 }
