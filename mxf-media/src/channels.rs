@@ -82,6 +82,20 @@ impl Labels {
         members.split(',').map(find).collect()
     }
 
+    /// Gives every label a spoken language. Only the form of the tag (RFC 5646 2.1) is checked.
+    pub(crate) fn set_language(&mut self, tag: &str) -> Result<()> {
+        let is_subtag = |part: &str| {
+            (1..=8).contains(&part.len()) && part.bytes().all(|byte| byte.is_ascii_alphanumeric())
+        };
+        if !tag.split('-').all(is_subtag) {
+            let message = format!("--language: {tag:?} is no language tag, such as en or fr-CA");
+            return Err(Error::new(ErrorKind::Usage, message));
+        }
+        self.channels.iter_mut().for_each(|it| it.rfc5646_spoken_language = Some(tag.into()));
+        self.groups.iter_mut().for_each(|it| it.rfc5646_spoken_language = Some(tag.into()));
+        Ok(())
+    }
+
     pub(crate) fn channel_count(&self) -> usize {
         self.channels.len()
     }

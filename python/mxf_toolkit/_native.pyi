@@ -210,6 +210,7 @@ def wrap(
     name: str | None = None,
     reel: str | None = None,
     channels: Sequence[str] | None = None,
+    language: str | None = None,
     overwrite: bool = True,
     progress: _Progress = None,
 ) -> _Json:

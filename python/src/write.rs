@@ -59,7 +59,7 @@ pub(crate) fn rewrap<'py>(
 #[pyfunction]
 #[pyo3(signature = (
     inputs, output, *, rate = None, layout = "op1a", timecode = None, name = None, reel = None,
-    channels = None, overwrite = true, progress = None
+    channels = None, language = None, overwrite = true, progress = None
 ))]
 pub(crate) fn wrap<'py>(
     py: Python<'py>,
@@ -71,6 +71,7 @@ pub(crate) fn wrap<'py>(
     name: Option<String>,
     reel: Option<String>,
     channels: Option<Vec<String>>,
+    language: Option<String>,
     overwrite: bool,
     progress: Option<Py<PyAny>>,
 ) -> Object<'py> {
@@ -84,6 +85,7 @@ pub(crate) fn wrap<'py>(
         wrap = name.into_iter().fold(wrap, Wrap::name);
         wrap = reel.into_iter().fold(wrap, Wrap::reel);
         wrap = channels.map(|names| names.join(",")).into_iter().fold(wrap, Wrap::channels);
+        wrap = language.into_iter().fold(wrap, Wrap::language);
         write_file(&output, overwrite, inputs, |out| wrap.write_to(out))
     })?;
     let warnings = texts(report.warnings.iter().chain(&warnings));

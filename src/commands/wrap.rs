@@ -40,6 +40,10 @@ pub(crate) struct Args {
     /// Label every sound channel, in order
     #[arg(long, value_name = "L,R,...")]
     channels: Option<String>,
+
+    /// The spoken language in those labels, such as en or fr-CA [default: und for imf]
+    #[arg(long, value_name = "TAG")]
+    language: Option<String>,
 }
 
 pub(crate) fn run(args: &Args) -> Outcome {
@@ -49,6 +53,7 @@ pub(crate) fn run(args: &Args) -> Outcome {
     wrap = args.name.iter().fold(wrap, Wrap::name);
     wrap = args.reel.iter().fold(wrap, Wrap::reel);
     wrap = args.channels.iter().fold(wrap, Wrap::channels);
+    wrap = args.language.iter().fold(wrap, Wrap::language);
     let report = if args.output.is_stdout() {
         args.output.write(&args.inputs, |out| wrap.stream_to(out))?
     } else {

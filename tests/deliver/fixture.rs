@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use mxf_model::classes::{CdciDescriptor, WavePcmDescriptor};
 use mxf_model::types::LayoutType;
-use mxf_model::{Rational, Umid, Uuid, properties};
+use mxf_model::{Auid, Rational, Umid, Uuid, properties};
 use mxf_runtime::timecode::Timecode;
 use mxf_runtime::write::{Builder, Mapping, Writer};
 use mxf_runtime::{Header, MxfFile};
@@ -49,6 +49,18 @@ pub(crate) fn picture_atom(clip: u128, count: u8, start: i64) -> Vec<u8> {
     header.set_property(played, properties::START_POSITION, &start).unwrap();
     let mut writer = Writer::new(Cursor::new(Vec::new()), header).unwrap();
     (0..count).for_each(|position| writer.write(&[(track, &picture(position))]).unwrap());
+    writer.finish().unwrap().into_inner()
+}
+
+/// One picture, whose descriptor has this PictureCompression.
+pub(crate) fn coded_atom(compression: Auid, mapping: Mapping, frame: &[u8]) -> Vec<u8> {
+    let mut builder = Builder::op_atom(RATE);
+    let aspect = Rational::new(1, 1);
+    let mut cdci = CdciDescriptor::new(8, 8, LayoutType::FULL_FRAME, vec![1, 0], aspect, 8, 2);
+    cdci.picture_compression = Some(compression);
+    let track = builder.track(&cdci, mapping).unwrap();
+    let mut writer = Writer::new(Cursor::new(Vec::new()), of_clip(builder, 1)).unwrap();
+    writer.write(&[(track, frame)]).unwrap();
     writer.finish().unwrap().into_inner()
 }
 

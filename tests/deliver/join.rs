@@ -6,8 +6,11 @@ use std::process::Command;
 use mxf_media::checksum::Checksum;
 use mxf_media::join::Join;
 use mxf_media::profile::Profile;
+use mxf_model::classes::CdciDescriptor;
 use mxf_model::properties::PACKAGE_NAME;
+use mxf_model::{Auid, labels};
 use mxf_runtime::essence::Order;
+use mxf_runtime::write::Mapping;
 use mxf_runtime::{ErrorKind, MxfFile, Result, TrackKind};
 
 use crate::common::{Run, mxf, project};
@@ -61,6 +64,22 @@ fn sound_of_another_length_is_cut_or_padded_with_a_warning() {
         assert!(matches!(&warnings[..], [only] if only.contains(expected)), "{warnings:?}");
         assert_eq!(elements(&file, TrackKind::Sound).concat().len(), 2 * 8008);
     }
+}
+
+#[test]
+fn pictures_get_the_labels_that_readers_of_op1a_know() {
+    let labels_of = |atom| {
+        let (file, _) = join(vec![atom]).unwrap();
+        let picture = file.header().all::<CdciDescriptor>().next().unwrap();
+        (picture.picture_compression.unwrap(), picture.container_format.unwrap().auid())
+    };
+    let avid = Auid::from_u128(0x060e2b34_04010101_0e040201_02040100);
+    let frames = std::fs::read(project("samples/raw/bars.dnxhd")).unwrap();
+    let (compression, _) = labels_of(coded_atom(avid, Mapping::VC3_CLIP, &frames[..8192]));
+    assert_eq!(compression, labels::SMPTEVC3ID1274);
+
+    let d10 = coded_atom(labels::SMPTED1050_MBPS625X50_I, Mapping::MPEG_FRAMES, &picture(0));
+    assert_eq!(labels_of(d10).1, labels::MXFGC_FRAME_WRAPPED_SMPTED10625X50_I50_MBPS_PICTURE_ONLY);
 }
 
 #[test]

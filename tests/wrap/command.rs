@@ -218,3 +218,24 @@ fn part_of_a_stream_starts_where_a_decoder_can() {
     let units = extracted.windows(4).filter(|it| it[..3] == [0, 0, 1]).map(|it| it[3] & 0x1f);
     assert_eq!(units.collect::<Vec<_>>(), [9, 7, 8, 5, 5]);
 }
+
+#[test]
+fn labels_have_a_language_and_warnings_name_what_imf_lacks() {
+    let bench = Bench::new();
+    bench.write("two.wav", &wav(1, 2, 24, &noise(600)));
+    for (arguments, expected) in [
+        ("--layout imf", Some("und")),
+        ("--layout imf --language fr-CA", Some("fr-CA")),
+        ("--channels L,R", None),
+    ] {
+        assert_eq!(bench.wrap(&format!("two.wav {arguments}")), "");
+        let group: SoundfieldGroupLabelSubDescriptor = bench.first();
+        assert_eq!(group.rfc5646_spoken_language.as_deref(), expected);
+    }
+    bench.refuses("two.wav --layout imf --language en_GB", 2, "--language");
+    assert!(bench.wrap("two.wav --language en").contains("--language is left out"));
+    assert!(bench.wrap("two.wav --layout imf --reel A001").contains("tape package"));
+    bench.write("four.wav", &wav(1, 4, 24, &noise(600)));
+    let warnings = bench.wrap("four.wav --layout imf");
+    assert!(warnings.contains("ChannelAssignment is absent") && warnings.contains("--channels"));
+}

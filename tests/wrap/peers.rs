@@ -3,6 +3,9 @@
 
 use std::fs;
 
+use mxf_model::classes::CdciDescriptor;
+use mxf_model::{Rational, labels};
+
 use crate::bench::Bench;
 use crate::common::project;
 
@@ -39,7 +42,11 @@ impl Bench {
             assert_eq!(self.wrap(&case), "", "{case}");
             assert_eq!(self.decode("-i out.mxf -map 0:v? -map 0:a?"), expected, "{case}");
             self.bmx_reads(&case);
-            self.run("gst-launch-1.0 -q filesrc location=out.mxf ! mxfdemux ! fakesink").ok();
+            // It aborts on IMF's label for JPEG 2000, also in the files of bmx and asdcplib.
+            let containers = self.file().first_partition().pack.essence_containers.clone();
+            if *layout != "imf" || containers != [labels::MXFGCP1_FRAME_WRAPPED_PICTURE_ELEMENT] {
+                self.run("gst-launch-1.0 -q filesrc location=out.mxf ! mxfdemux ! fakesink").ok();
+            }
             if !layout.starts_with("op") {
                 let verdict = self.run(&format!("mxf validate --profile {layout} out.mxf"));
                 assert_eq!(verdict.code, Some(0), "{case}: {}", verdict.stdout);
@@ -133,7 +140,9 @@ fn d10() {
         assert_eq!(extracted, bench.decode("-i v.m2v -i a.wav"));
     }
     bench.wrap("v.m2v --layout d10");
+    assert!(bench.wrap("v.m2v").contains("--layout d10"));
     bench.encode("-f lavfi -i testsrc2=s=720x608:d=0.08 -pix_fmt yuv422p long.m2v");
+    assert_eq!(bench.wrap("long.m2v"), "");
     bench.refuses("long.m2v --layout d10", 1, "only I pictures");
 }
 
@@ -174,4 +183,86 @@ fn jpeg2000_and_the_sound_of_cinema() {
     assert_eq!(bench.decode(&format!("-i {wav}")), bench.decode("-i a.wav"));
     let layout = bench.run(&format!("ffprobe -v error -show_entries stream=channel_layout {wav}"));
     assert!(layout.ok().contains("=5.1"));
+}
+
+#[test]
+#[ignore = "needs FFmpeg"]
+fn the_first_field_is_that_of_the_stream() {
+    let bench = Bench::new();
+    let check = |name: &str, is_top: bool| {
+        bench.wrap(name);
+        let info = bench.run("mxf info out.mxf").ok();
+        assert!(info.contains(if is_top { "top" } else { "bottom" }), "{info}");
+        let probe = "ffprobe -v error -of csv=p=0 -show_entries stream=field_order out.mxf";
+        let order = bench.run(probe).ok();
+        // Its second letter is the field that is shown first.
+        assert_eq!(&order[1..2], if is_top { "t" } else { "b" }, "{info}");
+    };
+    for is_top in [true, false] {
+        let encode = |size: &str, output: &str| {
+            let fields = format!("-flags +ildct+ilme -top {}", u8::from(is_top));
+            bench.encode(&format!("-f lavfi -i color=s={size} -frames:v 2 {fields} {output}"));
+        };
+        for size in ["720x480", "720x486", "704x576", "352x288"] {
+            encode(size, "v.m2v");
+            check("v.m2v", is_top);
+        }
+        encode(
+            "64x64",
+            if is_top { "-x264-params tff=1 v.h264" } else { "-x264-params bff=1 v.h264" },
+        );
+        check("v.h264", is_top);
+        bench.encode("-i v.h264 -c copy -bsf:v filter_units=remove_types=6 no-sei.h264");
+        check("no-sei.h264", is_top);
+    }
+}
+
+#[test]
+#[ignore = "needs FFmpeg"]
+fn avc_intra_has_the_label_and_the_size_of_its_class() {
+    let bench = Bench::new();
+    let source = "-f lavfi -i color=s=1920x1080:r=25 -frames:v 2 -pix_fmt yuv422p10";
+    bench.encode(&format!("{source} -flags +ildct -top 1 -avcintra-class 100 v.h264"));
+    let label = |arguments| {
+        bench.wrap(arguments);
+        bench.first::<CdciDescriptor>().picture_compression.unwrap()
+    };
+    let class = labels::H264MPEG4AVC_HIGH422_INTRA_RP2027_CONSTRAINED_CLASS100108050I_CODING;
+    assert_eq!(label("v.h264"), class);
+    let plain = labels::H264MPEG4AVC_HIGH422_INTRA_PROFILE_UNCONSTRAINED_CODING;
+    assert_eq!(label("v.h264 --rate 24"), plain);
+    let whole = bench.read("v.h264");
+    bench.write("cut.h264", &whole[..whole.len() - 1]);
+    assert!(bench.wrap("cut.h264").contains("wrapped its 1 whole frames"));
+}
+
+#[test]
+#[ignore = "needs FFmpeg"]
+fn avc_that_stops_before_its_b_pictures_is_kept_with_a_warning() {
+    let bench = Bench::new();
+    bench.encode(&format!("{SMALL} -x264-params keyint=21:bframes=3:b-adapt=0:scenecut=0 v.h264"));
+    assert_eq!(bench.wrap("v.h264"), "");
+    let frames = bench.elements(0);
+    bench.write("cut.h264", &frames[..27].concat());
+    assert!(bench.wrap("cut.h264").contains("seems cut short"));
+    assert_eq!(bench.elements(0).len(), 27);
+}
+
+#[test]
+#[ignore = "needs FFmpeg"]
+fn a_movie_keeps_the_shape_of_its_pixels_and_must_not_be_fragmented() {
+    let bench = Bench::new();
+    let source = "-f lavfi -i color=s=64x64 -frames:v 2 -c:v prores_ks";
+    bench.encode(&format!("{source} -aspect 16:9 v.mov"));
+    bench.wrap("v.mov");
+    assert_eq!(bench.first::<CdciDescriptor>().image_aspect_ratio, Rational::new(16, 9));
+    let probe = "ffprobe -v error -of csv=p=0 -show_entries stream=sample_aspect_ratio";
+    assert!(bench.run(&format!("{probe} {}", bench.extract("")[0])).ok().starts_with("16:9"));
+    bench.write("again.mov", &bench.read(&bench.extract("")[0]));
+    bench.wrap("again.mov");
+    assert_eq!(bench.first::<CdciDescriptor>().image_aspect_ratio, Rational::new(16, 9));
+    for flags in ["frag_keyframe", "frag_keyframe+empty_moov"] {
+        bench.encode(&format!("{source} -movflags {flags} v.mov"));
+        bench.refuses("v.mov", 1, "fragmented");
+    }
 }

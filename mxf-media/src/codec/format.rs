@@ -46,6 +46,7 @@ pub(crate) struct Format {
     pub(crate) stored_width: u32,
     pub(crate) stored_height: u32,
     pub(crate) is_interlaced: bool,
+    /// One for the upper, and two for the lower.
     pub(crate) first_field: Option<FieldNumber>,
     /// Of the whole picture; `None` for square pixels.
     pub(crate) aspect: Option<Rational>,
@@ -124,9 +125,10 @@ impl Format {
     }
 
     /// The standard raster of this size, its VideoLineMap, and the lines of each field that are
-    /// stored above the picture.
+    /// stored above the picture. Field one is the upper if the lines' sum is odd.
     fn raster(&self) -> (Option<SignalStandardType>, [i32; 2], u32) {
         use SignalStandardType as Standard;
+        let is_lower_first = self.first_field == Some(FieldNumber::FIELD_TWO);
         match (self.width, self.height, self.is_interlaced) {
             (1280 | 1440 | 1920, 1080, true) => (Some(Standard::SMPTE274M), [21, 584], 0),
             (1280 | 1440 | 1920, 1080, false) => (Some(Standard::SMPTE274M), [42, 0], 0),
@@ -134,9 +136,11 @@ impl Format {
             (720, 608, true) => (Some(Standard::ITU601), [7, 320], 16),
             (720, 512, true) => (Some(Standard::ITU601), [7, 270], 13),
             (720, 576, true) => (Some(Standard::ITU601), [23, 336], 0),
-            (720, 486, true) => (Some(Standard::ITU601), [21, 283], 0),
-            (720, 480, true) => (Some(Standard::ITU601), [23, 285], 0),
-            (_, height, true) => (None, [1, 1 + (height / 2) as i32], 0),
+            (720, 486, true) if is_lower_first => (Some(Standard::ITU601), [21, 283], 0),
+            (720, 480, true) if is_lower_first => (Some(Standard::ITU601), [23, 285], 0),
+            (720, 480 | 486, true) => (Some(Standard::ITU601), [20, 283], 0),
+            (_, 576, true) => (None, [23, 336], 0),
+            (_, height, true) => (None, [1, 2 + 2 * (height / 4) as i32], 0),
             _ => (None, [1, 0], 0),
         }
     }
@@ -145,6 +149,9 @@ impl Format {
     pub(crate) fn describe(&self, header: &mut Header, is_mpeg: bool) -> Result<Descriptor> {
         let (standard, lines, top) = self.raster();
         let fields = 1 + u32::from(self.is_interlaced);
+        let is_one_lower = (lines[0] + lines[1]) % 2 == 0;
+        let dominance =
+            self.first_field.map(|first| if is_one_lower { FieldNumber::FIELD_ONE } else { first });
         let descriptor = self.insert(header, is_mpeg, lines.into())?;
         header.update(descriptor, |picture: &mut PictureDescriptor| {
             picture.sampled_width = Some(self.width);
@@ -156,7 +163,7 @@ impl Format {
             picture.display_x_offset = Some(0);
             picture.display_y_offset = Some(top as i32);
             picture.signal_standard = standard;
-            picture.field_dominance = self.first_field.filter(|_| self.is_interlaced);
+            picture.field_dominance = dominance.filter(|_| self.is_interlaced);
             let [primaries, transfer, matrix] = self.colour;
             picture.color_primaries = label(PRIMARIES, primaries).map(ColorPrimariesType);
             picture.transfer_characteristic =

@@ -3,7 +3,7 @@
 use memchr::memmem::Finder;
 use mxf_model::classes::Jpeg2000SubDescriptor;
 use mxf_model::types::{J2kComponentSizing, J2kExtendedCapabilities};
-use mxf_model::{Auid, labels};
+use mxf_model::{Auid, keys, labels};
 use mxf_runtime::write::Mapping;
 use mxf_runtime::{Header, Result};
 
@@ -25,6 +25,12 @@ const DATA: u32 = 0xff93;
 const END: u32 = 0xffd9;
 /// The letters of X', Y' and Z' in a PixelLayout.
 const XYZ: &[u8] = &[0xd8, 0xd9, 0xda];
+
+/// With the label that says nothing of scanning. GStreamer 1.22 aborts on those that do.
+pub(crate) const FRAMES: Mapping = Mapping::frame_wrapped(
+    labels::MXFGCFU_FRAME_WRAPPED_UNDEFINED_INTERLACE_PICTURE_ELEMENT,
+    keys::FRAME_WRAPPED_JPEG2000_PICTURE_ELEMENT,
+);
 
 pub(crate) fn is_start(head: &[u8]) -> bool {
     head.starts_with(START) || head.starts_with(JP2_SIGNATURE)
@@ -178,7 +184,7 @@ impl Codec for Jpeg2000 {
     }
 
     fn mapping(&self, _: bool) -> Mapping {
-        Mapping::JPEG2000_FRAMES
+        FRAMES
     }
 
     fn describe(&self, header: &mut Header, descriptor: Descriptor, _: &Gops) -> Result<()> {

@@ -36,6 +36,10 @@ pub(crate) struct Headers {
     /// Where in the frame they belong.
     pub(crate) place: usize,
     pub(crate) bytes: Option<Vec<u8>>,
+    /// The picture parameter sets of AVC, with their IDs. They may come without the others.
+    pub(crate) picture_sets: Vec<(u8, Vec<u8>)>,
+    /// Whether the picture that follows them was reached.
+    pub(crate) is_whole: bool,
 }
 
 pub(crate) type Descriptor = StrongRef<PictureDescriptor>;

@@ -35,7 +35,8 @@ pub(super) fn is_start(head: &[u8]) -> bool {
 pub(crate) fn headers(frame: &[u8]) -> Option<Headers> {
     let first = first_start_code(frame).filter(|code| [SEQUENCE, GROUP, PICTURE].contains(code))?;
     let (_, next) = units(frame).find(|(code, _)| [GROUP, PICTURE].contains(code))?;
-    Some(Headers { place: 0, bytes: (first == SEQUENCE).then(|| frame[..next.start].to_vec()) })
+    let bytes = (first == SEQUENCE).then(|| frame[..next.start].to_vec());
+    Some(Headers { place: 0, bytes, picture_sets: Vec::new(), is_whole: true })
 }
 
 /// As the sequence header that a frame starts with gives it, if it is below 100 Mb/s.

@@ -8,7 +8,7 @@ use mxf_runtime::{Header, Result};
 use super::format::{coded_aspect, coded_rate};
 use super::quicktime::Movie;
 use super::{
-    Codec, Coding, Descriptor, Format, Gops, Input, Next, Sampling, bits, invalid, number,
+    Codec, Coding, Descriptor, Format, Gops, Input, Next, Sampling, bits, invalid, number, ratio,
     set_compression,
 };
 
@@ -80,6 +80,11 @@ impl Codec for ProRes {
         }
         let mut format = format(head);
         format.rate = self.movie.as_ref().and_then(|movie| movie.rate).or(format.rate);
+        let shown = self.movie.as_ref().and_then(|movie| movie.pixel).and_then(|[across, down]| {
+            let width = u64::from(format.width) * u64::from(across);
+            ratio(width, u64::from(format.height) * u64::from(down))
+        });
+        format.aspect = shown.or(format.aspect);
         self.label.get_or_insert(assumed_profile(&format).1);
         Ok(if input.has(size)? { Next::Frame(size, format) } else { Next::CutShort })
     }

@@ -1,6 +1,6 @@
 //! VC-3, sold as DNxHD and DNxHR (ST 2019-1, ST 2019-4).
 
-use mxf_model::{Rational, labels};
+use mxf_model::{Auid, Rational, labels};
 use mxf_runtime::write::Mapping;
 use mxf_runtime::{Header, Result};
 
@@ -41,9 +41,17 @@ pub(crate) fn is_start(head: &[u8]) -> bool {
         && (1235..1300).contains(&number(head, 0x28, 4))
 }
 
+/// SMPTE's label for the frame that starts with `head`, if it is one of VC-3.
+pub(crate) fn compression(head: &[u8]) -> Option<Auid> {
+    let id = is_start(head).then(|| number(head, 0x28, 4))?;
+    // The labels of DNxHR were registered in a later version.
+    let like = if id >= HR[0].0 { labels::SMPTEVC3ID1270 } else { labels::SMPTEVC3ID1235 };
+    Some(with_ending(like, &[(id - 1234) as u8, 0, 0]))
+}
+
 #[derive(Default)]
 pub(super) struct Vc3 {
-    compression_id: u32,
+    label: Option<Auid>,
 }
 
 /// The size and format of the frame that starts with `head`.
@@ -87,7 +95,7 @@ impl Codec for Vc3 {
             head if head.len() < LEAST_HEADER_SIZE => return Ok(Next::CutShort),
             head => read_header(head)?,
         };
-        self.compression_id = format.profile;
+        self.label = compression(input.buffered());
         Ok(if input.has(size)? { Next::Frame(size, format) } else { Next::CutShort })
     }
 
@@ -96,10 +104,6 @@ impl Codec for Vc3 {
     }
 
     fn describe(&self, header: &mut Header, descriptor: Descriptor, _: &Gops) -> Result<()> {
-        // The labels of DNxHR were registered in a later version.
-        let is_hr = self.compression_id >= HR[0].0;
-        let like = if is_hr { labels::SMPTEVC3ID1270 } else { labels::SMPTEVC3ID1235 };
-        let label = with_ending(like, &[(self.compression_id - 1234) as u8, 0, 0]);
-        set_compression(header, descriptor, label)
+        self.label.map_or(Ok(()), |label| set_compression(header, descriptor, label))
     }
 }

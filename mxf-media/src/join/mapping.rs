@@ -7,6 +7,7 @@ use mxf_runtime::write::Mapping;
 use mxf_runtime::{Result, SetView};
 
 use super::atom::Atom;
+use crate::codec::{jpeg2000, with_ending};
 
 const PRORES: Mapping = Mapping::frame_wrapped(
     labels::MXFGC_FRAME_WRAPPED_ESSENCE_CONTAINER_PRO_RES_PICTURE,
@@ -35,12 +36,19 @@ fn by_coding(coding: Auid) -> Option<Mapping> {
     let coding = if coding.is_label() { coding } else { coding.swap_halves() };
     match coding.as_bytes()[8..] {
         [4, 1, 2, 2, 0x01, 0x30..=0x3f, ..] => Some(Mapping::AVC_FRAMES),
+        [4, 1, 2, 2, 0x01, 0x02, 0x01, variant @ 1..=6] => Some(d10_pictures(variant)),
         [4, 1, 2, 2, 0x01, ..] => Some(Mapping::MPEG_FRAMES),
         [4, 1, 2, 2, 0x03, 0x06, ..] => Some(PRORES),
         // The second is Avid's own label for DNxHD.
         [4, 1, 2, 2, 0x71, ..] | [0x0e, 4, 2, 1, 2, 4, ..] => Some(Mapping::VC3_FRAMES),
         _ => None,
     }
+}
+
+fn d10_pictures(variant: u8) -> Mapping {
+    let like = labels::MXFGC_FRAME_WRAPPED_SMPTED10625X50_I50_MBPS_PICTURE_ONLY;
+    let label = with_ending(like, &[variant, like.as_bytes()[15]]);
+    Mapping::frame_wrapped(label, with_ending(keys::TYPE_D10_ELEMENT, &[0]))
 }
 
 fn by_container(label: Auid) -> Option<Mapping> {
@@ -56,7 +64,10 @@ fn by_container(label: Auid) -> Option<Mapping> {
         0x02 => Some(in_frames(keys::DVDIF_FRAME_WRAPPED)),
         0x05 => Some(in_frames(keys::FRAME_WRAPPED_PICTURE_ELEMENT)),
         0x04 => Some(Mapping::MPEG_FRAMES),
-        0x0c => Some(Mapping::JPEG2000_FRAMES),
+        0x0c if label.matches(labels::MXFGCP1_FRAME_WRAPPED_PICTURE_ELEMENT) => {
+            Some(Mapping::JPEG2000_FRAMES)
+        }
+        0x0c => Some(jpeg2000::FRAMES),
         0x10 => Some(Mapping::AVC_FRAMES),
         0x11 => Some(Mapping::VC3_FRAMES),
         _ => None,

@@ -4,13 +4,15 @@ use mxf_model::classes::{self, Component};
 use mxf_model::codec::Batch;
 use mxf_model::properties::*;
 use mxf_model::{Auid, Property, StrongRef, Umid, labels};
+use mxf_runtime::essence::Order;
 use mxf_runtime::timecode::Timecode;
-use mxf_runtime::write::{Builder, Cadence, Track};
+use mxf_runtime::write::{Builder, Cadence, Mapping, Track};
 use mxf_runtime::{Header, PackageKind, Result, SetId, SetView, TrackKind};
 
 use super::atom::{Atom, clips};
-use super::mapping::is_padded;
+use super::mapping::{self, is_padded};
 use super::timing::Timing;
+use crate::codec::vc3;
 
 pub(super) fn named(mut builder: Builder, first: &Atom) -> Builder {
     if let Some(name) = first.material.value(PACKAGE_NAME) {
@@ -41,6 +43,9 @@ pub(super) fn carry_over(
         if let Some((played, kept)) = find(material).zip(find(stored)) {
             name_track(header, played, atom)?;
             link_to_source(header, kept, atom, timing)?;
+            if mapping::of(atom)? == Mapping::VC3_FRAMES {
+                label_vc3(header, stored, kept, atom)?;
+            }
         }
     }
     let comments = atoms[0].material.follow_all(PACKAGE_USER_COMMENTS);
@@ -99,6 +104,15 @@ fn adapt_descriptor(header: &mut Header, id: SetId, timing: &Timing) -> Result<(
     }
     header.replace_set(id, raw)?;
     header.set_property(id, SAMPLE_RATE, &timing.rate)
+}
+
+/// Avid has a label of its own, which readers of OP1a do not know.
+fn label_vc3(header: &mut Header, package: SetId, track: SetId, atom: &Atom) -> Result<()> {
+    let label = vc3::compression(&atom.essence.frame(&atom.track, 0, Order::Stored)?.read()?);
+    let described = header.set(package)?.described_tracks();
+    let descriptor = described.iter().find(|it| it.0.id() == track).and_then(|it| Some(it.1?.id()));
+    let Some((descriptor, label)) = descriptor.zip(label) else { return Ok(()) };
+    header.set_property(descriptor, PICTURE_COMPRESSION, &label)
 }
 
 fn name_track(header: &mut Header, track: SetId, atom: &Atom) -> Result<()> {

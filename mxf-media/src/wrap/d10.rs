@@ -8,7 +8,7 @@ use mxf_runtime::write::{Cadence, Mapping};
 use super::pictures::Pictures;
 use super::sound::Sound;
 use crate::codec::wav::Pcm;
-use crate::codec::{Sampling, aes3, mpeg2, unsupported, with_ending};
+use crate::codec::{Coding, Format, Sampling, aes3, mpeg2, unsupported, with_ending};
 
 const SAMPLE_RATE: u32 = 48_000;
 /// The rate and height of each system, and its frame sizes at 50, 40 and 30 Mb/s.
@@ -28,12 +28,26 @@ pub(super) struct D10 {
     sound: Vec<u8>,
 }
 
+/// The place in [`SYSTEMS`] of the one that has such pictures.
+fn system(format: &Format, rate: Rational) -> Option<usize> {
+    let system = SYSTEMS.iter().position(|it| it.0.matches(rate) && it.1 == format.height);
+    system.filter(|_| format.width == 720 && format.sampling == Sampling::Y422)
+}
+
 impl D10 {
+    /// Whether the pictures that have gone by could be wrapped as D-10.
+    pub(super) fn fits(pictures: &Pictures, rate: Rational) -> bool {
+        let Pictures { format, gops, largest, .. } = pictures;
+        let end_code_size = 4;
+        let has_room = |system: usize| *largest <= SYSTEMS[system].2[0] + end_code_size;
+        format.coding == Coding::Mpeg2
+            && gops.is_intra()
+            && system(format, rate).is_some_and(has_room)
+    }
+
     pub(super) fn new(pictures: &Pictures, sound: &Sound, rate: Rational) -> Result<Self> {
         let format = pictures.format;
-        let system = SYSTEMS.iter().position(|it| it.0.matches(rate) && it.1 == format.height);
-        let system = system.filter(|_| format.width == 720 && format.sampling == Sampling::Y422);
-        let system = system.ok_or_else(|| {
+        let system = system(&format, rate).ok_or_else(|| {
             pictures.place(unsupported(format!(
                 "D-10 is 4:2:2 of 720x608 at 25/1 or 720x512 at 30000/1001, and this is {format}"
             )))

@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use mxf_model::Rational;
+use mxf_runtime::validate::Finding;
 use mxf_runtime::write::{Track, WriteOptions, Writer};
 use mxf_runtime::{Error, Header, Result};
 
@@ -111,6 +112,11 @@ impl<'a> Job<'a> {
         if let Some(descriptor) = picture {
             self.describe_coding(writer.header_mut(), descriptor)?;
         }
+        let is_d10 = |it: &&Pictures| self.d10.is_none() && D10::fits(it, self.edit_rate);
+        if let Some(pictures) = self.pictures.as_ref().filter(is_d10) {
+            let message = "it is labelled as plain MPEG-2; --layout d10 labels it as D-10";
+            self.report.warn_about(pictures.path(), message);
+        }
         self.check_profile(writer.header_mut());
         writer.finish()?;
         Ok(self.report)
@@ -119,7 +125,7 @@ impl<'a> Job<'a> {
     fn check_profile(&mut self, header: &Header) {
         let layout = self.wrap.layout;
         let findings = layout.profile().into_iter().flat_map(|it| it.check_header(header));
-        let mut faults = Vec::from_iter(findings.map(|finding| finding.message));
+        let mut faults = Vec::from_iter(findings.map(explain));
         let largest = self.pictures.as_ref().map_or(0, |pictures| pictures.largest);
         let peak = Rational::new(1, 1).rescale(8 * largest as i64, self.edit_rate);
         if let Some(peak) = peak.filter(|&peak| layout == Layout::Dcp && peak > dcp::MAX_BIT_RATE) {
@@ -171,4 +177,12 @@ impl<'a> Job<'a> {
         self.report.edit_units += if self.is_sound_clip { samples } else { 1 };
         Ok(true)
     }
+}
+
+/// A finding in words that need no path into a file which the user has not yet seen.
+fn explain(Finding { rule, path, message, .. }: Finding) -> String {
+    let property = path.as_deref().and_then(|path| path.rsplit('/').next());
+    let named = property.zip(message.strip_prefix("it ")).map(|(it, rest)| format!("{it} {rest}"));
+    let advice = if rule.starts_with("delivery-channel-") { " (see --channels)" } else { "" };
+    named.unwrap_or(message) + advice
 }

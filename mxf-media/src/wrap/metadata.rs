@@ -3,7 +3,7 @@
 use mxf_model::classes::{
     Aes3PcmDescriptor, FileDescriptor, Package, Preface, SoundDescriptor, WavePcmDescriptor,
 };
-use mxf_model::{Rational, StrongRef, Version, keys, labels, properties};
+use mxf_model::{Rational, StrongRef, Version, labels, properties};
 use mxf_runtime::timecode::Timecode;
 use mxf_runtime::write::{Cadence, Mapping, Track};
 use mxf_runtime::{Header, PackageKind, Result};
@@ -38,7 +38,11 @@ impl Job<'_> {
 
         let mut descriptors = Header::default();
         let picture = self.describe_pictures(&mut descriptors)?;
-        let sound = self.describe_sound(&mut descriptors)?;
+        let labels = self.channel_labels()?;
+        if self.wrap.language.is_some() && labels.channel_count() == 0 {
+            self.report.warn("--language is left out: it goes in the labels that --channels gives");
+        }
+        let sound = self.describe_sound(&mut descriptors, &labels)?;
         let all = picture.map(|(it, mapping)| (it.upcast(), mapping)).into_iter().chain(sound);
         let tracks = all.map(|(it, mapping)| builder.track_from(descriptors.set(it)?, mapping));
         let tracks = tracks.collect::<Result<_>>()?;
@@ -56,6 +60,10 @@ impl Job<'_> {
         })?;
         if let Some(reel) = &self.wrap.reel {
             header.set_reel(reel)?;
+            if layout == Layout::Imf && picture.is_none() {
+                self.report
+                    .warn("--reel adds a tape package, on which Photon fails in a sound file");
+            }
         }
         Ok(Metadata {
             header,
@@ -108,10 +116,7 @@ impl Job<'_> {
         self.describe_coding(header, descriptor)?;
         let mapping = match (&self.d10, self.wrap.layout, format.coding) {
             (Some(d10), ..) => d10.mappings()[0],
-            (_, Layout::Dcp, Coding::Jpeg2000) => Mapping::frame_wrapped(
-                labels::MXFGCFU_FRAME_WRAPPED_UNDEFINED_INTERLACE_PICTURE_ELEMENT,
-                keys::FRAME_WRAPPED_JPEG2000_PICTURE_ELEMENT,
-            ),
+            (_, Layout::Imf, Coding::Jpeg2000) => Mapping::JPEG2000_FRAMES,
             (_, layout, _) => pictures.codec.mapping(layout == Layout::OpAtom),
         };
         Ok(Some((descriptor, mapping)))
@@ -142,8 +147,8 @@ impl Job<'_> {
     fn describe_sound(
         &self,
         header: &mut Header,
+        labels: &Labels,
     ) -> Result<Vec<(StrongRef<FileDescriptor>, Mapping)>> {
-        let labels = self.channel_labels()?;
         let formats = match &self.d10 {
             Some(d10) => vec![d10.pcm],
             None => self.sound.routes.iter().map(|route| route.pcm).collect(),
@@ -213,6 +218,9 @@ impl Job<'_> {
             return Err(usage(format!(
                 "--channels names {given} channels, and the sound has {count}"
             )));
+        }
+        if let Some(tag) = self.wrap.language.as_deref().or(is_imf.then_some("und")) {
+            labels.set_language(tag)?;
         }
         let stem = || Some(self.sound.sources.first()?.path.file_stem()?.to_string_lossy().into());
         for group in labels.groups.iter_mut().filter(|_| is_imf) {

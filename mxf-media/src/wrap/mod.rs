@@ -38,6 +38,7 @@ pub struct Wrap<'a> {
     name: Option<String>,
     reel: Option<String>,
     channels: Option<String>,
+    language: Option<String>,
     progress: Box<dyn FnMut(u64, u64) -> ControlFlow<()> + 'a>,
 }
 
@@ -62,6 +63,7 @@ impl<'a> Wrap<'a> {
             name: None,
             reel: None,
             channels: None,
+            language: None,
             progress: Box::new(|_, _| ControlFlow::Continue(())),
         }
     }
@@ -95,6 +97,12 @@ impl<'a> Wrap<'a> {
     /// Labels every sound channel, in the order of the inputs: `L,R,C,LFE,Ls,Rs`.
     pub fn channels(self, channels: impl Into<String>) -> Self {
         Self { channels: Some(channels.into()), ..self }
+    }
+
+    /// Gives the channel labels a spoken language, as a tag of RFC 5646 such as `en` or `fr-CA`.
+    /// Without it, those of IMF have `und`.
+    pub fn language(self, language: impl Into<String>) -> Self {
+        Self { language: Some(language.into()), ..self }
     }
 
     /// Has `report` called with the bytes read and their total, in which a pipe counts as none.

@@ -119,6 +119,11 @@ impl Pictures {
                 );
                 report.warn_about(&self.path, message);
             }
+            Next::End if old.coding == Coding::Avc && self.gops.ends_with_gap() => {
+                let message = "the stream seems cut short: pictures that are shown before its \
+                               last are missing, and the last that it has may be broken";
+                report.warn_about(&self.path, message);
+            }
             Next::End => {}
         }
         Ok(self.size > 0)

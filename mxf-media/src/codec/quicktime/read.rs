@@ -8,11 +8,15 @@ use crate::codec::{invalid, number, prores, unsupported, usual_rate};
 const MAX_MOVIE_ATOM_SIZE: u64 = 64 << 20;
 /// A day and a half at 60 frames a second.
 const MAX_FRAMES: usize = 1 << 23;
+/// The bytes of a description of pictures between its type and its extensions.
+const DESCRIPTION_SIZE: usize = 78;
 
 pub(crate) struct Movie {
     /// Where each frame starts.
     pub(crate) frames: std::vec::IntoIter<u64>,
     pub(crate) rate: Option<Rational>,
+    /// The width and height of a pixel.
+    pub(crate) pixel: Option<[u32; 2]>,
     pub(crate) label: Auid,
     pub(crate) has_sound: bool,
 }
@@ -75,6 +79,9 @@ fn read_movie_atom(file: &dyn Source) -> Result<Vec<u8>> {
 impl Movie {
     pub(crate) fn read(file: &dyn Source) -> Result<Self> {
         let atom = read_movie_atom(file)?;
+        if child(&atom, "mvex").is_some() {
+            return Err(unsupported("the movie is fragmented; save it as a plain movie first"));
+        }
         let tracks = || atoms(&atom).filter(|atom| atom.0 == b"trak").map(|atom| atom.1);
         let is_sound =
             |track| child(track, "mdia/hdlr").and_then(|it| it.get(8..12)) == Some(b"soun");
@@ -91,13 +98,15 @@ impl Movie {
 
     fn of_track(track: &[u8], has_sound: bool) -> Option<Self> {
         let tables = child(track, "mdia/minf/stbl")?;
-        let code = child(tables, "stsd")?.get(12..16)?;
+        let (code, description) = atoms(child(tables, "stsd")?.get(8..)?).next()?;
+        let pixel = description.get(DESCRIPTION_SIZE..).and_then(|it| child(it, "pasp"));
+        let pixel = pixel.map(|it| [number(it, 0, 4), number(it, 4, 4)]);
         let (_, label) = prores::PROFILES.into_iter().find(|profile| profile.0 == code)?;
         let media = child(track, "mdia/mdhd")?;
         let time_scale = number(media, if media.first() == Some(&1) { 20 } else { 12 }, 4);
         let commonest = rows(child(tables, "stts")?, 8).max_by_key(|row| number(row, 0, 4));
         let rate = commonest.and_then(|row| usual_rate(time_scale.into(), wide_number(&row[4..])));
-        Some(Self { frames: frame_offsets(tables)?.into_iter(), rate, label, has_sound })
+        Some(Self { frames: frame_offsets(tables)?.into_iter(), rate, pixel, label, has_sound })
     }
 }
 

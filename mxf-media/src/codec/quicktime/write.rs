@@ -3,7 +3,7 @@
 use mxf_model::Rational;
 use mxf_model::types::FieldNumber;
 
-use crate::codec::Format;
+use crate::codec::{Format, ratio};
 
 /// The matrix that leaves a picture as it is.
 const IDENTITY: [u32; 9] = [1 << 16, 0, 0, 0, 1 << 16, 0, 0, 0, 1 << 30];
@@ -85,6 +85,13 @@ fn description(code: &[u8; 4], format: &Format) -> Vec<u8> {
         Some(_) => &[2, 9],
     };
     let colour = format.colour.map(|code| [0, if code == 0 { 2 } else { code }]);
-    let extensions = [atom(b"fiel", &[fields]), atom(b"colr", &[b"nclc", colour.as_flattened()])];
+    let mut extensions =
+        vec![atom(b"fiel", &[fields]), atom(b"colr", &[b"nclc", colour.as_flattened()])];
+    let pixel = format.aspect.and_then(|aspect| {
+        let across = u64::from(aspect.numerator.unsigned_abs()) * u64::from(format.height);
+        ratio(across, u64::from(aspect.denominator.unsigned_abs()) * u64::from(format.width))
+    });
+    let pixel = pixel.map(|pixel| words(&[pixel.numerator as u32, pixel.denominator as u32]));
+    extensions.extend(pixel.map(|pixel| atom(b"pasp", &[&pixel])));
     atom(code, &[&fixed, &[0, 1], &[0; 32], &[0, depth, 0xff, 0xff], &extensions.concat()])
 }

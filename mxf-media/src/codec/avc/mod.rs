@@ -1,11 +1,14 @@
 //! AVC byte streams (ITU-T H.264 7.4.1.2.3 and annex B, ST 381-3).
 
+mod fields;
+mod labels;
+
 use h264_reader::nal::sps::{ChromaFormat, FrameMbsFlags, SeqParameterSet};
 use h264_reader::nal::{Nal, RefNal};
 use h264_reader::rbsp::{BitRead, BitReaderError};
 use mxf_model::classes::AvcSubDescriptor;
-use mxf_model::types::AvcContentScanningType;
-use mxf_model::{Auid, labels};
+use mxf_model::types::{AvcContentScanningType, FieldNumber};
+use mxf_model::{Auid, Rational, properties};
 use mxf_runtime::write::Mapping;
 use mxf_runtime::{Header, Result};
 
@@ -24,11 +27,19 @@ const PICTURE_PARAMETERS: u8 = 8;
 const DELIMITER: u8 = 9;
 /// Enough of a slice for the fields that are read here.
 const SLICE_HEADER_SIZE: usize = 24;
+/// What a frame of AVC-Intra is shorter by if it leaves out its parameter sets.
+const INTRA_HEADER_SIZE: usize = 512;
 
 pub(super) fn is_start(head: &[u8]) -> bool {
     // A delimiter or SEI is never a reference, which tells them from the units of HEVC.
     first_start_code(head)
         .is_some_and(|unit| matches!(unit, SEI | DELIMITER) || unit & 0x9f == SEQUENCE_PARAMETERS)
+}
+
+/// The NAL unit that `bytes` start with.
+fn nal(bytes: &[u8]) -> RefNal<'_> {
+    let size = bytes.windows(3).position(|bytes| matches!(bytes, [0, 0, 0..=2]));
+    RefNal::new(&bytes[..size.unwrap_or(bytes.len()).max(1)], &[], true)
 }
 
 /// The parameter sets of a frame, if it has both kinds. `None` if it is no frame of AVC.
@@ -39,11 +50,19 @@ pub(crate) fn headers(frame: &[u8]) -> Option<Headers> {
     let sets = || units(frame).take_while(|unit| !is_slice(unit.0)).filter(|unit| is_set(unit.0));
     let has = |kind| sets().any(|(head, _)| head & 0x1f == kind);
     let joined = || sets().flat_map(|(_, range)| [&[0], &frame[range]].concat()).collect();
+    let picture_sets = sets().filter(|unit| unit.0 & 0x1f == PICTURE_PARAMETERS);
+    let picture_sets = picture_sets.filter_map(|(_, range)| {
+        let unit = &frame[range];
+        let id = nal(unit.get(3..).filter(|it| !it.is_empty())?).rbsp_bits().read_ue("id").ok()?;
+        Some((id.try_into().ok()?, [&[0], unit].concat()))
+    });
     let delimiter = units(frame).next().filter(|unit| unit.0 == DELIMITER);
     Some(Headers {
         // After a delimiter's prefix, head and one byte of content.
         place: delimiter.map_or(0, |(_, range)| range.start + 5),
         bytes: (has(SEQUENCE_PARAMETERS) && has(PICTURE_PARAMETERS)).then(joined),
+        picture_sets: picture_sets.collect(),
+        is_whole: units(frame).any(|unit| is_slice(unit.0)),
     })
 }
 
@@ -54,6 +73,10 @@ pub(super) struct Avc {
     has_frame_pictures: bool,
     /// The fewest and the most slices in a frame so far.
     slice_counts: Option<(u32, u32)>,
+    /// The same for its bytes.
+    sizes: Option<(usize, usize)>,
+    /// As the first frame has it.
+    first_field: Option<FieldNumber>,
 }
 
 /// What a slice says of the picture that it starts.
@@ -66,11 +89,10 @@ struct Picture {
 
 impl Picture {
     /// `None` if the slice does not start a picture.
-    fn read(slice: &[u8], sequence: &SeqParameterSet) -> Result<Option<Self>, BitReaderError> {
-        // A small slice ends within these bytes.
-        let size = slice.windows(3).position(|bytes| matches!(bytes, [0, 0, 0..=2]));
-        let slice = &slice[..size.unwrap_or(slice.len()).max(1)];
-        let mut bits = RefNal::new(slice, &[], true).rbsp_bits();
+    fn read(
+        bits: &mut impl BitRead,
+        sequence: &SeqParameterSet,
+    ) -> Result<Option<Self>, BitReaderError> {
         if bits.read_ue("first_mb_in_slice")? != 0 {
             return Ok(None);
         }
@@ -117,14 +139,34 @@ impl Avc {
         Ok(())
     }
 
-    fn frame(&mut self, size: usize, slices: u32) -> Next {
+    /// The frame that `bytes` start with. It ends at `end` at the latest.
+    fn frame(&mut self, bytes: &[u8], end: usize, progress: &Progress) -> Next {
+        let Some((sequence, format)) = &self.sequence else { return Next::CutShort };
+        let size = progress.end.unwrap_or(end);
+        if self.sizes.is_none() && format.is_interlaced {
+            self.first_field = fields::first(&bytes[..size], sequence);
+        }
+        let (smallest, largest) = self.sizes.unwrap_or((size, size));
+        self.sizes = Some((smallest.min(size), largest.max(size)));
+        let slices = progress.slices;
         let (fewest, most) = self.slice_counts.unwrap_or((slices, slices));
         self.slice_counts = Some((fewest.min(slices), most.max(slices)));
-        self.sequence.as_ref().map_or(Next::CutShort, |(_, format)| Next::Frame(size, *format))
+        Next::Frame(size, Format { first_field: self.first_field, ..*format })
     }
 
-    /// Only decoding would show a cut within the last slice.
-    fn is_whole(&self, progress: &Progress) -> bool {
+    /// The label of AVC-Intra and the size of its frames, if all so far are such at this rate.
+    fn intra_class(&self, rate: Option<Rational>) -> Option<(Auid, usize)> {
+        let (sequence, format) = self.sequence.as_ref()?;
+        let (size, _) = self.sizes.filter(|(smallest, largest)| smallest == largest)?;
+        Some((labels::of_intra_class(sequence, format, rate.or(format.rate)?, size)?, size))
+    }
+
+    /// Unless its size is fixed, only decoding would show a cut within the last slice.
+    fn is_whole(&self, size: usize, progress: &Progress) -> bool {
+        let is_short = |(_, fixed)| size < fixed && size + INTRA_HEADER_SIZE != fixed;
+        if self.intra_class(None).is_some_and(is_short) {
+            return false;
+        }
         let usual = self.slice_counts.filter(|(fewest, most)| fewest == most);
         progress.lone_field.is_none() && progress.slices >= usual.map_or(1, |counts| counts.0)
     }
@@ -146,7 +188,8 @@ impl Codec for Avc {
                         invalid("the first picture has no sequence parameter set before it")
                     })?;
                     let slice = &bytes[from..bytes.len().min(from + SLICE_HEADER_SIZE)];
-                    match Picture::read(slice, sequence) {
+                    let picture = Picture::read(&mut nal(slice).rbsp_bits(), sequence);
+                    match picture {
                         Ok(Some(picture)) if progress.slices == 0 => {
                             progress.lone_field = picture.field.map(|_| picture);
                             self.has_field_pictures |= picture.field.is_some();
@@ -159,7 +202,7 @@ impl Codec for Avc {
                         }
                         Ok(None) => {}
                         _ if progress.slices == 0 => break,
-                        _ => return Ok(self.frame(progress.end.unwrap_or(start), progress.slices)),
+                        _ => return Ok(self.frame(bytes, start, &progress)),
                     }
                     progress.slices += 1;
                     progress.end = None;
@@ -176,8 +219,8 @@ impl Codec for Avc {
         }
         match input.buffered().len() {
             0 => Ok(Next::End),
-            size if self.is_whole(&progress) => {
-                Ok(self.frame(progress.end.unwrap_or(size), progress.slices))
+            size if self.is_whole(size, &progress) => {
+                Ok(self.frame(input.buffered(), size, &progress))
             }
             _ if input.start_code(from, 0)?.is_some() => Err(invalid("a slice header is wrong")),
             _ => Ok(Next::CutShort),
@@ -206,7 +249,9 @@ impl Codec for Avc {
                 (false, _) => AvcContentScanningType::INTERLACE_FRAME_PICTURE,
             });
         set_sub_descriptor(header, descriptor, &sub)?;
-        compression(sequence).map_or(Ok(()), |label| set_compression(header, descriptor, label))
+        let rate = header.set(descriptor)?.value(properties::SAMPLE_RATE);
+        let label = self.intra_class(rate).map(|it| it.0).or_else(|| labels::of_profile(sequence));
+        label.map_or(Ok(()), |label| set_compression(header, descriptor, label))
     }
 }
 
@@ -238,23 +283,4 @@ fn format(sequence: &SeqParameterSet, width: u32, height: u32) -> Format {
         }
     }
     format
-}
-
-fn compression(sequence: &SeqParameterSet) -> Option<Auid> {
-    let is_intra = sequence.constraint_flags.flag3();
-    Some(match u8::from(sequence.profile_idc) {
-        66 if sequence.constraint_flags.flag1() => {
-            labels::H264MPEG4AVC_CONSTRAINED_BASELINE_PROFILE_UNCONSTRAINED_CODING
-        }
-        66 => labels::H264MPEG4AVC_BASELINE_PROFILE_UNCONSTRAINED_CODING,
-        77 => labels::H264MPEG4AVC_MAIN_PROFILE_UNCONSTRAINED_CODING,
-        100 => labels::H264MPEG4AVC_HIGH_PROFILE_UNCONSTRAINED_CODING,
-        110 if is_intra => labels::H264MPEG4AVC_HIGH10_INTRA_UNCONSTRAINED_CODING,
-        110 => labels::H264MPEG4AVC_HIGH10_PROFILE_UNCONSTRAINED_CODING,
-        122 if is_intra => labels::H264MPEG4AVC_HIGH422_INTRA_PROFILE_UNCONSTRAINED_CODING,
-        122 => labels::H264MPEG4AVC_HIGH422_PROFILE_UNCONSTRAINED_CODING,
-        244 if is_intra => labels::H264MPEG4AVC_HIGH444_INTRA_PROFILE_UNCONSTRAINED_CODING,
-        244 => labels::H264MPEG4AVC_HIGH444_PREDICTIVE_PROFILE_UNCONSTRAINED_CODING,
-        _ => return None,
-    })
 }
