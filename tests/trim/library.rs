@@ -159,6 +159,34 @@ fn the_header_has_precharge_cadence_events_and_new_identifiers() {
 }
 
 #[test]
+fn an_index_in_a_partition_before_the_essence_stays_there() {
+    let (bytes, _) = trim(&MxfFile::read(recording(Placement::Apart)).unwrap(), &(0..10)).unwrap();
+    let starts = |file: MxfFile| {
+        Vec::from_iter(file.partitions().unwrap().iter().map(|it| it.offset as usize))
+    };
+    let [_, essence, index, footer] = starts(MxfFile::read(bytes.clone()).unwrap())[..] else {
+        panic!()
+    };
+    // The two change places, and each pack is told its own offset and that of the one before.
+    let mut swapped = bytes[..essence].to_vec();
+    let mut previous = 0;
+    let random_index = u32::from_be_bytes(*bytes.last_chunk().unwrap()) as usize;
+    for part in [index..footer, essence..index, footer..bytes.len() - random_index] {
+        let start = swapped.len();
+        swapped.extend_from_slice(&bytes[part]);
+        let offsets = [start as u64, previous].map(u64::to_be_bytes);
+        swapped[start + 28..start + 44].copy_from_slice(offsets.as_flattened());
+        previous = start as u64;
+    }
+    let old = MxfFile::read(swapped).unwrap();
+    let new = trimmed(&old, &(2..8));
+    assert_no_new_fault(&old, &new);
+    let packs = new.partitions().unwrap().iter().map(|it| &it.pack);
+    let holdings = packs.map(|it| (it.index_byte_count > 0, it.essence_stream_id > 0));
+    assert!(holdings.eq([(false, false), (true, false), (false, true), (false, false)]));
+}
+
+#[test]
 fn it_can_be_cancelled_and_refuses_damage() {
     let mut bytes = recording(Placement::Apart);
     let file = MxfFile::read(bytes.clone()).unwrap();
@@ -221,7 +249,8 @@ fn the_files_of_other_writers_keep_their_essence_and_layout() {
         let count = old.frames(..3000).unwrap().count() as u64;
         let range = count * 2 / 5..(count * 4).div_ceil(5).max(2).min(count.max(1));
         if REFUSED.contains(&name) {
-            assert!(trim(&old, &(1..3)).is_err(), "{name}");
+            let refusal = trim(&old, &(1..3)).unwrap_err().to_string();
+            assert!(!name.contains("subtitle") || refusal.contains("one document"), "{refusal}");
             continue;
         }
         let new = trimmed(&old, &range);

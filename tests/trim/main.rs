@@ -5,6 +5,7 @@ mod common;
 
 #[path = "../../xtask/src/copies.rs"]
 mod damage;
+mod headers;
 mod hostile;
 mod library;
 mod peers;

@@ -17,7 +17,7 @@ fn ffmpeg(input: &Path, arguments: &str) -> Run {
 }
 
 /// A digest of each decoded picture, in the order in which they are shown.
-fn pictures(path: &Path) -> Vec<String> {
+pub(crate) fn pictures(path: &Path) -> Vec<String> {
     let run = ffmpeg(path, "-map 0:v -fps_mode passthrough -f framemd5 -");
     assert!(!run.stderr.contains("[mxf"), "{}", run.stderr);
     let lines = run.ok();

@@ -8,7 +8,10 @@ use mxf_runtime::essence::{Container, Essence, Track};
 use mxf_runtime::timing::{Timeline, unit_holding};
 use mxf_runtime::{Header, MxfFile, PackageKind, Result, TrackKind};
 
+use super::headers::Stream;
 use super::{pictures, unsupported};
+
+const ONE_UNIT: &str = "its essence is one document or still picture";
 
 /// A track of the material package that plays essence of this file.
 pub(super) struct PlayedTrack<'a> {
@@ -43,7 +46,12 @@ impl<'a> PlayedTrack<'a> {
                 all.extend(stored.map(|stored| Self { timeline, end, stored }));
             }
         }
-        if all.is_empty() { Err(unsupported("it plays no essence of its own")) } else { Ok(all) }
+        match essence.containers() {
+            _ if !all.is_empty() => Ok(all),
+            // The track of DCP subtitles does not have the number of their element.
+            [only] if only.unit_count()? == 1 => Err(unsupported(ONE_UNIT)),
+            _ => Err(unsupported("it plays no essence of its own")),
+        }
     }
 
     /// The edit units of its container that it plays at positions that count at `rate`.
@@ -80,6 +88,8 @@ pub(super) struct Cut<'a> {
     pub(super) stored: Range<u64>,
     /// The coding of the pictures from the first that is stored, if their headers give it.
     pub(super) pictures: Vec<Picture>,
+    /// The headers that the first pictures lack, and the offsets in the file where they belong.
+    pub(super) insertions: Vec<(u64, Vec<u8>)>,
 }
 
 impl<'a> Cut<'a> {
@@ -104,6 +114,7 @@ impl<'a> Cut<'a> {
                     played: played.clone(),
                     stored: played.clone(),
                     pictures: Vec::new(),
+                    insertions: Vec::new(),
                 });
                 cut.played = cut.played.start.min(played.start)..cut.played.end.max(played.end);
             }
@@ -115,12 +126,14 @@ impl<'a> Cut<'a> {
             })?;
             let may_be_still = cut.track.duration == Some(1) || cut.track.kind == TrackKind::Data;
             if may_be_still && cut.played.end > 1 && container.unit_count()? == 1 {
-                return Err(unsupported("its essence is one document or still picture"));
+                return Err(unsupported(ONE_UNIT));
             }
             cut.stored = cut.played.clone();
             for track in container.tracks().iter().filter(|track| track.kind == TrackKind::Picture)
             {
-                let needed = pictures::needed(file, essence, container, track, &cut.played)?;
+                let needed =
+                    pictures::needed(Stream { file, essence, container, track }, &cut.played)?;
+                cut.insertions.extend(needed.insertion);
                 if needed.stored.start <= cut.stored.start {
                     cut.pictures = needed.pictures;
                 }

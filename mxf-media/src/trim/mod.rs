@@ -10,6 +10,7 @@
 //! ```
 
 mod cut;
+mod headers;
 mod metadata;
 mod pictures;
 
@@ -21,6 +22,9 @@ use std::str::FromStr;
 use cut::{Cut, PlayedTrack};
 use mxf_runtime::write::Excerpt;
 use mxf_runtime::{Error, ErrorKind, MxfFile, Result, Warning};
+
+/// Groups of pictures are seldom longer.
+const LONG_PRECHARGE: u64 = 300;
 
 /// A place in the material package.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -98,19 +102,24 @@ impl<'a> Trim<'a> {
         let cuts = Cut::all(self.file, &essence, &tracks, &positions, rate)?;
         let mut excerpt = Excerpt::new(&essence);
         for cut in &cuts {
-            excerpt.keep(cut.container, cut.stored.clone(), &cut.pictures)?;
+            excerpt.keep(cut.container, cut.stored.clone(), &cut.pictures, &cut.insertions)?;
         }
         let header = metadata::trimmed(self.file.header(), &cuts, &positions, rate)?;
         excerpt.write_to(out, header, &mut self.progress)?;
+        let precharge =
+            cuts.iter().map(|cut| cut.played.start - cut.stored.start).max().unwrap_or(0);
+        let mut warnings = essence.warnings().to_vec();
+        if precharge > LONG_PRECHARGE {
+            let message = format!(
+                "decoding cannot start nearer, so {precharge} edit units before the range are kept"
+            );
+            warnings.push(Warning::new(None, message));
+        }
         Ok(Report {
             positions: positions.start as u64..positions.end as u64,
-            precharge: cuts
-                .iter()
-                .map(|cut| cut.played.start - cut.stored.start)
-                .max()
-                .unwrap_or(0),
+            precharge,
             rollout: cuts.iter().map(|cut| cut.stored.end - cut.played.end).max().unwrap_or(0),
-            warnings: essence.warnings().to_vec(),
+            warnings,
         })
     }
 

@@ -3,10 +3,11 @@
 
 use std::ops::Range;
 
-use memchr::memmem;
+use mxf_runtime::Result;
 use mxf_runtime::essence::pictures::{Picture, PictureOrder, PictureType};
-use mxf_runtime::essence::{Container, Essence, Order, Track};
-use mxf_runtime::{MxfFile, Result};
+use mxf_runtime::essence::{Order, Wrapping};
+
+use super::headers::Stream;
 
 /// Headers nearly always end within the first, and user data or padding within the second.
 const READ_SIZES: [u64; 2] = [1 << 10, 64 << 10];
@@ -14,46 +15,54 @@ const READ_SIZES: [u64; 2] = [1 << 10, 64 << 10];
 const FIRST_REACH: u64 = 32;
 /// No picture is shown further than this from where it is stored (ST 377-1 Table 28).
 const MAX_REORDERING: u64 = 128;
-const START_CODE: [u8; 3] = [0, 0, 1];
 
+#[derive(Default)]
 pub(super) struct Needed {
     pub(super) stored: Range<u64>,
     /// From the first of those to the end of the last one's group; empty if the index was used.
     pub(super) pictures: Vec<Picture>,
+    /// The headers that the first lacks, and the offset in the file where they belong.
+    pub(super) insertion: Option<(u64, Vec<u8>)>,
 }
 
-pub(super) fn needed(
-    file: &MxfFile,
-    essence: &Essence,
-    container: &Container,
-    track: &Track,
-    shown: &Range<u64>,
-) -> Result<Needed> {
-    let has_one_size = container.index().is_some_and(|index| index.unit_size().is_some());
-    if !has_one_size && let Some(needed) = by_headers(file, container, track, shown)? {
+pub(super) fn needed(stream: Stream, shown: &Range<u64>) -> Result<Needed> {
+    let can_grow = !stream.has_one_size() && stream.container.wrapping() != Wrapping::Clip;
+    let mut wanted = shown.clone();
+    loop {
+        let needed = referred_to(stream, &wanted)?;
+        match stream.missing_headers(needed.stored.start)? {
+            Some(missing) if can_grow => {
+                return Ok(Needed { insertion: Some((missing.offset, missing.bytes)), ..needed });
+            }
+            Some(missing) if missing.source < wanted.start => wanted.start = missing.source,
+            _ => return Ok(needed),
+        }
+    }
+}
+
+/// The pictures that are shown, and those that they are predicted from.
+fn referred_to(stream: Stream, shown: &Range<u64>) -> Result<Needed> {
+    if !stream.has_one_size()
+        && let Some(needed) = by_headers(stream, shown)?
+    {
         return Ok(needed);
     }
     let mut stored = shown.clone();
     let near_start = shown.start..shown.end.min(shown.start.saturating_add(MAX_REORDERING));
     let near_end = near_start.end.max(shown.end.saturating_sub(MAX_REORDERING))..shown.end;
     for position in near_start.chain(near_end) {
-        let frame = essence.frame(track, position, Order::Display)?;
+        let frame = stream.essence.frame(stream.track, position, Order::Display)?;
         stored = stored.start.min(frame.key_frame)..stored.end.max(frame.position + 1);
     }
-    Ok(Needed { stored, pictures: Vec::new() })
+    Ok(Needed { stored, ..Needed::default() })
 }
 
 /// Looks further and further back for the key frames. `None` if the headers do not tell.
-fn by_headers(
-    file: &MxfFile,
-    container: &Container,
-    track: &Track,
-    shown: &Range<u64>,
-) -> Result<Option<Needed>> {
+fn by_headers(stream: Stream, shown: &Range<u64>) -> Result<Option<Needed>> {
     let mut reach = FIRST_REACH;
     loop {
         let start = shown.start.saturating_sub(reach);
-        let Some(scan) = Scan::of(file, container, track, start, shown.end)? else {
+        let Some(scan) = Scan::of(stream, start, shown.end)? else {
             return Ok(None);
         };
         let needed = scan.needed(shown, start == 0);
@@ -79,15 +88,14 @@ struct Scan {
 impl Scan {
     /// From the first key frame at or after `start`, until all before `end` have their place.
     /// `None` if the pictures are of no codec whose order is known.
-    fn of(
-        file: &MxfFile,
-        container: &Container,
-        track: &Track,
-        start: u64,
-        end: u64,
-    ) -> Result<Option<Self>> {
+    fn of(stream: Stream, start: u64, end: u64) -> Result<Option<Self>> {
+        let Stream { file, container, track, .. } = stream;
         let mut scan = Self::default();
         let mut order = PictureOrder::default();
+        // The order of AVC pictures cannot be told without their parameter sets.
+        if let Some(missing) = stream.missing_headers(start)? {
+            order.read(&missing.bytes);
+        }
         let mut bytes = Vec::new();
         for unit in container.units(start..end.saturating_add(2 * MAX_REORDERING))? {
             let unit = unit?;
@@ -103,8 +111,7 @@ impl Scan {
                 }
             }
             let Some(picture) = picture else { return Ok(None) };
-            let is_key = matches!(picture.kind, PictureType::ClosedKey | PictureType::OpenKey)
-                && has_parameters(&bytes);
+            let is_key = matches!(picture.kind, PictureType::ClosedKey | PictureType::OpenKey);
             scan.has_predicted |=
                 matches!(picture.kind, PictureType::Predicted | PictureType::Bidirectional);
             if is_key && unit.position >= end {
@@ -126,7 +133,7 @@ impl Scan {
     /// `None` if it does not reach back far enough. `is_all` says that there is nothing before it.
     fn needed(mut self, shown: &Range<u64>, is_all: bool) -> Option<Needed> {
         if !self.has_predicted {
-            return Some(Needed { stored: shown.clone(), pictures: Vec::new() });
+            return Some(Needed { stored: shown.clone(), ..Needed::default() });
         }
         let mut stored: Vec<_> = (0..self.pictures.len()).collect();
         stored.sort_by_key(|&place| self.pictures[place].display);
@@ -143,7 +150,7 @@ impl Scan {
         }
         let end = end_shown.max(kept.iter().max()? + 1);
         let stored = self.start + first as u64..self.start + end as u64;
-        Some(Needed { stored, pictures: self.pictures.split_off(first) })
+        Some(Needed { stored, pictures: self.pictures.split_off(first), insertion: None })
     }
 }
 
@@ -151,13 +158,6 @@ impl Scan {
 fn starts_with_code(bytes: &[u8]) -> bool {
     let zeros = bytes.iter().take_while(|&&byte| byte == 0).count();
     zeros >= 2 && bytes.get(zeros) == Some(&1) && bytes.get(4..8) != Some(b"icpf")
-}
-
-/// An MPEG key frame has its sequence header, but an IDR picture of AVC may lack its parameter sets.
-fn has_parameters(bytes: &[u8]) -> bool {
-    const SEQUENCE_PARAMETERS: u8 = 7;
-    let mut codes = memmem::find_iter(bytes, &START_CODE).filter_map(|at| bytes.get(at + 3));
-    codes.any(|&code| code >= 0x80 || code & 0x1f == SEQUENCE_PARAMETERS)
 }
 
 #[cfg(test)]

@@ -1,9 +1,30 @@
 use std::ops::Range;
 
 use crate::Result;
-use crate::essence::index::{Entry, Segment};
+use crate::essence::index::{Delta, Entry, Flags, Segment};
 use crate::essence::pictures::{Coding, Group, Picture};
 use crate::essence::{Container, Unit, Wrapping};
+
+/// An element that has become longer.
+pub(super) struct Growth {
+    /// Where it started in its edit unit.
+    pub(super) at: u64,
+    pub(super) by: u64,
+}
+
+/// Moves the slices and elements of an edit unit that follow those which have grown.
+fn make_room(growths: &[Growth], slices: &mut [u32], deltas: &mut [Delta]) {
+    let moved = |offset: u32| {
+        let before = growths.iter().filter(|growth| growth.at < offset.into());
+        offset.saturating_add(before.map(|growth| growth.by as u32).sum())
+    };
+    for delta in deltas {
+        let slice = usize::from(delta.slice).checked_sub(1).and_then(|place| slices.get(place));
+        let start = slice.copied().unwrap_or(0);
+        delta.element_delta = moved(start.saturating_add(delta.element_delta)) - moved(start);
+    }
+    slices.iter_mut().for_each(|start| *start = moved(*start));
+}
 
 /// Gives the kept edit units their old index entries, at new positions and offsets.
 pub(super) struct Indexer<'a> {
@@ -67,6 +88,7 @@ impl<'a> Indexer<'a> {
         &mut self,
         unit: &Unit,
         size: u64,
+        growths: &[Growth],
         segments: &mut Vec<Segment>,
     ) -> Result<()> {
         let position = unit.position - self.positions.start;
@@ -78,23 +100,29 @@ impl<'a> Indexer<'a> {
         }
         self.is_constant &= size == u64::from(self.like.unit_size);
 
-        let entry = Entry { stream_offset, ..self.entry(unit) };
+        let mut entry = Entry { stream_offset, ..self.entry(unit) };
         let old = self
             .container
             .index()
             .map(|index| index.segment_at(unit.position))
             .transpose()?
             .flatten();
-        let slices: Vec<_> = old.iter().flat_map(|old| old.slice_offsets(0)).collect();
+        let mut slices: Vec<_> = old.iter().flat_map(|old| old.slice_offsets(0)).collect();
         let positions: Vec<_> = old.iter().flat_map(|old| old.positions(0)).collect();
+        let mut deltas = old.map(|old| old.deltas).unwrap_or_default();
+        if !growths.is_empty() {
+            make_room(growths, &mut slices, &mut deltas);
+            entry.flags = entry.flags | Flags::SEQUENCE_HEADER;
+        }
         let has_room = |last: &&mut Segment| {
             last.entry_count() < last.capacity()
+                && last.deltas == deltas
                 && [last.slice_count(), last.position_count()].map(usize::from)
                     == [slices.len(), positions.len()]
         };
         if segments.last_mut().filter(has_room).is_none() {
             let mut segment = self.segment(position);
-            segment.deltas = old.map(|old| old.deltas).unwrap_or_default();
+            segment.deltas = deltas;
             segments.push(segment);
         }
         let last = segments.len() - 1;
@@ -125,5 +153,19 @@ impl<'a> Indexer<'a> {
             self.container.clip_unit_size().and_then(|size| size.try_into().ok()).or(of_frames)?;
         segment.duration = count as i64;
         Some(segment)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_follows_a_longer_element_moves_in_its_slice_or_with_it() {
+        let mut deltas = [(0, 0), (0, 10), (0, 50), (1, 0), (1, 5)]
+            .map(|(slice, element_delta)| Delta { position_index: 0, slice, element_delta });
+        let mut slices = [70];
+        make_room(&[Growth { at: 10, by: 7 }], &mut slices, &mut deltas);
+        assert_eq!((slices, deltas.map(|it| it.element_delta)), ([77], [0, 10, 57, 0, 5]));
     }
 }

@@ -6,7 +6,7 @@ mod part;
 use std::io::{Seek, Write};
 use std::ops::{ControlFlow, Range};
 
-use part::{IndexAt, Part};
+use part::{IndexAt, Part, Piece};
 
 use super::containers;
 use super::muxer::{Metadata, Muxer};
@@ -42,14 +42,18 @@ impl<'a> Excerpt<'a> {
     ///
     /// `pictures` may give the coding of those from the first on. The index then follows that, and
     /// not the old one.
+    ///
+    /// `insertions` are headers that frame-wrapped pictures lack, each with the offset in the old file
+    /// of the byte that they go before. Zeros follow them, as many as keep the grid.
     pub fn keep(
         &mut self,
         container: &Container,
         positions: Range<u64>,
         pictures: &[Picture],
+        insertions: &[(u64, Vec<u8>)],
     ) -> Result<()> {
         let file = self.essence.file();
-        let part = Part::of(file, container, positions, pictures);
+        let part = Part::of(file, container, positions, pictures, insertions);
         self.parts.push(part.map_err(|error| file.named(error))?);
         Ok(())
     }
@@ -121,7 +125,7 @@ impl<'a> Excerpt<'a> {
             let Some(part) = self.parts.iter().find(|it| it.body_sid == container.body_sid) else {
                 continue;
             };
-            let precedes = matches!(part.index_at, IndexAt::Header | IndexAt::Start);
+            let precedes = part.index_at.precedes();
             let is_split = part.stretches.len() > 1 && part.index_at != IndexAt::Footer;
             let in_header = part.stretches[0].partition.kind == PartitionKind::Header;
             let shares_partitions = match part.index_at {
@@ -155,6 +159,10 @@ impl<W: Write> Output<'_, W> {
         let precedes =
             part.index_at == IndexAt::Start || part.index_at == IndexAt::Header && !is_first;
         let mut unwritten = if precedes { part.all_segments() } else { Vec::new() };
+        if part.index_at == IndexAt::Ahead {
+            let partition = facts(part.stretches[0].partition, PartitionKind::Body);
+            self.muxer.index_partition(partition.kag, &part.all_segments())?;
+        }
         let mut body_offset = 0;
         for (place, stretch) in part.stretches.iter().enumerate() {
             let partition = facts(stretch.partition, PartitionKind::Body);
@@ -171,11 +179,17 @@ impl<W: Write> Output<'_, W> {
             if let Some(clip) = part.clip.filter(|_| place == 0) {
                 self.muxer.sink.write(&Triplet { length: part.size(), ..clip }.head())?;
             }
-            for range in &stretch.ranges {
-                self.copy(range.clone())?;
-                body_offset += range.end - range.start;
+            for piece in &stretch.pieces {
+                match piece {
+                    Piece::Copied(range) => self.copy(range.clone())?,
+                    Piece::New(bytes) => {
+                        self.muxer.sink.write(bytes)?;
+                        self.done += piece.size();
+                    }
+                }
+                body_offset += piece.size();
             }
-            if !matches!(part.index_at, IndexAt::Header | IndexAt::Start) {
+            if !part.index_at.precedes() {
                 unwritten.extend_from_slice(&stretch.segments);
             }
         }
