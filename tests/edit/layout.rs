@@ -88,6 +88,32 @@ fn open_copies_stay_as_they_are_beside_a_closed_one() {
 }
 
 #[test]
+fn an_open_first_copy_gets_a_new_timecode_reel_or_comment_if_they_fit() {
+    let file = read(&written(WriteOptions::new(), false));
+    let first_copy_after =
+        |change: &dyn Fn(&mut mxf_runtime::Header) -> mxf_runtime::Result<()>| {
+            let (mut edit, mut new) = (file.edit(), Vec::new());
+            change(&mut edit).unwrap();
+            let saved = edit.write_to(&mut new).unwrap();
+            let first = ReadOptions::new().copy(HeaderCopy::Header).read(new).unwrap();
+            assert!(!saved.is_laid_out_again && !first.metadata_partition().is_closed());
+            (first.into_header(), saved.warnings)
+        };
+    let start = file.header().parse_timecode("01:02:03:04").unwrap();
+    assert_eq!(
+        first_copy_after(&|it| it.set_start_timecode(start)).0.start_timecode(),
+        Some(start)
+    );
+    assert_eq!(first_copy_after(&|it| it.set_reel("R")).0.packages().len(), 3);
+    let (first, warnings) = first_copy_after(&|it| it.set_comment("Scene", "12"));
+    assert!(package(&first).package_user_comments.is_some() && warnings.is_empty());
+
+    let (first, warnings) = first_copy_after(&|it| it.set_comment("Scene", &long_name()));
+    assert!(package(&first).package_user_comments.is_none());
+    assert!(warnings[0].message.contains("mxf rewrap"));
+}
+
+#[test]
 fn files_that_end_in_the_essence_stay_cut_and_open() {
     for seeks in [true, false] {
         let whole = written(WriteOptions::new().kag(512).repeat(Repeat::Everywhere), seeks);

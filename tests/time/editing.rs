@@ -126,3 +126,49 @@ fn the_command_warns_of_timecode_in_the_essence_that_now_disagrees() {
     assert_eq!(warnings.matches("timecode in the essence").count(), 1, "{warnings}");
     assert!(warnings.contains("the GOP timecode"), "{warnings}");
 }
+
+#[test]
+fn the_old_track_tells_which_of_a_pair_the_essence_starts_on() {
+    let mut header = header(Rational::new(50, 1), 1);
+    set(&mut header, "10:00:00:09");
+    let file = file(&header, [[system_pack(word(0x1000_0004, 0)), picture(None, 20)].concat()]);
+    let mut edit = file.edit();
+    set(&mut edit, "00:00:00:00");
+    let warnings = edit.write_to(std::io::sink()).unwrap().warnings;
+    assert!(warnings[0].message.contains("still starts at 10:00:00:09"), "{warnings:?}");
+}
+
+#[test]
+fn restamping_says_once_that_labels_of_the_essence_are_stale() {
+    let folder = tempfile::tempdir().unwrap();
+    let [path, labelled, out] = ["a", "b", "c"].map(|name| folder.path().join(name));
+    let units = [0, 1, 24, 25].map(unit);
+    std::fs::write(&path, bytes(&header(PAL, 4), units)).unwrap();
+    for (source, package, start, count) in [
+        ("--from-essence", "material", "10:00:00:00", 1),
+        ("--from-essence", "file", "10:00:00:00", 1),
+        ("--from-essence", "material", "11:00:00:00", 1),
+        ("--from-timecode", "material", "10:00:00:00", 0),
+    ] {
+        mxf(&[&"tlc", &"add", &path, &source, &"--package", &package, &"-o", &labelled]).ok();
+        let warnings = mxf(&[&"rewrap", &labelled, &"-o", &out, &"--timecode", &start]).fails(0);
+        assert_eq!(warnings.matches("stale").count(), count, "{warnings}");
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn sets_that_photon_cannot_parse_are_warned_of_in_imf_alone() {
+    let folder = tempfile::tempdir().unwrap();
+    let [out, framework] = ["out.mxf", "framework.json"].map(|name| folder.path().join(name));
+    std::fs::write(&framework, r#"{"ProductionFramework": {}}"#).unwrap();
+    for (name, count) in
+        [("imf-picture", 2), ("resolve-imf-sound", 2), ("dcp-picture", 0), ("rdd9-5994", 0)]
+    {
+        let input = crate::common::shared(&format!("cases/whole/{name}.mxf"));
+        let run = mxf(&[&"edit", &input, &"-o", &out, &"--reel=A", &"--attach", &framework]);
+        assert_eq!(run.fails(0).matches("Photon").count(), count, "{name}");
+    }
+    let input = crate::common::shared("cases/whole/resolve-imf-sound.mxf");
+    assert_eq!(mxf(&[&"tlc", &"add", &input, &"-o", &out, &"--from-timecode"]).fails(0), "");
+}

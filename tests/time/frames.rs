@@ -251,3 +251,44 @@ fn the_command_prints_text_csv_and_json() {
     let camera = MxfFile::open(&path).unwrap().first_frame().unwrap().camera;
     assert_eq!(camera.get::<LensUnitAcquisitionMetadata>().unwrap().iris_f_number, Some(0xa000));
 }
+
+const FIFTY: Rational = Rational::new(50, 1);
+
+#[test]
+fn each_kind_of_atc_counts_every_frame_of_a_pair() {
+    let ltc = |at: u32| at.is_multiple_of(2).then(|| atc(0, digits(15, at / 2, 25), 0));
+    let vitc = |at: u32| Some(atc(1 + at % 2, digits(11, at / 2, 25), 0));
+    for (has_ltc, has_vitc) in [(true, true), (true, false), (false, true)] {
+        let unit = |at| {
+            let packets = [ltc(at).filter(|_| has_ltc), vitc(at).filter(|_| has_vitc)];
+            [picture(None, 20), ancillary(&Vec::from_iter(packets.into_iter().flatten()))].concat()
+        };
+        let file = file(&header(FIFTY, 300), (0..300).map(unit));
+        let alone = [1, 2, 299].map(|at| file.frames(at..=at).unwrap().next().unwrap().unwrap());
+        for frame in all(&file).iter().chain(&alone) {
+            let counts = frame.stamps.iter().map(|stamp| stamp.timecode.frames() % 180_000);
+            let kinds = usize::from(has_ltc) + usize::from(has_vitc);
+            assert!(counts.eq(vec![frame.position as i64; kinds]), "{frame:?}");
+            assert_eq!(frame.timecode(Carrier::Atc).unwrap().parts()[0] == 15, has_ltc);
+        }
+        let labels = file.essence_labels(None, None, |_, _| std::ops::ControlFlow::Continue(()));
+        assert_eq!(labels.unwrap().track.segments().count(), 1);
+    }
+
+    let second = [picture(None, 20), ancillary(&[vitc(1).unwrap()])].concat();
+    let file = file(&header(FIFTY, 1), [second]);
+    let both = [all(&file).remove(0), file.first_frame().unwrap()];
+    assert_eq!(texts(&both, Carrier::Atc), ["11:00:00:01"; 2]);
+}
+
+#[test]
+fn a_timecode_that_stands_still_has_no_pairs() {
+    let unit = |at: u32| {
+        let ltc = Vec::from_iter(at.is_multiple_of(2).then(|| atc(0, 0, 0)));
+        [system_pack(word(0, 0)), picture(None, 20), ancillary(&ltc)].concat()
+    };
+    let frames = all(&file(&header(FIFTY, 300), (0..300).map(unit)));
+    for carrier in [Carrier::SystemItem, Carrier::Atc] {
+        assert_eq!(texts(&frames, carrier), ["00:00:00:00"; 300]);
+    }
+}

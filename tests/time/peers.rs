@@ -55,6 +55,7 @@ fn other_readers_show_the_new_timecode_reel_and_comment() {
         ("trimmed-long-gop", "01:02:03:04"),
         ("avid-2997-picture", "01:02:03;04"),
         ("imf-picture", "01:02:03:04"),
+        ("footer-metadata", "01:02:03:04"),
     ] {
         let input = shared(&format!("cases/whole/{name}.mxf"));
         let flags = ["--reel=A001", "--comment=Scene=Twelve"];

@@ -248,7 +248,7 @@ fn an_edit_says_when_it_leaves_labels_stale_and_replace_renews_them() {
         assert_eq!(run.code, Some(0), "{}", run.stderr);
         run.stderr
     };
-    run(&["tlc", "add", "--from-timecode"]);
+    run(&["tlc", "add", "--from-timecode", "--package", "all"]);
     assert_eq!(run(&["edit", "--set", "MaterialPackage.PackageName=A"]), "");
     assert_eq!(run(&["edit", "--timecode", "01:00:00:00"]).matches("stale").count(), 2);
     assert_eq!(run(&["tlc", "add", "--from-timecode", "--replace", "--package", "material"]), "");

@@ -16,4 +16,5 @@ mod played;
 mod players;
 mod profiles;
 mod timecode;
+mod to_timecode;
 mod translation;

@@ -3,7 +3,7 @@
 use mxf_model::classes::{Sequence, SourceClip};
 use mxf_model::properties;
 use mxf_runtime::MxfFile;
-use mxf_runtime::tlc::{AddOptions, LabelSource, Selection, Track};
+use mxf_runtime::tlc::{AddOptions, Item, LabelSource, Selection, Track, stale_labels};
 
 use crate::common::{corpus, mxf, shared};
 use crate::fixture::{PAL, at, find, header, pal};
@@ -81,5 +81,41 @@ fn every_file_answers_with_its_start_timecode_before_and_after_it_gets_labels() 
     for name in ["picture", "sound"] {
         let path = shared(&format!("cases/whole/avid-2997-{name}.mxf"));
         assert!(mxf(&[&"tlc", &"at", &path, &"0"]).ok().starts_with("00:59:59;20"));
+    }
+}
+
+#[test]
+fn a_timecode_is_found_on_timecode_tracks_if_no_label_has_one() {
+    let (mut header, material, _) = header();
+    let search = |header: &_, label| {
+        let tracks = Selection::default().played(header).unwrap();
+        let found = tracks.find(label, &Default::default()).map_err(|error| error.to_string());
+        found.map(|mut found| found.next().unwrap().position)
+    };
+    let clock = Track::new(PAL).segment(0, 5, [Item::ptp(0, 0).unwrap()]);
+    header.add_tlc_track(material, &clock).unwrap();
+    assert_eq!([search(&header, "10:00:00:03"), search(&header, "0.04")], [Ok(3), Ok(1)]);
+    for (label, reason) in [
+        ("2022-13-14T17:30:00", "month"),
+        ("2022-10-14T17:30:00[Europe/Berln]", "time zone"),
+        ("2022-10-14", "no time of day"),
+    ] {
+        assert!(search(&header, label).unwrap_err().contains(reason), "{label}");
+    }
+    assert!(search(&header, "a-b-c").unwrap_err().ends_with("does not occur"));
+
+    header.add_tlc_track(material, &Track::new(PAL).segment(0, 5, [pal("01:00:00:00")])).unwrap();
+    assert!(search(&header, "10:00:00:03").is_err());
+}
+
+#[test]
+fn labels_that_the_material_package_plays_go_stale_with_its_timecode() {
+    for (start, count) in [("10:00:00:00", 1), ("07:00:00:00", 0)] {
+        let (mut original, _, file) = header();
+        original.add_tlc_track(file, &Track::new(PAL).segment(0, 5, [pal(start)])).unwrap();
+        let mut edited = original.clone();
+        let component = edited.timecodes()[0].track.components()[0].id();
+        edited.set_property(component, properties::START_TIMECODE, &0).unwrap();
+        assert_eq!(stale_labels(&original, &edited).len(), count);
     }
 }

@@ -3,14 +3,15 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use mxf_model::Auid;
+use mxf_model::{Auid, properties};
 
 use super::extras;
 use crate::header::avid;
 use crate::layout::{Ending, MetadataExtent, Walk};
 use crate::wire::{Window, fill};
 use crate::{
-    Error, ErrorKind, Header, MxfFile, Partition, PartitionKind, Result, Source, Warning, kxs,
+    Error, ErrorKind, Header, MxfFile, PackageKind, Partition, PartitionKind, Result, Source,
+    Warning, kxs,
 };
 
 /// The place of a copy in the file, and the metadata that goes there.
@@ -104,24 +105,40 @@ impl Finder<'_> {
         Ok(Some(self.fit(partition, &extent, content)))
     }
 
-    /// An open header partition keeps its provisional values. It gets the edit's definitions if they
-    /// fit, so that whoever reads only the first copy has them too.
+    /// An open header partition keeps its provisional values, unless the edit changes what others
+    /// show from the first copy alone. It gets the edit's definitions for the same reason. It never
+    /// grows for either.
     fn open_slot(&mut self, partition: &Partition) -> Result<Option<Slot>> {
-        if partition.kind != PartitionKind::Header
-            || kxs::has_same_schemes(self.header, self.file.header())
-        {
+        let read = self.file.header();
+        if partition.kind != PartitionKind::Header {
             return Ok(None);
         }
-        let extent = self.file.map().metadata(&mut self.walk, partition)?;
-        let extent = extent.filter(|it| it.ending != Ending::Cut && it.first_damage().is_none());
-        let content = || {
-            kxs::with_schemes_of(self.file.header_in(partition).ok()??, self.header)
-                .ok()?
-                .to_bytes()
-                .ok()
+        let has_new_slate = slate(self.header) != slate(read);
+        let has_new_schemes = !kxs::has_same_schemes(self.header, read);
+        if !has_new_slate && !has_new_schemes {
+            return Ok(None);
+        }
+        let Some(extent) = self.file.map().metadata(&mut self.walk, partition)? else {
+            return Ok(None);
         };
-        let Some((extent, content)) = extent.zip(content()) else { return Ok(None) };
-        Ok(Some(self.fit(partition, &extent, Rc::new(content))).filter(Slot::has_room))
+        let is_whole = extent.ending != Ending::Cut && extent.first_damage().is_none();
+        let old = is_whole.then(|| self.file.header_in(partition).ok()?).flatten();
+        if has_new_slate {
+            if let Some(old) = &old {
+                let content = extras::keep(old, read, self.header)?;
+                let content = content.map_or_else(|| self.content.clone(), Rc::new);
+                let slot = self.fit(partition, &extent, content);
+                if slot.has_room() {
+                    return Ok(Some(slot));
+                }
+            }
+            let message = "this open copy of the metadata cannot take the new timecode, reel or comments, so readers of the first copy, such as MediaInfo, show the old ones; `mxf rewrap` replaces it";
+            self.warnings.push(Warning::new(partition.offset, message));
+        }
+        let content = (old.filter(|_| has_new_schemes))
+            .and_then(|old| kxs::with_schemes_of(old, self.header).ok()?.to_bytes().ok());
+        let slot = content.map(|content| self.fit(partition, &extent, Rc::new(content)));
+        Ok(slot.filter(Slot::has_room))
     }
 
     fn leave(&mut self, partition: &Partition) -> Option<Slot> {
@@ -161,6 +178,19 @@ impl Finder<'_> {
         }
         Slot { range, used: extent.used_end - start, fill_key, content: self.last.clone() }
     }
+}
+
+/// The timecodes, the reels and the user comments.
+fn slate(header: &Header) -> impl PartialEq + use<> {
+    let packages = header.packages();
+    let starts = header.timecodes().into_iter().map(|source| source.start);
+    let physical = packages.iter().filter(|it| it.package_kind() == PackageKind::Physical);
+    let reels = physical.map(|package| package.value(properties::PACKAGE_NAME));
+    let comments = (packages
+        .iter()
+        .flat_map(|it| it.follow_all(properties::PACKAGE_USER_COMMENTS)))
+    .map(|comment| (comment.value(properties::TAG), comment.value(properties::INDIRECT_VALUE)));
+    (Vec::from_iter(starts), Vec::from_iter(reels), Vec::from_iter(comments))
 }
 
 /// Copies may order their sets and choose their InstanceIDs freely (ST 377-1 6.2.3).

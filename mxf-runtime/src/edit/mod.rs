@@ -7,6 +7,7 @@ mod disk;
 mod extensions;
 pub(crate) mod extras;
 mod findings;
+mod imf;
 mod in_place;
 mod layout;
 mod order;
@@ -143,6 +144,7 @@ impl<'a> Editor<'a> {
             plan.saved.warnings.extend(is_stale.then(|| Warning::new(None, stale)));
             plan.saved.warnings.extend(self.file.timecode_conflicts(&header, Carrier::ALL)?);
             plan.saved.warnings.extend(crate::tlc::stale_labels(self.file.header(), &header));
+            plan.saved.warnings.extend(imf::warnings(self.file, &header));
             Ok(plan)
         };
         plan().map_err(|error| self.file.named(error))

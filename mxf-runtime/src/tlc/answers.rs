@@ -6,8 +6,9 @@ use foldhash::HashMap;
 use mxf_model::properties;
 use serde::{Serialize, Serializer};
 
+use super::query::Moment;
 use super::{Document, Label, LeapSeconds, Reading, Timeline};
-use crate::{Error, Header, Result, SetView, Warning, printable};
+use crate::{Error, Header, Result, SetView, Warning, printable, timecode};
 
 /// The tracks that a [`Selection`](super::Selection) picked; at least one.
 #[derive(Debug)]
@@ -16,6 +17,8 @@ pub struct Tracks<'a> {
     pub(super) timelines: Vec<Timeline>,
     /// One for each timeline.
     pub(super) places: Vec<Place>,
+    /// Where a timecode is looked for, if no label has one.
+    pub(super) timecodes: Option<Box<Self>>,
 }
 
 /// Which track an answer is about.
@@ -71,7 +74,7 @@ impl<'a> Tracks<'a> {
             is_only: timelines.len() == 1,
         };
         let places = timelines.iter().map(place).collect();
-        (!timelines.is_empty()).then_some(Self { header, timelines, places })
+        (!timelines.is_empty()).then_some(Self { header, timelines, places, timecodes: None })
     }
 
     /// Their timelines.
@@ -133,6 +136,20 @@ impl<'a> Tracks<'a> {
         label: &str,
         leap_seconds: &LeapSeconds,
     ) -> Result<impl Iterator<Item = Occurrence> + use<'_>> {
+        let found = self.find_in_own(label, leap_seconds);
+        match &self.timecodes {
+            Some(timecodes) if found.is_err() && timecode::split(label).is_some() => {
+                timecodes.find_in_own(label, leap_seconds)
+            }
+            _ => found,
+        }
+    }
+
+    fn find_in_own(
+        &self,
+        label: &str,
+        leap_seconds: &LeapSeconds,
+    ) -> Result<impl Iterator<Item = Occurrence> + use<'_>> {
         let mut first_fault = None;
         let mut searches = Vec::new();
         for (timeline, place) in self.timelines.iter().zip(&self.places) {
@@ -149,7 +166,8 @@ impl<'a> Tracks<'a> {
         if occurrences.peek().is_some() {
             return Ok(occurrences);
         }
-        let hint = self.other_spelling(label).map(|other| format!("; {other:?} does"));
+        let hint = (self.other_spelling(label).map(|other| format!("; {other:?} does")))
+            .or_else(|| Some(format!(", and is no date and time: {}", Moment::fault(label)?)));
         Err(first_fault.unwrap_or_else(|| {
             Error::not_found(format!("{label:?} does not occur{}", hint.unwrap_or_default()))
         }))

@@ -16,7 +16,7 @@ const STEPS: [(i16, i8); 28] = [
     (1997, 7), (1999, 1), (2006, 1), (2009, 1), (2012, 7), (2015, 7), (2017, 1),
 ];
 /// The day up to which the IERS has said that there are no others.
-const LAST_DATE: jiff::civil::Date = date(2026, 6, 28);
+const LAST_DATE: jiff::civil::Date = date(2027, 6, 28);
 
 /// A table of leap seconds. The default is built in; a newer one is parsed from the text of a
 /// `leap-seconds.list`, as the IERS publishes it and the time zone database carries it.
@@ -42,7 +42,8 @@ impl FromStr for LeapSeconds {
     fn from_str(text: &str) -> Result<Self> {
         let mut steps = Vec::<(i128, i128)>::new();
         let mut end = None;
-        for (line, number) in text.trim_start_matches('\u{feff}').lines().zip(1..) {
+        let lines = text.trim_start_matches('\u{feff}').lines().flat_map(|line| line.split('\r'));
+        for (line, number) in lines.zip(1..) {
             let fault = |message: &str| Error::invalid(message).at_line(number, 1);
             let expiry = line.strip_prefix("#@");
             let words = expiry.unwrap_or(line).split('#').next().unwrap_or("").split_whitespace();
@@ -102,11 +103,12 @@ mod tests {
     #[test]
     fn a_published_table_agrees_with_the_built_in_one() {
         let text =
-            "# Notes\r\n#@\t3991593600\n3644697600 36 # 1 Jul 2015\n\n3692217600\t37\n#h 49db\n";
+            "# Notes\r\n#@\t4023129600\n3644697600 36 # 1 Jul 2015\n\n3692217600\t37\n#h 49db\n";
         let parsed: LeapSeconds = text.parse().unwrap();
         let built_in = LeapSeconds::default();
         assert_eq!(parsed.steps, built_in.steps[26..]);
         assert_eq!(parsed.end, built_in.end);
+        assert_eq!(text.replace('\n', "\r").parse::<LeapSeconds>().unwrap(), parsed);
         let fault = "20 11\n10 12".parse::<LeapSeconds>().unwrap_err();
         assert_eq!(fault.line_and_column(), Some((2, 1)));
     }

@@ -27,6 +27,7 @@ mod document;
 mod essence;
 mod evaluate;
 mod find;
+mod fit;
 mod from_timecode;
 mod import;
 mod item;

@@ -1,5 +1,7 @@
 //! The text of a label, read in every way that an item might show it.
 
+use std::error::Error;
+
 use jiff::fmt::temporal::Pieces;
 
 use super::LeapSeconds;
@@ -30,7 +32,7 @@ impl Query {
             timecode: timecode::split(trimmed),
             members,
             nanoseconds: decimal(trimmed),
-            date_time: Moment::parse(trimmed, leap_seconds),
+            date_time: Moment::parse(trimmed, leap_seconds).ok(),
         }
     }
 }
@@ -61,28 +63,38 @@ pub(super) struct Moment {
 
 impl Moment {
     /// ISO 8601, with `Z`, an offset, a zone in square brackets, `UTC`, `TAI` or none of those.
-    fn parse(text: &str, leap_seconds: &LeapSeconds) -> Option<Self> {
+    fn parse(text: &str, leap_seconds: &LeapSeconds) -> Result<Self, Box<dyn Error>> {
         let suffix = ["TAI", "UTC"].into_iter().find(|scale| text.ends_with(scale));
         let text = text[..text.len() - suffix.map_or(0, str::len)].trim_end();
-        let pieces = Pieces::parse(text).ok()?;
-        let local = pieces.date().to_datetime(pieces.time()?);
+        let pieces = Pieces::parse(text)?;
+        let local = pieces.date().to_datetime(pieces.time().ok_or("it has no time of day")?);
         let written = local.duration_since(EPOCH).as_nanos();
         let offset = match pieces.to_numeric_offset() {
             Some(offset) => Some(offset.seconds()),
-            None => match pieces.to_time_zone().ok()? {
-                Some(zone) => Some(zone.to_zoned(local).ok()?.offset().seconds()),
+            None => match pieces.to_time_zone()? {
+                Some(zone) => Some(zone.to_zoned(local)?.offset().seconds()),
                 None => (suffix == Some("UTC")).then_some(0),
             },
         };
         let Some(offset) = offset else {
             let utc = written - SECOND * leap_seconds.at_tai(written.div_euclid(SECOND));
-            return Some(Self { written, scale: suffix, utc, tai: written });
+            return Ok(Self { written, scale: suffix, utc, tai: written });
         };
         let utc = written - SECOND * i128::from(offset);
         // The parser reads a leap second as the second before it.
         let leap = i128::from(text.contains(":60"));
         let tai = utc + SECOND * leap_seconds.at_utc(utc.div_euclid(SECOND) + leap);
-        Some(Self { written, scale: Some("UTC"), utc, tai })
+        Ok(Self { written, scale: Some("UTC"), utc, tai })
+    }
+
+    /// Why a text that starts with a year and a month is no date and time.
+    pub(super) fn fault(text: &str) -> Option<Box<dyn Error>> {
+        let text = text.trim();
+        let mut parts = text.splitn(3, '-');
+        let (year, month, _day) = (parts.next()?, parts.next()?, parts.next()?);
+        let is_dated =
+            year.len() == 4 && year.parse::<u16>().is_ok() && month.parse::<u8>().is_ok();
+        Self::parse(text, &LeapSeconds::default()).err().filter(|_| is_dated)
     }
 
     /// What a clock shows at this moment; `None` if it cannot be told.

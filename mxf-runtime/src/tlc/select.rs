@@ -40,31 +40,38 @@ impl<'a> Selection<'a> {
 
     /// The labels that the package shows, which by default is the material package: its own, or else
     /// the nearest that its source clips lead to. Where there are none, timecode tracks stand in for
-    /// them in the same way.
+    /// them in the same way. They also do for [`Tracks::find`] of a timecode, if no label has one.
     pub fn played(self, header: &Header) -> Result<Tracks<'_>> {
-        let material = || Some(vec![header.material_package().filter(|_| self.package.is_none())?]);
         let labels = self.of_track(header.tlc_timelines()?);
         let timecodes = self.of_track(header.timecode_timelines()?);
-        let timelines = match self.packages(header)?.or_else(material) {
-            None if labels.is_empty() => timecodes,
-            None => labels,
-            Some(packages) => {
-                let alone =
-                    labels.iter().filter(|own| own.package().is_none() && self.package.is_none());
-                let mut timelines: Vec<_> = alone.cloned().collect();
-                for package in packages {
-                    let seen = seen_from(package, &labels)?;
-                    timelines.extend(if seen.is_empty() {
-                        seen_from(package, &timecodes)?
-                    } else {
-                        seen
-                    });
-                }
-                timelines
-            }
-        };
         let none = "the package leads to no time labels and no timecode, or to none on that track; choose another with --package";
-        Tracks::new(header, timelines).ok_or_else(|| Error::not_found(none))
+        let mut tracks = Tracks::new(header, self.shown(header, labels, &timecodes)?)
+            .ok_or_else(|| Error::not_found(none))?;
+        if !tracks.timelines.iter().any(Timeline::has_timecode) {
+            let stand_ins = self.shown(header, Vec::new(), &timecodes)?;
+            tracks.timecodes = Tracks::new(header, stand_ins).map(Box::new);
+        }
+        Ok(tracks)
+    }
+
+    /// What the package shows of `labels`, or else of `timecodes`.
+    fn shown(
+        self,
+        header: &Header,
+        labels: Vec<Timeline>,
+        timecodes: &[Timeline],
+    ) -> Result<Vec<Timeline>> {
+        let material = || Some(vec![header.material_package().filter(|_| self.package.is_none())?]);
+        let Some(packages) = self.packages(header)?.or_else(material) else {
+            return Ok(if labels.is_empty() { timecodes.to_vec() } else { labels });
+        };
+        let alone = labels.iter().filter(|own| own.package().is_none() && self.package.is_none());
+        let mut timelines: Vec<_> = alone.cloned().collect();
+        for package in packages {
+            let seen = seen_from(package, &labels)?;
+            timelines.extend(if seen.is_empty() { seen_from(package, timecodes)? } else { seen });
+        }
+        Ok(timelines)
     }
 
     /// Removes the tracks, and with all of them whatever else belongs to DMS-TLC. It says if there
@@ -101,11 +108,16 @@ impl Header {
     /// The one package that `name` stands for: `material`, `file`, `physical`, a UMID, its number
     /// from 1 among the [packages](Self::packages), or its name.
     pub fn package_named(&self, name: &str) -> Result<SetId> {
-        match self.packages_named(name)?[..] {
+        let packages = match self.packages_named(name) {
+            Err(_) if name == "all" => self.packages(),
+            found => found?,
+        };
+        match packages[..] {
             [package] => Ok(package.id()),
-            _ => {
-                Err(Error::new(ErrorKind::Usage, "several packages match; give a UMID or a number"))
-            }
+            _ => Err(Error::new(
+                ErrorKind::Usage,
+                "several packages match, where one is needed; give a UMID or a number",
+            )),
         }
     }
 

@@ -3,6 +3,7 @@ use mxf_model::classes::DescriptiveClip;
 use mxf_model::{Group, Rational, Umid, properties};
 
 use super::clock::DAY;
+use super::item::Family;
 use super::track::bad_edit_rate;
 use super::{Label, Span, Track, read, resolve};
 use crate::timecode::TimecodeTrack;
@@ -106,6 +107,10 @@ impl Timeline {
         }
         let span = self.spans.get(self.spans.partition_point(|span| span.end <= position));
         span.filter(|span| span.start <= position).map(|span| span.label(position)).transpose()
+    }
+
+    pub(super) fn has_timecode(&self) -> bool {
+        self.spans.iter().flat_map(Span::items).any(|item| item.family == Family::Timecode)
     }
 
     fn label_from(&self, position: i64) -> Option<Label> {

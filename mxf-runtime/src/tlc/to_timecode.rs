@@ -1,38 +1,40 @@
 //! Writes the timecode of labels to the timecode tracks of a header.
 
+use foldhash::HashSet;
 use mxf_model::properties;
 
 use super::Timeline;
+use super::fit::fit;
 use super::played::cuts;
-use crate::time::rates::clip_start;
-use crate::timecode::{Run, Timecode, TimecodeTrack, frame_rate};
+use crate::timecode::{Run, TimecodeTrack};
 use crate::{Error, Header, PackageKind, Result, SetId, SetView, Warning};
 
 impl Header {
     /// Gives the package of each timeline a timecode track that says what its labels do, and returns
-    /// what that could not hold. The labels stay.
+    /// what that could not hold. The track has the origin and duration of the package's essence. The
+    /// labels stay.
     ///
     /// A timecode track of the same TrackNumber is rewritten, and for labels with no number the
-    /// first; otherwise one is added. A material package's timecode has no breaks (ST 377-1 9.5.3),
-    /// so it runs on from the first, and the breaks go to the file package that it plays.
+    /// first; otherwise one is added. A material package has one timecode, with no breaks
+    /// (ST 377-1 9.5.3). So it gets no second track, its timecode runs on from the first label, and
+    /// the breaks go to the file package that it plays.
     ///
     /// It fails, and changes nothing, if no label has a timecode.
     pub fn write_timecode_tracks(&mut self, timelines: &[Timeline]) -> Result<Vec<Warning>> {
-        let mut writer = Writer { draft: self.clone(), old_tracks: self.timecode_tracks() };
+        let mut writer = Writer {
+            draft: self.clone(),
+            old_tracks: self.timecode_tracks(),
+            labelled: timelines.iter().filter_map(Timeline::package).collect(),
+            written: HashSet::default(),
+        };
         let mut warnings = Vec::new();
         let mut failures = Vec::new();
         for timeline in timelines {
-            let notes = match timeline.to_timecode() {
-                Ok(back) => {
-                    let package = timeline
-                        .package()
-                        .ok_or_else(|| Error::invalid("a track is in no package"))?;
-                    let losses = back
-                        .losses
-                        .iter()
-                        .map(|loss| format!("a timecode track does not carry {loss}"));
-                    losses.chain(writer.write(self.set(package)?, back.track, timelines)?).collect()
-                }
+            let package =
+                timeline.package().ok_or_else(|| Error::invalid("a track is in no package"))?;
+            let package = self.set(package)?;
+            let notes = match writer.translate(timeline, package) {
+                Ok((track, losses)) => writer.write(package, track, &losses)?,
                 Err(failure) => {
                     let note = failure.message().to_owned();
                     failures.push(failure);
@@ -48,6 +50,7 @@ impl Header {
                 .pop()
                 .unwrap_or_else(|| Error::not_found("there are no time labels")));
         }
+        warnings.extend(writer.left_behind());
         *self = writer.draft;
         Ok(warnings)
     }
@@ -57,30 +60,58 @@ struct Writer<'a> {
     draft: Header,
     /// The timecode tracks that have not been rewritten, with their packages.
     old_tracks: Vec<(SetView<'a>, SetView<'a>)>,
+    /// The packages whose labels were chosen.
+    labelled: HashSet<SetId>,
+    /// The packages that have been given a timecode.
+    written: HashSet<SetId>,
 }
 
 impl Writer<'_> {
-    /// Writes one track, and says what that changed.
+    /// The timecode track for a timeline, and what it loses. Labels that were made of the package's
+    /// track give that back as it is, even if it does not fit.
+    fn translate(
+        &self,
+        timeline: &Timeline,
+        package: SetView,
+    ) -> Result<(TimecodeTrack, Vec<String>)> {
+        let back = timeline.to_timecode()?;
+        let old = self.place_for(package, &back.track).map(|place| self.old_tracks[place].1);
+        if old.is_some_and(|old| says_the_same(old, &back.track)) {
+            return Ok((back.track, back.losses));
+        }
+        let fitted = fit(&back.track, package)?;
+        Ok((fitted.track, [back.losses, fitted.losses].concat()))
+    }
+
+    /// Writes one track, and says what that lost and changed.
     fn write(
         &mut self,
         package: SetView,
         track: TimecodeTrack,
-        all: &[Timeline],
+        losses: &[String],
     ) -> Result<Vec<String>> {
-        if package.package_kind() != PackageKind::Material || track.runs.len() < 2 {
-            return Ok(Vec::from_iter(self.put(package, &track)?));
+        let is_material = package.package_kind() == PackageKind::Material;
+        let is_second =
+            self.written.contains(&package.id()) && self.place_for(package, &track).is_none();
+        if is_material && is_second {
+            let note =
+                "it is left out, since a material package has one timecode; --track chooses which";
+            return Ok(vec![note.into()]);
         }
-        let mut unbroken = track.clone();
-        unbroken.runs =
-            track.runs.iter().copied().skip_while(|run| run.start.is_none()).take(1).collect();
-        let lead = track.runs[0].start.map_or(track.runs[0].duration, |_| 0);
-        stretch(&mut unbroken, lead, track.duration()?)?;
-        let mut notes = vec![
-            "a material package's timecode does not carry breaks or gaps, and runs on".to_owned(),
-        ];
+        let losses = losses.iter().map(|loss| format!("a timecode track does not carry {loss}"));
+        let mut notes: Vec<_> = losses.collect();
+        if !is_material || track.runs.len() < 2 {
+            notes.extend(self.put(package, &track)?);
+            return Ok(notes);
+        }
+        notes.push(
+            "a material package's timecode does not carry breaks or gaps, and runs on".into(),
+        );
+        let mut unbroken = fit(&track, package)?.track;
+        unbroken.runs = vec![Run { start: unbroken.runs[0].start, duration: unbroken.duration()? }];
         notes.extend(self.put(package, &unbroken)?);
         if let Some((file, moved)) = in_file_package(package, track)?
-            && all.iter().all(|other| other.package() != Some(file.id()))
+            && !self.labelled.contains(&file.id())
         {
             notes.push("the breaks go to the file package".into());
             notes.extend(self.put(file, &moved)?);
@@ -88,20 +119,26 @@ impl Writer<'_> {
         Ok(notes)
     }
 
-    /// Adds a track or rewrites one, and says so if other timecode went for it.
-    fn put(&mut self, package: SetView, track: &TimecodeTrack) -> Result<Option<String>> {
+    /// Which of the old tracks a new one takes the place of.
+    fn place_for(&self, package: SetView, track: &TimecodeTrack) -> Option<usize> {
         let place_of = |number: Option<u32>| {
             self.old_tracks.iter().position(|(home, set)| {
                 let own = set.value(properties::ESSENCE_TRACK_NUMBER).unwrap_or(0);
                 home.id() == package.id() && number.is_none_or(|number| number == own)
             })
         };
-        let place =
-            place_of(Some(track.number)).or_else(|| place_of(None).filter(|_| track.number == 0));
+        let takes_any = track.number == 0 || package.package_kind() == PackageKind::Material;
+        place_of(Some(track.number)).or_else(|| place_of(None).filter(|_| takes_any))
+    }
+
+    /// Adds a track or rewrites one, and says so if other timecode went for it.
+    fn put(&mut self, package: SetView, track: &TimecodeTrack) -> Result<Option<String>> {
+        self.written.insert(package.id());
+        let place = self.place_for(package, track);
         let Some((_, old)) = place.map(|place| self.old_tracks.remove(place)) else {
             return self.draft.add_timecode_track(package.id(), track).map(|_| None);
         };
-        if TimecodeTrack::read(old).is_ok_and(|old| says_the_same(&old.track, track)) {
+        if says_the_same(old, track) {
             return Ok(None);
         }
         self.rewrite(package.id(), old, track)?;
@@ -110,6 +147,20 @@ impl Writer<'_> {
             "its timecode replaces that of track {id} in the {} package",
             package.package_kind()
         )))
+    }
+
+    /// Says so if the material package has been given a timecode that its file package lacks.
+    fn left_behind(&self) -> Option<Warning> {
+        let material = self.draft.material_package()?.id();
+        let sources = self.draft.timecodes();
+        let start = sources.first().filter(|_| self.written.contains(&material))?.start;
+        let file = sources.iter().find(|it| it.package.package_kind() == PackageKind::File)?;
+        let message = format!(
+            "the file package keeps its timecode, and has {} where the material package starts; `mxf edit --timecode '{start}'` moves it too",
+            file.start
+        );
+        let is_left = !self.written.contains(&file.package.id()) && !file.start.agrees_with(start);
+        is_left.then(|| Warning::new(None, message))
     }
 
     /// Gives a track the sequence of a new one, so that it keeps its identity and its place.
@@ -139,47 +190,18 @@ fn in_file_package(
     let files = header.packages().into_iter().filter(|set| set.package_kind() == PackageKind::File);
     let [cut] = &cuts(material, &files.map(|set| set.id()).collect())?[..] else { return Ok(None) };
     let file = header.set(cut.source)?;
-    let moved = || {
-        let essence = file.tracks().into_iter().find(|set| set.track_kind().is_essence())?;
-        let rate = track.edit_rate;
-        let units = |count| clip_start(count, essence.edit_rate()?, rate);
-        let origin = units(essence.value(properties::ORIGIN).unwrap_or(0))?;
+    let mut moved = || {
         let start = cut.source_start(track.edit_rate).filter(|_| cut.positions.start == 0)?;
-        let lead =
-            origin.checked_add(start)?.checked_sub(track.origin).filter(|&lead| lead >= 0)?;
-        stretch(&mut track, lead, units(essence.duration()?)?).ok()?;
-        track.origin = origin;
-        Some((file, track))
+        track.origin = track.origin.checked_sub(start)?;
+        Some((file, fit(&track, file).ok()?.track))
     };
     Ok(moved())
 }
 
-/// Makes the first run start `lead` edit units earlier, and the last one last until `duration`.
-fn stretch(track: &mut TimecodeTrack, lead: i64, duration: i64) -> Result<()> {
-    let overflow = || Error::invalid("the length of the track overflows");
-    if let Some(first) = track.runs.first_mut() {
-        let earlier = |start: Timecode| {
-            let frames = frame_rate(track.edit_rate, start)
-                .and_then(|rate| clip_start(lead, track.edit_rate, rate));
-            let start = frames
-                .and_then(|frames| start.frames().checked_sub(frames))
-                .map(|frames| frames.rem_euclid(start.frames_per_day()))
-                .and_then(|frames| Timecode::new(frames, start.base(), start.drop_frame_flag()));
-            start.ok_or_else(overflow)
-        };
-        *first = Run {
-            start: first.start.map(earlier).transpose()?,
-            duration: first.duration.checked_add(lead).ok_or_else(overflow)?,
-        };
-    }
-    let missing = duration.saturating_sub(track.duration()?).max(0);
-    if let Some(last) = track.runs.last_mut() {
-        last.duration += missing;
-    }
-    Ok(())
-}
-
-/// Whether two tracks give the same timecode at every position, whatever they are called.
-fn says_the_same(one: &TimecodeTrack, other: &TimecodeTrack) -> bool {
-    one.edit_rate.matches(other.edit_rate) && one.origin == other.origin && one.runs == other.runs
+/// Whether a track in a header gives the same timecode at every position, whatever it is called.
+fn says_the_same(old: SetView, new: &TimecodeTrack) -> bool {
+    TimecodeTrack::read(old).is_ok_and(|old| {
+        let TimecodeTrack { edit_rate, origin, runs, .. } = old.track;
+        edit_rate.matches(new.edit_rate) && origin == new.origin && runs == new.runs
+    })
 }

@@ -6,6 +6,7 @@ use mxf_model::{Group, Rational, labels, properties};
 use super::item::{Family, basic_timecode};
 use super::track::bad_edit_rate;
 use super::{Component, Item, Segment, Span, Timeline, Track, Value};
+use crate::time::rates::rounded_rate;
 use crate::time::timecode::{Run, Timecode, TimecodeTrack, frame_rate};
 use crate::time::{Fraction, Losses, Translated};
 use crate::{Error, ErrorKind, Result};
@@ -67,11 +68,6 @@ impl Timeline {
             return Err(Error::new(ErrorKind::Unsupported, message));
         };
         let own_rate = self.track.edit_rate;
-        let counts_right = |rate: Rational, item: &Item, start: Timecode| {
-            frame_rate(rate, start)
-                .zip(item.rate())
-                .is_some_and(|(found, wanted)| found.matches(wanted))
-        };
         let is_usual = i64::from(own_rate.numerator / own_rate.denominator) <= HIGHEST_EDIT_RATE;
         let keeps_rate = is_usual && counts_right(own_rate, first, timecodes[0].2);
         let rate = first.rate().filter(|_| !keeps_rate).unwrap_or(own_rate);
@@ -131,7 +127,33 @@ impl Timeline {
     }
 }
 
-/// The first timecode item of a span that counts one frame a tick, and its first value.
+/// Whether a timecode track at `rate` that has `start` counts as fast as the item.
+fn counts_right(rate: Rational, item: &Item, start: Timecode) -> bool {
+    frame_rate(rate, start).zip(item.rate()).is_some_and(|(found, wanted)| found.matches(wanted))
+}
+
+/// `start` at a base that a track can count at the item's rate. The digits stay, as far as that
+/// base has them.
+fn at_own_rate(item: &Item, start: Timecode, losses: &mut Losses) -> Option<Timecode> {
+    let rate = item.rate()?;
+    if counts_right(rate, item, start) {
+        return Some(start);
+    }
+    let base = rounded_rate(rate)?;
+    let [hours, minutes, seconds, frames] = start.parts();
+    let parts = [hours, minutes, seconds, frames.min(base.checked_sub(1)?)];
+    let with_drop_frame = |drop_frame| Timecode::from_parts(parts, base, drop_frame);
+    let rebuilt =
+        with_drop_frame(start.is_drop_frame()).or_else(|_| with_drop_frame(false)).ok()?;
+    losses.add(format!(
+        "a count to {} at {base} a second, which becomes a count to {base}",
+        start.base()
+    ));
+    Some(rebuilt)
+}
+
+/// The first timecode item of a span that counts one frame a tick, and its first value. A track at
+/// the item's rate counts that right.
 fn timecode_in<'a>(span: &'a Span, losses: &mut Losses) -> Result<Option<(&'a Item, Timecode)>> {
     let mut found = None;
     if span.is_derived() {
@@ -149,6 +171,10 @@ fn timecode_in<'a>(span: &'a Span, losses: &mut Losses) -> Result<Option<(&'a It
             losses.add("a timecode that does not count one frame at a time, which becomes filler");
             continue;
         }
+        let Some(start) = at_own_rate(item, start, losses) else {
+            losses.add("a timecode at a rate that no base fits, which becomes filler");
+            continue;
+        };
         let parts = item.stated();
         let format = item.optional(properties::BASIC_TIMECODE_DISPLAY_FORMAT);
         let extras = [

@@ -30,7 +30,7 @@ pub(super) struct AddArgs {
     /// Take the tracks of this Reg-XML, JSON, KLV or MXF file
     #[arg(long, group = "labels", value_name = "FILE")]
     from: Option<PathBuf>,
-    /// Put them in this package: material, file, physical, a UMID, a name or a number
+    /// Put them in this package: material, file, physical, a UMID, a name or a number; with --from-timecode also all
     #[arg(long)]
     package: Option<String>,
     /// First remove the labels of each package that gets new ones
@@ -65,7 +65,8 @@ pub(super) struct ChosenArgs {
 
 pub(super) fn add(args: &AddArgs, read_options: &ReadOptions) -> Outcome {
     let file = args.destination.open(read_options, &args.file)?;
-    let package = args.package.as_ref().map(|name| file.header().package_named(name));
+    let package = args.package.as_ref().filter(|&name| !(args.from_timecode && name == "all"));
+    let package = package.map(|name| file.header().package_named(name));
     let mut options = AddOptions::default();
     options.package = package.transpose().map_err(|error| error.in_file(&args.file))?;
     options.replace = args.replace;

@@ -108,6 +108,11 @@ impl FirstUnit {
 
     /// What it carries, with its timecodes counted on over any precharge.
     pub(crate) fn decode(&self, header: &Header) -> Frame {
+        self.decode_after_edit(header, header)
+    }
+
+    /// The same under a header that is no longer the one that the essence was recorded with.
+    fn decode_after_edit(&self, header: &Header, original: &Header) -> Frame {
         if self.values.is_empty() {
             return Frame { material: header.start_timecode(), ..Frame::default() };
         }
@@ -119,16 +124,15 @@ impl FirstUnit {
             content.read(value, *offset, base, &mut frame);
         }
         let step = i64::from(frames_per_count(base));
+        let recorded = (step > 1).then(|| original.first_stored_timecode()).flatten();
         for stamp in &mut frame.stamps {
-            let is_unmarked = stamp.word.is_some() && stamp.timecode.frames() % step == 0;
-            stamp.timecode = stamp.timecode.checked_add(precharge).unwrap_or(stamp.timecode);
-            // Only the next edit unit could tell which of a pair this is, so the track does.
-            let is_same_count = |material: &Timecode| {
-                material.base() == base
-                    && (0..step).contains(&stamp.timecode.frames_until(*material))
-            };
-            stamp.timecode =
-                material.filter(|it| is_unmarked && is_same_count(it)).unwrap_or(stamp.timecode);
+            // The next edit unit is not read, so the track or the kind tells which of a pair this is.
+            let by_track = (recorded.filter(|start| start.base() == base))
+                .map(|start| stamp.timecode.frames_until(start))
+                .filter(|place| (0..step).contains(place));
+            let place = by_track.unwrap_or(0).max(stamp.place_by_kind(step));
+            let frames = precharge.saturating_add(if stamp.is_unmarked(step) { place } else { 0 });
+            stamp.timecode = stamp.timecode.checked_add(frames).unwrap_or(stamp.timecode);
         }
         frame
     }
@@ -178,7 +182,7 @@ impl MxfFile {
         let Some(start) = start.filter(|_| start != self.header().start_timecode()) else {
             return Ok(Vec::new());
         };
-        let frame = FirstUnit::of(self)?.decode(edited);
+        let frame = FirstUnit::of(self)?.decode_after_edit(edited, self.header());
         let stamps = carriers.iter().filter_map(|&carrier| frame.stamp(carrier));
         let warnings = stamps.filter(|stamp| !stamp.timecode.agrees_with(start)).map(|stamp| {
             let remedy = match stamp.carrier {

@@ -23,6 +23,7 @@ mod first;
 mod frame;
 mod gop;
 mod material;
+mod pairs;
 mod played;
 mod stored;
 mod system_item;

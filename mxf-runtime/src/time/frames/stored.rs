@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::element::Content;
-use super::{Carrier, Frame, Stamp};
+use super::{Carrier, Frame, Stamp, pairs};
 use crate::essence::{Container, Essence, Order, Unit, Units, Wrapping};
-use crate::timecode::{Timecode, frames_per_count};
+use crate::timecode::frames_per_count;
 use crate::wire::Window;
 use crate::{Result, TrackKind};
 
@@ -62,7 +62,7 @@ impl Batch {
         base: u32,
     ) -> Result<Vec<Frame>> {
         let step = frames_per_count(base).min(MAX_FRAMES_PER_COUNT);
-        let margin = if step > 1 { u64::from(step) } else { 0 };
+        let margin = if step > 1 { 2 * u64::from(step) } else { 0 };
         let kept = served.start.saturating_sub(margin)..served.end.saturating_add(margin);
 
         // A group's timecode is in its first picture, which may be before these.
@@ -96,7 +96,7 @@ impl Batch {
             start = end;
         }
         if step > 1 {
-            tell_pairs_apart(&mut frames, step.into());
+            pairs::tell_apart(&mut frames, step.into());
         }
         Ok(frames)
     }
@@ -129,63 +129,5 @@ fn continue_group(previous: Option<&Frame>, frame: &mut Frame) {
         && let Some(timecode) = stamp.timecode.checked_add(1)
     {
         frame.stamps.push(Stamp { timecode, ..*stamp });
-    }
-}
-
-/// Where `step` frames share a count and no mark tells them apart, their neighbours do: a frame
-/// follows one with the same count, and the last of them comes before the next count.
-fn tell_pairs_apart(frames: &mut [Frame], step: i64) {
-    for index in 0..frames.len() {
-        for slot in 0..frames[index].stamps.len() {
-            let Stamp { carrier, timecode, word, .. } = frames[index].stamps[slot];
-            if word.is_none() || timecode.frames() % step != 0 {
-                continue;
-            }
-            let near = |by: i64| {
-                let other = frames.get(index.checked_add_signed(by as isize)?)?;
-                let is_there =
-                    frames[index].position.checked_add_signed(by) == Some(other.position);
-                let stamp =
-                    other.stamps.get(slot).filter(|it| is_there && it.carrier == carrier)?;
-                Some(timecode.frames_until(stamp.timecode))
-            };
-            let place = match near(-1) {
-                Some(before @ 0..) if before < step => (before + 1).min(step - 1),
-                Some(-1) => 0,
-                _ => {
-                    let is_next_count = |by: &i64| near(*by).is_some_and(|after| after == step);
-                    (1..step).find(is_next_count).map_or(0, |by| step - by)
-                }
-            };
-            let placed = Timecode::checked_add(timecode, place);
-            frames[index].stamps[slot].timecode = placed.unwrap_or(timecode);
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::timecode::Word;
-
-    /// The frames at 60 a second that words with these counts and no marks are taken for.
-    fn placed(counts: &[i64]) -> Vec<i64> {
-        let mut frames = Vec::new();
-        for (position, count) in (0..).zip(counts) {
-            let timecode = Timecode::new(2 * count, 60, false).unwrap();
-            let mut frame = Frame { position, ..Frame::default() };
-            let stamp = frame.add_stamp(Carrier::Atc, Ok(timecode), 60, 0).unwrap();
-            stamp.word = Some(Word::new(timecode));
-            frames.push(frame);
-        }
-        tell_pairs_apart(&mut frames, 2);
-        frames.iter().map(|frame| frame.stamps[0].timecode.frames()).collect()
-    }
-
-    #[test]
-    fn unmarked_pairs_are_told_apart_at_starts_ends_and_jumps() {
-        assert_eq!(placed(&[5, 5, 6, 6, 7]), [10, 11, 12, 13, 14]);
-        assert_eq!(placed(&[5, 6, 6]), [11, 12, 13]);
-        assert_eq!(placed(&[5, 5, 6, 20, 21, 21, 9, 9]), [10, 11, 12, 41, 42, 43, 18, 19]);
     }
 }

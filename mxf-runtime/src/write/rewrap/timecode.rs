@@ -221,6 +221,10 @@ pub(super) fn restamp(job: &mut Job, streams: &[Stream], header: &Header) -> Res
             position += unit.count as i64;
         }
     }
+    if !patches.is_empty() {
+        let stale = job.file.labels_stale_after_restamping(header, &job.report.warnings);
+        job.report.warnings.extend(stale);
+    }
     patches.sort_by_key(|patch| patch.offset);
     Ok(patches)
 }
