@@ -8,7 +8,7 @@ use mxf_model::{Auid, properties};
 use super::extras;
 use crate::header::avid;
 use crate::layout::{Ending, MetadataExtent, Walk};
-use crate::wire::{Window, fill};
+use crate::wire::{KeyKind, Window, fill, triplets};
 use crate::{
     Error, ErrorKind, Header, MxfFile, PackageKind, Partition, PartitionKind, Result, Source,
     Warning, kxs,
@@ -170,7 +170,9 @@ impl Finder<'_> {
         };
         let fits = |bytes: &Vec<u8>| fill::fits(bytes.len() as u64, range.end - start);
         let mut bytes = finish(content.to_vec());
-        if !fits(&bytes) {
+        // Large metadata is not copied again unless that may help.
+        let sets = triplets(&content).filter(|triplet| triplet.kind() != KeyKind::Fill);
+        if !fits(&bytes) && sets.map(|it| it.end() - it.offset).sum::<u64>() <= range.end - start {
             bytes = Some(finish(fill::squeezed(&content))).filter(fits).unwrap_or(bytes);
         }
         if bytes != *self.last {

@@ -33,6 +33,8 @@ pub(super) fn lay_out<'a>(file: &'a MxfFile, header: &Header) -> Result<Plan<'a>
     if !plan.saved.is_laid_out_again || file.map().is_walked() {
         return Ok(plan);
     }
+    // It holds the metadata, which may be large.
+    drop(plan);
     // Every pack that moves must be corrected, and all of the file is about to be read anyway.
     file.map().find_unlisted()?;
     lay_out_with(file, header, file.partitions()?)
