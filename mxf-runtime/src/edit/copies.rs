@@ -8,7 +8,7 @@ use mxf_model::{Auid, properties};
 use super::extras;
 use crate::header::avid;
 use crate::layout::{Ending, MetadataExtent, Walk};
-use crate::wire::{KeyKind, Window, fill, triplets};
+use crate::wire::{KeyKind, Triplet, Window, fill, triplets};
 use crate::{
     Error, ErrorKind, Header, MxfFile, PackageKind, Partition, PartitionKind, Result, Source,
     Warning, kxs,
@@ -161,19 +161,25 @@ impl Finder<'_> {
         let fill_key = extent.fill_key.unwrap_or(fill::KEY);
         let first_set = extent.first_set.unwrap_or(start);
         let was_aligned = grid > 1 && (first_set - partition.offset).is_multiple_of(grid);
-        let finish = |mut bytes: Vec<u8>| {
+        let finish = |content: &[u8]| {
+            // The sets may be large, so they are copied once, after the fill before them is settled.
+            let is_head = |it: &Triplet| matches!(it.kind(), KeyKind::Primer | KeyKind::Fill);
+            let head_end = triplets(content).take_while(is_head).last().map_or(0, |it| it.end());
+            let (head, sets) = content.split_at(head_end as usize);
+            let mut bytes = head.to_vec();
             if was_aligned {
                 fill::align_first_set(&mut bytes, fill_key, first_set - start, grid);
             }
+            bytes.extend_from_slice(sets);
             avid::correct_offsets(&mut bytes, start);
             bytes
         };
         let fits = |bytes: &Vec<u8>| fill::fits(bytes.len() as u64, range.end - start);
-        let mut bytes = finish(content.to_vec());
+        let mut bytes = finish(&content);
         // Large metadata is not copied again unless that may help.
         let sets = triplets(&content).filter(|triplet| triplet.kind() != KeyKind::Fill);
         if !fits(&bytes) && sets.map(|it| it.end() - it.offset).sum::<u64>() <= range.end - start {
-            bytes = Some(finish(fill::squeezed(&content))).filter(fits).unwrap_or(bytes);
+            bytes = Some(finish(&fill::squeezed(&content))).filter(fits).unwrap_or(bytes);
         }
         if bytes != *self.last {
             self.last = Rc::new(bytes);
