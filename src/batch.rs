@@ -65,7 +65,7 @@ pub(crate) fn run(arguments: &[PathBuf], work: impl Fn(&mut Job) -> Outcome + Sy
     let mut worst = 0;
     let mut files = arguments.iter().flat_map(|argument| expand(argument)).peekable();
     let is_alone = |first: &Result<PathBuf, Error>| match (arguments, first) {
-        ([argument], Ok(first)) => argument == first,
+        ([argument], Ok(first)) => argument.as_os_str() == first.as_os_str(),
         _ => false,
     };
     let shown = match files.next_if(is_alone) {

@@ -82,6 +82,13 @@ fn is_named_pipe(path: &Path) -> bool {
     path.to_string_lossy().starts_with(r"\\.\pipe\")
 }
 
+/// For an input that is no MXF file.
+pub(crate) fn refuse_url(path: &Path) -> Result<()> {
+    let refusal =
+        || Error::new(ErrorKind::Usage, "only MXF files are read from URLs").in_file(path);
+    if url::is_remote(path) { Err(refusal()) } else { Ok(()) }
+}
+
 /// For the commands that read at any position.
 pub(crate) fn refuse_standard_input(path: &Path) -> Result<()> {
     let message = "this command needs a file, and cannot read standard input";

@@ -24,7 +24,9 @@ pub(crate) fn arguments() -> Vec<OsString> {
         let joined = text.split_once('=').filter(|_| text.starts_with("--"));
         let previous = arguments.last().and_then(|it| it.to_str()).unwrap_or_default();
         let (option, value) = joined.unwrap_or((previous, text));
-        if !is_url(value) || TEXT_OPTIONS.contains(&option) {
+        let value = value.trim_start();
+        let is_plain = !is_url(value) && public_name(value) == value;
+        if is_plain || TEXT_OPTIONS.contains(&option) {
             arguments.push(argument);
             continue;
         }

@@ -54,6 +54,13 @@ fn root_cause(error: &(dyn Error + 'static)) -> String {
         "URL scheme is not allowed" => {
             "the endpoint is plain HTTP, which takes AWS_ALLOW_HTTP=true or the like".into()
         }
+        "Content-Length Header missing from response" => {
+            "the server gives no length, so it cannot be read by ranges; download the file first"
+                .into()
+        }
+        root if root.starts_with("Requested ") => {
+            format!("the server sent another range than was asked for ({root})")
+        }
         root => root.split(' ').map(crate::public_name).collect::<Vec<_>>().join(" "),
     }
 }

@@ -49,5 +49,9 @@ pub fn list(url: &str) -> Result<impl Iterator<Item = Result<Entry>> + Send + us
             e_tag: object.e_tag,
         }))
     };
-    Ok(std::iter::from_fn(move || next().map_err(&named).transpose()))
+    // The empty object that some tools make for a folder has the name of its prefix.
+    let marker = url.trim_end_matches('/').to_owned();
+    let is_marker = move |entry: &Entry| entry.size == 0 && entry.url == marker;
+    let entries = std::iter::from_fn(move || next().map_err(&named).transpose());
+    Ok(entries.filter(move |entry| !entry.as_ref().is_ok_and(&is_marker)))
 }

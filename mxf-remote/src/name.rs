@@ -8,6 +8,10 @@ fn has_scheme(text: &str, schemes: &[&str]) -> bool {
     schemes.iter().any(|known| known.eq_ignore_ascii_case(scheme))
 }
 
+fn is_scheme(text: &str) -> bool {
+    text.len() > 1 && text.chars().all(|it| it.is_ascii_alphanumeric() || "+-.:".contains(it))
+}
+
 /// Whether `text` starts as a URL that this crate reads.
 pub fn is_url(text: &str) -> bool {
     has_scheme(text, &WEB_SCHEMES) || is_bucket_url(text)
@@ -18,12 +22,15 @@ pub fn is_bucket_url(text: &str) -> bool {
     has_scheme(text, &BUCKET_SCHEMES)
 }
 
-/// `url` without its credentials and query, to be shown or stored. Other text is given back whole.
+/// `url` without its credentials and query, whatever its scheme, to be shown or stored.
+/// Other text is given back whole.
 pub fn public_name(url: &str) -> String {
-    let Some((scheme, rest)) = url.split_once("://").filter(|_| is_url(url)) else {
+    let Some((scheme, rest)) =
+        url.trim_start().split_once("://").filter(|(scheme, _)| is_scheme(scheme))
+    else {
         return url.to_owned();
     };
-    let is_bucket = is_bucket_url(url);
+    let is_bucket = is_bucket_url(url.trim_start());
     let authority = rest.split(['/', '?', '#']).next().unwrap_or_default();
     let is_port = |text: &str| !is_bucket && text.parse::<u16>().is_ok() || text.ends_with(']');
     let rest = match (authority.rfind('@'), authority.rsplit_once(':')) {
@@ -64,6 +71,7 @@ mod tests {
             ("s3://key:se/cret@bucket/a.mxf", "s3://bucket/a.mxf"),
             ("s3://bucket/why? #1.mxf", "s3://bucket/why? #1.mxf"),
             ("az://box@account.dfs/a.mxf?sig=1", "az://box@account.dfs/a.mxf"),
+            (" s3a://bucket/a.mxf?sig=1", "s3a://bucket/a.mxf"),
             ("folder/a?b=c.mxf", "folder/a?b=c.mxf"),
         ] {
             assert_eq!(public_name(url), name);

@@ -80,8 +80,10 @@ async fn get(location: &Location, range: Range<u64>) -> object_store::Result<(Ve
     let mut retries = 0;
     loop {
         let options = GetOptions::new().with_range(Some(range.clone()));
-        match read_body(location.store.get_opts(&location.path, options).await?).await {
-            Err(_) if retries < BODY_RETRIES => {
+        let answer = location.store.get_opts(&location.path, options).await?;
+        let is_resumed = answer.meta.e_tag.is_some();
+        match read_body(answer).await {
+            Err(_) if !is_resumed && retries < BODY_RETRIES => {
                 tokio::time::sleep(FIRST_PAUSE * (1 << retries)).await
             }
             read => return read,

@@ -48,7 +48,7 @@ impl Report {
     /// Validates the file and walks its keys. `progress` is told how far each pass has come, in
     /// bytes, and can cancel. A part that damage hides is left out, with a warning on the page.
     pub fn of(file: &MxfFile, mut progress: impl FnMut(u64) -> ControlFlow<()>) -> Result<Self> {
-        let mut summary = Summary::of(file);
+        let mut summary = Summary::read(file)?;
         let findings = file.validate_with(&Options::new(), &mut progress)?;
         let warnings = &mut summary.warnings;
         let map = or_nothing(map::Map::of(file), warnings)?;

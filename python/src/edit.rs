@@ -12,7 +12,7 @@ use pyo3::prelude::*;
 
 use crate::detach::{check_signals, detached, reporting, usage};
 use crate::header::Header;
-use crate::output::write_file;
+use crate::output::{refuse_url, write_file};
 use crate::plain::{plain, texts};
 use crate::value::to_text;
 
@@ -106,7 +106,8 @@ impl Editor {
             (None, false) => add(LabelSource::Timecode),
             (Some(path), false) => {
                 let known = ReadOptions::new().dictionary(header.dictionary().clone());
-                add(LabelSource::Document(&detached(py, || tlc::Document::open(path, &known))?))
+                let open = || refuse_url(&path).and_then(|()| tlc::Document::open(&path, &known));
+                add(LabelSource::Document(&detached(py, open)?))
             }
             (None, true) => {
                 let read =

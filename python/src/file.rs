@@ -88,7 +88,7 @@ impl File {
     }
 
     fn info<'py>(&self, py: Python<'py>) -> Object<'py> {
-        plain(py, &self.with(py, |file| Ok(Summary::of(file)))?)
+        plain(py, &self.with(py, |file| Summary::read(file))?)
     }
 
     #[pyo3(signature = (*, strict = false, profile = None))]
@@ -143,7 +143,10 @@ impl File {
             refuse_url(&folder)?;
             let mut folder = OutputFolder::new(folder, file.path()).no_clobber(!overwrite);
             let warnings = if playable {
-                playable::extract(file, selection, &mut folder, reporting(progress))?
+                let mut warnings = Vec::new();
+                let warn = |warning| warnings.push(warning);
+                playable::extract(file, selection, &mut folder, reporting(progress), warn)?;
+                warnings
             } else {
                 let mut extract = Extract::new(selection).progress(reporting(progress));
                 extract.file(file, &mut folder)?;

@@ -11,6 +11,7 @@ use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::{PyBytes, PyString};
 
 use crate::detach::{attached, check_signals, detached};
+use crate::output::refuse_url;
 use crate::plain::texts;
 
 /// Registers that are read once, for any number of files.
@@ -26,7 +27,10 @@ impl Registers {
     #[new]
     #[pyo3(signature = (*folders))]
     fn new(py: Python, folders: Vec<PathBuf>) -> PyResult<Self> {
-        let (dictionary, notes) = detached(py, || load_registers(&folders))?;
+        let (dictionary, notes) = detached(py, || {
+            folders.iter().try_for_each(|folder| refuse_url(folder))?;
+            load_registers(&folders)
+        })?;
         Ok(Self { options: ReadOptions::new().dictionary(dictionary), notes: texts(notes) })
     }
 }

@@ -8,7 +8,10 @@ use crate::detach::{check_signals, usage};
 
 pub(crate) fn refuse_url(path: &Path) -> Result<()> {
     let url = path.to_str().filter(|text| mxf_remote::is_url(text));
-    let refusal = |url| usage("the output must be local").in_file(mxf_remote::public_name(url));
+    let refusal = |url| {
+        usage("this must be local: only MXF files are read from URLs")
+            .in_file(mxf_remote::public_name(url))
+    };
     url.map(refusal).map_or(Ok(()), Err)
 }
 

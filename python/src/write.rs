@@ -13,7 +13,7 @@ use serde_json::json;
 
 use crate::detach::{detached, exception, reporting};
 use crate::input::{Input, read_options};
-use crate::output::write_file;
+use crate::output::{refuse_url, write_file};
 use crate::plain::{plain, texts};
 
 type Object<'py> = PyResult<Bound<'py, PyAny>>;
@@ -79,6 +79,7 @@ pub(crate) fn wrap<'py>(
         inputs.extract().map(|one| vec![one]).or_else(|_| inputs.extract())?;
     let rate = rate.map(|rate| parse_rate(&rate.to_string())).transpose().map_err(exception)?;
     let (report, warnings) = detached(py, || {
+        inputs.iter().try_for_each(|input| refuse_url(input))?;
         let mut wrap = Wrap::new(&inputs).layout(layout.parse()?).progress(reporting(progress));
         wrap = rate.into_iter().fold(wrap, Wrap::rate);
         wrap = timecode.into_iter().fold(wrap, Wrap::timecode);

@@ -89,6 +89,18 @@ def test_only_what_is_new_or_changed_is_done(client, tmp_path, monkeypatch):
     assert bad not in rows(out) and len(rows(out)) == 4
 
 
+def test_a_file_that_is_out_of_reach_keeps_its_results(client, clip, tmp_path):
+    def row(**options):
+        survey(clip, tmp_path / "out", scheduler=client, **options)
+        return rows(tmp_path / "out")[str(clip)]
+
+    digests = row(checksum="md5")["checksums"]
+    away = clip.rename(tmp_path / "away")
+    assert digests and row().items() >= {"checksums": digests, "error_kind": "io"}.items()
+    away.rename(clip)
+    assert row().items() >= {"checksums": digests, "error_kind": None}.items()
+
+
 @pytest.mark.shared
 def test_the_manual_has_each_column_and_its_queries_run(client, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

@@ -35,13 +35,16 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
             let report = report?.named(name);
             return args.output.write(&args.paths, |out| report.write(out));
         }
-        let row = match file {
-            Ok(file) => Row::of(&name, &file, |_| ControlFlow::Continue(()))?,
-            Err(error) => Row::unreadable(&name, &error),
+        let row = match &file {
+            Ok(file) => Row::of(&name, file, |_| ControlFlow::Continue(()))?,
+            Err(error) => Row::unreadable(&name, error),
         };
         // The receiver outlives the batch.
         let _ = deliver.send((job.path.clone(), row));
-        Ok(())
+        match file {
+            Err(error) if error.io_error().is_some() => Err(error.into()),
+            _ => Ok(()),
+        }
     });
     let (inputs, rows): (Vec<_>, Vec<_>) = delivered.try_iter().unzip();
     if !rows.is_empty() {

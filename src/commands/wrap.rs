@@ -6,7 +6,7 @@ use mxf_media::wrap::{Layout, Wrap, parse_rate};
 use mxf_model::Rational;
 
 use crate::failure::Outcome;
-use crate::{context, output, progress};
+use crate::{context, input, output, progress};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -47,6 +47,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args) -> Outcome {
+    args.inputs.iter().try_for_each(|path| input::refuse_url(path))?;
     let mut wrap = Wrap::new(&args.inputs).layout(args.layout).progress(progress::on_bytes());
     wrap = args.rate.into_iter().fold(wrap, Wrap::rate);
     wrap = args.timecode.iter().fold(wrap, Wrap::timecode);

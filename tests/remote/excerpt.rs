@@ -53,6 +53,29 @@ fn our_own_files_give_the_same_edit_units() {
 }
 
 #[test]
+fn a_partition_that_nothing_points_to_does_not_shift_the_edit_units() {
+    let folder = partitioned(5, 1);
+    let path = folder.path().join("clip.mxf");
+    let mut bytes = fs::read(&path).unwrap();
+    let listed = MxfFile::open(&path).unwrap().random_index().unwrap().unwrap();
+    let mut entries = listed.entries;
+    let hidden = (0..entries.len()).filter(|&at| entries[at].0 != 0).nth(2).unwrap();
+    entries.remove(hidden);
+    // PreviousPartition, after a key, a length of four bytes and 16 bytes of value.
+    let previous = entries[hidden].1 as usize + 36;
+    bytes[previous..previous + 8].copy_from_slice(&entries[hidden - 1].1.to_be_bytes());
+    bytes.truncate(listed.range.start as usize + 16);
+    let size = 12 * entries.len() as u32 + 4;
+    bytes.extend((0x8300_0000 | size).to_be_bytes());
+    for (body_sid, offset) in entries {
+        bytes.extend(body_sid.to_be_bytes().into_iter().chain(offset.to_be_bytes()));
+    }
+    bytes.extend((size + 20).to_be_bytes());
+    fs::write(&path, bytes).unwrap();
+    assert!(compare(&path) > 0);
+}
+
+#[test]
 #[ignore = "needs ../shared"]
 fn the_corpus_and_the_cases_give_the_same_edit_units() {
     let cases = ["whole", "damaged"].map(|kind| fs::read_dir(shared("cases").join(kind)).unwrap());

@@ -193,6 +193,22 @@ impl<'a> Container<'a> {
         (is_placed && first <= position && frames.trust != Trust::None).then_some(self)
     }
 
+    /// Touches an indexed edit unit from start to end. A remote source then fetches it in one piece,
+    /// where a walk from key to key would jump over its picture and come back.
+    pub(super) fn read_in_order(&self, position: u64) -> Result<()> {
+        const STEP: usize = 1 << 20;
+        const MOST: u64 = 32 << 20;
+        let (Wrapped::Frames(_), Some(index)) = (&self.wrapped, &self.index) else { return Ok(()) };
+        let offsets = index.offset(position)?.zip(index.offset(position.saturating_add(1))?);
+        let Some((start, end)) = offsets else { return Ok(()) };
+        let Some(place) = self.spans.locate(start)? else { return Ok(()) };
+        let mut window = self.spans.file.window().with_reads(0, 0);
+        for distance in (0..end.saturating_sub(start).min(MOST)).step_by(STEP) {
+            window.get(place.offset + distance, 1)?;
+        }
+        Ok(())
+    }
+
     /// The delta entries say which elements are reordered. Where they say nothing, pictures are.
     fn find_reordered(&mut self, sample: &Sample) -> Result<()> {
         let Some(index) = self.index.as_ref().filter(|index| index.unit_size().is_none()) else {

@@ -10,6 +10,7 @@ use super::index::{Outline, Table};
 use super::spans::Span;
 use super::track::Links;
 use super::{Container, Essence};
+use crate::layout::leaves_gap;
 use crate::{MxfFile, Partition, PartitionKind, Result};
 
 /// How often a guess is corrected before every pack is read after all.
@@ -21,11 +22,15 @@ impl MxfFile {
     pub fn essence_at(&self, positions: Range<u64>) -> Result<Essence<'_>> {
         let is_worth_it = self.source().is_remote() && positions.end != u64::MAX;
         let finder = if is_worth_it { Finder::new(self)? } else { None };
-        let found = finder.map_or(Ok(None), |finder| finder.container_at(positions));
-        match found.map_err(|error| self.named(error))? {
-            Some(container) => Ok(Essence::of_one(self, container)),
-            None => self.essence(),
+        let found = finder.map_or(Ok(None), |finder| finder.container_at(positions.clone()));
+        let essence = match found.map_err(|error| self.named(error))? {
+            Some(container) => Essence::of_one(self, container),
+            None => self.essence()?,
+        };
+        for container in essence.containers().iter().filter(|_| is_worth_it) {
+            container.read_in_order(positions.start).map_err(|error| self.named(error))?;
         }
+        Ok(essence)
     }
 }
 
@@ -171,12 +176,27 @@ impl<'a> Finder<'a> {
             };
             estimate = in_file(offsets.start);
             if partition.pack.body_offset <= offsets.start && estimate < body.end {
-                return Ok((in_file(offsets.end) < body.end).then_some((partition, body.end)));
+                let next = self.bodies.get(after.max(1));
+                let is_found =
+                    in_file(offsets.end) < body.end && !self.hides_pack(&partition, body, next)?;
+                return Ok(is_found.then_some((partition, body.end)));
             }
             if estimate < body.end {
                 estimate = estimate.min(body.start.saturating_sub(1));
             }
         }
         Ok(None)
+    }
+
+    /// Whether the `next` body shows that this one may have a partition that is not listed.
+    fn hides_pack(
+        &self,
+        partition: &Partition,
+        body: &Range<u64>,
+        next: Option<&Range<u64>>,
+    ) -> Result<bool> {
+        let Some(next) = next else { return Ok(false) };
+        let next = Partition::read(&mut self.file.window(), next.start)?;
+        Ok(next.is_none_or(|next| leaves_gap(partition, body.end, next.pack.body_offset)))
     }
 }

@@ -167,17 +167,20 @@ pub(super) fn follow_offsets(map: &Map) -> Result<Option<Listing>> {
 
 /// Whether a BodyOffset leaves room for a partition in the stream's partition before.
 fn has_gap(partitions: &[Partition]) -> bool {
-    let smallest_pack = fill::SHORTEST + pack::length(0);
     let mut last_bodies = foldhash::HashMap::default();
     partitions.windows(2).filter(|pair| pair[0].pack.essence_stream_id != 0).any(|pair| {
         let PartitionPack { essence_stream_id, body_offset, .. } = pair[0].pack;
-        let size = pair[1].offset.saturating_sub(pair[0].index_range().end);
-        let last = last_bodies.insert(essence_stream_id, (body_offset, size));
-        last.is_some_and(|(last_offset, last_size)| {
-            let stated_size = body_offset.saturating_sub(last_offset);
-            (1..=last_size.saturating_sub(smallest_pack)).contains(&stated_size)
-        })
+        let last = last_bodies.insert(essence_stream_id, (&pair[0], pair[1].offset));
+        last.is_some_and(|(last, end)| leaves_gap(last, end, body_offset))
     })
+}
+
+/// Whether a partition that ends at `end` has room for a pack, besides its stream up to `next_offset`.
+pub(crate) fn leaves_gap(partition: &Partition, end: u64, next_offset: u64) -> bool {
+    let smallest_pack = fill::SHORTEST + pack::length(0);
+    let size = end.saturating_sub(partition.index_range().end);
+    let stated_size = next_offset.saturating_sub(partition.pack.body_offset);
+    (1..=size.saturating_sub(smallest_pack)).contains(&stated_size)
 }
 
 /// Whether the random index pack knows a partition that is not among these.
@@ -232,4 +235,38 @@ fn by_chain(map: &Map, window: &mut Window) -> Result<Option<Vec<Partition>>> {
     partitions.push(last);
     partitions.extend(later.into_iter().rev());
     Ok(Some(partitions))
+}
+
+#[cfg(test)]
+mod tests {
+    use mxf_model::Auid;
+
+    use super::*;
+
+    fn body(offset: u64, body_offset: u64) -> Partition {
+        let kind = PartitionKind::Body;
+        let pack = PartitionPack::new(
+            1,
+            3,
+            1,
+            offset,
+            0,
+            0,
+            0,
+            0,
+            0,
+            body_offset,
+            1,
+            Auid::from_u128(0),
+            Vec::new(),
+        );
+        let key = pack::key(kind, true, true);
+        Partition { kind, key, pack, offset, pack_end: offset + 108, content_start: offset + 108 }
+    }
+
+    #[test]
+    fn a_gap_is_room_for_a_pack_that_the_next_body_offset_leaves() {
+        let with = |next_offset| has_gap(&[body(0, 0), body(1108, next_offset), body(5000, 0)]);
+        assert_eq!([1000, 980, 892, 0].map(with), [false, false, true, false]);
+    }
 }

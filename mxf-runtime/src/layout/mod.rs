@@ -11,6 +11,7 @@ mod random_index;
 mod region;
 mod walk;
 
+pub(crate) use locate::leaves_gap;
 pub(crate) use locate::{RUN_IN_LIMIT, file_after, find_first, find_footer, last_partitions};
 pub use map::Layout;
 pub(crate) use map::Map;

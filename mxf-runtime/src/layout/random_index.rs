@@ -98,3 +98,15 @@ pub(super) fn locate(window: &mut Window) -> Result<Option<Triplet>> {
         .triplet(offset)?
         .filter(|triplet| triplet.kind() == KeyKind::RandomIndex && triplet.end() == size))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_last_entry_is_found_from_the_end() {
+        let pack = RandomIndex::encode(&[(0, 0), (1, 700), (0, 9000)]);
+        assert_eq!(last_offset(&pack), Some(9000));
+        assert_eq!(last_offset(&pack[pack.len() - 15..]), None);
+    }
+}

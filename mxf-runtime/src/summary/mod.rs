@@ -30,7 +30,7 @@ pub use timecode::{EssenceTimecodes, Timecode};
 
 use crate::essence::Reader;
 use crate::time::frames::{Camera, FirstUnit};
-use crate::{Error, Header, MxfFile, Partition, Result, SetView};
+use crate::{Error, ErrorKind, Header, MxfFile, Partition, Result, SetView};
 
 /// The summary of one file. What the file does not say is `None` or empty.
 #[derive(Debug, Clone, Serialize)]
@@ -98,16 +98,27 @@ pub struct Writer {
 }
 
 impl Summary {
-    /// The summary of an open file. It reads the start of the first edit unit.
+    /// The summary of an open file. It reads the start of the first edit unit, and warns if it cannot.
     pub fn of(file: &MxfFile) -> Self {
-        let first = FirstUnit::of(file);
-        let unread = first.as_ref().err().map(|error| format!("the first edit unit: {error}"));
-        Self {
-            file: file.path().map(|path| path.to_string_lossy().into()).unwrap_or_default(),
-            size: file.size(),
-            warnings: file.warnings().map(ToString::to_string).chain(unread).collect(),
-            ..Self::of_header(file.header(), file.metadata_partition(), &first.unwrap_or_default())
+        Self::with(file, FirstUnit::of(file))
+    }
+
+    /// The same, but a read that fails is an error, since it says nothing of the file.
+    pub fn read(file: &MxfFile) -> Result<Self> {
+        match FirstUnit::of(file) {
+            Err(error) if error.kind() == ErrorKind::Io => Err(file.named(error)),
+            first => Ok(Self::with(file, first)),
         }
+    }
+
+    fn with(file: &MxfFile, first: Result<FirstUnit>) -> Self {
+        let unread = first.as_ref().err().map(|error| format!("the first edit unit: {error}"));
+        let mut summary =
+            Self::of_header(file.header(), file.metadata_partition(), &first.unwrap_or_default());
+        summary.file = file.path().map(|path| path.to_string_lossy().into()).unwrap_or_default();
+        summary.size = file.size();
+        summary.warnings.splice(..0, file.warnings().map(ToString::to_string).chain(unread));
+        summary
     }
 
     /// The summary of a pipe, which is read through, since the final metadata may come last.
@@ -116,11 +127,10 @@ impl Summary {
         reader.read_to_end()?;
         let missing = || Error::not_found("the pipe has no such header metadata");
         let partition = reader.metadata_partition().ok_or_else(missing)?;
-        Ok(Self {
-            size: reader.bytes_read(),
-            warnings: reader.warnings().map(ToString::to_string).collect(),
-            ..Self::of_header(reader.header(), partition, &first)
-        })
+        let mut summary = Self::of_header(reader.header(), partition, &first);
+        summary.size = reader.bytes_read();
+        summary.warnings.splice(..0, reader.warnings().map(ToString::to_string));
+        Ok(summary)
     }
 
     fn of_header(header: &Header, partition: &Partition, first: &FirstUnit) -> Self {
@@ -155,7 +165,7 @@ impl Summary {
             essence_timecodes: EssenceTimecodes::of(&first),
             camera: first.camera,
             packages: package::all(header),
-            warnings: Vec::new(),
+            warnings: first.faults.iter().map(ToString::to_string).collect(),
         }
     }
 }

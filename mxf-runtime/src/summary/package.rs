@@ -65,9 +65,14 @@ pub(super) fn material_seconds(header: &Header) -> Option<f64> {
     essence.filter_map(seconds).reduce(f64::max)
 }
 
+/// A hundred years. Only the provisional header of a writer that died claims more.
+const JUNK_SECONDS: f64 = 100.0 * 365.0 * 86_400.0;
+
 fn seconds(track: &SetView) -> Option<f64> {
     let rate = track.edit_rate().filter(|rate| rate.is_positive())?;
-    Some(track.duration()? as f64 * f64::from(rate.denominator) / f64::from(rate.numerator))
+    let seconds =
+        track.duration()? as f64 * f64::from(rate.denominator) / f64::from(rate.numerator);
+    Some(seconds).filter(|&seconds| seconds < JUNK_SECONDS)
 }
 
 impl Package {

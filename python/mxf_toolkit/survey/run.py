@@ -99,7 +99,11 @@ def _job(
         return Job(name, entry, validate, checksum)
     validate = validate and not known.validated
     checksum = None if checksum == known.checksum_algorithm else checksum
-    is_due = known.error_kind in PASSING_KINDS if known.error_kind else validate or checksum
+    if known.error_kind in PASSING_KINDS:
+        return Job(name, entry, validate, checksum)
+    # What failed for good is not tried again, but a file that opens can still be validated.
+    is_open = known.closed is not None
+    is_due = is_open and (validate or (checksum and not known.error_kind))
     return Job(name, entry, validate, checksum) if is_due else None
 
 

@@ -30,6 +30,7 @@ class Known(NamedTuple):
     size: int | None
     version: str | None
     error_kind: str | None
+    closed: bool | None
     validated: bool | None
     checksum_algorithm: str | None
 
@@ -75,8 +76,8 @@ class Store:
         for part, new_rows in by_part.items():
             table = self._read(part)
             is_replaced = _is_among(table, [row["file"] for row in new_rows])
-            old = {_identity(row): row for row in table.filter(is_replaced).to_pylist()}
-            new_rows = [old.get(_identity(row), {}) | row for row in new_rows]
+            old = {row["file"]: row for row in table.filter(is_replaced).to_pylist()}
+            new_rows = [_merged(old.get(row["file"], {}), row) for row in new_rows]
             kept = table.filter(pc.invert(is_replaced))
             added = pa.Table.from_pylist(new_rows, SCHEMA)
             self._write(part, pa.concat_tables([kept, added], promote_options="default"))
@@ -125,8 +126,12 @@ class Store:
         draft.replace(self._path(part))
 
 
-def _identity(row: Row) -> tuple[object, ...]:
-    return row["file"], row["size"], row["version"]
+def _merged(old: Row, new: Row) -> Row:
+    """A file that is unchanged, or could not be reached, keeps its earlier results."""
+    identity = {column: old.get(column) for column in ("size", "version")}
+    if new["version"] is None and new["error_kind"] == "io":
+        return old | new | identity
+    return old | new if new.items() >= identity.items() else new
 
 
 def _is_among(table: pa.Table, names: list[str]) -> pa.ChunkedArray:

@@ -23,7 +23,7 @@ pub(crate) fn run(args: &Args, global: &GlobalArgs) -> Outcome {
     batch::run(&args.paths, |job| {
         let mut summary = match input::open_pipe(&job.path)? {
             Some(pipe) => Summary::of_pipe(options.reader(pipe)?)?,
-            None => Summary::of(&input::open(&options, &job.path)?),
+            None => Summary::read(&input::open(&options, &job.path)?)?,
         };
         summary.file = job.path.to_string_lossy().into();
         summary.warnings.iter().for_each(|warning| job.warn(warning));
