@@ -37,8 +37,10 @@ fn bmx(path: &Path) -> Option<Vec<String>> {
         .then(|| run.stdout.lines().last().map(str::to_owned).into_iter().collect())
 }
 
-const PEERS: [(&str, fn(&Path) -> Option<Vec<String>>); 3] =
-    [("FFmpeg", ffmpeg), ("GStreamer", gstreamer), ("bmx", bmx)];
+/// What a program reads from a file, or nothing if it fails.
+type Peer = fn(&Path) -> Option<Vec<String>>;
+
+const PEERS: [(&str, Peer); 3] = [("FFmpeg", ffmpeg), ("GStreamer", gstreamer), ("bmx", bmx)];
 
 #[test]
 #[ignore = "needs ../shared, FFmpeg, GStreamer and mxfuse"]
