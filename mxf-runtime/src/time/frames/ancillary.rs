@@ -5,7 +5,7 @@ use std::ops::Range;
 use mxf_model::codec::Codec;
 use serde::Serialize;
 
-use super::{Carrier, Frame, camera};
+use super::{Carrier, Frame, camera, pairs};
 use crate::timecode::{Timecode, Word};
 
 /// The DID, the SDID and the count of user words.
@@ -157,14 +157,16 @@ pub(super) fn restamp(value: &mut [u8], timecode: Timecode) -> bool {
     let mut has_any = false;
     for samples in Samples::all(value).into_iter().flatten() {
         let Some(packet) = samples.packet(value) else { continue };
-        let Some((word, _)) = packet.atc() else { continue };
+        let Some((word, [kind, rest])) = packet.atc() else { continue };
         let end = PACKET_HEAD + packet.data.len();
         let sum =
             |value: &[u8]| (0..end).map(|index| samples.get(value, index) & 0x1ff).sum::<u16>();
         let old_sum = sum(value);
         let word = u64::from_le_bytes(word.with_timecode(timecode).to_bytes());
+        let distributed = u16::from_le_bytes([pairs::kind_for(kind, timecode), rest]);
         for (index, old) in packet.data.into_iter().enumerate() {
-            let byte = ((word >> nibble_shift(index)) as u8) << 4 | old & 0x0f;
+            let nibble = (word >> nibble_shift(index)) as u8;
+            let byte = nibble << 4 | ((distributed >> index) as u8 & 1) << 3 | old & 0x07;
             let parity = byte.count_ones() as u16 % 2;
             samples.set(value, PACKET_HEAD + index, parity << 8 | u16::from(byte));
         }
@@ -223,6 +225,20 @@ mod tests {
             [words[0], words[2], words[12]] = [0x70, 0x10, 0x00];
             assert_eq!(value, element(words, is_ten_bit));
         }
+    }
+
+    #[test]
+    fn restamping_puts_vitc_1_on_the_first_frame_of_a_pair_and_vitc_2_on_the_second() {
+        let mut value = element(WORDS, true);
+        let mut first = WORDS;
+        [first[0], first[1]] = [0x48, 0x10];
+        restamp(&mut value, Timecode::parse("11:22:33:08", 50).unwrap());
+        assert_eq!(value, element(first, true));
+
+        let mut second = WORDS;
+        second[14] |= 0x80;
+        restamp(&mut value, Timecode::parse("11:22:33:09", 50).unwrap());
+        assert_eq!(value, element(second, true));
     }
 
     #[test]

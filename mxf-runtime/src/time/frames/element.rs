@@ -92,7 +92,8 @@ pub fn can_restamp(key: Auid) -> bool {
 }
 
 /// Puts `timecode` in the place of every timecode in the value of a system item or an ancillary
-/// element, and returns whether there was any. User bits, flags and all other bytes stay.
+/// element, and returns whether there was any. User bits, flags and all other bytes stay, except
+/// that where frames come in pairs, VITC is VITC 1 on the first and VITC 2 on the second.
 pub fn restamp(key: Auid, value: &mut [u8], timecode: Timecode) -> bool {
     match Content::of(key) {
         None | Some(Content::Picture) => false,

@@ -1,12 +1,23 @@
 //! Above 30 a second, neighbouring frames share the count of a timecode word (ST 12-1).
 
 use super::{Carrier, Frame, Stamp};
-use crate::timecode::Timecode;
+use crate::timecode::{Timecode, frames_per_count};
 
 /// The values of DBB1 (ST 12-2).
 const LTC: u8 = 0;
 const VITC1: u8 = 1;
 const VITC2: u8 = 2;
+
+/// The DBB1 of a packet that is given `timecode`. Of a pair, VITC 1 is on the first frame and VITC 2
+/// on the second, so a timecode that moves by an odd number of frames swaps them.
+pub(super) fn kind_for(kind: u8, timecode: Timecode) -> u8 {
+    match kind {
+        VITC1 | VITC2 if frames_per_count(timecode.base()) == 2 => {
+            [VITC1, VITC2][timecode.parts()[3] as usize % 2]
+        }
+        _ => kind,
+    }
+}
 
 impl Stamp {
     /// Whether it is a word that does not say which of `step` frames it is.
