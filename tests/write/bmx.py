@@ -1,4 +1,4 @@
-"""Prints what bmx reads in a file: its duration, then a digest of each track from each position on."""
+"""Prints what bmx reads in a file: its duration, then each track's digest from each position on."""
 
 import hashlib
 import sys
