@@ -52,7 +52,7 @@ pub(crate) fn rewrap<'py>(
     })?;
     let result = plain(py, &report)?;
     result.set_item("file", name.as_deref().map(Path::as_os_str))?;
-    result.set_item("warnings", texts(report.messages().chain(warnings)))?;
+    result.set_item("warnings", texts(report.warnings.iter().chain(&warnings)))?;
     Ok(result)
 }
 

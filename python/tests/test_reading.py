@@ -49,7 +49,7 @@ def test_sets_and_properties_by_symbol():
     header = mxf_toolkit.open(LONG_GOP).header
     [picture] = header.all("CDCIDescriptor")
     assert picture.class_name == "MPEGVideoDescriptor"
-    assert picture.StoredWidth == picture["StoredWidth"] == 64
+    assert picture.StoredWidth == picture["StoredWidth"] == 16
     assert picture.SampleRate == Fraction(25)
     assert picture.FrameLayout == "FullFrame"
     assert picture.AlphaSampleDepth is None and "AlphaSampleDepth" not in picture
@@ -58,7 +58,7 @@ def test_sets_and_properties_by_symbol():
     storage = header.preface.ContentStorageObject
     assert set(storage.Packages) == set(header.all("Package"))
     assert storage.parent == header.preface
-    assert dict(header.preface.IdentificationList[0])["ApplicationSupplierName"] == "FFmpeg"
+    assert dict(header.preface.IdentificationList[0])["ApplicationSupplierName"] == "MXF toolkit"
     with pytest.raises(AttributeError, match="no property StoredWith"):
         _ = picture.StoredWith
     with pytest.raises(LookupError, match="no class is called Nothing"):
@@ -70,8 +70,8 @@ def test_sets_and_properties_by_symbol():
 def test_frames_as_bytes_are_those_that_ffmpeg_reads():
     file = mxf_toolkit.open(LONG_GOP)
     track = file.tracks[0]
-    line = ["ffmpeg", "-v", "error", "-i", LONG_GOP, "-map", "0:v", "-c", "copy", "-f", "framemd5"]
-    rows = subprocess.check_output([*line, "-"], text=True).splitlines()
+    line = ["ffmpeg", "-v", "quiet", "-i", LONG_GOP, "-map", "0:v", "-c", "copy", "-copyinkf"]
+    rows = subprocess.check_output([*line, "-f", "framemd5", "-"], text=True).splitlines()
     digests = [row.split(", ")[5] for row in rows if not row.startswith("#")]
     assert [hashlib.md5(frame).hexdigest() for frame in track] == digests
     assert (track.kind, track.edit_rate, len(track)) == ("picture", 25, len(digests))

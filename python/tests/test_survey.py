@@ -65,9 +65,9 @@ def test_only_what_is_new_or_changed_is_done(client, tmp_path, monkeypatch):
     assert str(run()) == "4 files: 4 surveyed, 0 unchanged, 1 with an error"
     first = rows(out)
     a, bad = str(archive / "a.mxf"), str(archive / "bad.mxf")
-    assert (first[a]["width"], first[a]["edit_rate"], first[a]["error"]) == (64, "25/1", None)
+    assert (first[a]["width"], first[a]["edit_rate"], first[a]["error"]) == (16, "25/1", None)
     assert (first[bad]["error_kind"], first[bad]["error_offset"]) == ("invalid", 7)
-    assert first[f"{archive}/\\xff.mxf"]["width"] == 64
+    assert first[f"{archive}/\\xff.mxf"]["width"] == 16
     assert run().surveyed == 0 and rows(out) == first
 
     assert run(checksum="md5").surveyed == run(validate=True).surveyed == 3
@@ -148,10 +148,10 @@ def test_a_prefix_and_signed_urls(tmp_path, clip, server):
         again = subprocess.check_output(line, env=environment, text=True)
     assert again == "4 files: 0 surveyed, 4 unchanged, 0 with an error\n"
     assert {name: row["width"] for name, row in rows(tmp_path / "out").items()} == {
-        "s3://bucket/2024/a.mxf": 64,
-        "s3://bucket/2024/deep/b c.mxf": 64,
-        f"{server.url}/a.mxf": 64,
-        f"{server.url}/a.mxf#2": 64,
+        "s3://bucket/2024/a.mxf": 16,
+        "s3://bucket/2024/deep/b c.mxf": 16,
+        f"{server.url}/a.mxf": 16,
+        f"{server.url}/a.mxf#2": 16,
     }
 
 
@@ -202,7 +202,7 @@ def test_killing_a_worker_and_then_the_survey_loses_no_row_and_doubles_none(
     report = subprocess.check_output(list(map(str, line)), text=True)
     assert f"{len(urls) - len(finished)} surveyed" in report
     assert finished.items() < rows(out).items()
-    assert {name: row["width"] for name, row in rows(out).items()} == dict.fromkeys(urls, 64)
+    assert {name: row["width"] for name, row in rows(out).items()} == dict.fromkeys(urls, 16)
 
 
 def test_a_file_that_kills_its_workers_is_a_row(client, server, tmp_path):

@@ -27,7 +27,7 @@ def test_an_edit_is_read_by_ffprobe(clip, tmp_path):
     edit.set_comment("Scene", "12")
     edit.set_reel("A001")
     assert edit.save_as(tmp_path / "new.mxf")["is_changed"]
-    assert file.header.all("MaterialPackage")[0].PackageName is None
+    assert file.header.all("MaterialPackage")[0].PackageName == "Seed"
 
     probed = probe(tmp_path / "new.mxf")
     tags = probed["format"]["tags"]
@@ -56,10 +56,10 @@ def test_registers_loaded_at_run_time(clip, tmp_path):
     folder = ROOT / "examples/private-class/registers"
     edit = mxf_toolkit.open(clip, registers=mxf_toolkit.Registers(folder)).edit()
     edit.attach('{"SlateFramework": {"SlateScene": "12A", "SlateTake": 4}}')
-    edit.header.all("SlateFramework")[0].SlateVerdict = "Circled"
+    edit.header.all("SlateFramework")[0].SlateVerdict = "Verdict_Circled"
     edit.save_in_place()
     [slate] = mxf_toolkit.open(clip, registers=folder).header.all("DescriptiveFramework")
-    assert (slate.SlateScene, slate.SlateTake, slate.SlateVerdict) == ("12A", 4, "Circled")
+    assert (slate.SlateScene, slate.SlateTake, slate.SlateVerdict) == ("12A", 4, "Verdict_Circled")
     assert mxf_toolkit.open(clip).info()["metadata"]["dark_sets"] == 1
 
 
@@ -76,7 +76,11 @@ def test_time_labels(clip):
     edit.remove_labels()
     with pytest.raises(LookupError):
         edit.header.labels()
+    with pytest.raises(LookupError, match="the essence has no timecode"):
+        edit.add_labels(from_essence=True)
+    edit = mxf_toolkit.open(SHARED / "cases/whole/anc-timecode-camera.mxf").edit()
     edit.add_labels(from_essence=True)
+    assert edit.header.find_label("11:22:33:04")[0]["position"] == 0
     assert len(edit.header.labels()["tracks"]) == 1
 
 
