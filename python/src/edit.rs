@@ -23,13 +23,14 @@ type Object<'py> = PyResult<Bound<'py, PyAny>>;
 pub(crate) struct Editor {
     file: Arc<MxfFile>,
     is_by_path: bool,
+    place: Option<PathBuf>,
     #[pyo3(get)]
     header: Header,
 }
 
 impl Editor {
-    pub(crate) fn new(file: Arc<MxfFile>, is_by_path: bool) -> Self {
-        Self { header: Header::editable(file.header()), file, is_by_path }
+    pub(crate) fn new(file: Arc<MxfFile>, is_by_path: bool, place: Option<PathBuf>) -> Self {
+        Self { header: Header::editable(&file), file, is_by_path, place }
     }
 
     fn save<'py>(
@@ -58,6 +59,9 @@ impl Editor {
 #[pymethods]
 impl Editor {
     fn set(&self, py: Python, path: &str, value: &Bound<PyAny>) -> PyResult<()> {
+        if value.is_none() {
+            return self.unset(py, path);
+        }
         let text = to_text(value)?;
         self.header.change(py, |header| header.set_by_path(path, &text))
     }
@@ -139,9 +143,8 @@ impl Editor {
         progress: Option<Py<PyAny>>,
     ) -> Object<'py> {
         self.save(py, progress, |editor| {
-            let input = self.file.path().map(PathBuf::from);
             let (mut saved, warnings) =
-                write_file(&output, overwrite, input, |out| editor.write_to(out))?;
+                write_file(&output, overwrite, self.place.clone(), |out| editor.write_to(out))?;
             saved.warnings.extend(warnings);
             Ok(saved)
         })

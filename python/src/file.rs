@@ -27,8 +27,10 @@ type Object<'py> = PyResult<Bound<'py, PyAny>>;
 pub(crate) fn open(py: Python, source: Input, registers: Option<&Bound<PyAny>>) -> PyResult<File> {
     let options = read_options(registers)?;
     let is_by_path = matches!(source, Input::Path(_));
+    let place = source.place();
     let file = detached(py, || source.open(&options))?;
-    Ok(File { open: Mutex::new(Some(Arc::new(file))), is_by_path, header: Default::default() })
+    let open = Mutex::new(Some(Arc::new(file)));
+    Ok(File { open, is_by_path, place, header: Default::default() })
 }
 
 /// An MXF file that is open for reading.
@@ -36,6 +38,7 @@ pub(crate) fn open(py: Python, source: Input, registers: Option<&Bound<PyAny>>) 
 pub(crate) struct File {
     open: Mutex<Option<Arc<MxfFile>>>,
     is_by_path: bool,
+    place: Option<PathBuf>,
     header: std::sync::OnceLock<Header>,
 }
 
@@ -79,7 +82,7 @@ impl File {
     #[getter]
     fn header(&self) -> PyResult<Header> {
         let file = self.file()?;
-        Ok(self.header.get_or_init(|| Header::read_only(file.header())).clone())
+        Ok(self.header.get_or_init(|| Header::read_only(&file)).clone())
     }
 
     #[getter]
@@ -141,7 +144,8 @@ impl File {
         selection.count = count;
         let report = self.with(py, |file| {
             refuse_url(&folder)?;
-            let mut folder = OutputFolder::new(folder, file.path()).no_clobber(!overwrite);
+            let mut folder =
+                OutputFolder::new(folder, self.place.as_deref()).no_clobber(!overwrite);
             let warnings = if playable {
                 let mut warnings = Vec::new();
                 let warn = |warning| warnings.push(warning);
@@ -160,7 +164,7 @@ impl File {
     }
 
     fn edit(&self) -> PyResult<Editor> {
-        Ok(Editor::new(self.file()?, self.is_by_path))
+        Ok(Editor::new(self.file()?, self.is_by_path, self.place.clone()))
     }
 
     fn close(&self) {

@@ -1,10 +1,11 @@
 //! Header metadata: its sets by symbol, and its time labels.
 
+use std::path::Path;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use mxf_model::Uuid;
 use mxf_runtime::tlc::{LeapSeconds, Selection};
-use mxf_runtime::{Error, ErrorKind, Result, SetView, exchange};
+use mxf_runtime::{Error, ErrorKind, MxfFile, Result, SetView, exchange};
 use pyo3::prelude::*;
 
 use crate::detach::{detached, exception, usage};
@@ -20,15 +21,17 @@ pub(crate) struct Header {
     /// Readers take the inner `Arc`, so no Python code runs under the lock.
     state: Arc<Mutex<Arc<mxf_runtime::Header>>>,
     is_editable: bool,
+    pub(crate) file_name: Option<Arc<Path>>,
 }
 
 impl Header {
-    pub(crate) fn read_only(header: &mxf_runtime::Header) -> Self {
-        Self { state: Arc::new(Mutex::new(Arc::new(header.clone()))), is_editable: false }
+    pub(crate) fn read_only(file: &MxfFile) -> Self {
+        let state = Arc::new(Mutex::new(Arc::new(file.header().clone())));
+        Self { state, is_editable: false, file_name: file.path().map(Arc::from) }
     }
 
-    pub(crate) fn editable(header: &mxf_runtime::Header) -> Self {
-        Self { is_editable: true, ..Self::read_only(header) }
+    pub(crate) fn editable(file: &MxfFile) -> Self {
+        Self { is_editable: true, ..Self::read_only(file) }
     }
 
     fn lock(&self) -> MutexGuard<'_, Arc<mxf_runtime::Header>> {

@@ -49,7 +49,7 @@ pub(crate) fn read_options(registers: Option<&Bound<PyAny>>) -> PyResult<ReadOpt
 pub(crate) enum Input {
     Path(PathBuf),
     Url(String),
-    Object { object: Py<PyAny>, name: Option<String> },
+    Object { object: Py<PyAny>, name: Option<String>, descriptor: Option<i32> },
 }
 
 impl FromPyObject<'_, '_> for Input {
@@ -61,7 +61,8 @@ impl FromPyObject<'_, '_> for Input {
             // fsspec's files have the first.
             let name = text("full_name").or_else(|| text("name"));
             let name = name.map(|name| mxf_remote::public_name(&name));
-            return Ok(Self::Object { object: source.to_owned().unbind(), name });
+            let descriptor = source.call_method0("fileno").and_then(|it| it.extract()).ok();
+            return Ok(Self::Object { object: source.to_owned().unbind(), name, descriptor });
         }
         let expected = |_| PyTypeError::new_err("expected a path, a URL or a binary file object");
         let path: PathBuf = source.extract().map_err(expected)?;
@@ -77,6 +78,17 @@ impl Input {
             Self::Path(path) => Some(path.clone()),
             Self::Url(url) => Some(mxf_remote::public_name(url).into()),
             Self::Object { name, .. } => name.as_ref().map(PathBuf::from),
+        }
+    }
+
+    /// A path that leads to it from any working directory, so that no output replaces it.
+    pub(crate) fn place(&self) -> Option<PathBuf> {
+        match self {
+            Self::Url(_) => None,
+            Self::Object { descriptor: Some(number), .. } if cfg!(unix) => {
+                Some(format!("/dev/fd/{number}").into())
+            }
+            _ => std::path::absolute(self.name()?).ok(),
         }
     }
 

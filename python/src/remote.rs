@@ -1,18 +1,20 @@
 //! What the survey needs to know of URLs.
 
+use std::ffi::OsString;
+
 use mxf_runtime::Source;
 use pyo3::prelude::*;
 
 use crate::detach::detached;
 
 #[pyfunction]
-pub(crate) fn is_url(text: &str) -> bool {
-    mxf_remote::is_url(text)
+pub(crate) fn is_url(text: OsString) -> bool {
+    text.to_str().is_some_and(mxf_remote::is_url)
 }
 
 #[pyfunction]
-pub(crate) fn is_bucket_url(text: &str) -> bool {
-    mxf_remote::is_bucket_url(text)
+pub(crate) fn is_bucket_url(text: OsString) -> bool {
+    text.to_str().is_some_and(mxf_remote::is_bucket_url)
 }
 
 #[pyfunction]

@@ -30,9 +30,12 @@ impl Set {
         self.view(|set| {
             let Some(property) = find(set, name) else { return Ok(None) };
             let value = property.value().map_err(|fault| {
-                let error =
-                    Error::new(ErrorKind::Invalid, format!("{}/{name}: {fault}", set.path()));
-                exception(error.at(property.offset()))
+                let path = format!("{}/{name}", set.path());
+                let error = Error::new(ErrorKind::Invalid, format!("{path}: {fault}"));
+                let named =
+                    self.header.file_name.as_deref().into_iter().fold(error, Error::in_file);
+                let raised = exception(named.at(property.offset()));
+                raised.value(py).setattr("path", path).err().unwrap_or(raised)
             })?;
             to_python(py, &self.header, set.header(), property.type_id(), value).map(Some)
         })?

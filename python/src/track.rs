@@ -6,6 +6,7 @@ use mxf_runtime::essence::{self, Essence, Frame, Order};
 use mxf_runtime::{ErrorKind, MxfFile, Result};
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
+use pyo3::types::PyIterator;
 
 use crate::detach::{detached, usage};
 use crate::value::fraction;
@@ -93,7 +94,12 @@ impl Track {
         Ok(usize::try_from(*self.length.get_or_init(|| length))?)
     }
 
-    /// Python iterates by this too, until the `IndexError`.
+    fn __iter__<'py>(this: &Bound<'py, Self>) -> PyResult<Bound<'py, PyIterator>> {
+        let builtins = this.py().import("builtins")?;
+        let positions = builtins.call_method1("range", (this.len()?,))?;
+        builtins.call_method1("map", (this.getattr("read")?, positions))?.try_iter()
+    }
+
     fn __getitem__(&self, py: Python, index: i64) -> PyResult<Vec<u8>> {
         let outside = || PyIndexError::new_err(format!("the track has no edit unit {index}"));
         let base = if index < 0 { self.__len__(py)? as u64 } else { 0 };
@@ -102,7 +108,13 @@ impl Track {
             Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
             bytes => bytes.map(Some),
         });
-        bytes?.ok_or_else(outside)
+        match bytes {
+            // In a file that is cut short, looking past the end runs into the damage.
+            Err(_) if self.__len__(py).is_ok_and(|length| position >= length as u64) => {
+                Err(outside())
+            }
+            bytes => bytes?.ok_or_else(outside),
+        }
     }
 
     fn __repr__(&self) -> String {

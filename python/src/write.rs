@@ -39,7 +39,7 @@ pub(crate) fn rewrap<'py>(
     let options = read_options(registers)?;
     let name = source.name();
     let (report, warnings) = detached(py, || {
-        let inputs = name.clone().into_iter().chain(like.as_ref().and_then(Input::name));
+        let inputs = source.place().into_iter().chain(like.as_ref().and_then(Input::place));
         let like = like.map(|good| good.open(&options)).transpose()?;
         let mut rewrap = Rewrap::salvage(source.source()?, name.as_deref(), &options)
             .strict(strict)
@@ -70,13 +70,17 @@ pub(crate) fn wrap<'py>(
     timecode: Option<String>,
     name: Option<String>,
     reel: Option<String>,
-    channels: Option<Vec<String>>,
+    channels: Option<&Bound<PyAny>>,
     language: Option<String>,
     overwrite: bool,
     progress: Option<Py<PyAny>>,
 ) -> Object<'py> {
     let inputs: Vec<PathBuf> =
         inputs.extract().map(|one| vec![one]).or_else(|_| inputs.extract())?;
+    let joined = |names: &Bound<PyAny>| {
+        names.extract::<String>().or_else(|_| names.extract().map(|it: Vec<String>| it.join(",")))
+    };
+    let channels = channels.map(joined).transpose()?;
     let rate = rate.map(|rate| parse_rate(&rate.to_string())).transpose().map_err(exception)?;
     let (report, warnings) = detached(py, || {
         inputs.iter().try_for_each(|input| refuse_url(input))?;
@@ -85,7 +89,7 @@ pub(crate) fn wrap<'py>(
         wrap = timecode.into_iter().fold(wrap, Wrap::timecode);
         wrap = name.into_iter().fold(wrap, Wrap::name);
         wrap = reel.into_iter().fold(wrap, Wrap::reel);
-        wrap = channels.map(|names| names.join(",")).into_iter().fold(wrap, Wrap::channels);
+        wrap = channels.into_iter().fold(wrap, Wrap::channels);
         wrap = language.into_iter().fold(wrap, Wrap::language);
         write_file(&output, overwrite, inputs, |out| wrap.write_to(out))
     })?;
@@ -112,12 +116,12 @@ pub(crate) fn trim<'py>(
     let start = start.map(point).transpose()?;
     let stop = stop.map(point).transpose()?;
     let (report, warnings) = detached(py, || {
-        let name = source.name();
+        let place = source.place();
         let file = source.open(&options)?;
         let mut trim = Trim::new(&file).progress(reporting(progress));
         trim = start.into_iter().fold(trim, Trim::from);
         trim = stop.into_iter().fold(trim, Trim::to);
-        write_file(&output, overwrite, name, |out| trim.write_to(out))
+        write_file(&output, overwrite, place, |out| trim.write_to(out))
     })?;
     let result = json!({
         "start": report.positions.start,
@@ -141,14 +145,14 @@ pub(crate) fn join<'py>(
 ) -> Object<'py> {
     let options = read_options(registers)?;
     let warnings = detached(py, || {
-        let names: Vec<_> = sources.iter().filter_map(Input::name).collect();
+        let places: Vec<_> = sources.iter().filter_map(Input::place).collect();
         let files = sources.into_iter().map(|source| source.open(&options));
         let files = files.collect::<Result<Vec<_>>>()?;
         let total = files.iter().map(MxfFile::size).sum();
         let report = reporting(progress);
         let mut join = Join::new(&files).progress(|done| report(done, total));
         let ((), warnings) =
-            write_file(&output, overwrite, names, |out| join.write(out).map(drop))?;
+            write_file(&output, overwrite, places, |out| join.write(out).map(drop))?;
         Ok(texts(join.warnings().iter().chain(&warnings)))
     })?;
     plain(py, &json!({ "warnings": warnings }))

@@ -156,3 +156,23 @@ def test_a_signal_stops_long_work_while_other_threads_run(tmp_path):
     threading.Timer(0.2, signal.raise_signal, [signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
         file.checksum()
+
+
+def test_a_track_that_is_cut_short_ends_at_its_last_whole_frame():
+    whole = list(mxf_toolkit.open(TONE).tracks[0])
+    track = mxf_toolkit.open(io.BytesIO(TONE.read_bytes()[:20000])).tracks[0]
+    assert list(track.__iter__()) == whole[:2]
+    with pytest.raises(IndexError):
+        track[2]
+
+
+def test_a_faulty_property_says_where_it_is(clip):
+    # The primer now gives a tag of four bytes the label of a property that has one.
+    width = bytes.fromhex("060e2b34010101010401050202000000")
+    layout = bytes.fromhex("060e2b34010101010401030104000000")
+    first, *rest = clip.read_bytes().split(width)
+    clip.write_bytes(layout.join(part.replace(layout, width) for part in [first, *rest]))
+    [descriptor] = mxf_toolkit.open(clip).header.all("CDCIDescriptor")
+    with pytest.raises(mxf_toolkit.Error) as fault:
+        descriptor["StoredWidth"]
+    assert (fault.value.file, fault.value.path) == (str(clip), f"{descriptor.path}/StoredWidth")

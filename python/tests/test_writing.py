@@ -1,5 +1,6 @@
 import io
 import json
+import os
 import re
 import shutil
 import subprocess
@@ -145,3 +146,34 @@ def test_the_examples_of_the_manual_run(clip, tmp_path, monkeypatch):
     examples = re.findall("```python\n(.*?)```", (ROOT / "docs/python.md").read_text(), re.DOTALL)
     exec("\n".join(examples), {})
     assert probe("part.mxf")["format"]["tags"]["material_package_name"] == "Take 2"
+
+
+def test_a_change_of_folder_does_not_change_which_file_is_meant(clip, tmp_path, monkeypatch):
+    (tmp_path / "other").mkdir()
+    twin = Path(shutil.copy(clip, tmp_path / "other"))
+    monkeypatch.chdir(tmp_path)
+    edit = mxf_toolkit.open("clip.mxf").edit()
+    edit.set("MaterialPackage.PackageName", None)
+    monkeypatch.chdir(twin.parent)
+    with pytest.raises(ValueError, match="replace the input"):
+        edit.save_as(clip)
+    edit.save_in_place()
+    assert "material_package_name" not in probe(clip)["format"]["tags"]
+    assert twin.read_bytes() == LONG_GOP.read_bytes()
+
+
+def test_a_file_object_without_a_name_is_not_replaced(clip):
+    with open(os.open(clip, os.O_RDONLY), "rb") as source:
+        with pytest.raises(ValueError, match="replace the input"):
+            mxf_toolkit.trim(source, clip, 1)
+        with pytest.raises(ValueError, match="replace the input"):
+            mxf_toolkit.open(source).edit().save_as(clip)
+
+
+@pytest.mark.parametrize("channels", ["L,R", ["L", "R"]])
+def test_channels_as_text_or_as_a_list(channels, tmp_path):
+    sound, out = tmp_path / "stereo.wav", tmp_path / "out.mxf"
+    subprocess.check_call(["ffmpeg", "-v", "error", "-i", RAW / "tone.wav", "-ac", "2", sound])
+    mxf_toolkit.wrap(sound, out, rate=25, channels=channels)
+    labels = mxf_toolkit.open(out).header.all("AudioChannelLabelSubDescriptor")
+    assert [label.MCATagSymbol for label in labels] == ["chL", "chR"]

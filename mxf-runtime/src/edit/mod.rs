@@ -96,7 +96,7 @@ impl<'a> Editor<'a> {
     pub fn save_as(&self, path: impl AsRef<Path>) -> Result<Saved> {
         let path = path.as_ref();
         let mut plan = self.plan()?;
-        let mut out = OutputFile::create(path, self.file.path())?;
+        let mut out = OutputFile::create(path, self.file.absolute_path())?;
         plan.saved.warnings.extend_from_slice(out.warnings());
         plan.write(&mut out, &self.progress).map_err(|error| error.in_file(path))?;
         out.commit()?;
@@ -124,7 +124,7 @@ impl<'a> Editor<'a> {
 
     fn path(&self) -> Result<&Path> {
         let reason = "only a file that was opened by its path can be saved in place";
-        self.file.path().ok_or_else(|| Error::new(crate::ErrorKind::Usage, reason))
+        self.file.absolute_path().ok_or_else(|| Error::new(crate::ErrorKind::Usage, reason))
     }
 
     fn plan(&self) -> Result<Plan<'a>> {

@@ -26,6 +26,8 @@ const FIRST_READ: usize = 12 << 10;
 pub struct MxfFile {
     map: Map,
     path: Option<PathBuf>,
+    /// Where `path` led when it was opened. The working directory may have changed since.
+    absolute_path: Option<PathBuf>,
     options: ReadOptions,
     chosen: Choice,
 }
@@ -102,7 +104,14 @@ impl MxfFile {
         path: Option<&Path>,
         options: &ReadOptions,
     ) -> Self {
-        Self { map, path: path.map(Path::to_owned), options: options.clone(), chosen }
+        let absolute_path = path.map(|path| std::path::absolute(path).unwrap_or(path.to_owned()));
+        Self {
+            map,
+            path: path.map(Path::to_owned),
+            absolute_path,
+            options: options.clone(),
+            chosen,
+        }
     }
 
     /// The header metadata.
@@ -177,6 +186,10 @@ impl MxfFile {
     /// Its path, if it was opened by one.
     pub fn path(&self) -> Option<&Path> {
         self.path.as_deref()
+    }
+
+    pub(crate) fn absolute_path(&self) -> Option<&Path> {
+        self.absolute_path.as_deref()
     }
 
     /// Its bytes.

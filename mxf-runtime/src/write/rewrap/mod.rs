@@ -143,7 +143,8 @@ impl<'a> Rewrap<'a> {
 
     /// Writes the copy to a file, which appears whole or not at all, and never replaces the input.
     pub fn save_as(self, path: impl AsRef<Path>) -> Result<Report> {
-        let output = OutputFile::create(&path, self.input.path.as_deref())?;
+        let input = self.file.map_or(self.input.path.as_deref(), MxfFile::absolute_path);
+        let output = OutputFile::create(&path, input)?;
         let mut report =
             self.write_to(output.as_file()).map_err(|error| error.in_file(path.as_ref()))?;
         report.warnings.extend_from_slice(output.warnings());
