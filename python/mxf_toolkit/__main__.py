@@ -4,6 +4,7 @@ import argparse
 import sys
 
 from . import Error
+from ._choices import ALGORITHMS
 
 
 def positive(text: str) -> int:
@@ -26,7 +27,7 @@ def parse_arguments() -> argparse.Namespace:
         "--checksum",
         nargs="?",
         const="md5",
-        choices=["md5", "sha1", "sha256", "xxh64"],
+        choices=ALGORITHMS,
         help="make a digest of each track too [default: md5]",
     )
     add("--registers", action="append", default=[], metavar="DIR", help="more registers")

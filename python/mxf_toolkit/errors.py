@@ -43,6 +43,10 @@ _BY_CAUSE: dict[str | None, type[Error]] = {
 }
 
 
+def _usage(message: str) -> Error:
+    return _make(message, "Usage", None, None, None, None)
+
+
 def _make(
     message: str,
     kind: str,

@@ -221,3 +221,39 @@ def test_a_file_that_kills_its_workers_is_a_row(client, server, tmp_path):
     assert rows(tmp_path)[urls[3]]["error_kind"] == "crash"
     server.before = lambda path: None
     assert survey(urls, tmp_path, scheduler=client).failed == 0
+
+
+@pytest.mark.shared
+def test_what_the_checksum_found_stays_in_the_row(client, tmp_path):
+    [path] = shared("cases/damaged/hole.mxf")
+    expected = set(mxf_toolkit.open(path).checksum()["warnings"])
+    assert expected
+    for options in [{"checksum": "MD5"}, {"validate": True, "checksum": "md5"}]:
+        assert survey(path, tmp_path, scheduler=client, **options).surveyed == 1
+        assert expected <= set(rows(tmp_path)[str(path)]["warning"].splitlines())
+
+
+def test_pruning_keeps_the_files_that_a_listing_passes_over(client, tmp_path):
+    archive = tmp_path / "archive"
+    archive.mkdir()
+    (archive / "link").symlink_to(TONE.parent)
+    sources = [archive / "link/tone.mxf", shutil.copy(TONE, archive / "tone.bin")]
+    survey(sources, tmp_path / "out", scheduler=client)
+    assert survey(archive, tmp_path / "out", scheduler=client, prune=True).gone == 0
+    assert len(rows(tmp_path / "out")) == 2
+
+
+def test_paths_need_not_be_text_and_registers_may_be_one_folder(client, tmp_path):
+    folder = tmp_path / os.fsdecode(b"\xff")
+    folder.mkdir()
+    shutil.copy(TONE, folder)
+    options = {"scheduler": client, "registers": str(ROOT / "examples/private-class/registers")}
+    outcomes = [survey(folder, folder / "out", **options) for _ in range(2)]
+    assert [(it.found, it.surveyed, it.failed) for it in outcomes] == [(1, 1, 0), (1, 0, 0)]
+
+
+@pytest.mark.parametrize("options", [{"checksum": "crc"}, {"scheduler": "tcp://127.0.0.1:x"}])
+def test_bad_arguments_make_no_rows(options, tmp_path):
+    with pytest.raises(mxf_toolkit.UsageError):
+        survey(TONE, tmp_path, **options)
+    assert not any(len(pq.read_table(part)) for part in tmp_path.glob("*.parquet"))

@@ -8,6 +8,7 @@ from itertools import islice
 
 from distributed import Client, Future, KilledWorker, LocalCluster, as_completed
 
+from ..errors import _usage
 from .row import Job, Row, bare_row, examine_all
 
 BATCH_FILES = 250
@@ -25,7 +26,11 @@ def connect(
     if isinstance(scheduler, Client):
         yield scheduler
     elif scheduler:
-        with Client(scheduler, set_as_default=False) as client:
+        try:
+            client = Client(scheduler, set_as_default=False)
+        except ValueError as error:
+            raise _usage(f"{scheduler}: this is no address of a scheduler: {error}") from None
+        with client:
             yield client
     else:
         cluster = LocalCluster(

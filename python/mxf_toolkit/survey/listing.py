@@ -1,7 +1,7 @@
 """Finds the MXF files that sources stand for, with what tells whether each has changed."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from .. import Error, _native
@@ -36,6 +36,19 @@ class Listing:
             self._add_tree(source, os.sep, self._add_folder)
         else:
             self._add_path(source)
+
+    def gone(self, names: Iterable[str]) -> list[str]:
+        """Those that the listing shows to be no longer there.
+
+        It passes over links to folders and other names than `.mxf`, which a source may have named.
+        """
+        roots = tuple(self.roots)
+        unseen = (name for name in names if name not in self.entries and name.startswith(roots))
+        return [
+            name
+            for name in unseen
+            if (has_mxf_name(name) if _native.is_url(name) else not os.path.lexists(name))
+        ]
 
     def _add_tree(self, source: str, separator: str, add: Callable[[str], None]) -> None:
         fault_count = len(self.faults)

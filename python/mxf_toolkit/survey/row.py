@@ -54,7 +54,9 @@ def examine(job: Job, registers: mxf_toolkit.Registers | None) -> Row:
             if job.validate:
                 row |= _validation_columns(file.validate())
             if job.checksum:
-                row |= _checksum_columns(file.checksum(job.checksum))
+                checksums = file.checksum(job.checksum)
+                row |= _checksum_columns(checksums)
+                row["warning"] = joined_lines(row["warning"], *checksums["warnings"])
     except mxf_toolkit.Error as error:
         row |= {"error": str(error), "error_kind": error.kind, "error_offset": error.offset}
     return row
@@ -139,6 +141,11 @@ def _validation_columns(findings: list[Row]) -> Row:
 def _checksum_columns(checksums: Row) -> Row:
     digests = [f"{track['id'] or ''}:{track['digest']}" for track in checksums["tracks"]]
     return {"checksum_algorithm": checksums["algorithm"], "checksums": " ".join(digests)}
+
+
+def joined_lines(*texts: str | None) -> str | None:
+    """Each line once."""
+    return "\n".join(dict.fromkeys(line for it in texts if it for line in it.split("\n"))) or None
 
 
 def _first(items: list[Row], kind: str) -> Row:

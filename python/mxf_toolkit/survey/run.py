@@ -11,6 +11,8 @@ from distributed import Client
 from tqdm import tqdm
 
 from .. import Registers, _native
+from .._choices import ALGORITHMS
+from ..errors import _usage
 from .cluster import connect, examine_on
 from .listing import Entry, Listing
 from .row import PASSING_KINDS, Job
@@ -49,7 +51,7 @@ def survey(
     workers: int | None = None,
     validate: bool = False,
     checksum: str | None = None,
-    registers: Iterable[StrPath] = (),
+    registers: StrPath | Iterable[StrPath] = (),
     prune: bool = False,
     progress: bool = True,
 ) -> Outcome:
@@ -60,14 +62,18 @@ def survey(
     """
     if _native.is_url(os.fspath(output)):
         raise OSError(f"{_native.public_name(os.fspath(output))}: the output must be local")
-    folders = tuple(os.path.abspath(folder) for folder in registers)
+    if checksum is not None:
+        checksum = str(checksum).lower()
+        if checksum not in ALGORITHMS:
+            raise _usage(f"checksum is one of {', '.join(ALGORITHMS)}")
+    folders = tuple(map(os.path.abspath, _paths(registers)))
     if folders and not scheduler:
         Registers(*folders)  # Fails now, and not after a long listing.
     with open_store(Path(output)) as store:
         with _bar("listing", None, progress) as bar:
             listing = Listing(bar.update)
-            for source in [sources] if isinstance(sources, str | os.PathLike) else sources:
-                listing.add_source(os.fspath(source))
+            for source in _paths(sources):
+                listing.add_source(source)
         entries = listing.entries
         jobs = [
             job
@@ -83,12 +89,16 @@ def survey(
                 for rows in examine_on(client, jobs, folders):
                     store.save(rows)
                     bar.update(len(rows))
-        roots = tuple(listing.roots)
-        gone = [name for name in store.known if name not in entries and name.startswith(roots)]
+        gone = listing.gone(store.known)
         if prune:
             store.remove(gone)
         failed = sum(store.known[name].error_kind is not None for name in entries)
         return Outcome(len(entries), len(jobs), failed, len(gone), listing.faults)
+
+
+def _paths(one_or_more: StrPath | Iterable[StrPath]) -> list[str]:
+    paths = [one_or_more] if isinstance(one_or_more, str | os.PathLike) else one_or_more
+    return [os.fspath(path) for path in paths]
 
 
 def _job(

@@ -16,7 +16,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
-from .row import Row
+from .row import Row, joined_lines
 from .schema import SCHEMA
 
 PART_ROWS = 10_000
@@ -109,7 +109,8 @@ class Store:
         if not path.exists():
             return SCHEMA.empty_table()
         try:
-            with pq.ParquetFile(path) as file:
+            # Arrow takes only paths that are UTF-8.
+            with path.open("rb") as source, pq.ParquetFile(source) as file:
                 if not set(file.schema_arrow.names) >= {"file", *Known._fields[1:]}:
                     raise OSError(f"{path}: this is no part of a survey")
                 return file.read(columns, use_threads=False)
@@ -131,7 +132,9 @@ def _merged(old: Row, new: Row) -> Row:
     identity = {column: old.get(column) for column in ("size", "version")}
     if new["version"] is None and new["error_kind"] == "io":
         return old | new | identity
-    return old | new if new.items() >= identity.items() else new
+    if new.items() >= identity.items():
+        return old | new | {"warning": joined_lines(old.get("warning"), new.get("warning"))}
+    return new
 
 
 def _is_among(table: pa.Table, names: list[str]) -> pa.ChunkedArray:
