@@ -72,7 +72,7 @@ pub(crate) fn seek(bench: &Bench) -> Result {
             &[&file, &out.join("frame")],
         ),
     ];
-    let bmx = bmx("--start 170000 --dur 1 --disable-audio -p {} {}", &[&out.join("frame"), &file]);
+    let bmx = bmx("-p {} --start 170000 --dur 1 --disable-audio {}", &[&out.join("frame"), &file]);
     compare("one frame at 170,000", 21, empty, programs.into_iter().chain(bmx)).map(drop)
 }
 
