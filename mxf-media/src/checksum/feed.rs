@@ -1,7 +1,7 @@
 //! Hashes on a second thread, so that the time of reading is not added to that of hashing.
 
 use std::collections::BTreeMap;
-use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
+use std::sync::mpsc::{Receiver, Sender, SyncSender, channel, sync_channel};
 use std::{io, mem, thread};
 
 use mxf_runtime::Result;
@@ -9,7 +9,7 @@ use mxf_runtime::Result;
 use super::algorithm::Hasher;
 use super::{Algorithm, Stream};
 
-const BATCH_SIZE: usize = 256 << 10;
+const BATCH_SIZE: usize = 1 << 20;
 const BATCHES_AHEAD: usize = 4;
 
 #[derive(Default)]
@@ -29,6 +29,8 @@ pub(super) struct Feed {
     pub(super) current: u32,
     batch: Batch,
     sender: SyncSender<Batch>,
+    /// Buffers that have been hashed. Freeing them would take the hashing thread's time.
+    used: Receiver<Vec<u8>>,
 }
 
 impl Feed {
@@ -38,8 +40,11 @@ impl Feed {
     }
 
     fn send(&mut self) {
+        let mut bytes = self.used.try_recv().unwrap_or_default();
+        bytes.clear();
+        let next = Batch { bytes, steps: Vec::new() };
         // The receiver hangs up only by panicking, which joining it passes on.
-        let _ = self.sender.send(mem::take(&mut self.batch));
+        let _ = self.sender.send(mem::replace(&mut self.batch, next));
     }
 }
 
@@ -65,10 +70,11 @@ pub(super) fn digest(
     read: impl FnOnce(&mut Feed) -> Result<()>,
 ) -> Result<BTreeMap<u32, Stream>> {
     let (sender, batches) = sync_channel(BATCHES_AHEAD);
+    let (give_back, used) = channel();
     thread::scope(|scope| {
         let hashing = thread::Builder::new()
-            .spawn_scoped(scope, move || hash(algorithm, by_frame, batches))?;
-        let mut feed = Feed { current: 0, batch: Batch::default(), sender };
+            .spawn_scoped(scope, move || hash(algorithm, by_frame, batches, give_back))?;
+        let mut feed = Feed { current: 0, batch: Batch::default(), sender, used };
         read(&mut feed)?;
         feed.send();
         drop(feed);
@@ -83,7 +89,12 @@ struct Digests {
     size: u64,
 }
 
-fn hash(algorithm: Algorithm, by_frame: bool, batches: Receiver<Batch>) -> BTreeMap<u32, Stream> {
+fn hash(
+    algorithm: Algorithm,
+    by_frame: bool,
+    batches: Receiver<Batch>,
+    give_back: Sender<Vec<u8>>,
+) -> BTreeMap<u32, Stream> {
     let new = || Hasher::new(algorithm);
     let mut streams = BTreeMap::<u32, Digests>::new();
     for Batch { bytes, steps } in batches {
@@ -104,6 +115,8 @@ fn hash(algorithm: Algorithm, by_frame: bool, batches: Receiver<Batch>) -> BTree
             digests.size += size as u64;
             done += size;
         }
+        // The feed may have ended.
+        let _ = give_back.send(bytes);
     }
     let finish = |Digests { whole, frames, size, .. }| {
         let frames = by_frame.then_some(frames);
