@@ -151,11 +151,14 @@ def test_a_signal_stops_long_work_while_other_threads_run(tmp_path):
     path = tmp_path / "long.mxf"
     with path.open("wb") as out:
         out.write(shared("cases/damaged/crashed-imf-sound.mxf")[0].read_bytes())
-        out.truncate(1 << 40)
+        out.truncate(8 << 30)
     file = mxf_toolkit.open(path)
     threading.Timer(0.2, signal.raise_signal, [signal.SIGINT]).start()
+    finished = []
     with pytest.raises(KeyboardInterrupt):
-        file.checksum()
+        # No bytecode runs within this call, so a signal that is heard too late leaves a result.
+        finished.extend(map(type(file).checksum, [file]))
+    assert not finished
 
 
 def test_a_track_that_is_cut_short_ends_at_its_last_whole_frame():
