@@ -10,6 +10,9 @@ use crate::SetView;
 const NARROWEST_PIXELS: f64 = 1.25;
 /// The lines in a field of HD, as they are stored.
 const HD_FIELD_HEIGHT: u32 = 544;
+/// The same for SD, with its blanking lines, and the widest that SD is stored.
+const SD_FIELD_HEIGHT: u32 = 313;
+const SD_WIDTH: u32 = 768;
 /// The steps of ST 2067-21 in one cd/m², and in one unit of a chromaticity coordinate.
 const LUMINANCE_STEPS: f64 = 10_000.0;
 const CHROMATICITY_STEPS: f64 = 50_000.0;
@@ -142,11 +145,12 @@ fn layout(set: SetView) -> Option<LayoutType> {
 }
 
 /// The shape alone cannot tell a frame of 1440x1080 from a field of 352x288, so pixels that are not
-/// square count only where the picture is higher than any usual field.
+/// square count only where the picture is higher than any usual field of its width.
 fn is_whole_frame(width: u32, height: u32, aspect_ratio: Rational) -> bool {
     let has_square_pixels = i64::from(width) * i64::from(aspect_ratio.denominator)
         == i64::from(height) * i64::from(aspect_ratio.numerator);
-    has_square_pixels || height > HD_FIELD_HEIGHT && !is_too_low(width, height, aspect_ratio)
+    let highest_field = if width <= SD_WIDTH { SD_FIELD_HEIGHT } else { HD_FIELD_HEIGHT };
+    has_square_pixels || height > highest_field && !is_too_low(width, height, aspect_ratio)
 }
 
 fn is_too_low(width: u32, height: u32, aspect_ratio: Rational) -> bool {
