@@ -49,7 +49,7 @@ impl Auid {
     /// Whether this is the label of a set or pack.
     #[inline]
     pub const fn is_group(self) -> bool {
-        self.is_label() && self.0[4] == GROUP_CATEGORY
+        self.is_label() && (self.as_u128() >> 88) as u8 == GROUP_CATEGORY
     }
 
     /// The UUID that this holds, if it holds one and not a label (ST 377-1 4.2).
@@ -71,20 +71,22 @@ impl Auid {
     #[inline]
     #[must_use]
     pub const fn canonical(self) -> Self {
-        let mut value = self.as_u128();
-        if self.is_label() {
-            value &= !(0xff << 64);
-        }
-        if self.is_group() {
-            value = value & !(0xff << 80) | 0x7f << 80;
-        }
-        Self::from_u128(value)
+        let coding = if self.is_group() { 0x7f << 80 } else { 0 };
+        Self::from_u128(self.as_u128() & self.identifying_bits() | coding)
+    }
+
+    /// All but a label's version byte and a group's coding byte.
+    #[inline]
+    const fn identifying_bits(self) -> u128 {
+        let version = if self.is_label() { 0xff << 64 } else { 0 };
+        let coding = if self.is_group() { 0xff << 80 } else { 0 };
+        !(version | coding)
     }
 
     /// Whether both identify the same thing: their [`canonical`](Self::canonical) forms are equal.
     #[inline]
     pub const fn matches(self, other: Self) -> bool {
-        self.canonical().as_u128() == other.canonical().as_u128()
+        (self.as_u128() ^ other.as_u128()) & other.identifying_bits() == 0
     }
 
     /// A group's label as the key of one of its codings (byte 6). Other identifiers are unchanged.

@@ -37,11 +37,12 @@ pub enum KeyKind {
 
 impl KeyKind {
     /// The kind of `key`, whatever its version byte.
+    #[inline]
     pub fn of(key: Auid) -> Self {
         let key_has = |like: Auid, bytes: std::ops::Range<usize>| {
-            key.as_bytes()[bytes.clone()] == like.as_bytes()[bytes]
+            let bits = u128::MAX >> (8 * bytes.start) ^ u128::MAX >> (8 * bytes.end);
+            (key.as_u128() ^ like.as_u128()) & bits == 0
         };
-        let is_generic_container = key_has(keys::TYPE_D10_ELEMENT, 8..12);
         match key {
             _ if key_has(keys::TYPE_D10_ELEMENT, 0..6) => Self::Essence,
             _ if key.matches(properties::FILLER_DATA.id()) => Self::Fill,
@@ -52,7 +53,7 @@ impl KeyKind {
             }
             _ if !key.is_group() => Self::Other,
             _ if key.matches(EncryptedTriplet::ID) => Self::Encrypted,
-            _ if is_generic_container => Self::SystemItem,
+            _ if key_has(keys::TYPE_D10_ELEMENT, 8..12) => Self::SystemItem,
             _ if is_partition(key) => Self::Partition,
             _ if key.matches(PrimerPack::ID) => Self::Primer,
             _ if key.matches(IndexTableSegment::ID) => Self::IndexSegment,
