@@ -2,7 +2,7 @@ use mxf_model::{Rational, properties};
 use mxf_runtime::timecode::{Run, Timecode, TimecodeTrack};
 use mxf_runtime::{Header, MxfFile, PackageKind, TrackKind};
 
-use crate::common::mxf;
+use crate::common::{mxf, shared};
 use crate::frames::with_precharge;
 use crate::recording::*;
 
@@ -171,4 +171,16 @@ fn sets_that_photon_cannot_parse_are_warned_of_in_imf_alone() {
     }
     let input = crate::common::shared("cases/whole/resolve-imf-sound.mxf");
     assert_eq!(mxf(&[&"tlc", &"add", &input, &"-o", &out, &"--from-timecode"]).fails(0), "");
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn restamping_says_that_a_break_in_the_essence_is_gone() {
+    let warnings = |name: &str| {
+        let file = MxfFile::open(shared(&format!("cases/whole/{name}.mxf"))).unwrap();
+        let rewrap = mxf_runtime::write::Rewrap::new(&file).timecode("01:00:00:00");
+        format!("{:?}", rewrap.write_to(Vec::new()).unwrap().warnings)
+    };
+    assert!(warnings("timecode-break").contains("system item timecode jumped at position 24"));
+    assert!(!warnings("rdd9-5994").contains("jumped"));
 }

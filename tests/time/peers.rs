@@ -54,6 +54,7 @@ fn other_readers_show_the_new_timecode_reel_and_comment() {
         ("rdd9-5994", "01:02:03;05"),
         ("trimmed-long-gop", "01:02:03:04"),
         ("avid-2997-picture", "01:02:03;04"),
+        ("avid-2997-picture", "00:10:00;04"),
         ("imf-picture", "01:02:03:04"),
         ("footer-metadata", "01:02:03:04"),
     ] {

@@ -81,6 +81,14 @@ fn a_zone_with_no_offset_is_looked_up_by_its_name() {
     let summer = one(Item::ntp(NTP + 181 * 86_400).unwrap().with_time_zone(zone.clone()));
     assert!(at(&summer, 0).ends_with("(2017-07-01T01:59:00+02:00)"));
 
+    let (mut header, material, _) = crate::fixture::header();
+    header
+        .add_tlc_track(material, &Track::new(PAL).segment(0, 5, [Item::ntp(NTP).unwrap()]))
+        .unwrap();
+    let tracks = mxf_runtime::tlc::Selection::default().played(&header).unwrap();
+    let twice = tracks.find("2024-10-27T02:30:00[Europe/Berlin]", &Default::default());
+    assert!(twice.err().unwrap().to_string().contains("ambiguous"));
+
     let undated = Track::new(PAL).segment(0, 1, [pal("11:00:00:00").with_time_zone(zone)]);
     let undated = crate::fixture::stored(&undated);
     assert_eq!(at(&undated, 0), "11:00:00:00");

@@ -1,7 +1,7 @@
 //! Labels that are written back to the timecode tracks of a package.
 
 use mxf_model::properties;
-use mxf_runtime::timecode::TimecodeTrack;
+use mxf_runtime::timecode::{Timecode, TimecodeTrack};
 use mxf_runtime::tlc::{Item, Track};
 use mxf_runtime::{Header, SetId};
 
@@ -117,4 +117,15 @@ fn the_timecode_of_the_essence_comes_back_where_it_was() {
             tracks(&header)
         );
     }
+}
+
+#[test]
+fn a_count_from_an_epoch_is_written_as_one_from_midnight() {
+    let (mut header, material, _) = header();
+    let ten_o_clock = 10 * 3600 * 25;
+    let start = Timecode::new(1000 * 24 * 3600 * 25 + ten_o_clock, 25, false).unwrap();
+    let item = Item::timecode(PAL, start).unwrap();
+    write(&mut header, material, &[Track::new(PAL).segment(0, 5, [item])]);
+    let component = header.timecodes()[0].track.components()[0];
+    assert_eq!(component.value(properties::START_TIMECODE), Some(ten_o_clock));
 }

@@ -67,7 +67,7 @@ pub(super) fn fit(track: &TimecodeTrack, package: SetView) -> Result<Translated<
     for (positions, timecode) in stretches {
         fitted.push(Run { start: None, duration: length(reached, positions.start)? });
         let duration = length(positions.start, positions.end)?;
-        fitted.push(Run { start: Some(timecode), duration });
+        fitted.push(Run { start: within_day(timecode, 0), duration });
         reached = positions.end;
     }
     Ok(losses.of(fitted))
@@ -97,6 +97,11 @@ fn timecode_at((positions, start): &Stretch, position: i64, rate: Rational) -> O
     }
     let units = position.checked_sub(positions.start)?;
     let frames = clip_start(units, rate, frame_rate(rate, *start)?)?;
+    within_day(*start, frames)
+}
+
+/// So many frames after `start`, counted from midnight. Other readers show any other count as it is.
+fn within_day(start: Timecode, frames: i64) -> Option<Timecode> {
     let count = start.frames().checked_add(frames)?.rem_euclid(start.frames_per_day());
     Timecode::new(count, start.base(), start.drop_frame_flag())
 }

@@ -72,7 +72,10 @@ impl Moment {
         let offset = match pieces.to_numeric_offset() {
             Some(offset) => Some(offset.seconds()),
             None => match pieces.to_time_zone()? {
-                Some(zone) => Some(zone.to_zoned(local)?.offset().seconds()),
+                Some(zone) => {
+                    // An hour comes twice when summer time ends, and then it takes an offset.
+                    Some(zone.to_ambiguous_zoned(local).unambiguous()?.offset().seconds())
+                }
                 None => (suffix == Some("UTC")).then_some(0),
             },
         };

@@ -17,6 +17,7 @@
 
 mod ancillary;
 mod camera;
+mod continuity;
 mod cursor;
 mod element;
 mod first;
@@ -30,6 +31,7 @@ mod system_item;
 
 pub use ancillary::Packet;
 pub use camera::{Camera, Setting};
+pub(crate) use continuity::Continuity;
 pub use element::{can_restamp, restamp};
 pub(crate) use first::FirstUnit;
 pub use frame::{Carrier, Frame, Stamp};

@@ -29,6 +29,12 @@ pub struct Frames<'a> {
 }
 
 impl MxfFile {
+    /// No more [`frames`](Self::frames) than the file could hold. Filler, or a wrong duration, may
+    /// play for ever.
+    pub(crate) fn frames_of_essence(&self) -> Result<Frames<'_>> {
+        self.frames(..self.size() / crate::wire::fill::SHORTEST)
+    }
+
     /// The edit units that the material package plays at these positions, with what each carries.
     /// Of pictures it reads only the first bytes.
     pub fn frames(&self, positions: impl RangeBounds<u64>) -> Result<Frames<'_>> {

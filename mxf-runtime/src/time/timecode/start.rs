@@ -6,7 +6,7 @@ use mxf_model::{Rational, properties};
 use super::component::{start_of, unwrapped};
 use super::sources::{Position, source};
 use super::{Run, Timecode, TimecodeTrack, split};
-use crate::time::rates::{counts_samples, rounded_rate};
+use crate::time::rates::{clip_start, counts_samples, rounded_rate};
 use crate::{Error, Header, PackageKind, Pattern, Result, SetId, SetView, TrackKind};
 
 /// The bases that ST 12 knows. A track with another one is not believed.
@@ -64,8 +64,15 @@ impl Header {
             PackageKind::Other => false,
         };
         let moved = chain.iter().filter(|(package, _)| is_moved(*package));
-        let moved: Vec<_> = moved.map(|(package, at)| (package.id(), *at)).collect();
-        moved.into_iter().try_for_each(|(package, at)| self.set_timecode_at(package, at, start))
+        let rewound: Vec<_> =
+            moved.clone().flat_map(|&(package, at)| rewound_clips(package, at, start)).collect();
+        let moved: HashSet<_> = moved.map(|(package, _)| package.id()).collect();
+        for (clip, position) in rewound {
+            self.set_property(clip, properties::START_POSITION, &position)?;
+        }
+        let places = self.source_chain().into_iter().map(|(package, at)| (package.id(), at));
+        let places: Vec<_> = places.filter(|(package, _)| moved.contains(package)).collect();
+        places.into_iter().try_for_each(|(package, at)| self.set_timecode_at(package, at, start))
     }
 
     /// Makes a position of a package have this timecode.
@@ -146,6 +153,29 @@ impl Header {
         }
         Ok(track)
     }
+}
+
+/// The clips that lead to a tape, each with an earlier position, if the tape would otherwise have to
+/// start before midnight to have `start` at `at`. FFmpeg adds the two, and does not wrap the sum.
+fn rewound_clips(tape: SetView, at: Position, start: Timecode) -> Vec<(SetId, i64)> {
+    let rewinding = || {
+        let old = tape.tracks().into_iter().find_map(|track| source(tape, track, at))?;
+        let position = at.units_of(old.track).filter(|&position| position > start.frames())?;
+        let distance = old.start.frames().checked_sub(start.frames())?.clamp(0, position);
+        Some((distance, old.track.edit_rate()?, tape.value(properties::PACKAGE_ID)?))
+    };
+    let is_tape = tape.package_kind() == PackageKind::Physical;
+    let Some((distance, rate, tape_id)) = rewinding().filter(|_| is_tape) else {
+        return Vec::new();
+    };
+    let tracks = tape.header().packages().into_iter().flat_map(|package| package.tracks());
+    let clips = tracks.flat_map(|track| track.components().into_iter().map(move |it| (track, it)));
+    let rewind = |(track, clip): (SetView, SetView)| {
+        clip.value(properties::SOURCE_PACKAGE_ID).filter(|&source| source == tape_id)?;
+        let distance = clip_start(distance, rate, track.edit_rate()?)?;
+        Some((clip.id(), clip.value(properties::START_POSITION)?.saturating_sub(distance).max(0)))
+    };
+    clips.filter_map(rewind).collect()
 }
 
 /// The track that a package's timecode follows: its first of pictures, or of essence, or of any kind.

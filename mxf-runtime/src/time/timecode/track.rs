@@ -60,7 +60,9 @@ impl TimecodeTrack {
                 set.duration().filter(|&whole| is_last && whole >= end).map(|whole| whole - end)
             };
             let duration = component.duration().or_else(rest).unwrap_or_else(|| {
-                losses.add("a duration that is not known, and is taken as zero");
+                losses.add(
+                    "its duration, which is not known and is taken as zero; a rewrap can find it",
+                );
                 0
             });
             end = (end.checked_add(duration))

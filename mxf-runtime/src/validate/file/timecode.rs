@@ -2,8 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use crate::time::frames::{Carrier, Frame, Stamp};
-use crate::timecode::Timecode;
+use crate::time::frames::{Carrier, Continuity, Frame, Stamp};
 use crate::validate::{Report, Rule, rules};
 use crate::{Error, ErrorKind, MxfFile, Result};
 
@@ -18,8 +17,6 @@ rules! {
 
 /// A rule lists this many places for each carrier. The last says how many more there are.
 const PLACES_LISTED: usize = 10;
-/// A key and a length, which no edit unit can be smaller than.
-const MIN_UNIT_SIZE: u64 = 17;
 
 /// The first places where one rule is broken, and how many there are in all.
 #[derive(Default)]
@@ -44,10 +41,8 @@ impl Places {
 
 /// What has been seen of one carrier.
 struct Watch {
-    carrier: Carrier,
-    /// Its last timecode, and the position of that.
-    last: Option<(u64, Timecode)>,
-    /// Whether that differed from the material package's.
+    continuity: Continuity,
+    /// Whether its last timecode differed from the material package's.
     differed: bool,
     jumps: Places,
     differences: Places,
@@ -56,8 +51,7 @@ struct Watch {
 impl Watch {
     fn new(carrier: Carrier) -> Self {
         Self {
-            carrier,
-            last: None,
+            continuity: Continuity::of(carrier),
             // Most encoders count their groups from zero, whatever the file's timecode will be.
             differed: carrier == Carrier::Gop,
             jumps: Places::default(),
@@ -66,21 +60,16 @@ impl Watch {
     }
 
     fn see(&mut self, frame: &Frame) {
-        let Some(&Stamp { carrier, timecode, offset, .. }) = frame.stamp(self.carrier) else {
+        let Some(&Stamp { carrier, timecode, offset, .. }) = frame.stamp(self.continuity.carrier)
+        else {
             return;
         };
         let position = frame.position;
-        // A count past the base is malformed, and has been reported as that.
-        let expected =
-            self.last.and_then(|(then, last)| last.checked_add((position - then) as i64));
-        if let Some(expected) =
-            expected.filter(|it| it.base() == timecode.base() && !it.agrees_with(timecode))
-        {
+        if let Some((_, expected)) = self.continuity.jump(frame) {
             self.jumps.add(Some(offset), || {
                 format!("the {carrier} timecode jumps to {timecode} at position {position}; expected {expected}")
             });
         }
-        self.last = Some((position, timecode));
 
         let differing = frame.material.filter(|material| !material.agrees_with(timecode));
         if let Some(material) = differing.filter(|_| !self.differed) {
@@ -105,8 +94,7 @@ pub(super) fn check(
         if first.stamps.is_empty() && first.faults.is_empty() {
             return Ok(());
         }
-        // Filler, or a wrong duration, may play for ever.
-        for frame in file.frames(..file.size() / MIN_UNIT_SIZE)? {
+        for frame in file.frames_of_essence()? {
             let frame = frame?;
             if frame.position.is_multiple_of(1024) {
                 Error::cancel_if(progress(file.size()))?;

@@ -6,10 +6,10 @@ use mxf_model::{Rational, Umid, properties};
 use super::Repair;
 use super::plan::Job;
 use super::stream::{Hole, Stream};
-use crate::time::frames::{Carrier, can_restamp, restamp as restamp_value};
+use crate::time::frames::{Carrier, Continuity, can_restamp, restamp as restamp_value};
 use crate::wire::Patch;
 use crate::write::containers::essence_tracks;
-use crate::{Header, PackageKind, Pattern, Result, SetId, SetView, TrackKind};
+use crate::{Header, MxfFile, PackageKind, Pattern, Result, SetId, SetView, TrackKind};
 
 /// Makes the timecode tracks jump where edit units are lost. Metadata that `is_borrowed` from
 /// another file takes its start from the essence, if that has any.
@@ -224,9 +224,30 @@ pub(super) fn restamp(job: &mut Job, streams: &[Stream], header: &Header) -> Res
     if !patches.is_empty() {
         let stale = job.file.labels_stale_after_restamping(header, &job.report.warnings);
         job.report.warnings.extend(stale);
+        for (carrier, position) in super::unless_damaged(first_jumps(job.file))?.unwrap_or_default()
+        {
+            let message = format!(
+                "the {carrier} timecode jumped at position {position}, and now runs on without any break; `mxf tlc add --from-essence` can record breaks first"
+            );
+            job.report.warn(None, message);
+        }
     }
     patches.sort_by_key(|patch| patch.offset);
     Ok(patches)
+}
+
+/// Where the timecode of each carrier that is restamped first jumps.
+fn first_jumps(file: &MxfFile) -> Result<Vec<(Carrier, u64)>> {
+    let mut counts =
+        [Carrier::SystemItem, Carrier::Atc].map(|carrier| (Continuity::of(carrier), None));
+    for frame in file.frames_of_essence()? {
+        let frame = frame?;
+        for (continuity, first) in &mut counts {
+            *first =
+                first.or(continuity.jump(&frame).map(|(stamp, _)| (stamp.carrier, frame.position)));
+        }
+    }
+    Ok(counts.into_iter().filter_map(|(_, first)| first).collect())
 }
 
 /// No system item or element of ancillary packets is larger.
