@@ -6,8 +6,8 @@ use mxf_model::{Auid, Class, Dictionary, Group, RawSet, Uuid, Value, properties 
 
 use super::extensions_header::append;
 use super::retract::disown;
-use crate::header::definitions::derived_id;
-use crate::header::definitions::is_extension;
+use crate::header::definitions::names::symbol;
+use crate::header::definitions::{derived_id, is_extension};
 use crate::{Header, Result, SetId, SetView};
 
 const LISTS: [Auid; 2] = [p::CONTAINER_DEFINITIONS.id(), p::DATA_DEFINITIONS.id()];
@@ -70,7 +70,9 @@ fn missing(header: &Header) -> Result<Vec<(Auid, RawSet)>> {
             };
             let is_new = private.contains(&id.canonical()) && seen.insert(id.canonical());
             let Some(label) = header.registered().label(id).filter(|_| is_new) else { continue };
-            let name = if label.name.is_empty() { &label.symbol } else { &label.name }.to_string();
+            // A reader makes the symbol of this name.
+            let gives_symbol = symbol(&label.name) == *label.symbol;
+            let name = if gives_symbol { &label.name } else { &label.symbol }.to_string();
             let mut set = match is_container {
                 true => ContainerDefinition::new(id, name).to_set()?,
                 false => DataDefinition::new(id, name).to_set()?,
