@@ -352,3 +352,17 @@ fn a_vendors_register_generates_only_what_is_new() {
     let classes = fs::read_to_string(folder.path().join("classes.rs")).unwrap();
     assert!(classes.contains("pub use mxf::classes::smpte_14_9::IsxdDataEssenceDescriptor;"));
 }
+
+#[test]
+fn a_slip_is_named_beside_the_error_that_it_causes() {
+    let folder = tempfile::tempdir().unwrap();
+    let input = folder.path();
+    let element = register("Elements", "01010101", &[("Take", 1, format!("<Type>{UINT8}</Type>"))]);
+    fs::write(input.join("e.xml"), element.replace("Entry>", "Entri>")).unwrap();
+    fs::write(input.join("g.xml"), groups(&[("Slate", 1, member(1, false))])).unwrap();
+    let report = mxf(&[&"codegen", &"--registers", &input, &"-o", &input.join("out")]).fails(1);
+    assert!(
+        report.contains("is not defined") && report.contains("did you mean Entry?"),
+        "{report}"
+    );
+}

@@ -43,6 +43,7 @@ pub(crate) fn resolve(
     files.sort_by_key(|file| file.layer);
     let mut resolver = Resolver::default();
     files.iter_mut().for_each(|file| resolver.merge(file));
+    let slips = resolver.schema.notes.len();
     resolver.apply_exceptions(&files);
     resolver.check();
     resolver.prune();
@@ -54,6 +55,8 @@ pub(crate) fn resolve(
     resolver.apply_requirements(&files);
 
     if !resolver.problems.is_empty() && !skip_unresolved {
+        // A slip that is only a warning may be their cause.
+        resolver.problems.extend(resolver.schema.notes.drain(..slips));
         resolver.problems.sort();
         return Err(resolver.problems);
     }
