@@ -274,3 +274,10 @@ fn the_files_of_other_writers_keep_their_essence_and_layout() {
         assert_eq!(layout(&new), layout(&old), "{name}");
     }
 }
+
+#[test]
+#[ignore = "needs ../shared"]
+fn a_file_that_its_writer_called_complete_stays_so() {
+    let file = MxfFile::open(shared("cases/whole/dcp-picture.mxf")).unwrap();
+    assert!(trimmed(&file, &(1..5)).first_partition().is_complete());
+}

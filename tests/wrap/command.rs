@@ -239,3 +239,30 @@ fn labels_have_a_language_and_warnings_name_what_imf_lacks() {
     let warnings = bench.wrap("four.wav --layout imf");
     assert!(warnings.contains("ChannelAssignment is absent") && warnings.contains("--channels"));
 }
+
+#[test]
+fn folders_of_frames_come_in_the_order_given() {
+    let bench = Bench::new();
+    let frames = [codestream(&bench, 1), codestream(&bench, 2)];
+    bench.write("second/1.j2c", &frames[0]);
+    bench.write("first/2.j2c", &frames[1]);
+    assert_eq!(bench.wrap("second first --rate 24"), "");
+    assert_eq!(bench.elements(0), frames);
+}
+
+#[test]
+fn what_would_play_otherwise_than_it_did_is_warned_of() {
+    let bench = Bench::new();
+    let mut stream = bench.read("bars.m2v");
+    let extension = stream.windows(5).rposition(|it| matches!(it, [0, 0, 1, 0xb5, 0x80..=0x8f]));
+    // repeat_first_field, in the last picture
+    stream[extension.unwrap() + 7] |= 2;
+    bench.write("film.m2v", &stream);
+    assert!(bench.wrap("film.m2v").contains("--rate 24000/1001"));
+
+    bench.write("bytes.wav", &wav(1, 1, 8, &noise(4800)));
+    assert!(bench.wrap("bytes.wav").contains("FFmpeg takes 8-bit"));
+    bench.write("deep.wav", &wav(1, 2, 24, &noise(60_000)));
+    assert!(bench.wrap("deep.wav --layout dcp --rate 29.97").contains("asdcplib refuses"));
+    assert!(!bench.wrap("deep.wav --layout dcp --rate 23.976").contains("asdcplib"));
+}

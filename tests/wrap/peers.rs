@@ -266,3 +266,40 @@ fn a_movie_keeps_the_shape_of_its_pixels_and_must_not_be_fragmented() {
         bench.refuses("v.mov", 1, "fragmented");
     }
 }
+
+#[test]
+#[ignore = "needs FFmpeg"]
+fn a_movie_gives_its_true_rate_and_keeps_its_colours() {
+    let bench = Bench::new();
+    let source = "-f lavfi -i testsrc2=size=64x64:rate=24000/1001 -frames:v 60 -c:v prores_ks";
+    let colours = "-color_primaries bt2020 -color_trc smpte2084 -colorspace bt2020nc";
+    bench.run(&format!("ffmpeg {source} plain.mov")).ok();
+    bench
+        .run(&format!("ffmpeg -i plain.mov -c copy {colours} -video_track_timescale 1000 in.mov"))
+        .ok();
+    assert_eq!(bench.wrap("in.mov"), "");
+    for file in ["out.mxf", &bench.extract("")[0]] {
+        let facts = bench.run(&format!("mediainfo {file}")).ok();
+        assert!(["23.976", "BT.2020", "PQ"].iter().all(|it| facts.contains(it)), "{facts}");
+    }
+}
+
+#[test]
+#[ignore = "needs FFmpeg and GStreamer"]
+fn gstreamers_big_endian_sound_plays_the_same_when_extracted() {
+    let bench = Bench::new();
+    let source = "audiotestsrc num-buffers=3 ! audio/x-raw,format=S16BE,rate=48000";
+    bench.run(&format!("gst-launch-1.0 {source} ! mxfmux ! filesink location=out.mxf")).ok();
+    let decoded = |file: &str| bench.run(&format!("ffmpeg -i {file} -c pcm_s16le -f md5 -")).ok();
+    assert_eq!(decoded(&bench.extract("")[0]), decoded("out.mxf"));
+}
+
+#[test]
+#[ignore = "needs GStreamer"]
+fn gstreamers_mpeg2_passes_although_it_leaves_the_sampling_unknown() {
+    let bench = Bench::new();
+    let source = "filesrc location=bars.m2v ! mpegvideoparse";
+    bench.run(&format!("gst-launch-1.0 {source} ! mxfmux ! filesink location=out.mxf")).ok();
+    assert!(bench.run("mxf validate out.mxf").ok().contains("best-effort-unknown"));
+    bench.run("mxf validate --strict out.mxf").fails(1);
+}

@@ -7,8 +7,8 @@ use mxf_model::types::{
     CodingEquationsType, ColorPrimariesType, FieldNumber, LayoutType, RgbaComponent,
     RgbaComponentKind, SignalStandardType, TransferCharacteristicType,
 };
-use mxf_model::{Auid, Rational, labels};
-use mxf_runtime::{Header, Result};
+use mxf_model::{Auid, Rational, labels, properties};
+use mxf_runtime::{Header, Result, SetView};
 
 use super::Descriptor;
 
@@ -88,7 +88,28 @@ fn label(table: &[(u8, Auid)], code: u8) -> Option<Auid> {
     table.iter().find(|row| row.0 == code).map(|row| row.1)
 }
 
+/// The codes for the colours that a descriptor gives, as [`Format::colour`] has them.
+pub(crate) fn colour_codes(descriptor: SetView) -> [u8; 3] {
+    let labels = [
+        (PRIMARIES, descriptor.value(properties::COLOR_PRIMARIES).map(|it| it.0)),
+        (TRANSFERS, descriptor.value(properties::TRANSFER_CHARACTERISTIC).map(|it| it.0)),
+        (MATRICES, descriptor.value(properties::CODING_EQUATIONS).map(|it| it.0)),
+    ];
+    labels.map(|(table, label)| {
+        let row = table.iter().find(|row| label.is_some_and(|label| label.matches(row.1)));
+        row.map_or(2, |row| row.0)
+    })
+}
+
 impl Format {
+    /// Takes from a container's colour codes those that the stream does not give.
+    pub(crate) fn add_colour(&mut self, codes: [u8; 3]) {
+        for (own, code) in self.colour.iter_mut().zip(codes).filter(|(own, _)| matches!(own, 0 | 2))
+        {
+            *own = code;
+        }
+    }
+
     /// Progressive 8-bit 4:2:2 with square pixels, of which nothing else is known.
     pub(super) fn new(coding: Coding, profile: u32, width: u32, height: u32) -> Self {
         Self {

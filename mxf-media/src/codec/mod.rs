@@ -14,7 +14,7 @@ pub(crate) mod wav;
 
 use std::ops::Range;
 
-pub(crate) use format::{Coding, Format, Sampling, ratio, usual_rate};
+pub(crate) use format::{Coding, Format, Sampling, colour_codes, ratio, usual_rate};
 pub(crate) use gops::Gops;
 pub(crate) use input::{Input, MAX_FRAME_SIZE};
 use mxf_model::classes::PictureDescriptor;
@@ -57,9 +57,9 @@ pub(crate) trait Codec {
     /// again after the last, with what only the whole stream tells.
     fn describe(&self, header: &mut Header, descriptor: Descriptor, gops: &Gops) -> Result<()>;
 
-    /// What it had to assume or leave out.
-    fn warning(&self) -> Option<&'static str> {
-        None
+    /// What it had to assume or leave out, so far.
+    fn warnings(&self) -> Vec<&'static str> {
+        Vec::new()
     }
 }
 

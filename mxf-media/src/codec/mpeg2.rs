@@ -52,6 +52,7 @@ pub(super) struct Mpeg2 {
     first_field: Option<FieldNumber>,
     bit_rate: u64,
     is_low_delay: bool,
+    repeats_fields: bool,
 }
 
 /// How much of a frame has gone by.
@@ -77,6 +78,7 @@ impl Mpeg2 {
                 let first =
                     if is_top_first { FieldNumber::FIELD_ONE } else { FieldNumber::FIELD_TWO };
                 self.first_field.get_or_insert(first);
+                self.repeats_fields |= bits(bytes, 30, 1) == 1;
                 progress.is_field = structure != 3;
                 progress.fields += if progress.is_field { 1 } else { 2 };
             }
@@ -151,6 +153,12 @@ impl Codec for Mpeg2 {
 
     fn mapping(&self, _: bool) -> Mapping {
         Mapping::MPEG_FRAMES
+    }
+
+    fn warnings(&self) -> Vec<&'static str> {
+        let message = "its pictures ask for pulldown, and each is wrapped as one frame; film keeps \
+                       its speed with --rate 24000/1001";
+        Vec::from_iter(self.repeats_fields.then_some(message))
     }
 
     fn describe(&self, header: &mut Header, descriptor: Descriptor, gops: &Gops) -> Result<()> {

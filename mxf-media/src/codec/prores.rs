@@ -85,6 +85,7 @@ impl Codec for ProRes {
             ratio(width, u64::from(format.height) * u64::from(down))
         });
         format.aspect = shown.or(format.aspect);
+        self.movie.iter().filter_map(|movie| movie.colour).for_each(|it| format.add_colour(it));
         self.label.get_or_insert(assumed_profile(&format).1);
         Ok(if input.has(size)? { Next::Frame(size, format) } else { Next::CutShort })
     }
@@ -100,13 +101,15 @@ impl Codec for ProRes {
         self.label.map_or(Ok(()), |label| set_compression(header, descriptor, label))
     }
 
-    fn warning(&self) -> Option<&'static str> {
-        match &self.movie {
-            None => Some(
+    fn warnings(&self) -> Vec<&'static str> {
+        let Some(movie) = &self.movie else {
+            return vec![
                 "bare ProRes frames do not give their profile, so they are labelled 422 HQ or \
                  4444; a QuickTime movie gives it",
-            ),
-            Some(movie) => movie.has_sound.then_some("the movie's sound is left out"),
-        }
+            ];
+        };
+        let sound = movie.has_sound.then_some("the movie's sound is left out");
+        let varying = "the movie's frames last unequally long, and now each lasts one edit unit";
+        sound.into_iter().chain(movie.is_rate_varying.then_some(varying)).collect()
     }
 }

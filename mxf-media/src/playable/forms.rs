@@ -1,7 +1,7 @@
 //! Tells which form a track can take. Labels mislead, so pictures are told by their content.
 
 use mxf_model::classes::WavePcmDescriptor;
-use mxf_model::{Auid, Rational, keys, properties};
+use mxf_model::{Auid, Rational, keys, labels, properties};
 use mxf_runtime::essence::{Essence, Track};
 use mxf_runtime::extract::Part;
 use mxf_runtime::{MxfFile, OutputFolder, Result, SetView, TrackKind};
@@ -11,7 +11,7 @@ use super::track_file::{Form, TrackFile};
 use super::{Sink, headers};
 use crate::channels;
 use crate::codec::wav::Pcm;
-use crate::codec::{aes3, avc, jpeg2000, mpeg2, prores, vc3};
+use crate::codec::{aes3, avc, colour_codes, jpeg2000, mpeg2, prores, vc3};
 
 const HEAD_SIZE: u64 = 1024;
 
@@ -91,13 +91,16 @@ fn sound_form(track: &Track, descriptor: SetView) -> Option<Form> {
         || has_key(track, keys::WAVE_CLIP_WRAPPED_SOUND_ELEMENT)
         || has_key(track, keys::AES3_FRAME_WRAPPED_SOUND_ELEMENT)
         || has_key(track, keys::AES3_CLIP_WRAPPED_SOUND_ELEMENT);
-    is_pcm.then_some(Form::Wav(pcm))
+    let coding = descriptor.value(properties::SOUND_COMPRESSION);
+    let is_aiff = coding.is_some_and(|coding| coding.matches(labels::AIFF_UNCOMPRESSED_CODING));
+    is_pcm.then_some(if is_aiff { Form::Aiff(pcm, Vec::new()) } else { Form::Wav(pcm) })
 }
 
 fn movie_form(track: &Track, descriptor: Option<SetView>, head: &[u8]) -> Form {
     let mut format = prores::format(head);
     let aspect = descriptor.and_then(|it| it.value(properties::IMAGE_ASPECT_RATIO));
     format.aspect = aspect.filter(|aspect| aspect.is_positive()).or(format.aspect);
+    descriptor.into_iter().for_each(|it| format.add_colour(colour_codes(it)));
     let label = descriptor.and_then(|it| it.value(properties::PICTURE_COMPRESSION));
     let mut profiles = prores::PROFILES.into_iter();
     let profile = profiles.find(|profile| label.is_some_and(|label| label.matches(profile.1)));

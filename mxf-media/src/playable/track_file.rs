@@ -25,6 +25,8 @@ pub(super) enum Form {
         bytes: Vec<u8>,
     },
     Wav(Pcm),
+    /// WAV, from samples as AIFF has them, and the bytes of one that is not yet whole.
+    Aiff(Pcm, Vec<u8>),
     /// WAV, from the elements of D-10.
     Aes3(Pcm),
     Movie {
@@ -38,7 +40,7 @@ impl Form {
     /// What comes before `size` bytes of essence.
     fn header(&self, size: u64) -> Vec<u8> {
         match self {
-            Self::Wav(pcm) | Self::Aes3(pcm) => pcm.header(size),
+            Self::Wav(pcm) | Self::Aiff(pcm, _) | Self::Aes3(pcm) => pcm.header(size),
             Self::Movie { .. } => quicktime::start_of_file(size),
             _ => Vec::new(),
         }
@@ -73,6 +75,9 @@ impl Sink for TrackFile {
                 (part.copy)(&mut element)?;
                 Ok(self.out.write_all(&aes3::unpack(pcm, &element))?)
             }
+            Form::Aiff(pcm, pending) => {
+                (part.copy)(&mut FromAiff { out: &mut self.out, width: pcm.width(), pending })
+            }
             Form::Completed { place, bytes } => {
                 let mut out = Inserting { out: &mut self.out, left: *place, bytes };
                 (part.copy)(&mut out)?;
@@ -90,7 +95,7 @@ impl Sink for TrackFile {
     fn finish(&mut self) -> Result<()> {
         let size = self.out.stream_position()? - self.form.header(0).len() as u64;
         self.out.write_all(&match &self.form {
-            Form::Wav(_) | Form::Aes3(_) => vec![0; (size % 2) as usize],
+            Form::Wav(_) | Form::Aiff(..) | Form::Aes3(_) => vec![0; (size % 2) as usize],
             Form::Movie { code, format, rate } => {
                 quicktime::movie_atom(code, format, *rate, &self.sizes)
             }
@@ -99,6 +104,33 @@ impl Sink for TrackFile {
         self.out.rewind()?;
         self.out.write_all(&self.form.header(size))?;
         Ok(self.out.flush()?)
+    }
+}
+
+/// Turns samples that are big-endian, or signed bytes, into those of WAV.
+struct FromAiff<'a, W> {
+    out: W,
+    width: usize,
+    pending: &'a mut Vec<u8>,
+}
+
+impl<W: Write> Write for FromAiff<'_, W> {
+    fn write(&mut self, given: &[u8]) -> io::Result<usize> {
+        self.pending.extend_from_slice(given);
+        let whole = self.pending.len() - self.pending.len() % self.width;
+        for sample in self.pending.chunks_exact_mut(self.width) {
+            match sample {
+                [byte] => *byte ^= 0x80,
+                bytes => bytes.reverse(),
+            }
+        }
+        self.out.write_all(&self.pending[..whole])?;
+        self.pending.drain(..whole);
+        Ok(given.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
     }
 }
 

@@ -34,8 +34,10 @@ impl Inputs {
             inputs.add(path, report).map_err(|error| error.in_file(path))?;
         }
         let mut frames = std::mem::take(&mut inputs.frames);
-        // A shell that expands a pattern puts 10 before 2.
-        alphanumeric_sort::sort_path_slice(&mut frames);
+        // A shell that expands a pattern puts 10 before 2. Folders come as they are given.
+        if !paths.iter().any(|path| path.is_dir()) {
+            alphanumeric_sort::sort_path_slice(&mut frames);
+        }
         warn_of_gaps(&frames, report);
         inputs.size += frames.iter().map(|path| size_of(path)).sum::<u64>();
         if let Some((first, rest)) = frames.split_first() {
@@ -63,6 +65,9 @@ impl Inputs {
             if path.is_file() && !wav.read_tail(&File::open(path)?)? {
                 report
                     .warn_about(path, "it has more bytes than its header says; they are left out");
+            }
+            if wav.pcm.width() == 1 {
+                report.warn_about(path, "FFmpeg takes 8-bit sound in MXF for 16-bit");
             }
             self.sources.push(Source::new(wav, path));
             return Ok(());

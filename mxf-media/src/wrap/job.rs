@@ -19,6 +19,9 @@ use crate::profile::dcp;
 
 /// A clip of sound is copied in pieces that fit the processor's cache.
 const CLIP_STEP: usize = 256 << 10;
+/// The whole frame rates at which asdcplib reads sound.
+const DCP_SOUND_RATES: [i32; 16] =
+    [16, 18, 20, 22, 24, 25, 30, 48, 50, 60, 96, 100, 120, 192, 200, 240];
 
 pub(super) struct Job<'a> {
     pub(super) wrap: Wrap<'a>,
@@ -45,12 +48,9 @@ impl<'a> Job<'a> {
 
         let own_rate = pictures.as_ref().and_then(|pictures| pictures.format.rate);
         let frame_rate = wrap.rate.or(own_rate);
-        if let Some(pictures) = &pictures {
-            let given = wrap.rate.zip(own_rate).filter(|(given, own)| !given.matches(*own));
-            let clash = given.map(|(given, own)| format!("its rate is {own}; wrapped at {given}"));
-            for warning in clash.as_deref().into_iter().chain(pictures.codec.warning()) {
-                report.warn_about(pictures.path(), warning);
-            }
+        let clash = wrap.rate.zip(own_rate).filter(|(given, own)| !given.matches(*own));
+        if let Some((pictures, (given, own))) = pictures.as_ref().zip(clash) {
+            report.warn_about(pictures.path(), format!("its rate is {own}; wrapped at {given}"));
         }
         let is_sound_clip = pictures.is_none()
             && sound.routes.len() == 1
@@ -108,6 +108,11 @@ impl<'a> Job<'a> {
         if let Some(source) = self.sound.sources.first().filter(|_| self.report.edit_units == 0) {
             return Err(invalid("it has no samples").in_file(&source.path));
         }
+        if let Some(pictures) = &self.pictures {
+            for warning in pictures.codec.warnings() {
+                self.report.warn_about(pictures.path(), warning);
+            }
+        }
         self.sound.finish(self.edit_rate, &mut self.report)?;
         if let Some(descriptor) = picture {
             self.describe_coding(writer.header_mut(), descriptor)?;
@@ -131,6 +136,13 @@ impl<'a> Job<'a> {
         if let Some(peak) = peak.filter(|&peak| layout == Layout::Dcp && peak > dcp::MAX_BIT_RATE) {
             let [peak, most] = [peak, dcp::MAX_BIT_RATE].map(|rate| rate / 1_000_000);
             faults.push(format!("the largest picture takes {peak} Mb/s; expected at most {most}"));
+        }
+        let is_taken =
+            DCP_SOUND_RATES.iter().any(|&it| self.edit_rate.matches(Rational::new(it, 1)))
+                || self.edit_rate.matches(Rational::new(24_000, 1001));
+        if layout == Layout::Dcp && self.pictures.is_none() && !is_taken {
+            self.report
+                .warn(format!("asdcplib refuses sound at {} frames a second", self.edit_rate));
         }
         faults
             .iter()

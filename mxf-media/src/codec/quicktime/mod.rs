@@ -1,5 +1,6 @@
 //! As much of the QuickTime file format as one track of ProRes needs.
 
+mod rate;
 mod read;
 mod write;
 

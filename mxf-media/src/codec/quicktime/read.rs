@@ -3,7 +3,8 @@
 use mxf_model::{Auid, Rational};
 use mxf_runtime::{Error, ErrorKind, Result, Source};
 
-use crate::codec::{invalid, number, prores, unsupported, usual_rate};
+use super::rate;
+use crate::codec::{invalid, number, prores, unsupported};
 
 const MAX_MOVIE_ATOM_SIZE: u64 = 64 << 20;
 /// A day and a half at 60 frames a second.
@@ -15,6 +16,9 @@ pub(crate) struct Movie {
     /// Where each frame starts.
     pub(crate) frames: std::vec::IntoIter<u64>,
     pub(crate) rate: Option<Rational>,
+    pub(crate) is_rate_varying: bool,
+    /// The codes of its primaries, transfer and matrix.
+    pub(crate) colour: Option<[u8; 3]>,
     /// The width and height of a pixel.
     pub(crate) pixel: Option<[u32; 2]>,
     pub(crate) label: Auid,
@@ -99,14 +103,18 @@ impl Movie {
     fn of_track(track: &[u8], has_sound: bool) -> Option<Self> {
         let tables = child(track, "mdia/minf/stbl")?;
         let (code, description) = atoms(child(tables, "stsd")?.get(8..)?).next()?;
-        let pixel = description.get(DESCRIPTION_SIZE..).and_then(|it| child(it, "pasp"));
-        let pixel = pixel.map(|it| [number(it, 0, 4), number(it, 4, 4)]);
+        let extension = |name| child(description.get(DESCRIPTION_SIZE..)?, name);
+        let pixel = extension("pasp").map(|it| [number(it, 0, 4), number(it, 4, 4)]);
+        let colour = extension("colr").filter(|it| it.starts_with(b"ncl"));
+        let colour = colour.map(|it| [5, 7, 9].map(|offset| number(it, offset, 1) as u8));
         let (_, label) = prores::PROFILES.into_iter().find(|profile| profile.0 == code)?;
         let media = child(track, "mdia/mdhd")?;
         let time_scale = number(media, if media.first() == Some(&1) { 20 } else { 12 }, 4);
-        let commonest = rows(child(tables, "stts")?, 8).max_by_key(|row| number(row, 0, 4));
-        let rate = commonest.and_then(|row| usual_rate(time_scale.into(), wide_number(&row[4..])));
-        Some(Self { frames: frame_offsets(tables)?.into_iter(), rate, pixel, label, has_sound })
+        let runs =
+            rows(child(tables, "stts")?, 8).map(|row| (number(row, 0, 4), number(row, 4, 4)));
+        let (rate, is_rate_varying) = rate::of(time_scale, &runs.collect::<Vec<_>>());
+        let frames = frame_offsets(tables)?.into_iter();
+        Some(Self { frames, rate, is_rate_varying, colour, pixel, label, has_sound })
     }
 }
 

@@ -31,7 +31,8 @@ rules! {
     /// A definition in AAF's Dictionary has the properties that the register requires.
     DEFINITION_MISSING: Tolerated, "definition-property-missing", "ST 377-1 4.4";
     /// In a complete partition, no best-effort property has its distinguished value. It is a
-    /// warning ‡ for the PixelLayout of compressed pictures.
+    /// warning ‡ for the PixelLayout, ComponentDepth and HorizontalSubsampling of compressed
+    /// pictures.
     BEST_EFFORT: Error, "best-effort-unknown", "ST 377-1 6.2.3";
     /// Sets and properties that no register defines are counted, since they cannot be checked.
     DARK: Note, "dark-data", "ST 377-1 9.2.3";
@@ -143,18 +144,25 @@ fn may_add(set: SetView, id: Auid) -> bool {
 
 /// Whether widely used writers leave a needed property out or unknown, and readers do without it.
 fn is_dispensable(set: SetView, id: Auid) -> bool {
-    let is_compressed = || {
-        set.raw().bytes_of(properties::PICTURE_COMPRESSION).is_some()
-            || set.raw().bytes_of(properties::SUB_DESCRIPTORS).is_some()
-    };
     let has_elements = || {
         set.track_kind().is_essence()
             && set.parent().is_none_or(|package| package.package_kind() == PackageKind::File)
     };
     id.matches(properties::VIDEO_LINE_MAP.id())
         || id.matches(properties::DESCRIPTIVE_SCHEMES.id())
-        || id.matches(properties::PIXEL_LAYOUT.id()) && is_compressed()
+        || id.matches(properties::PIXEL_LAYOUT.id()) && is_compressed(set)
         || id.matches(properties::ESSENCE_TRACK_NUMBER.id()) && !has_elements()
+}
+
+/// Whether it is one that GStreamer leaves unknown, and that decoders take from the stream.
+fn is_left_to_stream(set: SetView, id: Auid) -> bool {
+    let sampling = [properties::COMPONENT_DEPTH.id(), properties::HORIZONTAL_SUBSAMPLING.id()];
+    sampling.iter().any(|it| it.matches(id)) && is_compressed(set)
+}
+
+fn is_compressed(descriptor: SetView) -> bool {
+    descriptor.raw().bytes_of(properties::PICTURE_COMPRESSION).is_some()
+        || descriptor.raw().bytes_of(properties::SUB_DESCRIPTORS).is_some()
 }
 
 fn check_identity(set: SetView, report: &mut Report) {
@@ -200,7 +208,8 @@ fn check_needed<'a>(
                     continue;
                 } else if scope.is_complete {
                     let message = "it has the value for \"not known\", in a complete partition";
-                    let rule = BEST_EFFORT.tolerated_if(is_dispensable(set, id));
+                    let rule = BEST_EFFORT
+                        .tolerated_if(is_dispensable(set, id) || is_left_to_stream(set, id));
                     report.property(&rule, set, id, message);
                 }
                 report.distrust(set, id);

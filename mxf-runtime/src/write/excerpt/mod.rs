@@ -71,6 +71,8 @@ impl<'a> Excerpt<'a> {
         generation::record_modification(&mut header, file.header())?;
         let first = &file.first_partition().pack;
         let mut metadata = Metadata::of(&mut header, 0)?;
+        // A writer that called its values complete knew them, even those that look unknown.
+        metadata.is_complete |= file.metadata_partition().is_complete();
         let old_room = first.header_byte_count.min(file.size());
         metadata.padding = old_room.saturating_sub(metadata.size()).max(SPARE_ROOM);
         let labels = FileLabels {
