@@ -1,9 +1,11 @@
 //! Other damage of the kinds that the cases show, done here to their whole files.
 
-use mxf_runtime::write::{Repair, Rewrap, WriteOptions};
+use std::io::Cursor;
+
+use mxf_runtime::write::{Builder, Mapping, Repair, Rewrap, WriteOptions, Writer};
 use mxf_runtime::{Pattern, ReadOptions};
 
-use crate::fixtures::{lengths, long_gop, pcm_clip, read};
+use crate::fixtures::{RATE, lengths, long_gop, pcm_clip, read, vc3};
 use crate::{case, elements, errors, judged, repairs, wire};
 
 fn element_triplets(file: &[u8]) -> Vec<wire::Klv<'_>> {
@@ -38,6 +40,9 @@ fn one_wrong_byte_in_a_key_a_fills_length_or_the_primers_count_is_restored() {
         (value_start(&triplets[primer]) + 1, 0x10),
         (element + 9, 5),
         (element + 11, 0x21),
+        (5, 0x45),
+        (triplets[primer].offset + 11, 9),
+        (element + 16, 0x82),
     ] {
         let (copy, report) = judged(&with_byte(&whole, offset, byte));
         assert!(copy == whole, "byte {offset}: {report:?}");
@@ -160,4 +165,123 @@ fn a_long_gop_clip_that_is_cut_short_is_divided_by_its_pictures() {
     assert_eq!((report.edit_units[0].1, report.dropped[0].start), (7, ends[6] as u64));
     assert_eq!(read(&copy).essence().unwrap().containers()[0].index().unwrap().end(), Some(7));
     assert_eq!(errors(&copy), [""; 0]);
+}
+
+#[test]
+fn an_edit_unit_that_has_lost_bytes_goes_although_its_triplets_look_whole() {
+    let whole = long_gop(WriteOptions::new(), 10);
+    let all = element_triplets(&whole);
+    let kept = [&elements(&whole)[..8], &elements(&whole)[10..]].concat();
+    // All its sound, and then so little of its picture that one wrong byte would explain it.
+    for gone in [all[9].offset..all[9].end, all[8].end - 20..all[8].end - 15] {
+        let damaged = [&whole[..gone.start], &whole[gone.end..]].concat();
+        let copy = judged(&damaged).0;
+        assert!(elements(&copy) == kept && errors(&copy).is_empty(), "{gone:?}");
+        assert!(is_refused_if_strict(&damaged));
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn stereoscopic_pairs_stay_pairs_after_a_missing_eye() {
+    let whole = case("whole/dcp-stereo");
+    let pictures = elements(&whole);
+    for (number, eye) in element_triplets(&whole).iter().enumerate().skip(4).take(2) {
+        let copy = judged(&[&whole[..eye.offset], &whole[eye.end..]].concat()).0;
+        assert!(elements(&copy) == [&pictures[..4], &pictures[6..]].concat(), "{number}");
+    }
+}
+
+#[test]
+fn a_hole_may_start_in_the_first_edit_unit() {
+    let whole = long_gop(WriteOptions::new(), 16);
+    let all = element_triplets(&whole);
+    let mut damaged = whole.clone();
+    damaged[all[0].end - 20..all[8].offset].fill(0);
+    assert!(elements(&judged(&damaged).0) == elements(&whole)[8..]);
+}
+
+#[test]
+fn a_clip_keeps_its_length_under_a_hole_at_either_end() {
+    let samples: Vec<u8> = (1..=250).cycle().take(5000).collect();
+    let whole = pcm_clip(&samples);
+    let clip = element_triplets(&whole)[0];
+    let mut damaged = whole.clone();
+    damaged[clip.offset..clip.end - 4000].fill(0);
+    assert_eq!(elements(&judged(&damaged).0), [[&[0; 1000], &samples[1000..]].concat()]);
+    assert!(is_refused_if_strict(&damaged));
+
+    let grid = Rewrap::salvage(whole, None, &ReadOptions::new()).kag(4096);
+    let mut damaged = Vec::new();
+    grid.write_to(&mut damaged).unwrap();
+    let end = element_triplets(&damaged)[0].end;
+    damaged[end - 100..end + 100].fill(0);
+    assert_eq!(elements(&judged(&damaged).0), [[&samples[..4900], &[0; 100]].concat()]);
+    assert!(is_refused_if_strict(&damaged));
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn room_that_a_crashed_recorder_had_reserved_holds_no_frames() {
+    let crashed = case("damaged/crashed-avid-dv");
+    let (copy, report) = judged(&[&crashed[..], &[0; 300_000]].concat());
+    assert_eq!((report.edit_units[0].1, elements(&copy)[0].len()), (3, 432_000));
+    assert_eq!(errors(&copy), [""; 0]);
+}
+
+#[test]
+fn like_takes_a_recording_whose_blank_start_ends_within_an_edit_unit() {
+    let whole = long_gop(WriteOptions::new(), 16);
+    let mut recording = whole.clone();
+    recording[..element_triplets(&whole)[18].end - 5].fill(0);
+    assert!(elements(&like(&recording, &whole).unwrap()) == elements(&whole)[20..]);
+}
+
+#[test]
+fn like_refuses_frames_of_another_size_where_all_have_one() {
+    let file = |size| {
+        let mut builder = Builder::op1a(RATE);
+        let track = builder.track(&vc3(64, 64), Mapping::VC3_FRAMES).unwrap();
+        let mut writer = Writer::new(Cursor::new(Vec::new()), builder.build().unwrap()).unwrap();
+        (0..3).for_each(|_| writer.write(&[(track, &vec![0x55; size])]).unwrap());
+        writer.finish().unwrap().into_inner()
+    };
+    let whole = file(4096);
+    let all = element_triplets(&whole);
+    let recording = &whole[all[0].offset..all[2].end];
+    assert_eq!(elements(&like(recording, &whole).unwrap()).len(), 3);
+    assert!(like(recording, &file(8192)).unwrap_err().message().contains("has 8192 bytes"));
+}
+
+#[test]
+fn a_partition_that_has_lost_its_segments_names_no_index() {
+    let whole = long_gop(WriteOptions::new().partition_seconds(1), 80);
+    let segment = wire::triplets(&whole).into_iter().find(wire::Klv::is_segment).unwrap();
+    let mut damaged = whole.clone();
+    damaged[segment.offset..segment.end].fill(0);
+    let copy = judged(&damaged).0;
+    for partition in read(&copy).partitions().unwrap() {
+        assert_eq!(partition.pack.index_stream_id == 0, partition.pack.index_byte_count == 0);
+    }
+    assert_eq!(errors(&copy), [""; 0]);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn a_track_file_gets_its_random_index_pack_back() {
+    let whole = judged(&case("whole/imf-picture")).0;
+    let pack = *wire::triplets(&whole).last().unwrap();
+    let (copy, report) = judged(&whole[..pack.offset]);
+    assert_eq!(repairs(&report), [Repair::RandomIndex]);
+    assert_eq!(wire::triplets(&copy).last().unwrap().value, pack.value);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn timecode_that_jumps_in_a_trimmed_file_still_fills_its_track() {
+    let mut damaged = case("whole/trimmed-long-gop");
+    let all = element_triplets(&damaged);
+    let hole = all[all.len() / 2].offset..all[all.len() / 2].end;
+    damaged[hole].fill(0);
+    assert!(!errors(&judged(&damaged).0).contains(&"sequence-duration"));
 }

@@ -7,7 +7,7 @@ use mxf_model::Rational;
 use super::clip::Clip;
 use super::clip_units::Clips;
 use super::frame_units::{Frames, Trust};
-use super::grouping::{Grouping, Member};
+use super::grouping::Member;
 use super::spans::{Found, Place, Span, Spans};
 use super::units::UnitSource;
 use super::wrapping::{Evidence, FollowedBy, Pairing};
@@ -47,31 +47,33 @@ impl Sample {
             if spans.is_open_ended() { FollowedBy::FileEnd } else { FollowedBy::ContainerEnd };
         let mut sample = Self { members: Vec::new(), followed_by, follows_damage: false };
         let mut steps = spans.walk(Place::default());
-        let mut grouping = Grouping::default();
+        let mut seen = HashSet::default();
+        let mut since_damage = HashSet::default();
         let mut last_span = 0;
         while sample.members.len() < SAMPLE_TRIPLETS
             && let Some(step) = steps.next()?
         {
             let (Found::Whole(element) | Found::Cut(element)) = step.found else {
                 sample.follows_damage |= sample.members.is_empty();
+                // The edit unit may have lost members, which the next one has.
+                since_damage.clear();
                 continue;
             };
-            match Member::of(&element) {
-                Some(member @ Member::Track(_)) if grouping.has(member) => {
-                    sample.followed_by = if step.place.span == last_span {
-                        FollowedBy::SameKey
-                    } else {
-                        FollowedBy::SameKeyLater
-                    };
+            let Some(member) = Member::of(&element) else { continue };
+            if seen.insert(member) {
+                sample.members.push((member, element));
+                last_span = step.place.span;
+            } else if matches!(member, Member::Track(_)) {
+                sample.followed_by = if step.place.span == last_span {
+                    FollowedBy::SameKey
+                } else {
+                    FollowedBy::SameKeyLater
+                };
+                if since_damage.contains(&member) {
                     break;
                 }
-                Some(member) if !grouping.has(member) => {
-                    grouping.add(member);
-                    sample.members.push((member, element));
-                    last_span = step.place.span;
-                }
-                _ => {}
             }
+            since_damage.insert(member);
         }
         Ok(sample)
     }
@@ -123,7 +125,11 @@ impl Sample {
     /// If the true start is lost, the order of items tells: system, picture, sound, data (ST 379).
     fn lead(&self) -> Option<Member> {
         let mut members = self.members.iter().map(|(member, _)| *member);
-        if self.follows_damage { members.min() } else { members.next() }
+        if self.follows_damage {
+            members.min_by_key(|member| member.rank())
+        } else {
+            members.next()
+        }
     }
 }
 

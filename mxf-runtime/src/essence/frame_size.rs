@@ -12,21 +12,33 @@ const MAX_FRAME: u64 = 16 << 20;
 const DV_SEQUENCE: usize = 12_000;
 /// A VC-3 frame is a multiple of this, and starts with the size of its header and its version.
 const VC3_BLOCK: usize = 4096;
+/// Enough of a frame to tell either by.
+const HEADER_SIZE: usize = 6;
 
 /// The size of the frames in a clip, if it has the start of a second one.
-pub(super) fn find(window: &mut Window, clip: &Range<u64>) -> Result<Option<u64>> {
-    if signature(window.get(clip.start, 6)?).is_none() {
+pub(crate) fn find(window: &mut Window, clip: &Range<u64>) -> Result<Option<u64>> {
+    if !has_header(window, clip.start)? {
         return Ok(None);
     }
     let bytes = window.get(clip.start, (clip.end - clip.start).min(MAX_FRAME) as usize)?;
     Ok(period(bytes).map(|size| size as u64))
 }
 
+/// Whether a frame of DV or VC-3 starts at `offset`.
+pub(crate) fn has_header(window: &mut Window, offset: u64) -> Result<bool> {
+    Ok(signature(window.get(offset, HEADER_SIZE)?).is_some())
+}
+
+/// Whether the frame that should start with these bytes was never written.
+pub(crate) fn is_blank(frame: &[u8]) -> bool {
+    frame.iter().take(HEADER_SIZE).all(|&byte| byte == 0)
+}
+
 /// The bytes that every frame starts with, and what its size is a multiple of.
 fn signature(frame: &[u8]) -> Option<(&[u8], usize)> {
     match frame {
         [0x10..=0x1f, 0x07, 0x00, ..] => Some((&frame[1..3], DV_SEQUENCE)),
-        [0, 0, _, _, 1..=3, _, ..] => Some((&frame[..6], VC3_BLOCK)),
+        [0, 0, _, _, 1..=3, _, ..] => Some((&frame[..HEADER_SIZE], VC3_BLOCK)),
         _ => None,
     }
 }
@@ -36,9 +48,9 @@ fn period(bytes: &[u8]) -> Option<usize> {
     let starts_frame = |at: &usize| signature(&bytes[*at..]) == Some(first);
     let size = (first.1..bytes.len()).step_by(first.1).find(starts_frame)?;
     // The start of a third frame may be cut short.
-    (2 * size..bytes.len().saturating_sub(6))
+    (2 * size..bytes.len().saturating_sub(HEADER_SIZE))
         .step_by(size)
-        .all(|at| starts_frame(&at))
+        .all(|at| starts_frame(&at) || is_blank(&bytes[at..]))
         .then_some(size)
 }
 

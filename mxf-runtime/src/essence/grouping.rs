@@ -16,6 +16,16 @@ pub(super) enum Member {
 }
 
 impl Member {
+    /// Its place in an edit unit. A compound item, as DV is, stands where pictures do.
+    pub(super) fn rank(self) -> (u8, Self) {
+        const COMPOUND_ITEM: u32 = 0x18;
+        match self {
+            Self::System(_) => (0, self),
+            Self::Track(number) if number >> 24 == COMPOUND_ITEM => (1, self),
+            Self::Track(_) => (2, self),
+        }
+    }
+
     /// `None` for fill and dark data, which stay with whatever precedes them.
     pub(super) fn of(element: &Element) -> Option<Self> {
         match element.track_number {

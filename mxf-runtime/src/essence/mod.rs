@@ -24,7 +24,7 @@ mod excerpt;
 mod eyes;
 mod forward;
 mod frame;
-mod frame_size;
+pub(crate) mod frame_size;
 mod frame_units;
 mod grouping;
 pub(crate) mod index;

@@ -38,6 +38,11 @@ pub struct Track {
 }
 
 impl Track {
+    /// Whether its format gives all edit units one size.
+    pub(crate) fn has_one_size(&self) -> bool {
+        self.coding.is_constant
+    }
+
     fn described(package: SetView, track: SetView, descriptor: Option<SetView>) -> Self {
         let kind = match track.track_kind() {
             TrackKind::Other => {

@@ -14,6 +14,8 @@ use crate::{Error, Result};
 /// The byte of a pack's key that gives its kind, and the one that gives its status.
 pub(crate) const KIND_BYTE: usize = 13;
 pub(crate) const STATUS_BYTE: usize = 14;
+/// Byte 6 of the key of any pack.
+pub(crate) const CODING: u8 = HeaderPartitionPack::KEY.as_bytes()[5];
 /// The bytes of a pack's value before its batch of container labels.
 pub(crate) const FIXED_SIZE: usize = 80;
 

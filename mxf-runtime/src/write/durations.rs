@@ -191,7 +191,10 @@ impl Changes {
         }
         let components = track.components();
         let total = span.fit(segment.duration(), rate);
-        if Some(total) == segment.duration() && components.iter().all(|c| c.duration().is_some()) {
+        let sum =
+            components.iter().try_fold(0i64, |sum, it| Some(sum.saturating_add(it.duration()?)));
+        let is_settled = sum.is_some_and(|sum| sum == total || span.stated == Stated::Keep);
+        if Some(total) == segment.duration() && is_settled {
             return;
         }
         let mut left = total;

@@ -11,7 +11,7 @@ use super::report::DAMAGED;
 use super::{Report, like, unless_damaged};
 use crate::file::interrupted::as_before_interruption;
 use crate::layout::{self, Map, Piece, RUN_IN_LIMIT, Walk, pack};
-use crate::wire::{Held, KeyKind, Patched, Triplet, Window};
+use crate::wire::{Held, KeyKind, Patch, Patched, Triplet, Window};
 use crate::{Error, ErrorKind, MxfFile, Partition, PartitionKind, ReadOptions, Result, Source};
 
 pub(super) struct Input {
@@ -57,10 +57,12 @@ impl Input {
         MxfFile::load(self.source.clone(), self.path.as_deref(), &self.options)
     }
 
+    /// The triplets at `broken` lose their keys, so that they are read as any other damage is.
     pub(super) fn open_mended(
         &self,
         like: Option<&MxfFile>,
         reach: Reach,
+        mut broken: Vec<u64>,
         report: &mut Report,
     ) -> Result<Mended> {
         let source = match self.size {
@@ -71,6 +73,10 @@ impl Input {
             }
         };
         let size = self.size.map_or_else(|| source.size(), Ok)?;
+        broken.sort_unstable();
+        let patches =
+            broken.into_iter().map(|offset| Patch { offset, bytes: vec![0; 16] }).collect();
+        let source = Arc::new(Patched { source, size, patches });
         let start = find_start(&mut Walk::new(Window::new(&*source, size), 0..size))?;
         if start >= RUN_IN_LIMIT as u64 {
             report.drop_bytes(0..start, "it is too long for a run-in");

@@ -60,7 +60,7 @@ pub(super) fn is_avid(file: &MxfFile) -> bool {
 }
 
 /// Whether its primary package is a file package with one track.
-fn is_track_file(file: &MxfFile) -> bool {
+pub(super) fn is_track_file(file: &MxfFile) -> bool {
     let header = file.header();
     let primary = header.preface_set().ok().and_then(|it| it.value(properties::PRIMARY_PACKAGE));
     primary.and_then(|it| header.set(it).ok()).is_some_and(|package| {

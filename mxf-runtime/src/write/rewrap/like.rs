@@ -4,14 +4,14 @@ use foldhash::HashMap;
 use memchr::memmem;
 use mxf_model::{SetBuilder, Umid, Uuid, properties};
 
-use crate::essence::{Element, Wrapping};
+use crate::essence::{Element, Track, Unit, Wrapping, frame_size};
 use crate::file::Choice;
 use crate::{Error, ErrorKind, Header, MxfFile, PackageKind, Partition, Result, TrackKind};
 
 pub(super) const NOT_NEEDED: &str =
     "the file has header metadata of its own, so --like is not used";
 /// How many edit units are searched for a whole one.
-const SEARCHED_UNITS: u64 = 4;
+const SEARCHED_UNITS: usize = 4;
 const HEAD_SIZE: u64 = 1 << 10;
 
 /// The error for a file with no usable metadata.
@@ -112,20 +112,27 @@ fn samples(file: &MxfFile) -> Result<Vec<Sample>> {
     let essence = file.essence()?;
     let mut samples = Vec::new();
     for container in essence.containers() {
-        let mut units = container.units(..SEARCHED_UNITS)?.filter_map(Result::ok);
-        let Some(unit) = units.find(|unit| unit.is_whole && unit.count > 0) else { continue };
-        for Element { track_number, range, .. } in &unit.elements {
+        let is_clip = container.wrapping() == Wrapping::Clip;
+        let mut units = container.units(..)?.take(SEARCHED_UNITS).filter_map(Result::ok);
+        let is_telling = |unit: &Unit| (unit.is_whole || is_clip) && unit.count > 0;
+        let Some(unit) = units.find(is_telling) else { continue };
+        for Element { track_number, range, triplet, .. } in &unit.elements {
             let Some(number) = *track_number else { continue };
             let track = container.tracks().iter().find(|track| track.number == number);
             let is_sound = track.is_some_and(|track| track.kind == TrackKind::Sound);
-            let has_one_size = is_sound && container.wrapping() == Wrapping::Frame;
+            let has_one_size = is_sound || track.is_some_and(Track::has_one_size);
             let mut window = file.window();
+            let size = match is_clip {
+                true if is_sound => None,
+                true => frame_size::find(&mut window, &triplet.value())?,
+                false => has_one_size.then_some(range.end - range.start),
+            };
             let head =
                 window.get(range.start, (range.end - range.start).min(HEAD_SIZE) as usize)?;
             let (codec, dimensions) = format(head).filter(|_| !is_sound).unzip();
             samples.push(Sample {
                 number,
-                size: has_one_size.then_some(range.end - range.start),
+                size,
                 codec,
                 dimensions: dimensions.flatten().map(<[u8]>::to_vec),
             });

@@ -161,11 +161,14 @@ impl<'a> Rewrap<'a> {
     fn plan(&mut self) -> Result<Plan> {
         let mut plan = match self.plan_as_it_is()? {
             Some(plan) => plan,
-            None => self.plan_mended(Reach::Longer)?,
+            None => self.plan_mended(Reach::Longer, Vec::new())?,
         };
         // An element that seemed too short had a hole after it.
         if plan.is_short_of_units && plan.has_lengthened {
-            plan = self.plan_mended(Reach::Shorter)?;
+            plan = self.plan_mended(Reach::Shorter, Vec::new())?;
+        }
+        if !plan.spliced_keys.is_empty() {
+            plan = self.plan_mended(Reach::Shorter, plan.spliced_keys)?;
         }
         if let Some(Dropped { range, reason }) =
             plan.report.losses.first().filter(|_| self.is_strict)
@@ -195,9 +198,10 @@ impl<'a> Rewrap<'a> {
         Ok(plan)
     }
 
-    fn plan_mended(&mut self, reach: Reach) -> Result<Plan> {
+    /// The triplets at `broken` are taken for damage.
+    fn plan_mended(&mut self, reach: Reach, broken: Vec<u64>) -> Result<Plan> {
         let mut report = Report::default();
-        let mended = self.input.open_mended(self.like, reach, &mut report)?;
+        let mended = self.input.open_mended(self.like, reach, broken, &mut report)?;
         let good = self.like.filter(|_| mended.is_borrowed);
         let lost_header_size = good.map_or(Ok(0), like::essence_start)?;
         let opened = Opened {

@@ -5,6 +5,7 @@ use mxf_model::classes::PartitionPack;
 
 use super::draft::{Draft, Item, usual_head};
 use super::input::is_lost;
+use super::kind::is_track_file;
 use super::metadata::Corrected;
 use super::plan::Job;
 use super::stretches::Stretches;
@@ -204,7 +205,8 @@ fn lay_out(
     pack.header_byte_count = draft.metadata.as_ref().map_or(0, |copy| copy.size);
     pack.index_byte_count = index.map_or(0, |(start, end)| end - start);
     let had_index = draft.old.is_some_and(|old| !old.index.is_empty());
-    if index.is_some() || had_index {
+    let declared_index = draft.old.is_some_and(|old| old.partition.pack.index_byte_count > 0);
+    if index.is_some() || had_index || declared_index {
         pack.index_stream_id = if index.is_some() { draft.index_sid } else { 0 };
     }
     if let Some(old) = draft.old.filter(|old| had_index && old.partition.pack.index_stream_id == 0)
@@ -254,7 +256,8 @@ fn check_offsets(regions: &[Region], report: &mut Report) {
     }
 }
 
-/// The pack is optional, so a file that is otherwise as it should be does not gain one.
+/// The pack is optional, so a file that is otherwise as it should be gains one only if it is a track
+/// file, which asdcplib cannot open without it.
 fn add_random_index(
     job: &mut Job,
     corrected: &Corrected,
@@ -277,6 +280,7 @@ fn add_random_index(
         };
         let is_rearranged = job.options.kag.is_some() || job.options.partition_seconds.is_some();
         if is_promised
+            || is_track_file(file)
             || is_rearranged
             || !job.report.losses.is_empty()
             || job.report.changed.iter().any(is_mended)

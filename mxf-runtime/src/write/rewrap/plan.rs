@@ -9,8 +9,8 @@ use super::draft::{self, Drafts, Place};
 use super::input::Opened;
 use super::stretches::{BUFFER_SIZE, Stretches};
 use super::{Progress, Repair, Report, copies, kind, metadata, packs, stream, timecode};
-use crate::layout::Region;
-use crate::wire::{Patch, Patched, Window};
+use crate::layout::{Region, pack};
+use crate::wire::{KeyKind, Patch, Patched, Triplet, Window};
 use crate::{Error, MxfFile, Pattern, Result, Source};
 
 /// The changes that the caller asks for.
@@ -72,6 +72,25 @@ pub(super) struct Plan {
     /// Whether a finished file has fewer edit units than it says, with no loss to explain that.
     pub(super) is_short_of_units: bool,
     pub(super) has_lengthened: bool,
+    /// The offsets of the keys of an edit unit that has lost bytes, and that the plan takes for whole.
+    pub(super) spliced_keys: Vec<u64>,
+}
+
+/// Whether a pack or a primer is not as writers make them, or something has no place.
+fn has_odd_structure(file: &MxfFile, regions: &[Region]) -> Result<bool> {
+    let mut window = file.window().with_reads(0, 0);
+    let is_pack_key = |key: Auid| key == key.with_coding(pack::CODING);
+    for Region { partition, metadata, unaccounted, .. } in regions {
+        let is_primer = |first: Triplet| first.kind() == KeyKind::Primer && is_pack_key(first.key);
+        if !unaccounted.is_empty()
+            || !partition.has_usual_length()
+            || !is_pack_key(partition.key)
+            || !metadata.is_empty() && !window.triplet(metadata.start)?.is_some_and(is_primer)
+        {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }
 
 impl Plan {
@@ -118,9 +137,7 @@ impl Plan {
         let shows_damage = !report.losses.is_empty()
             || !report.changed.iter().all(|change| is_harmless(change.repair))
             || streams.iter().any(|stream| stream.is_irregular)
-            || regions.iter().any(|region| {
-                !region.unaccounted.is_empty() || !region.partition.has_usual_length()
-            })
+            || has_odd_structure(file, &regions)?
             || file.map().next_file()?.is_some();
         Ok(Self {
             source: file.map().source.clone(),
@@ -131,6 +148,7 @@ impl Plan {
             shows_damage,
             is_short_of_units: streams.iter().any(stream::Stream::is_short_of_units),
             has_lengthened: false,
+            spliced_keys: streams.into_iter().flat_map(|stream| stream.spliced_keys).collect(),
         })
     }
 

@@ -12,7 +12,7 @@ use crate::{Header, PackageKind, PartitionKind, Result};
 /// The byte of a label that gives its version, and so may be anything.
 const VERSION_BYTE: usize = 7;
 /// Byte 6 of the key of a set whose properties have 2-byte tags and lengths.
-const SET_CODING: (usize, u8) = (5, 0x53);
+const SET_CODING: u8 = 0x53;
 /// No real file has more kinds of element.
 const MAX_KEYS: usize = 1024;
 
@@ -37,8 +37,11 @@ impl Mender<'_> {
     pub(super) fn true_key(&mut self, stated: &Triplet) -> Result<Option<Auid>> {
         let mut restored = *stated.key.as_bytes();
         restored[..4].copy_from_slice(&LABEL_PREFIX);
+        let is_pack =
+            matches!(stated.kind(), KeyKind::Partition | KeyKind::Primer | KeyKind::RandomIndex);
         let key = match self.pack_key(stated)? {
             Some(key) => Some(key),
+            None if is_pack => Some(stated.key.with_coding(pack::CODING)),
             None if is_in_step(stated.key) => self.structure_key(stated)?,
             None if distance(stated.key.as_bytes(), &restored) == 1 => {
                 Some(Auid::from_bytes(restored))
@@ -101,9 +104,7 @@ impl Mender<'_> {
         if starts_metadata && kind != KeyKind::Primer && is_near(stated.key, PrimerPack::KEY) {
             return Ok(Some(PrimerPack::KEY));
         }
-        let mut segment_key = *IndexTableSegment::ID.as_bytes();
-        segment_key[SET_CODING.0] = SET_CODING.1;
-        let segment_key = Auid::from_bytes(segment_key);
+        let segment_key = IndexTableSegment::ID.with_coding(SET_CODING);
         let is_unknown = matches!(kind, KeyKind::Other | KeyKind::Set | KeyKind::SystemItem);
         Ok(match stated.key {
             _ if !is_unknown => None,
@@ -215,8 +216,11 @@ impl ElementKeys {
                 .all(|&other| number(other) != **wanted && KeyKind::of(other) != KeyKind::Encrypted)
         };
         let described = self.numbers.iter().filter(is_missing);
-        let mut candidates =
-            described.map(|&number| element_key(number)).filter(|&it| is_near(key, it));
+        let is_anothers =
+            |it: Auid| number(it) != number(key) && self.numbers.contains(&number(key));
+        let mut candidates = described
+            .map(|&number| element_key(number))
+            .filter(|&it| is_near(key, it) && !is_anothers(it));
         candidates.next().filter(|_| candidates.next().is_none())
     }
 }

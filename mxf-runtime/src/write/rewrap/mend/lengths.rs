@@ -61,7 +61,8 @@ impl Mender<'_> {
         let after = self.walk.window().get(stated.end(), LABEL_PREFIX.len())?;
         let is_next_key = after.len() == LABEL_PREFIX.len() && distance(after, &LABEL_PREFIX) <= 1;
         let is_finished = self.partition.as_ref().is_some_and(|it| it.pack.footer_partition != 0);
-        Ok(!is_next_key && (stated.length != 0 || !stated.kind().is_content() || is_finished))
+        let is_reserved = stated.length == 0 && usize::from(stated.length_size) >= LENGTH_SIZE;
+        Ok(!is_next_key && (!is_reserved || !stated.kind().is_content() || is_finished))
     }
 
     /// `is_near` says that one wrong byte explains it.
@@ -82,7 +83,7 @@ impl Mender<'_> {
                     }
                     _ => false,
                 };
-                Ok(!was_whole && self.has_whole_value(mended)?)
+                Ok((!was_whole || is_longer && is_near) && self.has_whole_value(mended)?)
             }
             // Fill may hold old metadata, and zeros after it may be a hole.
             KeyKind::Fill => {
@@ -110,10 +111,15 @@ impl Mender<'_> {
                         || is_bounded
                         || is_clip && missing.is_some() && missing == excess);
                 };
-                let after =
-                    self.walk.window().get(old_end, (mended.end() - old_end).min(16) as usize)?;
-                let is_blank = after.len() == 16 && after.iter().all(|&byte| byte == after[0]);
-                Ok(is_clip && is_bounded || is_near && !is_blank && self.reach == Reach::Longer)
+                if is_clip && is_bounded {
+                    // A hole over the end of a clip takes the key after it too.
+                    let is_unset = stated.is_some_and(|stated| stated.length == 0);
+                    return Ok(is_near || is_unset || !self.is_blank(old_end..mended.end())?);
+                }
+                let may_be_hole = stated.is_some_and(|it| it.length_size == mended.length_size)
+                    && mended.end() - old_end >= 16
+                    && self.is_blank(old_end..old_end + 16)?;
+                Ok(is_near && !may_be_hole && self.reach == Reach::Longer)
             }
             _ => Ok(is_near && !is_longer),
         }

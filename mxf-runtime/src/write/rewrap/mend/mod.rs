@@ -1,9 +1,13 @@
 //! Finds the keys and lengths that are provably damaged, and what they were. Nothing moves, so the
 //! rest of the rewrap reads the input through patches.
 
+mod clip_head;
 mod keys;
 mod lengths;
 
+use std::ops::Range;
+
+use clip_head::OnlyTrack;
 use keys::ElementKeys;
 pub(super) use keys::element_key;
 use mxf_model::Auid;
@@ -12,6 +16,8 @@ use super::{Repair, Report};
 use crate::layout::{Partition, Piece, Walk};
 use crate::wire::{KeyKind, Patch, Triplet, Window};
 use crate::{Header, Result};
+
+const BLANK_CHUNK: usize = 32 << 10;
 
 /// Whether a frame's length may be made longer. What follows it may be a hole, and not its end.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -40,6 +46,7 @@ struct Mender<'a> {
     /// Whether an element has been met since the last pack.
     is_in_body: bool,
     elements: ElementKeys,
+    only_track: Option<OnlyTrack>,
 }
 
 /// `header` is the file's header metadata, if that can be read without mending.
@@ -53,7 +60,9 @@ pub(super) fn find(
     let size = window.size();
     let walk = Walk::new(window, start..size);
     let elements = ElementKeys::new(header);
-    let mut mender = Mender { walk, start, reach, partition: None, is_in_body: false, elements };
+    let only_track = header.and_then(OnlyTrack::of);
+    let mut mender =
+        Mender { walk, start, reach, partition: None, is_in_body: false, elements, only_track };
     let mut mends = Mends::default();
     let mut position = start;
     while position < size {
@@ -119,6 +128,13 @@ impl Mender<'_> {
                 triplet.kind().is_content() && stated.is_some_and(|it| it.end() < triplet.end());
             self.report_missing(&triplet, stated, report)?;
             mended = Some(triplet);
+        } else if let Some(clip) = self.lost_clip(position)? {
+            report.repair(Repair::Key, position, "a clip is given back its key and its length");
+            report.miss(
+                clip.value().start,
+                "the start of the clip is blank, and is kept so".to_owned(),
+            );
+            mended = Some(clip);
         } else if let Some(primer) = stated.filter(|it| it.kind() == KeyKind::Primer)
             && let Some(bytes) = self.true_count(&primer)?
         {
@@ -147,6 +163,18 @@ impl Mender<'_> {
             report.miss(mended.offset, message);
         }
         Ok(())
+    }
+
+    /// Whether all these bytes are the same, as in a hole.
+    fn is_blank(&mut self, range: Range<u64>) -> Result<bool> {
+        let first = self.walk.window().get(range.start, 1)?.first().copied();
+        for start in range.clone().step_by(BLANK_CHUNK) {
+            let size = (range.end - start).min(BLANK_CHUNK as u64) as usize;
+            if self.walk.window().get(start, size)?.iter().any(|&byte| Some(byte) != first) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     fn note(&mut self, triplet: &Triplet) -> Result<()> {

@@ -6,10 +6,11 @@ use std::ops::Range;
 use mxf_model::types::LayoutType;
 use mxf_model::{Auid, properties};
 
-use super::Stream;
 use super::index::{Kept, KeptUnits, NewIndex};
 use super::survey::{missing, mpeg_picture, order_fault};
+use super::{Stream, holes};
 use crate::Result;
+use crate::essence::frame_size;
 use crate::essence::pictures::{Picture, PictureOrder, picture_starts};
 use crate::layout::{Piece, Walk};
 use crate::wire::{KeyKind, Triplet};
@@ -32,6 +33,9 @@ pub(super) fn plan(job: &mut Job, stream: &mut Stream) -> Result<Option<NewIndex
         survey.drop_last_part(stream, &mut job.report);
     }
     stream.has_lost |= lacks_bytes;
+    if stream.has_lost || !job.has_footer() {
+        survey.drop_blank_end(job, stream)?;
+    }
     stream.has_own_entries = is_divided;
     let is_unchanged = survey.keep_triplets(job, stream)?;
     if !is_unchanged || !job.has_footer() {
@@ -156,8 +160,9 @@ impl Survey {
         if window.triplet(clip.offset)? == Some(*clip) {
             bounds.push(clip.end());
         }
-        let [first, .., end] = bounds[..] else { return Ok(false) };
+        let (Some(&first), Some(&end)) = (bounds.first(), bounds.last()) else { return Ok(false) };
         job.report.drop_bytes(end..clip.end(), CUT_SHORT);
+        stream.has_lost |= end < clip.end();
         clip.length = end - first;
 
         let mut pictures = PictureOrder::default();
@@ -187,6 +192,34 @@ impl Survey {
         report.drop_bytes(clip.value().start + length..clip.end(), DAMAGED);
         clip.length = length;
         stream.count = count;
+    }
+
+    /// Ends a clip of DV or VC-3 with its last frame that was written. A recorder may have reserved
+    /// more of the disk.
+    fn drop_blank_end(&mut self, job: &mut Job, stream: &mut Stream) -> Result<()> {
+        let size = self.unit_size.filter(|_| self.triplets.len() == 1).map(u64::from);
+        let Some((size, clip)) = size.zip(self.triplets.values_mut().next()) else { return Ok(()) };
+        let start = clip.value().start;
+        let frame = |number: u64| start + number * size..start + (number + 1) * size;
+        let mut window = job.file.window();
+        if !frame_size::has_header(&mut window, start)? {
+            return Ok(());
+        }
+        let held = clip.length / size;
+        let mut count = held;
+        while count > 1 && frame_size::is_blank(window.get(frame(count - 1).start, 16)?) {
+            count -= 1;
+        }
+        if count > 1 && holes::is_eaten(&mut window, &frame(count - 1), &frame(count - 2))? {
+            count -= 1;
+        }
+        if count < held {
+            job.report.drop_bytes(frame(count).start..clip.end(), DAMAGED);
+            clip.length = count * size;
+            stream.count = count;
+            stream.has_lost = true;
+        }
+        Ok(())
     }
 
     fn keep(&mut self, position: u64, offset: u64, size: u64, picture: Option<Picture>) {
@@ -232,12 +265,7 @@ impl Survey {
                 .chain([None])
             {
                 let end = triplet.map_or(region.body.end, |triplet| triplet.offset);
-                report_between(
-                    &mut walk,
-                    position..end,
-                    job.report.losses.last().map(|it| it.range.start),
-                    &mut job.report,
-                )?;
+                report_between(&mut walk, position..end, &mut job.report)?;
                 let Some(triplet) = triplet else { break };
                 draft.body.write(triplet.head());
                 draft.body.copy(triplet.value());
@@ -255,14 +283,10 @@ impl Survey {
 }
 
 /// Reports what lies between the triplets that are kept, besides fill and what is made again.
-fn report_between(
-    walk: &mut Walk,
-    range: Range<u64>,
-    last_loss: Option<u64>,
-    report: &mut Report,
-) -> Result<()> {
+fn report_between(walk: &mut Walk, range: Range<u64>, report: &mut Report) -> Result<()> {
     // The rest of a clip that is cut short is reported already, and is not KLV.
-    if range.is_empty() || last_loss == Some(range.start) {
+    if range.is_empty() || report.losses.last().is_some_and(|loss| loss.range.start == range.start)
+    {
         return Ok(());
     }
     let size = walk.window().size();

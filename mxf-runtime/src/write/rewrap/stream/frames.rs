@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::index::{Kept, KeptUnits, NewIndex};
 use super::survey::{Survey, mpeg_picture, order_fault, size_of_triplet};
-use super::{Stream, holes, placement};
+use super::{Stream, holes, placement, splice};
 use crate::essence::pictures::{PictureOrder, PictureType};
 use crate::essence::{Element, LossCause, Unit};
 use crate::layout::Piece;
@@ -17,9 +17,6 @@ use crate::write::rewrap::stretches::Stretches;
 use crate::write::writer::is_due;
 use crate::{PartitionKind, Pattern, Result};
 
-/// So many zeros at the end of an element are no chance.
-const TELLING_ZEROS: u64 = 16;
-
 /// Plans the bodies of a container, and returns its index unless the old one stays.
 pub(super) fn plan(job: &mut Job, stream: &mut Stream) -> Result<Option<NewIndex>> {
     let survey = Survey::of(job, stream)?;
@@ -29,6 +26,9 @@ pub(super) fn plan(job: &mut Job, stream: &mut Stream) -> Result<Option<NewIndex
     let is_unchanged = survey.is_intact && job.options.kag.is_none() && seconds.is_none();
     stream.is_irregular = survey.is_irregular || !survey.is_intact;
     stream.count = survey.count;
+    if survey.is_intact && survey.index_fault.is_some() {
+        stream.spliced_keys = splice::find(job, stream)?;
+    }
     let has_wrong_order = order_fault.is_some();
     let needs_index = survey.index_fault.is_some() && survey.count > 0 || has_wrong_order;
     if is_unchanged && !needs_index && (survey.count > 0 || job.has_footer()) {
@@ -79,6 +79,11 @@ pub(super) fn plan(job: &mut Job, stream: &mut Stream) -> Result<Option<NewIndex
     Ok(Some(NewIndex { new_partitions: style, ..index.transpose()?.unwrap_or_default() }))
 }
 
+fn last_value(unit: &Unit) -> Option<Range<u64>> {
+    let last = unit.elements.iter().rfind(|it| it.triplet.kind() != KeyKind::Fill);
+    last.map(|last| last.range.clone())
+}
+
 /// Puts whole edit units into the drafts, one after another.
 struct Relay<'a> {
     window: Window<'a>,
@@ -119,7 +124,9 @@ impl<'a> Relay<'a> {
         let mut units = stream.source.units(..)?;
         let mut seen_losses = 0;
         let mut lost_bytes = 0;
-        let mut last_end = None;
+        // The first edit unit has none before it to show how such elements end.
+        let later = stream.source.units(..)?.skip(1).flatten().find(|unit| unit.is_whole);
+        let mut last_end = later.as_ref().and_then(last_value);
         while let Some(mut unit) = units.next().transpose()? {
             job.check_in(self.units.kept.len() as u64)?;
             let start = unit.elements.first().map_or(u64::MAX, |first| first.triplet.offset);
@@ -139,17 +146,16 @@ impl<'a> Relay<'a> {
             let remnants = unit.elements.iter().take_while(is_remnant).count();
             let has_sets =
                 unit.elements[..remnants].iter().any(|it| it.triplet.kind() == KeyKind::Set);
-            let last = unit.elements.iter().rfind(|it| it.triplet.kind() != KeyKind::Fill);
-            let end = last.map(|last| last.range.clone());
+            let end = last_value(&unit);
             let is_before_hole =
                 end.as_ref().zip(units.losses().last()).is_some_and(|(end, loss)| {
                     loss.cause == LossCause::Damage && loss.range.start == end.end
                 });
-            // The hole has eaten into it, unless such elements end in zeros anyway.
             let is_eaten = is_before_hole
-                && self.ends_in_zeros(end.clone())?
-                && last_end.is_some()
-                && !self.ends_in_zeros(last_end)?;
+                && match (&end, &last_end) {
+                    (Some(own), Some(usual)) => holes::is_eaten(&mut self.window, own, usual)?,
+                    _ => false,
+                };
             last_end = end;
             let dropped = if !unit.is_whole || is_eaten {
                 unit.elements.len()
@@ -175,14 +181,6 @@ impl<'a> Relay<'a> {
             self.report_uncovered(job, stream)?;
         }
         Ok(())
-    }
-
-    fn ends_in_zeros(&mut self, value: Option<Range<u64>>) -> Result<bool> {
-        let Some(value) = value.filter(|it| it.end - it.start >= TELLING_ZEROS) else {
-            return Ok(false);
-        };
-        let end = self.window.get(value.end - TELLING_ZEROS, TELLING_ZEROS as usize)?;
-        Ok(end.iter().all(|&byte| byte == 0))
     }
 
     fn cover(&mut self, range: Range<u64>) {

@@ -1,15 +1,20 @@
 //! How many edit units are lost in each stretch of damage.
 
+use std::ops::Range;
+
 use super::Stream;
 use super::index::Kept;
 use crate::Result;
 use crate::essence::index::Table;
+use crate::wire::Window;
 use crate::write::rewrap::plan::Job;
 
 /// How many edit units are matched with an index by their sizes, and the least that prove anything.
 const MATCHED_UNITS: std::ops::RangeInclusive<usize> = 3..=8;
 /// How many entries are tried in all, so that a file full of holes takes no longer than reading it.
 const MAX_TRIES: u64 = 4_000_000;
+/// So many zeros at the end of a frame are no chance.
+const TELLING_ZEROS: u64 = 16;
 
 /// Edit units that are lost.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -17,6 +22,22 @@ pub(in crate::write::rewrap) struct Hole {
     /// The position in the copy of the edit unit after them.
     pub(in crate::write::rewrap) position: u64,
     pub(in crate::write::rewrap) count: u64,
+}
+
+/// Whether the hole after a frame has eaten into it: it ends in zeros, and a `usual` one does not.
+pub(super) fn is_eaten(
+    window: &mut Window,
+    frame: &Range<u64>,
+    usual: &Range<u64>,
+) -> Result<bool> {
+    let mut ends_in_zeros = |value: &Range<u64>| -> Result<bool> {
+        Ok(value.end - value.start >= TELLING_ZEROS
+            && window
+                .get(value.end - TELLING_ZEROS, TELLING_ZEROS as usize)?
+                .iter()
+                .all(|&it| it == 0))
+    };
+    Ok(ends_in_zeros(frame)? && !ends_in_zeros(usual)?)
 }
 
 /// Gives each edit unit that is kept the position that it had, and returns the holes between them.

@@ -177,6 +177,7 @@ fn ranges(old: &[Old], stream: &Stream, index: &NewIndex) -> Option<Vec<Range<us
     let count = stream.count as usize;
     let kept = &index.units.kept;
     let mut covered = 0;
+    let mut last = None;
     let range_of = |old: &Old| {
         let segment = old.segment.as_ref()?;
         if index.is_constant() || segment.unit_size != 0 {
@@ -189,7 +190,8 @@ fn ranges(old: &[Old], stream: &Stream, index: &NewIndex) -> Option<Vec<Range<us
             .unwrap_or(segment.entry_count() as u64);
         let [start, end] = [start, start.saturating_add(length)]
             .map(|old| kept.partition_point(|unit| unit.old_position < old));
-        let follows_on = start <= covered;
+        let goes_back = last.replace((old.place, start)).is_some_and(|it| it > (old.place, start));
+        let follows_on = start <= covered && !goes_back;
         covered = covered.max(end);
         follows_on.then_some(start..end)
     };

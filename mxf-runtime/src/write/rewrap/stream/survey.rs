@@ -4,6 +4,7 @@ use super::Stream;
 use crate::essence::index::Table;
 use crate::essence::pictures::{PictureOrder, is_mpeg_picture};
 use crate::essence::{Element, Unit};
+use crate::layout::{Piece, Region};
 use crate::wire::{KeyKind, fill};
 use crate::write::rewrap::Repair;
 use crate::write::rewrap::kind::is_avid;
@@ -73,6 +74,11 @@ impl Survey {
             survey.is_intact &= size.is_multiple_of(grid)
                 || first_size.is_some_and(|it: u64| !it.is_multiple_of(grid));
         }
+        if job.regions.iter().any(|region| has_damaged_index(region, stream.link.index_sid)) {
+            survey
+                .index_fault
+                .get_or_insert((Repair::Index, "is damaged, and is made again".into()));
+        }
         if let Some(indexed) = index.and_then(Table::end).filter(|&end| end > survey.count) {
             let fault = format!(
                 "has {indexed} edit units for the {} that are stored, and is made again",
@@ -82,6 +88,16 @@ impl Survey {
         }
         Ok(survey)
     }
+}
+
+/// Whether damage lies in or among the segments that a partition has of an index. Those that are
+/// left may cover every edit unit, and still not follow on as readers need.
+fn has_damaged_index(region: &Region, index_sid: u32) -> bool {
+    let declared = region.partition.index_range();
+    let place = declared.start..declared.end.max(region.index.end);
+    let is_within =
+        |piece: &Piece| matches!(piece, Piece::Skipped(it) if place.contains(&it.start));
+    region.partition.pack.index_stream_id == index_sid && region.unaccounted.iter().any(is_within)
 }
 
 pub(super) fn size_of_triplet(element: &Element) -> u64 {
