@@ -42,6 +42,8 @@ fn one_wrong_byte_in_a_key_a_fills_length_or_the_primers_count_is_restored() {
         (element + 11, 0x21),
         (5, 0x45),
         (triplets[primer].offset + 11, 9),
+        (triplets[primer].offset + 13, 4),
+        (length, whole[length] - 64),
         (element + 16, 0x82),
     ] {
         let (copy, report) = judged(&with_byte(&whole, offset, byte));
@@ -284,4 +286,24 @@ fn timecode_that_jumps_in_a_trimmed_file_still_fills_its_track() {
     let hole = all[all.len() / 2].offset..all[all.len() / 2].end;
     damaged[hole].fill(0);
     assert!(!errors(&judged(&damaged).0).contains(&"sequence-duration"));
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn a_picture_that_ends_with_the_middle_of_a_later_one_goes() {
+    let whole = case("whole/dcp-picture");
+    let all = element_triplets(&whole);
+    let damaged = [&whole[..all[3].end - 100], &whole[all[5].offset + 100..]].concat();
+    let pictures = elements(&whole);
+    assert!(elements(&judged(&damaged).0) == [&pictures[..3], &pictures[6..]].concat());
+}
+
+#[test]
+fn junk_over_a_key_does_not_become_part_of_the_element_before_it() {
+    let whole = long_gop(WriteOptions::new(), 10);
+    let all = element_triplets(&whole);
+    let mut damaged = whole.clone();
+    damaged[all[9].offset..all[9].end].iter_mut().zip(1..).for_each(|(byte, junk)| *byte = junk);
+    let kept = [&elements(&whole)[..8], &elements(&whole)[10..]].concat();
+    assert!(elements(&judged(&damaged).0) == kept);
 }

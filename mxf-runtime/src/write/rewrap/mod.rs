@@ -164,8 +164,11 @@ impl<'a> Rewrap<'a> {
             None => self.plan_mended(Reach::Longer, Vec::new())?,
         };
         // An element that seemed too short had a hole after it.
-        if plan.is_short_of_units && plan.has_lengthened {
-            plan = self.plan_mended(Reach::Shorter, Vec::new())?;
+        if plan.lacks_elements && plan.has_lengthened {
+            let with_hole = self.plan_mended(Reach::Shorter, Vec::new())?;
+            if with_hole.report.dropped != plan.report.dropped {
+                plan = with_hole;
+            }
         }
         if !plan.spliced_keys.is_empty() {
             plan = self.plan_mended(Reach::Shorter, plan.spliced_keys)?;

@@ -69,8 +69,8 @@ pub(super) struct Plan {
     pub(super) report: Report,
     /// Whether anything hints at a damaged key or length, or at a partition that nothing points to.
     pub(super) shows_damage: bool,
-    /// Whether a finished file has fewer edit units than it says, with no loss to explain that.
-    pub(super) is_short_of_units: bool,
+    /// Whether a finished file has fewer elements than it says, with no loss to explain that.
+    pub(super) lacks_elements: bool,
     pub(super) has_lengthened: bool,
     /// The offsets of the keys of an edit unit that has lost bytes, and that the plan takes for whole.
     pub(super) spliced_keys: Vec<u64>,
@@ -146,7 +146,7 @@ impl Plan {
             output,
             report,
             shows_damage,
-            is_short_of_units: streams.iter().any(stream::Stream::is_short_of_units),
+            lacks_elements: streams.iter().any(|it| it.is_short_of_units() || it.lacks_elements),
             has_lengthened: false,
             spliced_keys: streams.into_iter().flat_map(|stream| stream.spliced_keys).collect(),
         })

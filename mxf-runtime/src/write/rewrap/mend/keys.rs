@@ -37,11 +37,8 @@ impl Mender<'_> {
     pub(super) fn true_key(&mut self, stated: &Triplet) -> Result<Option<Auid>> {
         let mut restored = *stated.key.as_bytes();
         restored[..4].copy_from_slice(&LABEL_PREFIX);
-        let is_pack =
-            matches!(stated.kind(), KeyKind::Partition | KeyKind::Primer | KeyKind::RandomIndex);
         let key = match self.pack_key(stated)? {
             Some(key) => Some(key),
-            None if is_pack => Some(stated.key.with_coding(pack::CODING)),
             None if is_in_step(stated.key) => self.structure_key(stated)?,
             None if distance(stated.key.as_bytes(), &restored) == 1 => {
                 Some(Auid::from_bytes(restored))
@@ -106,9 +103,11 @@ impl Mender<'_> {
         }
         let segment_key = IndexTableSegment::ID.with_coding(SET_CODING);
         let is_unknown = matches!(kind, KeyKind::Other | KeyKind::Set | KeyKind::SystemItem);
+        let is_pack = matches!(kind, KeyKind::Partition | KeyKind::Primer | KeyKind::RandomIndex);
         Ok(match stated.key {
-            _ if !is_unknown => None,
+            _ if !is_unknown && !is_pack => None,
             key if is_near(key, segment_key) => Some(segment_key),
+            key if is_pack => Some(key.with_coding(pack::CODING)),
             key if is_near(key, RandomIndexPack::KEY)
                 && stated.end() == self.walk.window().size() =>
             {

@@ -99,7 +99,8 @@ impl Mender<'_> {
                 let gain = mended.end() - old_end;
                 let gained = self.walk.window().get(old_end, gain.min(MAX_STRAY_ZEROS) as usize)?;
                 let is_padding = gain < MAX_STRAY_ZEROS && gained.iter().all(|&byte| byte == 0);
-                Ok(is_near && !ends_on_key && (ends_count || is_padding))
+                let leads_to_primer = next.kind() == KeyKind::Primer && !self.is_in_body;
+                Ok(is_near && !ends_on_key && (ends_count || is_padding || leads_to_primer))
             }
             kind if kind.is_content() => {
                 let missing = self.missing_before(next)?;
@@ -109,7 +110,7 @@ impl Mender<'_> {
                     let excess = stated.map(|stated| stated.end() - mended.end());
                     return Ok(is_near
                         || is_bounded
-                        || is_clip && missing.is_some() && missing == excess);
+                        || is_clip && missing.is_some() && missing >= excess);
                 };
                 if is_clip && is_bounded {
                     // A hole over the end of a clip takes the key after it too.

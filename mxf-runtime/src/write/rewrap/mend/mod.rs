@@ -155,7 +155,7 @@ impl Mender<'_> {
         let excess = stated.and_then(|stated| stated.end().checked_sub(mended.end()));
         if let Some(excess) = excess.filter(|_| mended.kind().is_content())
             && let Some(next) = self.walk.window().triplet(mended.end())?
-            && self.missing_before(&next)? == Some(excess)
+            && self.missing_before(&next)? >= Some(excess)
         {
             let message = format!(
                 "{excess} bytes are missing from this essence, and what follows them in it may be out of step"

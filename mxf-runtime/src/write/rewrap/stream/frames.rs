@@ -28,6 +28,8 @@ pub(super) fn plan(job: &mut Job, stream: &mut Stream) -> Result<Option<NewIndex
     stream.count = survey.count;
     if survey.is_intact && survey.index_fault.is_some() {
         stream.spliced_keys = splice::find(job, stream)?;
+        stream.lacks_elements =
+            survey.is_irregular && job.has_footer() && stream.source.index().is_some();
     }
     let has_wrong_order = order_fault.is_some();
     let needs_index = survey.index_fault.is_some() && survey.count > 0 || has_wrong_order;
@@ -124,6 +126,7 @@ impl<'a> Relay<'a> {
         let mut units = stream.source.units(..)?;
         let mut seen_losses = 0;
         let mut lost_bytes = 0;
+        let lacks_bytes = splice::missing_bytes(job) > 0;
         // The first edit unit has none before it to show how such elements end.
         let later = stream.source.units(..)?.skip(1).flatten().find(|unit| unit.is_whole);
         let mut last_end = later.as_ref().and_then(last_value);
@@ -151,11 +154,16 @@ impl<'a> Relay<'a> {
                 end.as_ref().zip(units.losses().last()).is_some_and(|(end, loss)| {
                     loss.cause == LossCause::Damage && loss.range.start == end.end
                 });
-            let is_eaten = is_before_hole
-                && match (&end, &last_end) {
-                    (Some(own), Some(usual)) => holes::is_eaten(&mut self.window, own, usual)?,
-                    _ => false,
-                };
+            let is_eaten = match (&end, &last_end) {
+                _ if !is_before_hole => false,
+                (Some(own), _)
+                    if lacks_bytes && splice::is_within_value(&mut self.window, own.end)? =>
+                {
+                    true
+                }
+                (Some(own), Some(usual)) => holes::is_eaten(&mut self.window, own, usual)?,
+                _ => false,
+            };
             last_end = end;
             let dropped = if !unit.is_whole || is_eaten {
                 unit.elements.len()

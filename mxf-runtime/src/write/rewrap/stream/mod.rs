@@ -41,6 +41,8 @@ pub(super) struct Stream<'a> {
     pub(super) holes: Vec<Hole>,
     /// Whether its edit units differ in their keys, as they would if one were damaged.
     pub(super) is_irregular: bool,
+    /// Whether it shows no damage, and yet has uneven edit units that its index does not bear out.
+    pub(super) lacks_elements: bool,
     /// The offsets of the keys of an edit unit that has lost bytes, and still looks whole.
     pub(super) spliced_keys: Vec<u64>,
     /// Where its index is, if that has been made again or taken away.
@@ -136,6 +138,7 @@ fn link<'a>(job: &Job, essence: &'a Essence<'a>) -> Vec<Stream<'a>> {
             has_own_entries: false,
             holes: Vec::new(),
             is_irregular: false,
+            lacks_elements: false,
             spliced_keys: Vec::new(),
             new_index: None,
         }

@@ -3,12 +3,13 @@
 use super::Stream;
 use super::survey::size_of_triplet;
 use crate::essence::index::Table;
+use crate::wire::{LABEL_PREFIX, Window};
 use crate::write::rewrap::plan::Job;
 use crate::{PartitionKind, Result};
 
 /// The offsets of the keys of the first such edit unit. The footer and the index must both show
 /// that bytes are gone.
-pub(super) fn find(job: &Job, stream: &Stream) -> Result<Vec<u64>> {
+pub(super) fn find(job: &mut Job, stream: &Stream) -> Result<Vec<u64>> {
     let missing = missing_bytes(job);
     let Some(index) = stream.source.index().filter(|_| missing > 0) else { return Ok(Vec::new()) };
     let mut sizes = Vec::new();
@@ -22,6 +23,7 @@ pub(super) fn find(job: &Job, stream: &Stream) -> Result<Vec<u64>> {
     if !shift.is_some_and(|shift| (1..=missing).contains(&shift)) {
         return Ok(Vec::new());
     }
+    job.report.miss(None, format!("{missing} bytes are missing, and essence with them"));
     let indexed_size = |position: u64| distance(index, position, position.saturating_add(1));
     for (&own, position) in sizes.iter().zip(0u64..) {
         if indexed_size(position)?.is_none_or(|indexed| indexed == own) {
@@ -48,8 +50,15 @@ pub(super) fn find(job: &Job, stream: &Stream) -> Result<Vec<u64>> {
     Ok(Vec::new())
 }
 
+/// Whether an element that ends at `offset` has reached over missing bytes into a later value. If
+/// a key or a hole starts there, it has not.
+pub(super) fn is_within_value(window: &mut Window, offset: u64) -> Result<bool> {
+    let start = window.get(offset, LABEL_PREFIX.len())?;
+    Ok(start != LABEL_PREFIX && start != [0; 4])
+}
+
 /// How much earlier the footer stands than both of its own offsets say.
-fn missing_bytes(job: &Job) -> u64 {
+pub(super) fn missing_bytes(job: &Job) -> u64 {
     let start = job.file.first_partition().offset;
     let footer = job.regions.last().map(|last| &last.partition).filter(|last| {
         last.kind == PartitionKind::Footer && last.pack.this_partition == last.pack.footer_partition
