@@ -241,13 +241,17 @@ fn labels_have_a_language_and_warnings_name_what_imf_lacks() {
 }
 
 #[test]
-fn folders_of_frames_come_in_the_order_given() {
+fn folders_of_frames_come_in_the_order_given_or_in_that_of_their_numbers() {
     let bench = Bench::new();
     let frames = [codestream(&bench, 1), codestream(&bench, 2)];
     bench.write("second/1.j2c", &frames[0]);
     bench.write("first/2.j2c", &frames[1]);
-    assert_eq!(bench.wrap("second first --rate 24"), "");
-    assert_eq!(bench.elements(0), frames);
+    bench.write("reel2/1.j2c", &frames[0]);
+    bench.write("reel10/2.j2c", &frames[1]);
+    for folders in ["second first", "reel10 reel2"] {
+        assert_eq!(bench.wrap(&format!("{folders} --rate 24")), "");
+        assert_eq!(bench.elements(0), frames);
+    }
 }
 
 #[test]

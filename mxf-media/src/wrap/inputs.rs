@@ -34,9 +34,13 @@ impl Inputs {
             inputs.add(path, report).map_err(|error| error.in_file(path))?;
         }
         let mut frames = std::mem::take(&mut inputs.frames);
-        // A shell that expands a pattern puts 10 before 2. Folders come as they are given.
-        if !paths.iter().any(|path| path.is_dir()) {
-            alphanumeric_sort::sort_path_slice(&mut frames);
+        // A shell that expands a pattern puts 10 before 2. So the order given holds only for names
+        // that differ in more than their numbers.
+        let wording = |path: &Path| {
+            path.parent().map(|it| it.to_string_lossy().replace(|c: char| c.is_ascii_digit(), ""))
+        };
+        for alike in frames.chunk_by_mut(|one, next| wording(one) == wording(next)) {
+            alphanumeric_sort::sort_path_slice(alike);
         }
         warn_of_gaps(&frames, report);
         inputs.size += frames.iter().map(|path| size_of(path)).sum::<u64>();

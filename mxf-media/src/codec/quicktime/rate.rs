@@ -5,6 +5,8 @@ use mxf_model::Rational;
 use crate::codec::usual_rate;
 
 const WHOLE_RATES: [i32; 8] = [24, 25, 30, 48, 50, 60, 100, 120];
+/// Those of 120 frames a second at QuickTime's usual time scale of 600.
+const FEWEST_TICKS: u32 = 5;
 
 /// The rate, and whether frames differ in length by more than rounding. Each run is a count of
 /// frames and the ticks that each lasts.
@@ -19,8 +21,9 @@ pub(super) fn of(time_scale: u32, mut runs: &[(u32, u32)]) -> (Option<Rational>,
     let spread = ticks.clone().max().zip(ticks.min()).map_or(0, |(most, least)| most - least);
     let commonest = runs.iter().max_by_key(|run| run.0);
     let commonest = commonest.and_then(|run| usual_rate(time_scale.into(), run.1.into()));
-    if spread != 1 {
-        return (commonest, spread > 1);
+    // A frame that lasts only a few ticks is a tick longer because the next was dropped.
+    if spread != 1 || runs.iter().any(|run| run.1 < FEWEST_TICKS) {
+        return (commonest, spread > 0);
     }
     let frames: f64 = runs.iter().map(|run| f64::from(run.0)).sum();
     let total: f64 = runs.iter().map(|run| f64::from(run.0) * f64::from(run.1)).sum();
@@ -54,5 +57,6 @@ mod tests {
         let pal = Some(Rational::new(25, 1));
         assert_eq!(of(600, &[(49, 24), (1, 0)]), (pal, false));
         assert_eq!(of(600, &[(30, 24), (20, 48)]), (pal, true));
+        assert_eq!(of(25, &[(50, 1), (4, 2), (46, 1)]), (pal, true));
     }
 }
