@@ -43,6 +43,7 @@ fn one_wrong_byte_in_a_key_a_fills_length_or_the_primers_count_is_restored() {
         (5, 0x45),
         (triplets[primer].offset + 11, 9),
         (triplets[primer].offset + 13, 4),
+        (triplets[primer].offset + 5, 0x53),
         (length, whole[length] - 64),
         (element + 16, 0x82),
     ] {
@@ -306,4 +307,35 @@ fn junk_over_a_key_does_not_become_part_of_the_element_before_it() {
     damaged[all[9].offset..all[9].end].iter_mut().zip(1..).for_each(|(byte, junk)| *byte = junk);
     let kept = [&elements(&whole)[..8], &elements(&whole)[10..]].concat();
     assert!(elements(&judged(&damaged).0) == kept);
+}
+
+#[test]
+fn silence_at_the_end_of_a_cut_clip_stays_even_if_the_clip_starts_like_a_picture() {
+    let samples = [&[0, 0, 0, 0, 1, 0][..], &[0; 4994]].concat();
+    let whole = pcm_clip(&samples);
+    let cut = &whole[..element_triplets(&whole)[0].end - 1000];
+    assert_eq!(elements(&judged(cut).0), [&samples[..4000]]);
+}
+
+#[test]
+fn a_pack_whose_labels_are_blank_is_made_again() {
+    let whole = long_gop(WriteOptions::new(), 10);
+    let footer = wire::triplets(&whole).into_iter().rfind(|klv| klv.key[13] == 4).unwrap();
+    let mut damaged = whole.clone();
+    damaged[footer.end - footer.value.len() + 40..].fill(0);
+    assert_eq!(errors(&judged(&damaged).0), [""; 0]);
+}
+
+#[test]
+fn a_set_that_only_a_replaced_copy_has_is_reported() {
+    let mut stored = std::fs::read(crate::common::project("tests/stored/1/long-gop.mxf")).unwrap();
+    let is_link = |klv: &wire::Klv| klv.key[8..15] == [0x0d, 1, 1, 1, 1, 1, 0x23];
+    let links = wire::triplets(&stored).into_iter().filter(is_link);
+    let [first, last] = &links.map(|klv| klv.offset..klv.end).collect::<Vec<_>>()[..] else {
+        panic!()
+    };
+    let fill = wire::triplets(&stored).into_iter().find(wire::Klv::is_fill).unwrap().offset;
+    stored.copy_within(fill..fill + 16, last.start);
+    let report = judged(&stored).1;
+    assert!(report.dropped.iter().any(|range| range.contains(&(first.start as u64))), "{report:?}");
 }

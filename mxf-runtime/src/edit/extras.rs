@@ -57,17 +57,22 @@ pub(crate) fn keep(old: &Header, read: &Header, edited: &Header) -> Result<Optio
     Ok(Some(bytes))
 }
 
-/// Where `old` has sets that [`keep`] leaves out, and that have lost the InstanceID which would show
-/// that `read` has them too.
-pub(crate) fn nameless(old: &Header, read: &Header) -> Vec<Range<u64>> {
+/// Where `old` has sets that [`keep`] leaves out, and that nothing shows `read` to have too. Whole
+/// copies may give one set two InstanceIDs (ST 377-1 6.2.3), so between those its class will do.
+pub(crate) fn left_out(old: &Header, read: &Header, are_whole: bool) -> Vec<Range<u64>> {
     let classes = classes_of(read);
     let known: HashSet<_> = read.parts().map(|part| part.bytes()).collect();
+    let tree = old.preface_set().map(|preface| preface.tree()).unwrap_or_default();
+    let owned: HashSet<_> = tree.iter().map(|set| set.id()).collect();
     let lost = old.parts().filter_map(|part| {
         let Part::Set(set) = &part else { return None };
-        let is_lost = set.instance_id().is_none()
-            && classes.contains(&set.class_id().canonical())
-            && !known.contains(part.bytes());
-        let start = set.offset().filter(|_| is_lost)?;
+        let has_class = classes.contains(&set.class_id().canonical());
+        let is_kept = !has_class && !owned.contains(&set.id());
+        let is_there = match set.instance_id() {
+            Some(id) => read.find(id).is_some() || are_whole && has_class,
+            None => known.contains(part.bytes()),
+        };
+        let start = set.offset().filter(|_| !is_kept && !is_there)?;
         Some(start..start + part.bytes().len() as u64)
     });
     lost.collect()

@@ -63,7 +63,11 @@ impl PlannedCopy {
 
 pub(super) fn plan_all(job: &mut Job, corrected: &Corrected) -> Result<()> {
     let partitions = job.regions.iter().map(|region| &region.partition);
+    let read =
+        job.regions.iter().find(|it| it.partition.offset == job.file.metadata_partition().offset);
+    let read = read.and_then(|region| region.extent.as_ref());
     let mut planner = Planner {
+        is_read_whole: read.is_some_and(MetadataExtent::has_all_sets),
         file: job.file,
         corrected,
         is_regridded: job.options.kag.is_some(),
@@ -83,6 +87,8 @@ pub(super) fn plan_all(job: &mut Job, corrected: &Corrected) -> Result<()> {
 struct Planner<'a> {
     file: &'a MxfFile,
     corrected: &'a Corrected,
+    /// Whether the copy that was read has all its sets.
+    is_read_whole: bool,
     is_regridded: bool,
     common_grid: Option<u64>,
     /// Shared with the next copy if that is to hold the same.
@@ -184,8 +190,13 @@ impl Planner<'_> {
                     self.report.repair(Repair::Metadata, extent.range.start, reason);
                 }
                 let own = own.filter(|_| !is_read);
-                for range in own.iter().flat_map(|own| extras::nameless(own, self.file.header())) {
-                    self.report.drop_bytes(range, DAMAGED);
+                let are_whole = is_whole && self.is_read_whole;
+                let reason =
+                    if are_whole { "the final header metadata has no such set" } else { DAMAGED };
+                for range in
+                    own.iter().flat_map(|it| extras::left_out(it, self.file.header(), are_whole))
+                {
+                    self.report.drop_bytes(range, reason);
                 }
                 let kept = own.map(|own| extras::keep(&own, self.file.header(), header));
                 let bytes = kept.transpose()?.flatten().map_or_else(|| header.to_bytes(), Ok)?;

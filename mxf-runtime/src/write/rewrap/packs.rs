@@ -34,7 +34,7 @@ pub(super) fn join(job: &mut Job, corrected: &Corrected) -> Result<Stretches> {
     let mut laid: Vec<Laid> = Vec::new();
     let mut offset = 0;
     for draft in std::mem::take(&mut job.drafts).into_values() {
-        let (mut next, pack_size) = start(&draft, &model, corrected, &mut job.report);
+        let (mut next, pack_size) = start(&draft, &model, corrected, &mut job.report)?;
         next.pack.this_partition = offset;
         next.pack.previous_partition = laid.last().map_or(0, |last| last.pack.this_partition);
         lay_out(
@@ -100,10 +100,15 @@ fn start<'a>(
     model: &PartitionPack,
     corrected: &Corrected,
     report: &mut Report,
-) -> (Laid<'a>, u64) {
+) -> Result<(Laid<'a>, u64)> {
     let is_complete = draft.metadata.is_none() || corrected.is_complete;
     let mut key = pack::key(draft.kind, true, is_complete);
     let mut old = draft.old.map(|old| &old.partition).filter(|old| !is_lost(old));
+    let is_blank =
+        |old: &mut &Partition| !old.has_usual_length() && !old.pack.operational_pattern.is_label();
+    if let Some(blank) = old.take_if(is_blank) {
+        report.repair(Repair::Pack, blank.offset, "a partition pack had lost its labels");
+    }
     let mut pack = old.map_or(model, |old| &old.pack).clone();
     if let Some(partition) = old.filter(|old| old.kind == draft.kind) {
         let closes =
@@ -138,9 +143,11 @@ fn start<'a>(
     pack.kag_size = draft.kag;
     pack.essence_stream_id = draft.body_sid;
     pack.body_offset = draft.body_offset;
-    let new_size = 16 + LENGTH_SIZE as u64 + pack::length(pack.essence_containers.len());
-    let size = old.map_or(new_size, |old| old.pack_end - old.offset);
-    (Laid { old, key, pack, rest: Stretches::default() }, size)
+    let size = match old {
+        Some(old) => old.pack_end - old.offset,
+        None => pack::encode(key, &pack)?.len() as u64,
+    };
+    Ok((Laid { old, key, pack, rest: Stretches::default() }, size))
 }
 
 /// Writes all that follows the pack of a partition at `offset` in the output, and counts it.

@@ -106,6 +106,9 @@ impl Mender<'_> {
         let is_pack = matches!(kind, KeyKind::Partition | KeyKind::Primer | KeyKind::RandomIndex);
         Ok(match stated.key {
             _ if !is_unknown && !is_pack => None,
+            key if starts_metadata && kind == KeyKind::Primer => {
+                Some(key.with_coding(pack::CODING))
+            }
             key if is_near(key, segment_key) => Some(segment_key),
             key if is_pack => Some(key.with_coding(pack::CODING)),
             key if is_near(key, RandomIndexPack::KEY)

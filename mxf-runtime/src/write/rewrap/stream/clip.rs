@@ -9,7 +9,6 @@ use mxf_model::{Auid, properties};
 use super::index::{Kept, KeptUnits, NewIndex};
 use super::survey::{missing, mpeg_picture, order_fault};
 use super::{Stream, holes};
-use crate::Result;
 use crate::essence::frame_size;
 use crate::essence::pictures::{Picture, PictureOrder, picture_starts};
 use crate::layout::{Piece, Walk};
@@ -20,6 +19,7 @@ use crate::write::rewrap::mend::element_key;
 use crate::write::rewrap::plan::Job;
 use crate::write::rewrap::report::{CUT_SHORT, DAMAGED};
 use crate::write::rewrap::{Repair, Report};
+use crate::{Result, TrackKind};
 
 /// Plans the bodies of a container, and returns its index unless the old one stays.
 pub(super) fn plan(job: &mut Job, stream: &mut Stream) -> Result<Option<NewIndex>> {
@@ -202,7 +202,8 @@ impl Survey {
         let start = clip.value().start;
         let frame = |number: u64| start + number * size..start + (number + 1) * size;
         let mut window = job.file.window();
-        if !frame_size::has_header(&mut window, start)? {
+        let is_picture = stream.source.tracks().iter().all(|it| it.kind == TrackKind::Picture);
+        if !is_picture || !frame_size::has_header(&mut window, start)? {
             return Ok(());
         }
         let held = clip.length / size;
@@ -210,7 +211,11 @@ impl Survey {
         while count > 1 && frame_size::is_blank(window.get(frame(count - 1).start, 16)?) {
             count -= 1;
         }
-        if count > 1 && holes::is_eaten(&mut window, &frame(count - 1), &frame(count - 2))? {
+        let is_before_blank = frame_size::is_blank(window.get(frame(count).start, 16)?);
+        if count > 1
+            && is_before_blank
+            && holes::is_eaten(&mut window, &frame(count - 1), &frame(count - 2))?
+        {
             count -= 1;
         }
         if count < held {
