@@ -14,6 +14,7 @@ use crate::failure::Outcome;
 const REGISTER_NOTES: usize = 10;
 
 #[derive(clap::Args)]
+#[command(next_help_heading = "Options of every command")]
 pub(crate) struct GlobalArgs {
     /// Layer the registers in this folder over the built-in ones (repeatable)
     #[arg(long, global = true, value_name = "DIR")]

@@ -10,7 +10,7 @@ use crate::context::{warn, with_stdout};
 use crate::failure::{Failure, Outcome};
 use crate::{input, url};
 
-/// `-o OUT`, for a command that writes one file.
+// `-o OUT`, for a command that writes one file. A doc comment would replace that command's help.
 #[derive(clap::Args)]
 pub(crate) struct Output {
     /// The file to write
@@ -22,7 +22,7 @@ pub(crate) struct Output {
     pub(crate) no_clobber: bool,
 }
 
-/// `-o DIR`, for a command that writes several.
+// `-o DIR`, for a command that writes several.
 #[derive(clap::Args)]
 pub(crate) struct Folder {
     /// The folder to write to, which is made if it is missing

@@ -190,3 +190,21 @@ fn info_lists_packages_from_the_material_down() {
 fn completions_know_the_commands() {
     assert!(mxf(&[&"completions", &"bash"]).ok().contains("--partition-seconds"));
 }
+
+#[test]
+fn the_help_of_each_command_opens_with_what_the_list_says_of_it() {
+    for parent in [None, Some("kxs"), Some("tlc")] {
+        let help = |name: Option<&str>| {
+            let words = parent.into_iter().chain(name).chain(["-h"]);
+            Run::of(Command::new(env!("CARGO_BIN_EXE_mxf")).args(words)).ok()
+        };
+        let overview = help(None);
+        let list = overview.split("\n\n").find_map(|part| part.strip_prefix("Commands:\n"));
+        for line in list.unwrap().lines() {
+            let (name, purpose) = line.trim().split_once(' ').unwrap();
+            if name != "help" {
+                assert_eq!(help(Some(name)).lines().next(), Some(purpose.trim()));
+            }
+        }
+    }
+}
