@@ -122,7 +122,7 @@ fn check_properties<'a>(
         } else if let Some(shape) = shapes.of(id) {
             values::check(set, id, shape, item.value, report);
             if shapes.excludes(set.class_id(), id) && !may_add(set, id) {
-                let message = format_args!("{} has no such property", a(set.class_name()));
+                let message = format!("{} has no such property", a(set.class_name()));
                 report.property(&MISPLACED, set, id, message);
             }
         } else {

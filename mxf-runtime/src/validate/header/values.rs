@@ -86,7 +86,7 @@ pub(super) fn check(set: SetView, id: Auid, shape: Shape, bytes: &[u8], report: 
             report.property(if is_short { &SHORT } else { &MALFORMED }, set, id, message);
         }
         (Value::Boolean(_), _) if bytes > &[1][..] => {
-            let message = format_args!("it is {}h; expected 00h or 01h", hex::encode(bytes));
+            let message = format!("it is {}h; expected 00h or 01h", hex::encode(bytes));
             report.property(&BOOLEAN, set, id, message);
         }
         (Value::Timestamp(stamp), _) if !is_real(*stamp) => {

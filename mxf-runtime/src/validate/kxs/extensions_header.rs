@@ -65,7 +65,7 @@ fn check_placement(header: &Header, root: Option<SetView>, report: &mut Report) 
     };
     let mut after_preface = header.sets().skip_while(|set| !set.is::<Preface>());
     if first.id() != root.id() {
-        let message = format_args!("the first set is a {}; expected the Root", first.class_name());
+        let message = format!("the first set is a {}; expected the Root", first.class_name());
         report.set(&PLACEMENT, root, message);
     } else if let Some(late) = after_preface.find(is_extension) {
         report.set(&PLACEMENT, late, "comes after the Preface; expected it before");

@@ -21,7 +21,7 @@ pub(super) fn check(scope: Scope, report: &mut Report) {
     for plugin in &plugins {
         let Ok(set) = header.set(plugin.set) else { continue };
         if let Some(id) = plugin.id.filter(|&id| !ids.insert((plugin.kind, id))) {
-            let message = format_args!("an earlier plug-in is {} too; expected its own", id.urn());
+            let message = format!("an earlier plug-in is {} too; expected its own", id.urn());
             report.set(&PLUGIN_ID, set, message);
         }
         if let Some(text) = plugin.environment.as_ref().filter(|text| !is_uri(text)) {
@@ -115,7 +115,7 @@ fn check_host(head: SetView, required: &mut HashMap<Auid, HashSet<Auid>>, report
     });
     let mut present = head.raw().items().filter_map(|item| item.property);
     if let Some(property) = present.find(|property| required.contains(&property.canonical())) {
-        let message = format_args!(
+        let message = format!(
             "is required of the {} that it extends; expected it there only",
             host.class_name()
         );

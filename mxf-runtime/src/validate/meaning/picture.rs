@@ -70,7 +70,7 @@ pub(super) fn check(set: SetView, report: &mut Report) {
             report.property(&LINE_MAP, set, VIDEO_LINE_MAP, message);
         }
         Some(lines) if lines.len() != 2 => {
-            let message = format_args!("the number of its lines is {}; expected 2", lines.len());
+            let message = format!("the number of its lines is {}; expected 2", lines.len());
             report.property(&LINE_MAP, set, VIDEO_LINE_MAP, message);
         }
         _ => {}

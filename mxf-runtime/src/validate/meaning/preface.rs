@@ -31,7 +31,7 @@ CONTAINERS: Error, "preface-containers", "ST 377-1 A.2";
 
 pub(super) fn find<'a>(header: &'a Header, report: &mut Report) -> Option<SetView<'a>> {
     let Ok(preface) = header.preface_set() else {
-        let message = format_args!("none of the {} sets is a Preface", header.len());
+        let message = format!("none of the {} sets is a Preface", header.len());
         report.at(&MISSING, header.sets().next().and_then(|set| set.offset()), message);
         return None;
     };
@@ -46,7 +46,7 @@ pub(super) fn find<'a>(header: &'a Header, report: &mut Report) -> Option<SetVie
         && let Some(first) =
             earlier.find(|set| set.is::<InterchangeObject>() && is_below_preface(set))
     {
-        let message = format_args!("{} comes before it; expected it first", a(first.class_name()));
+        let message = format!("{} comes before it; expected it first", a(first.class_name()));
         report.set(&FIRST, preface, message);
     }
     Some(preface)
@@ -88,7 +88,7 @@ fn check_generations(preface: SetView, report: &mut Report) {
     for set in list {
         match report.value(set, properties::GENERATION_ID) {
             Some(id) if !generations.insert(id) => {
-                let message = format_args!("an earlier Identification has {} too", id.urn());
+                let message = format!("an earlier Identification has {} too", id.urn());
                 report.property(&GENERATION_DUPLICATE, set, properties::GENERATION_ID, message);
             }
             id => has_all &= id.is_some(),

@@ -44,7 +44,7 @@ pub(super) fn check(scope: Scope, track: &Track, report: &mut Report) {
     }
     let is_sequence = segment.is::<Sequence>();
     if !is_sequence && segment.class().is_some() {
-        let message = format_args!("it leads to {}; expected a Sequence", a(segment.class_name()));
+        let message = format!("it leads to {}; expected a Sequence", a(segment.class_name()));
         report.property(&NO_SEQUENCE, track.set, properties::TRACK_SEGMENT, message);
     }
     if track.kind == TrackKind::Timecode && track.has_all_components && track.components.is_empty()
@@ -71,7 +71,7 @@ pub(super) fn check(scope: Scope, track: &Track, report: &mut Report) {
         length.or_else(|| (!is_eventful && set.is::<Event>()).then(|| has(EVENT_POSITION))?)
     });
     if let Some((set, property)) = timed.next() {
-        let message = format_args!("it is present; expected none on {}", a(track.set.class_name()));
+        let message = format!("it is present; expected none on {}", a(track.set.class_name()));
         report.property(&UNTIMED, set, property, message);
     }
 }

@@ -33,7 +33,7 @@ pub(super) fn check(header: &Header, report: &mut Report) {
         } else if set.is::<TlcLabel>() && !report.is_faulty(set) {
             let is_other = |item: &SetView| item.class().is_some() && !item.is::<TlcItem>();
             for item in set.follow_all(p::TLC_ITEMS).into_iter().filter(is_other) {
-                let message = format_args!("it holds a {}; expected a TLCItem", item.class_name());
+                let message = format!("it holds a {}; expected a TLCItem", item.class_name());
                 report.property(&ITEM_CLASS, set, p::TLC_ITEMS.id(), message);
             }
         } else if set.is::<TlcTimeScale>() {
@@ -103,7 +103,7 @@ fn check_ptp(set: SetView, report: &mut Report) {
         [p::INTERVAL_TIME_SCALE.id(), p::INTERVAL_TIME_ZONE.id(), p::INTERVAL_CALENDAR.id()];
     for &origin in &origins[usize::from(set.is::<TlcSt20592>())..] {
         if set.raw().bytes_of(origin).is_some() {
-            let message = format_args!("it is present; expected none in a {}", set.class_name());
+            let message = format!("it is present; expected none in a {}", set.class_name());
             report.property(&PTP_ORIGIN, set, origin, message);
         }
     }

@@ -34,8 +34,7 @@ pub(super) fn check(scope: Scope, report: &mut Report) -> bool {
         if segment.is::<Sequence>() {
             check_sequence(scope, segment, track.is::<EventTrack>(), report);
         } else if segment.class().is_some() && !report.is_faulty(*track) {
-            let message =
-                format_args!("it leads to a {}; expected a TLCSequence", segment.class_name());
+            let message = format!("it leads to a {}; expected a TLCSequence", segment.class_name());
             report.property(&CONTENT, *track, properties::TRACK_SEGMENT.id(), message);
         }
     }
