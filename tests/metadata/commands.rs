@@ -143,7 +143,7 @@ fn info_gives_the_picture_and_timecode_that_ffmpeg_was_asked_for() {
         ),
         (
             "720x480:r=30000/1001",
-            "-flags +ildct -top 0",
+            "-flags +ildct -vf setfield=bff",
             [
                 "00:10:00;02  material package, track 1, base 30",
                 "720x480, interlaced, bottom field first",
@@ -151,7 +151,7 @@ fn info_gives_the_picture_and_timecode_that_ffmpeg_was_asked_for() {
         ),
         (
             "1920x1080:r=25",
-            "-flags +ildct -top 1",
+            "-flags +ildct -vf setfield=tff",
             [
                 "23:59:59:24  material package, track 1, base 25",
                 "1920x1080, interlaced, top field first",

@@ -109,7 +109,9 @@ fn rdd9() {
     let bench = Bench::new();
     // Long enough for a second partition.
     let source = "-f lavfi -i testsrc2=s=64x64:r=30000/1001 -frames:v 320";
-    bench.encode(&format!("{source} -pix_fmt yuv422p -flags +ildct -top 1 -g 15 -bf 2 v.m2v"));
+    bench.encode(&format!(
+        "{source} -pix_fmt yuv422p -flags +ildct -vf setfield=tff -g 15 -bf 2 v.m2v"
+    ));
     bench.encode_sound("a.wav", 2, 24, 512_512);
     let split = "-i v.m2v -i a.wav -filter_complex [1]channelsplit[l][r] -map 0 -map [l] -map [r]";
     bench.judge("v.m2v a.wav --timecode 00:59:59;20", &["rdd9"], split);
@@ -122,8 +124,7 @@ fn rdd9() {
 #[ignore = "needs FFmpeg, GStreamer and mxfuse"]
 fn d10() {
     let bench = Bench::new();
-    let coding =
-        "-frames:v 5 -pix_fmt yuv422p -flags +ildct+low_delay -top 1 -g 1 -q 9 -bufsize 2M";
+    let coding = "-frames:v 5 -pix_fmt yuv422p -flags +ildct+low_delay -vf setfield=tff -g 1 -q 9 -bufsize 2M";
     for (source, bit_rate, bits, samples, unit_size) in [
         ("720x608:r=25", "30M", 24, 9600, 212_992),
         ("720x512:r=30000/1001", "50M", 16, 8008, 261_120),
@@ -200,7 +201,8 @@ fn the_first_field_is_that_of_the_stream() {
     };
     for is_top in [true, false] {
         let encode = |size: &str, output: &str| {
-            let fields = format!("-flags +ildct+ilme -top {}", u8::from(is_top));
+            let order = if is_top { "tff" } else { "bff" };
+            let fields = format!("-flags +ildct+ilme -vf setfield={order}");
             bench.encode(&format!("-f lavfi -i color=s={size} -frames:v 2 {fields} {output}"));
         };
         for size in ["720x480", "720x486", "704x576", "352x288"] {
@@ -222,7 +224,7 @@ fn the_first_field_is_that_of_the_stream() {
 fn avc_intra_has_the_label_and_the_size_of_its_class() {
     let bench = Bench::new();
     let source = "-f lavfi -i color=s=1920x1080:r=25 -frames:v 2 -pix_fmt yuv422p10";
-    bench.encode(&format!("{source} -flags +ildct -top 1 -avcintra-class 100 v.h264"));
+    bench.encode(&format!("{source} -flags +ildct -vf setfield=tff -avcintra-class 100 v.h264"));
     let label = |arguments| {
         bench.wrap(arguments);
         bench.first::<CdciDescriptor>().picture_compression.unwrap()
